@@ -1,0 +1,21 @@
+package org.fctsp.format;
+
+/** Plain decimal numbers. Java's own parser would also take "1f", "0x1p3" and "NaN". */
+public final class Decimal {
+    private Decimal() {}
+
+    /** The number, or NaN if the text is not one. */
+    public static double parse(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if ((c < '0' || c > '9') && "+-.eE".indexOf(c) < 0) {
+                return Double.NaN;
+            }
+        }
+        try {
+            return Double.parseDouble(text);
+        } catch (NumberFormatException notANumber) {
+            return Double.NaN;
+        }
+    }
+}

@@ -1,0 +1,139 @@
+package org.fctsp.format;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.fctsp.problem.Coordinates;
+import org.fctsp.problem.CostMatrix;
+import org.fctsp.problem.Costs;
+import org.fctsp.problem.ErrorCode;
+import org.fctsp.problem.Metric;
+import org.fctsp.problem.Problem;
+import org.fctsp.problem.RequestException;
+import org.fctsp.problem.Shape;
+import org.fctsp.problem.Stops;
+import org.fctsp.solver.Algorithm;
+import org.fctsp.solver.Options;
+import org.jspecify.annotations.Nullable;
+
+/** A request as a reader has found it, before flags are laid over it and it is checked as a whole. */
+public final class Draft {
+    private static final long MOST_PAPER_GENES = 8_000_000;
+    private static final Pattern STOP_PATH = Pattern.compile("/stops/(\\d+)/.*");
+
+    public @Nullable String id;
+    public @Nullable String start;
+    public @Nullable String end;
+    public @Nullable Boolean roundTrip;
+    public List<String> clusterOrder = List.of();
+    public List<String> initialTour = List.of();
+    public Options options = Options.DEFAULTS;
+    public double @Nullable [][] matrix;
+    public @Nullable Metric metric;
+    public @Nullable String metadata;
+
+    /** Whether x and y are a longitude and a latitude. */
+    public boolean geographic;
+
+    /** What to say if the file has no coordinates at all, and no matrix is added. */
+    public @Nullable String missingCoordinates;
+
+    private final Limits limits;
+    private final List<String> ids = new ArrayList<>();
+    private final List<String> labels = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+    private double[] x = new double[64];
+    private double[] y = new double[64];
+    private int[] lines = new int[64];
+
+    public Draft(Limits limits) {
+        this.limits = limits;
+    }
+
+    /** A missing coordinate is NaN, a missing cluster is empty, and an unknown line is 0. */
+    public void addStop(String stopId, String cluster, double stopX, double stopY, int line) {
+        int stop = ids.size();
+        limits.checkStops(stop + 1L);
+        if (stop == x.length) {
+            x = Arrays.copyOf(x, 2 * stop);
+            y = Arrays.copyOf(y, 2 * stop);
+            lines = Arrays.copyOf(lines, 2 * stop);
+        }
+        ids.add(stopId);
+        labels.add(cluster);
+        x[stop] = stopX;
+        y[stop] = stopY;
+        lines[stop] = line;
+    }
+
+    public List<String> ids() {
+        return Collections.unmodifiableList(ids);
+    }
+
+    public void warn(String sentence) {
+        if (!warnings.contains(sentence)) {
+            warnings.add(sentence);
+        }
+    }
+
+    public Request toRequest() {
+        try {
+            return checked();
+        } catch (RequestException fault) {
+            Matcher stop = STOP_PATH.matcher(fault.path());
+            int line = stop.matches() ? lines[Integer.parseInt(stop.group(1))] : 0;
+            throw line == 0 ? fault : new RequestException(fault.code(), fault.path(), "Line " + line + ": " + fault.getMessage());
+        }
+    }
+
+    private Request checked() {
+        Stops stops = new Stops(ids, labels);
+        Coordinates places = places();
+        Costs costs = matrix == null ? Objects.requireNonNull(places) : new CostMatrix(matrix);
+        Problem problem = new Problem(stops, costs, Shape.of(stops, start, end, roundTrip, clusterOrder), places);
+        checkOptions();
+        List<Integer> sketch = new ArrayList<>();
+        for (String stop : initialTour) {
+            sketch.add(stops.require(stop, "/initialTour/" + sketch.size()));
+        }
+        List<String> all = new ArrayList<>(warnings);
+        if (end != null && end.equals(start) && Boolean.FALSE.equals(roundTrip)) {
+            all.add("The end is the start but roundTrip is false, so the leg back is not counted.");
+        }
+        all.addAll(LikelyMistakes.in(problem, sketch));
+        return new Request(id, problem, options, List.copyOf(sketch), metadata, List.copyOf(all));
+    }
+
+    private void checkOptions() {
+        limits.checkSolveMs(Objects.requireNonNullElse(options.timeLimitMs(), 0L));
+        if (options.algorithm() == Algorithm.PAPER && (long) options.paper().populationSize() * ids.size() > MOST_PAPER_GENES) {
+            throw new RequestException(ErrorCode.LIMIT_EXCEEDED, "/options/paper/populationSize", "The population times the stops is over " + MOST_PAPER_GENES + "; lower populationSize.");
+        }
+    }
+
+    private @Nullable Coordinates places() {
+        int count = ids.size();
+        for (int stop = 0; stop < count; stop++) {
+            if (Double.isNaN(x[stop]) || Double.isNaN(y[stop])) {
+                if (matrix != null) {
+                    return null;
+                }
+                if (missingCoordinates != null) {
+                    throw RequestException.invalid("/stops", missingCoordinates);
+                }
+                String axis = geographic ? (Double.isNaN(y[stop]) ? "lat" : "lon") : (Double.isNaN(x[stop]) ? "x" : "y");
+                throw RequestException.invalid("/stops/" + stop + "/" + axis, "The stop " + RequestException.quote(ids.get(stop)) + " has no " + axis + "; give every stop x and y, or lat and lon, or give a matrix.");
+            }
+        }
+        Metric natural = geographic ? Metric.HAVERSINE : Metric.EUCLIDEAN;
+        Metric chosen = metric == null || matrix != null ? natural : metric;
+        if ((chosen == Metric.HAVERSINE) != geographic) {
+            throw RequestException.invalid("/metric", "The metric " + chosen + " does not fit " + (geographic ? "lat and lon" : "x and y") + "; use " + natural + ", or give " + (geographic ? "x and y." : "lat and lon."));
+        }
+        return new Coordinates(chosen, Arrays.copyOf(x, count), Arrays.copyOf(y, count));
+    }
+}

@@ -1,0 +1,41 @@
+package org.fctsp.format;
+
+import java.util.List;
+import java.util.Objects;
+import org.fctsp.problem.RequestException;
+import org.fctsp.solver.Options;
+import org.fctsp.solver.StopReason;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the events of one job, which share these fields. */
+public record JobEvents(String id, String job, Options options, List<String> warnings, @Nullable String metadata) {
+    /** The job of a solve that never went through Kafka. */
+    public static final String LOCAL = "local";
+
+    public static JobEvents of(Request request, String fallbackId, String job) {
+        return new JobEvents(Objects.requireNonNullElse(request.id(), fallbackId), job, request.options(), request.warnings(), request.metadata());
+    }
+
+    /** For a request that has not been read whole. */
+    public static JobEvents unread(String id, String job, @Nullable String metadata) {
+        return new JobEvents(id, job, Options.DEFAULTS, List.of(), metadata);
+    }
+
+    public Event improved(long sequence, Event.Route route, long elapsedMs) {
+        return event(sequence, Event.Status.IMPROVED, route, elapsedMs, null, null);
+    }
+
+    public Event finished(long sequence, Event.@Nullable Route route, long elapsedMs, StopReason reason) {
+        Event.Status status = reason == StopReason.CANCELLED ? Event.Status.CANCELLED : Event.Status.COMPLETED;
+        return event(sequence, status, route, elapsedMs, reason, null);
+    }
+
+    public Event refused(long sequence, RequestException fault, long elapsedMs) {
+        Event.Status status = fault.code().isRejection() ? Event.Status.REJECTED : Event.Status.FAILED;
+        return event(sequence, status, null, elapsedMs, null, new Event.Fault(fault.code(), fault.getMessage(), fault.path()));
+    }
+
+    private Event event(long sequence, Event.Status status, Event.@Nullable Route route, long elapsedMs, @Nullable StopReason reason, Event.@Nullable Fault error) {
+        return new Event(id, job, sequence, status, route, elapsedMs, reason, options.algorithm().label(), options.seed(), warnings, error, metadata);
+    }
+}

@@ -1,0 +1,128 @@
+package org.fctsp.format.file;
+
+import static org.fctsp.problem.RequestException.quote;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fctsp.problem.RequestException;
+
+/** Finds the columns of a table, or the properties of GeoJSON, that hold a stop's fields. */
+final class Columns {
+    static final int ABSENT = -1;
+    private static final Map<String, List<String>> NAMES = Map.of(
+            "id", List.of("id", "name"),
+            "lat", List.of("lat", "latitude"),
+            "lon", List.of("lon", "lng", "long", "longitude"),
+            "x", List.of("x"),
+            "y", List.of("y"),
+            "cluster", List.of("cluster", "zone", "group", "area", "aisle"));
+    private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
+
+    private final List<String> headings;
+    private final Map<String, String> chosen;
+
+    Columns(List<String> headings, Map<String, String> chosen) {
+        this.headings = headings;
+        this.chosen = chosen;
+        for (String role : chosen.keySet()) {
+            if (!NAMES.containsKey(role)) {
+                throw RequestException.malformed("--columns names the role " + quote(role) + "; use id, lat, lon, x, y or cluster.");
+            }
+        }
+    }
+
+    /** How much this looks like a header: the roles that it has a column for. */
+    long rolesFound() {
+        return NAMES.keySet().stream().filter(role -> !matching(role).isEmpty()).count();
+    }
+
+    boolean isGeographic() {
+        return !chosen.containsKey("x") && !chosen.containsKey("y") && !(matching("lat").isEmpty() && matching("lon").isEmpty());
+    }
+
+    /** A guess between two coordinates could move every stop, so that is an error. */
+    int coordinate(String role) {
+        List<Integer> found = required(role);
+        if (found.size() > 1) {
+            throw RequestException.malformed("Any of the columns " + list(found) + " could be " + role + "; choose one with --columns " + role + "=NAME.");
+        }
+        return found.isEmpty() ? ABSENT : found.get(0);
+    }
+
+    int cluster(Consumer<String> warnings) {
+        List<Integer> found = required("cluster");
+        if (found.isEmpty()) {
+            warnings.accept("No cluster column was found, so every stop stands alone; name one with --columns cluster=NAME.");
+            return ABSENT;
+        }
+        if (found.size() > 1) {
+            warnings.accept("Any of the columns " + list(found) + " could be the cluster, and the first is used; choose with --columns cluster=NAME.");
+        }
+        return found.get(0);
+    }
+
+    /** A heading that only contains "id" is taken if its values can tell the stops apart. */
+    int id(IntPredicate hasUniqueValues, Consumer<String> warnings) {
+        List<Integer> found = required("id");
+        if (!found.isEmpty() && (chosen.containsKey("id") || isExactly(found.get(0), names("id")))) {
+            return found.get(0);
+        }
+        for (int column : found) {
+            if (hasUniqueValues.test(column) && !matching("cluster").contains(column)) {
+                if (found.size() > 1) {
+                    warnings.accept("The ids are taken from " + quote(headings.get(column)) + "; choose another column with --columns id=NAME.");
+                }
+                return column;
+            }
+        }
+        warnings.accept("No id column was found, so the stops are numbered from 0; name one with --columns id=NAME.");
+        return ABSENT;
+    }
+
+    String all() {
+        return list(IntStream.range(0, headings.size()).boxed().toList());
+    }
+
+    private List<Integer> required(String role) {
+        List<Integer> found = matching(role);
+        String name = chosen.get(role);
+        if (found.isEmpty() && name != null) {
+            throw RequestException.malformed("There is no column " + quote(name) + "; choose from " + all() + ".");
+        }
+        return found;
+    }
+
+    /** The columns with one of the role's names, best first; failing that, those with such a word in the heading. */
+    private List<Integer> matching(String role) {
+        List<Integer> found = new ArrayList<>();
+        for (String name : names(role)) {
+            IntStream.range(0, headings.size()).filter(column -> isExactly(column, List.of(name))).forEach(found::add);
+        }
+        if (found.isEmpty() && !chosen.containsKey(role)) {
+            IntStream.range(0, headings.size())
+                    .filter(column -> WORD_BREAK.splitAsStream(headings.get(column)).anyMatch(word -> names(role).contains(word.toLowerCase(Locale.ROOT))))
+                    .forEach(found::add);
+        }
+        return found;
+    }
+
+    private List<String> names(String role) {
+        String name = chosen.get(role);
+        return name == null ? NAMES.getOrDefault(role, List.of()) : List.of(name.strip());
+    }
+
+    private boolean isExactly(int column, List<String> names) {
+        return names.stream().anyMatch(headings.get(column)::equalsIgnoreCase);
+    }
+
+    private String list(List<Integer> columns) {
+        return columns.stream().limit(30).map(column -> quote(headings.get(column))).collect(Collectors.joining(", "));
+    }
+}

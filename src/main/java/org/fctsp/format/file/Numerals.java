@@ -1,0 +1,80 @@
+package org.fctsp.format.file;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+import org.fctsp.format.Decimal;
+import org.fctsp.problem.RequestException;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a table's numbers, having settled from all of them whether its decimal mark is a point or a comma. */
+final class Numerals {
+    private static final Pattern COULD_BE_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final Pattern POINT_GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}(?:[. ']\\d{3})++(?:,\\d*+)?");
+    private static final Pattern COMMA_GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}(?:[, ']\\d{3})++(?:\\.\\d*+)?");
+
+    private final boolean decimalComma;
+    private final boolean degrees;
+
+    /** Degrees never reach a thousand, so in them either mark is a decimal one. */
+    Numerals(List<Table.Row> rows, IntPredicate numericColumns, char delimiter, boolean degrees, Consumer<String> warnings) {
+        this.degrees = degrees;
+        Boolean comma = null;
+        Table.Row doubtfulRow = null;
+        String doubtful = "";
+        for (int i = 0; i < rows.size() && comma == null && !degrees; i++) {
+            List<String> cells = rows.get(i).cells();
+            for (int column = 0; column < cells.size() && comma == null; column++) {
+                String cell = numericColumns.test(column) ? signed(cells.get(column)) : "";
+                if (!COULD_BE_THOUSANDS.matcher(cell).matches()) {
+                    comma = showsDecimalComma(cell);
+                } else if (doubtfulRow == null) {
+                    doubtfulRow = rows.get(i);
+                    doubtful = cell;
+                }
+            }
+        }
+        if (comma == null && doubtfulRow != null) {
+            comma = doubtful.contains(",");
+            if (comma && delimiter != ';') {
+                throw Text.faultAt(doubtfulRow.line(), "The comma in " + RequestException.quote(doubtful) + " could mark decimals or thousands; write decimals with a point, and no thousands.");
+            }
+            if (delimiter == ';') {
+                warnings.accept("The mark in numbers such as " + RequestException.quote(doubtful) + " could mean thousands; it was read as a decimal mark.");
+            }
+        }
+        decimalComma = Boolean.TRUE.equals(comma);
+    }
+
+    private static @Nullable Boolean showsDecimalComma(String cell) {
+        int comma = cell.lastIndexOf(',');
+        int point = cell.lastIndexOf('.');
+        if (comma == point) {
+            return null;
+        }
+        boolean lastMarkRepeats = comma > point ? cell.indexOf(',') != comma : cell.indexOf('.') != point;
+        return (comma > point) != lastMarkRepeats;
+    }
+
+    private static String signed(String cell) {
+        return cell.replace('\u2212', '-');
+    }
+
+    double read(Table.Row row, int column, String heading) {
+        String cell = signed(row.cell(column));
+        String plain;
+        if (degrees) {
+            plain = (cell.endsWith("\u00b0") ? cell.substring(0, cell.length() - 1) : cell).replace(',', '.');
+        } else if ((decimalComma ? POINT_GROUPED : COMMA_GROUPED).matcher(cell).matches()) {
+            plain = cell.replaceAll(decimalComma ? "[. ']" : "[, ']", "").replace(',', '.');
+        } else {
+            plain = decimalComma && !cell.contains(".") ? cell.replace(',', '.') : decimalComma ? "" : cell;
+        }
+        double value = Decimal.parse(plain);
+        if (Double.isNaN(value)) {
+            throw Text.faultAt(row.line(), heading + " is " + RequestException.quote(cell) + "; give a number like " + (decimalComma ? "12,5" : "12.5") + ".");
+        }
+        return value;
+    }
+}

@@ -1,0 +1,46 @@
+package org.fctsp.format.file;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.fctsp.format.Draft;
+import org.fctsp.format.Limits;
+import org.fctsp.format.Request;
+import org.fctsp.format.json.Envelope;
+import org.fctsp.format.json.Json;
+import org.fctsp.format.json.RequestReader;
+import org.fctsp.problem.RequestException;
+
+/** Reads a file of stops in any format, which it tells by the content. */
+public final class ProblemFiles {
+    private ProblemFiles() {}
+
+    public static Request read(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return read(Text.read(in, Limits.DEFAULTS), Map.of(), Limits.DEFAULTS).toRequest();
+        }
+    }
+
+    /** The columns, if any, name a table's headers or GeoJSON's properties by role: id, lat, lon, x, y or cluster. */
+    public static Draft read(Text text, Map<String, String> columns, Limits limits) {
+        if (text.content().isBlank()) {
+            throw RequestException.malformed("The file is empty; give one that lists stops.");
+        }
+        if (!text.isJson() && TsplibFile.recognises(text.content())) {
+            return TsplibReader.read(new TsplibFile(text.content()), limits);
+        }
+        Draft draft = text.isJson() ? readJson(text.utf8(), columns, limits) : CsvStops.read(text.content(), columns, limits);
+        if (text.guessed()) {
+            draft.warn("The file is not UTF-8, and was read as Windows-1252; if names look wrong, save it as UTF-8.");
+        }
+        return draft;
+    }
+
+    private static Draft readJson(byte[] bytes, Map<String, String> columns, Limits limits) {
+        Envelope envelope = Envelope.of(bytes, limits);
+        envelope.requireReadable();
+        return envelope.geoJson() ? GeoJsonStops.read(Json.tree(bytes), columns, limits) : RequestReader.read(bytes, envelope, limits);
+    }
+}

@@ -1,0 +1,54 @@
+package org.fctsp.format.file;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+
+/** Delimited text as rows of trimmed cells, without its empty rows. */
+final class Table {
+    static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
+
+    private Table() {}
+
+    record Row(int line, List<String> cells) {
+        /** Empty for a column that the row does not reach, or for -1. */
+        String cell(int column) {
+            return column >= 0 && column < cells.size() ? cells.get(column) : "";
+        }
+    }
+
+    /** At most so many rows, each without the empty cells at its end. */
+    static List<Row> rows(String content, char delimiter, long most) {
+        List<Row> rows = new ArrayList<>();
+        try (CsvReader<CsvRecord> reader = CsvReader.builder().fieldSeparator(delimiter).ofCsvRecord(content)) {
+            for (Iterator<CsvRecord> records = reader.iterator(); rows.size() < most && records.hasNext(); ) {
+                CsvRecord record = records.next();
+                List<String> cells = new ArrayList<>(record.getFields());
+                cells.replaceAll(Table::bare);
+                while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+                    cells.remove(cells.size() - 1);
+                }
+                if (!cells.isEmpty()) {
+                    rows.add(new Row((int) record.getStartingLineNumber(), cells));
+                }
+            }
+        } catch (IOException | CsvParseException fault) {
+            throw Text.faultAt(rows.isEmpty() ? 1 : rows.get(rows.size() - 1).line() + 1, "The row is too long to be CSV; check for an unclosed quote.");
+        }
+        return rows;
+    }
+
+    /** Quotes after a space are not CSV's own, and ="007" is how a spreadsheet is told to keep the zeros. */
+    private static String bare(String cell) {
+        String text = Text.trim(cell);
+        boolean paddedQuote = text.startsWith("\"") && !cell.startsWith("\"");
+        if (text.length() >= 3 && text.endsWith("\"") && (paddedQuote || text.startsWith("=\""))) {
+            return Text.trim(text.substring(text.indexOf('"') + 1, text.length() - 1));
+        }
+        return text;
+    }
+}

@@ -1,0 +1,149 @@
+package org.fctsp.format.json;
+
+import static org.fctsp.problem.RequestException.quote;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.fctsp.format.Decimal;
+import org.fctsp.format.Limits;
+import org.fctsp.format.Plain;
+import org.fctsp.problem.RequestException;
+import org.jspecify.annotations.Nullable;
+
+/** A JSON parser that reads the value it stands on as a given type, and says what is wrong and where if it cannot. */
+final class Cursor {
+    private static final int MOST_UNKNOWN_FIELDS = 20;
+
+    final JsonParser parser;
+    private final Consumer<String> warnings;
+    private final Set<String> unknown = new HashSet<>();
+
+    Cursor(JsonParser parser, Consumer<String> warnings) {
+        this.parser = parser;
+        this.warnings = warnings;
+    }
+
+    /** Moves to the value of the object's next field that is not null, and returns its name; null at the end. */
+    @Nullable String nextField() throws IOException {
+        for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+            if (parser.nextToken() != JsonToken.VALUE_NULL) {
+                return name;
+            }
+        }
+        return null;
+    }
+
+    boolean nextElement() throws IOException {
+        return parser.nextToken() != JsonToken.END_ARRAY;
+    }
+
+    void expect(JsonToken token, String what) throws IOException {
+        if (parser.currentToken() != token) {
+            throw wrong(what);
+        }
+    }
+
+    /** Python writes a missing value as NaN. */
+    boolean isMissing() throws IOException {
+        JsonToken token = parser.currentToken();
+        return token == JsonToken.VALUE_NULL || (token == JsonToken.VALUE_NUMBER_FLOAT && Double.isNaN(parser.getDoubleValue()));
+    }
+
+    String text() throws IOException {
+        if (isMissing() || !(parser.currentToken() == JsonToken.VALUE_STRING || parser.currentToken().isNumeric())) {
+            throw wrong("text or a number");
+        }
+        return parser.getText();
+    }
+
+    List<String> texts(Limits limits) throws IOException {
+        expect(JsonToken.START_ARRAY, "an array");
+        List<String> texts = new ArrayList<>();
+        while (nextElement()) {
+            // A round trip is often written with its first stop again at the end.
+            limits.checkStops(texts.size());
+            texts.add(text());
+        }
+        return texts;
+    }
+
+    double number() throws IOException {
+        double value = Double.NaN;
+        if (parser.currentToken().isNumeric()) {
+            value = parser.getDoubleValue();
+        } else if (parser.currentToken() == JsonToken.VALUE_STRING) {
+            value = Decimal.parse(parser.getText().strip());
+        }
+        if (Double.isNaN(value)) {
+            throw wrong("a number");
+        }
+        return value;
+    }
+
+    double number(double least, double most) throws IOException {
+        double value = number();
+        if (value < least || value > most) {
+            throw wrong("a number from " + Plain.number(least, 6) + (most == Double.MAX_VALUE ? " up" : " to " + Plain.number(most, 6)));
+        }
+        return value;
+    }
+
+    long whole(long least, long most) throws IOException {
+        try {
+            String text = parser.getText().strip();
+            if (text.length() < 40 && !Double.isNaN(Decimal.parse(text))) {
+                long value = new BigDecimal(text).longValueExact();
+                if (value >= least && value <= most) {
+                    return value;
+                }
+            }
+        } catch (ArithmeticException | NumberFormatException notWhole) {
+            // Falls through to the same error as a value out of range.
+        }
+        throw wrong("a whole number" + (least == Long.MIN_VALUE ? " of 64 bits" : " from " + least + (most == Long.MAX_VALUE ? " up" : " to " + most)));
+    }
+
+    boolean bool() throws IOException {
+        if (!parser.getText().equalsIgnoreCase("true") && !parser.getText().equalsIgnoreCase("false")) {
+            throw wrong("true or false");
+        }
+        return Boolean.parseBoolean(parser.getText());
+    }
+
+    <E extends Enum<E>> E choice(E[] choices, Function<E, String> label) throws IOException {
+        for (E choice : choices) {
+            if (choice.name().equalsIgnoreCase(parser.getText())) {
+                return choice;
+            }
+        }
+        throw wrong("one of " + Arrays.stream(choices).map(label).collect(Collectors.joining(", ")));
+    }
+
+    void skipUnknown(String name, String where, List<String> known) throws IOException {
+        if (unknown.size() < MOST_UNKNOWN_FIELDS && unknown.add(where + name)) {
+            String near = NearMatch.of(name, known);
+            warnings.accept("The field " + quote(name) + " of " + where + " is unknown and ignored" + (near == null ? "." : "; did you mean '" + near + "'?"));
+        }
+        parser.skipChildren();
+    }
+
+    RequestException wrong(String wanted) throws IOException {
+        JsonToken token = parser.currentToken();
+        String found = token == JsonToken.START_OBJECT ? "an object" : token == JsonToken.START_ARRAY ? "an array" : quote(parser.getText());
+        return RequestException.invalid(path(), "The value at " + path() + " is " + found + "; give " + wanted + ".");
+    }
+
+    String path() {
+        return parser.getParsingContext().pathAsPointer().toString();
+    }
+}

@@ -1,0 +1,169 @@
+package org.fctsp.format.json;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.Set;
+import org.fctsp.format.Decimal;
+import org.fctsp.format.Limits;
+import org.fctsp.problem.ErrorCode;
+import org.fctsp.problem.RequestException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one pass over a request tells without building anything: who asked, how big it is, and whether it is worth
+ * reading. The id and metadata are there even for most bad requests, so that their answers can be matched.
+ *
+ * @param values the number of JSON values outside the matrix
+ * @param fault why the request cannot be read, if it cannot
+ */
+public record Envelope(
+        @Nullable String id,
+        @Nullable String metadata,
+        long stops,
+        long matrixCells,
+        long values,
+        boolean geoJson,
+        @Nullable RequestException fault) {
+    public static final int MOST_ID_CHARS = 1000;
+    private static final int MOST_METADATA_BYTES = 4096;
+
+    public static Envelope of(byte[] bytes, Limits limits) {
+        Scan scan = new Scan(limits);
+        try (JsonParser parser = Json.lenientFactory(Integer.MAX_VALUE).createParser(bytes)) {
+            scan.read(parser);
+        } catch (IOException syntax) {
+            scan.fault = Json.malformed(syntax);
+        } catch (RequestException fault) {
+            scan.fault = fault;
+        }
+        return new Envelope(scan.id, scan.metadata, scan.stops, scan.cells, scan.values, scan.geoJson, scan.fault);
+    }
+
+    public void requireReadable() {
+        if (fault != null) {
+            throw fault;
+        }
+    }
+
+    private static final class Scan {
+        final Limits limits;
+        final Set<String> seen = new HashSet<>();
+        @Nullable String id;
+        @Nullable String metadata;
+        @Nullable RequestException fault;
+        long stops;
+        long cells;
+        long values;
+        boolean geoJson;
+
+        Scan(Limits limits) {
+            this.limits = limits;
+        }
+
+        void read(JsonParser parser) throws IOException {
+            JsonToken first = parser.nextToken();
+            if (first != JsonToken.START_OBJECT) {
+                throw RequestException.malformed("The request is " + (first == null ? "empty" : "not a JSON object") + "; give an object with a 'stops' array.");
+            }
+            Cursor cursor = new Cursor(parser, warning -> {});
+            for (String name = cursor.nextField(); name != null; name = cursor.nextField()) {
+                try {
+                    readField(name, cursor);
+                } catch (RequestException invalid) {
+                    // The scan goes on, because the id may come later. A future version explains any other fault.
+                    fault = fault == null || invalid.code() == ErrorCode.UNSUPPORTED_VERSION ? invalid : fault;
+                }
+                skip(name, parser);
+            }
+            if (parser.nextToken() != null) {
+                throw RequestException.malformed("More JSON follows the request, at line " + parser.currentLocation().getLineNr() + "; give one request at a time.");
+            }
+            if (fault == null) {
+                limits.checkStops(stops);
+            }
+        }
+
+        private void readField(String name, Cursor cursor) throws IOException {
+            if (RequestReader.FIELDS.contains(name) && !seen.add(name)) {
+                throw RequestException.invalid("/" + name, "The field '" + name + "' is given twice; keep one.");
+            }
+            switch (name) {
+                case "id" -> readId(cursor);
+                case "metadata" -> readMetadata(cursor);
+                case "features" -> geoJson = !seen.contains("stops");
+                case "stops" -> geoJson = false;
+                case "schemaVersion" -> {
+                    if (cursor.number() != 1) {
+                        throw new RequestException(ErrorCode.UNSUPPORTED_VERSION, "/schemaVersion", "The schemaVersion is " + RequestException.quote(cursor.text()) + ", and this release reads only 1; send version 1, or upgrade.");
+                    }
+                }
+                default -> {}
+            }
+        }
+
+        private void readId(Cursor cursor) throws IOException {
+            if (cursor.text().length() > MOST_ID_CHARS) {
+                throw cursor.wrong("an id of at most " + MOST_ID_CHARS + " characters");
+            }
+            id = cursor.text().isEmpty() ? null : cursor.text();
+        }
+
+        private void readMetadata(Cursor cursor) throws IOException {
+            cursor.expect(JsonToken.START_OBJECT, "an object");
+            JsonParser parser = cursor.parser;
+            int[] depth = {0};
+            byte[] copy = Json.write(json -> depth[0] = copy(parser, json));
+            if (depth[0] < 0) {
+                throw limits.tooDeep();
+            }
+            if (depth[0] > 0 || copy.length > MOST_METADATA_BYTES) {
+                throw new RequestException(ErrorCode.LIMIT_EXCEEDED, "/metadata", "The metadata is over the fixed limit of " + MOST_METADATA_BYTES + " bytes; send a reference to it instead.");
+            }
+            metadata = new String(copy, UTF_8);
+        }
+
+        /** Copies an object, numbers digit for digit. Returns 0 if whole, above 0 if too long, below if too deep. */
+        private int copy(JsonParser parser, JsonGenerator json) throws IOException {
+            int depth = 0;
+            long chars = 0;
+            for (JsonToken token = parser.currentToken(); ; token = parser.nextToken()) {
+                depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
+                chars += Math.max(1, parser.getTextLength());
+                if (depth >= limits.maxJsonDepth() || chars > MOST_METADATA_BYTES) {
+                    return chars > MOST_METADATA_BYTES ? 1 : -1;
+                }
+                if (!token.isNumeric()) {
+                    json.copyCurrentEvent(parser);
+                } else if (Double.isNaN(Decimal.parse(parser.getText()))) {
+                    json.writeNull();
+                } else {
+                    json.writeNumber(parser.getText());
+                }
+                if (depth == 0) {
+                    return 0;
+                }
+            }
+        }
+
+        /** Moves to the end of a top-level field, from anywhere inside it. */
+        private void skip(String name, JsonParser parser) throws IOException {
+            boolean inMatrix = name.equals("matrix");
+            boolean inStops = name.equals("stops");
+            while (parser.getParsingContext().getNestingDepth() > 1) {
+                JsonToken token = parser.nextToken();
+                int depth = parser.getParsingContext().getNestingDepth();
+                if (depth > limits.maxJsonDepth()) {
+                    throw limits.tooDeep();
+                }
+                stops += inStops && depth == 3 && token.isStructStart() ? 1 : 0;
+                cells += inMatrix ? 1 : 0;
+                values += !inMatrix && token.isScalarValue() ? 1 : 0;
+            }
+        }
+    }
+}

@@ -1,0 +1,119 @@
+package org.fctsp.format.json;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.fctsp.format.Draft;
+import org.fctsp.format.Limits;
+import org.fctsp.problem.Costs;
+import org.fctsp.problem.Metric;
+import org.fctsp.problem.RequestException;
+
+/** Reads a request in the contract's JSON. */
+public final class RequestReader {
+    static final List<String> FIELDS = List.of("schemaVersion", "id", "stops", "metric", "matrix", "start", "end", "roundTrip", "clusterOrder", "initialTour", "metadata", "options");
+    private static final List<String> STOP_FIELDS = List.of("id", "cluster", "x", "y", "lat", "lon");
+
+    private final Cursor cursor;
+    private final Draft draft;
+    private final Limits limits;
+    private boolean axesKnown;
+
+    private RequestReader(JsonParser parser, Limits limits) {
+        this.limits = limits;
+        draft = new Draft(limits);
+        cursor = new Cursor(parser, draft::warn);
+    }
+
+    public static Draft read(byte[] bytes, Limits limits) {
+        return read(bytes, Envelope.of(bytes, limits), limits);
+    }
+
+    public static Draft read(byte[] bytes, Envelope envelope, Limits limits) {
+        envelope.requireReadable();
+        try (JsonParser parser = Json.lenientFactory(limits.maxJsonDepth()).createParser(bytes)) {
+            parser.nextToken();
+            Draft draft = new RequestReader(parser, limits).readFields();
+            draft.id = envelope.id();
+            draft.metadata = envelope.metadata();
+            return draft;
+        } catch (IOException fault) {
+            throw Json.malformed(fault);
+        }
+    }
+
+    private Draft readFields() throws IOException {
+        for (String name = cursor.nextField(); name != null; name = cursor.nextField()) {
+            switch (name) {
+                case "schemaVersion", "id", "metadata", "$schema" -> cursor.parser.skipChildren();
+                case "stops" -> readStops();
+                case "metric" -> draft.metric = cursor.choice(Metric.values(), Metric::name);
+                case "matrix" -> draft.matrix = readMatrix();
+                case "start" -> draft.start = cursor.text();
+                case "end" -> draft.end = cursor.text();
+                case "roundTrip" -> draft.roundTrip = cursor.bool();
+                case "clusterOrder" -> draft.clusterOrder = cursor.texts(limits);
+                case "initialTour" -> draft.initialTour = cursor.texts(limits);
+                case "options" -> draft.options = OptionsJson.read(cursor);
+                default -> cursor.skipUnknown(name, "the request", FIELDS);
+            }
+        }
+        if (draft.matrix != null && draft.metric != null) {
+            draft.warn("The metric is ignored, because there is a matrix.");
+        }
+        return draft;
+    }
+
+    private void readStops() throws IOException {
+        cursor.expect(JsonToken.START_ARRAY, "an array of stops");
+        for (int stop = 0; cursor.nextElement(); stop++) {
+            cursor.expect(JsonToken.START_OBJECT, "an object, such as {\"x\": 1, \"y\": 2}");
+            String id = null;
+            String cluster = "";
+            double x = Double.NaN;
+            double y = Double.NaN;
+            for (String name = cursor.nextField(); name != null; name = cursor.nextField()) {
+                switch (name) {
+                    case "id" -> id = cursor.text();
+                    case "cluster" -> cluster = cursor.isMissing() ? "" : cursor.text();
+                    case "x", "lon" -> x = coordinate(name);
+                    case "y", "lat" -> y = coordinate(name);
+                    default -> cursor.skipUnknown(name, "a stop", STOP_FIELDS);
+                }
+            }
+            draft.addStop(id == null ? Integer.toString(stop) : id, cluster, x, y, 0);
+        }
+    }
+
+    private double coordinate(String axis) throws IOException {
+        boolean geographic = axis.length() > 1;
+        if (axesKnown && geographic != draft.geographic) {
+            throw RequestException.invalid(cursor.path(), "The field '" + axis + "' is mixed with " + (geographic ? "x and y" : "lat and lon") + "; use one kind of coordinates for all stops.");
+        }
+        axesKnown = true;
+        draft.geographic = geographic;
+        return cursor.isMissing() ? Double.NaN : cursor.number();
+    }
+
+    private double[][] readMatrix() throws IOException {
+        cursor.expect(JsonToken.START_ARRAY, "an array of rows");
+        List<double[]> rows = new ArrayList<>();
+        double[] row = new double[64];
+        while (cursor.nextElement()) {
+            cursor.expect(JsonToken.START_ARRAY, "a row of costs");
+            limits.checkStops(rows.size() + 1L);
+            int count = 0;
+            while (cursor.nextElement()) {
+                limits.checkStops(count + 1L);
+                row = count < row.length ? row : Arrays.copyOf(row, 2 * count);
+                boolean forbidden = cursor.parser.currentToken() == JsonToken.VALUE_NULL || (count == rows.size() && cursor.isMissing());
+                row[count++] = forbidden ? Costs.FORBIDDEN : cursor.number();
+            }
+            rows.add(Arrays.copyOf(row, count));
+        }
+        return rows.toArray(double[][]::new);
+    }
+}

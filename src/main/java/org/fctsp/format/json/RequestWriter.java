@@ -1,0 +1,89 @@
+package org.fctsp.format.json;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import org.fctsp.format.Request;
+import org.fctsp.problem.Coordinates;
+import org.fctsp.problem.Costs;
+import org.fctsp.problem.Metric;
+import org.fctsp.problem.Problem;
+import org.fctsp.problem.Shape;
+import org.fctsp.problem.Stops;
+
+/** Writes a request in the contract's JSON, on one line. */
+public final class RequestWriter {
+    private RequestWriter() {}
+
+    public static byte[] write(Request request) {
+        Problem problem = request.problem();
+        return Json.write(json -> {
+            json.writeStartObject();
+            json.writeNumberField("schemaVersion", 1);
+            if (request.id() != null) {
+                json.writeStringField("id", request.id());
+            }
+            writeStops(json, problem);
+            if (problem.costs() instanceof Coordinates coordinates) {
+                json.writeStringField("metric", coordinates.metric().name());
+            } else {
+                writeMatrix(json, problem);
+            }
+            writeShape(json, problem.stops(), problem.shape());
+            if (!request.initialTour().isEmpty()) {
+                Json.writeStrings(json, "initialTour", problem.stops().ids(request.sketch()));
+            }
+            Json.writeMetadata(json, request.metadata());
+            OptionsJson.write(json, request.options());
+            json.writeEndObject();
+        });
+    }
+
+    private static void writeStops(JsonGenerator json, Problem problem) throws IOException {
+        Coordinates places = problem.places();
+        json.writeArrayFieldStart("stops");
+        for (int stop = 0; stop < problem.size(); stop++) {
+            json.writeStartObject();
+            json.writeStringField("id", problem.stops().id(stop));
+            if (places != null) {
+                boolean geographic = places.metric() == Metric.HAVERSINE;
+                Json.writeNumber(json, geographic ? "lon" : "x", places.x(stop));
+                Json.writeNumber(json, geographic ? "lat" : "y", places.y(stop));
+            }
+            if (problem.stops().clusterOf(stop) != Stops.NONE) {
+                json.writeStringField("cluster", problem.stops().labelOf(stop));
+            }
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private static void writeMatrix(JsonGenerator json, Problem problem) throws IOException {
+        json.writeArrayFieldStart("matrix");
+        for (int from = 0; from < problem.size(); from++) {
+            json.writeStartArray();
+            for (int to = 0; to < problem.size(); to++) {
+                double cost = problem.costs().cost(from, to);
+                if (cost == Costs.FORBIDDEN) {
+                    json.writeNull();
+                } else {
+                    Json.writeNumber(json, cost);
+                }
+            }
+            json.writeEndArray();
+        }
+        json.writeEndArray();
+    }
+
+    private static void writeShape(JsonGenerator json, Stops stops, Shape shape) throws IOException {
+        if (shape.hasStart()) {
+            json.writeStringField("start", stops.id(shape.start()));
+        }
+        if (shape.hasEnd()) {
+            json.writeStringField("end", stops.id(shape.end()));
+        }
+        json.writeBooleanField("roundTrip", shape.roundTrip());
+        if (shape.isOrdered()) {
+            Json.writeStrings(json, "clusterOrder", shape.clusterOrder().stream().map(stops::label).toList());
+        }
+    }
+}

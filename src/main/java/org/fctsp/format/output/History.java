@@ -1,0 +1,38 @@
+package org.fctsp.format.output;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fctsp.format.Event;
+
+/** A job's events, thinned as they come, so that a replay stays small however long the search. */
+public final class History {
+    private static final int MOST_FRAMES = 60;
+    private static final int MOST_STOPS_IN_FRAMES = 120_000;
+
+    private final List<Event> frames = new ArrayList<>();
+
+    /** Keeps the first and the last, and of the rest those that best show the fall in cost. */
+    public synchronized void add(Event event) {
+        Event.Route route = event.route();
+        if (route == null) {
+            return;
+        }
+        frames.add(event);
+        if (frames.size() > Math.max(3, Math.min(MOST_FRAMES, MOST_STOPS_IN_FRAMES / route.tour().size()))) {
+            int dullest = 1;
+            for (int i = 2; i < frames.size() - 1; i++) {
+                dullest = span(i) < span(dullest) ? i : dullest;
+            }
+            frames.remove(dullest);
+        }
+    }
+
+    synchronized List<Event> frames() {
+        return List.copyOf(frames);
+    }
+
+    /** The gap that dropping a frame would leave, on a logarithmic scale of time, as the chart has. */
+    private double span(int frame) {
+        return (frames.get(frame + 1).elapsedMs() + 1.0) / (frames.get(frame - 1).elapsedMs() + 1.0);
+    }
+}

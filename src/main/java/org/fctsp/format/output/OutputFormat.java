@@ -1,0 +1,62 @@
+package org.fctsp.format.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.fctsp.format.Event;
+import org.fctsp.format.Plain;
+import org.fctsp.format.file.TourFile;
+import org.fctsp.format.json.EventJson;
+import org.fctsp.problem.Coordinates;
+import org.fctsp.problem.Problem;
+import org.fctsp.problem.RequestException;
+
+/** The files that a result can be saved as. */
+public enum OutputFormat {
+    JSON,
+    CSV,
+    GEOJSON,
+    TOUR,
+    HTML;
+
+    /** The format that the file's extension names, if the problem can be written in it. */
+    public static OutputFormat of(String fileName, Problem problem) {
+        String extension = fileName.substring(fileName.lastIndexOf('.') + 1).toUpperCase(Locale.ROOT);
+        OutputFormat format = Arrays.stream(values()).filter(known -> known.name().equals(extension)).findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("The output " + RequestException.quote(fileName) + " has no known extension; use .json, .csv, .geojson, .tour or .html."));
+        Coordinates places = problem.places();
+        if (format == GEOJSON && (places == null || !places.metric().isSpherical())) {
+            throw new IllegalArgumentException("GeoJSON needs stops with lat and lon; use .csv or .html for these.");
+        }
+        return format;
+    }
+
+    /** The event must have a tour of this problem. */
+    public byte[] write(Problem problem, Event last, History history) {
+        Event.Route route = Objects.requireNonNull(last.route());
+        int[] tour = route.tour().stream().mapToInt(id -> problem.stops().require(id, "/tour")).toArray();
+        return switch (this) {
+            case JSON -> (new String(EventJson.write(last), UTF_8) + "\n").getBytes(UTF_8);
+            case CSV -> CsvRoute.write(problem, tour);
+            case GEOJSON -> GeoJsonRoute.write(problem, tour, last.id(), route.cost());
+            case TOUR -> tsplibTour(problem, last.id(), route);
+            case HTML -> RoutePage.write(problem, last, history.frames());
+        };
+    }
+
+    private static byte[] tsplibTour(Problem problem, String id, Event.Route route) {
+        Map<String, Integer> numberOfId = new HashMap<>();
+        for (String stop : TourFile.inTsplibOrder(problem.stops().ids(IntStream.range(0, problem.size()).toArray()))) {
+            numberOfId.put(stop, numberOfId.size() + 1);
+        }
+        StringBuilder text = new StringBuilder("NAME : " + Plain.text(id) + "\nCOMMENT : Length = " + Plain.number(route.cost(), 15));
+        text.append("\nTYPE : TOUR\nDIMENSION : ").append(problem.size()).append("\nTOUR_SECTION\n");
+        route.tour().forEach(stop -> text.append(numberOfId.get(stop)).append('\n'));
+        return text.append("-1\nEOF\n").toString().getBytes(UTF_8);
+    }
+}

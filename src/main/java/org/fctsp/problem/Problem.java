@@ -1,0 +1,33 @@
+package org.fctsp.problem;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What to solve. A tour of it is an array of stop numbers.
+ *
+ * @param places where to draw the stops, if that is known; the costs themselves unless those are a matrix
+ */
+public record Problem(Stops stops, Costs costs, Shape shape, @Nullable Coordinates places) {
+    public Problem {
+        if (costs instanceof CostMatrix matrix && matrix.size() != stops.count()) {
+            throw RequestException.invalid(
+                    "/matrix", "The matrix has " + matrix.size() + " rows; give " + stops.count() + ", one per stop.");
+        }
+    }
+
+    public Problem(Stops stops, Costs costs, Shape shape) {
+        this(stops, costs, shape, costs instanceof Coordinates coordinates ? coordinates : null);
+    }
+
+    public int size() {
+        return stops.count();
+    }
+
+    public boolean isSymmetric() {
+        return !(costs instanceof CostMatrix matrix) || matrix.isSymmetric();
+    }
+
+    public boolean forbidsLegs() {
+        return costs instanceof CostMatrix matrix && matrix.forbidsLegs();
+    }
+}

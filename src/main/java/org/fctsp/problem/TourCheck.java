@@ -1,0 +1,94 @@
+package org.fctsp.problem;
+
+import static org.fctsp.problem.RequestException.quote;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Says whether a tour is feasible and what it costs. It shares no code with any search. */
+public final class TourCheck {
+    private TourCheck() {}
+
+    /** One sentence for each broken rule; none if the tour is feasible. */
+    public static List<String> faults(Problem problem, int[] tour) {
+        List<String> faults = new ArrayList<>();
+        checkVisits(problem.stops(), tour, faults);
+        if (tour.length > 0) {
+            checkEnds(problem, tour, faults);
+            checkClusters(problem, tour, faults);
+            checkLegs(problem, tour, faults);
+        }
+        return faults;
+    }
+
+    /** The sum of the legs; infinite if one is forbidden. */
+    public static double cost(Problem problem, int[] tour) {
+        // Compensated, so that decimal costs add up to the decimal that a person expects.
+        double sum = 0;
+        double lost = 0;
+        for (int leg = 0; leg < legCount(problem, tour); leg++) {
+            double cost = problem.costs().cost(tour[leg], tour[(leg + 1) % tour.length]);
+            if (cost == Costs.FORBIDDEN) {
+                return cost;
+            }
+            double next = sum + cost;
+            lost += sum >= cost ? (sum - next) + cost : (cost - next) + sum;
+            sum = next;
+        }
+        return sum + lost;
+    }
+
+    /** How many legs count. Leg i leaves the stop at position i. */
+    public static int legCount(Problem problem, int[] tour) {
+        return problem.shape().roundTrip() && tour.length > 1 ? tour.length : Math.max(0, tour.length - 1);
+    }
+
+    private static void checkVisits(Stops stops, int[] tour, List<String> faults) {
+        int[] visits = new int[stops.count()];
+        for (int stop : tour) {
+            visits[stop]++;
+        }
+        for (int stop = 0; stop < visits.length; stop++) {
+            if (visits[stop] == 0) {
+                faults.add("The stop " + quote(stops.id(stop)) + " is missing.");
+            } else if (visits[stop] > 1) {
+                faults.add("The stop " + quote(stops.id(stop)) + " is visited " + visits[stop] + " times.");
+            }
+        }
+    }
+
+    private static void checkEnds(Problem problem, int[] tour, List<String> faults) {
+        Shape shape = problem.shape();
+        if (shape.hasStart() && tour[0] != shape.start()) {
+            faults.add("The tour does not begin at " + quote(problem.stops().id(shape.start())) + ".");
+        }
+        if (shape.hasEnd() && tour[tour.length - 1] != shape.end()) {
+            faults.add("The tour does not finish at " + quote(problem.stops().id(shape.end())) + ".");
+        }
+    }
+
+    private static void checkClusters(Problem problem, int[] tour, List<String> faults) {
+        Stops stops = problem.stops();
+        List<Integer> runs = stops.runs(tour);
+        int[] runCount = new int[stops.clusterCount()];
+        runs.forEach(cluster -> runCount[cluster]++);
+        for (int cluster = 0; cluster < runCount.length; cluster++) {
+            if (runCount[cluster] > 1) {
+                faults.add("The cluster " + quote(stops.label(cluster)) + " is split into " + runCount[cluster] + " runs.");
+            }
+        }
+        if (problem.shape().isOrdered() && !runs.equals(problem.shape().clusterOrder())) {
+            faults.add("The clusters are not visited in the order asked for.");
+        }
+    }
+
+    private static void checkLegs(Problem problem, int[] tour, List<String> faults) {
+        for (int leg = 0; problem.forbidsLegs() && leg < legCount(problem, tour); leg++) {
+            int to = tour[(leg + 1) % tour.length];
+            if (problem.costs().cost(tour[leg], to) == Costs.FORBIDDEN) {
+                faults.add("The leg from " + quote(problem.stops().id(tour[leg])) + " to "
+                        + quote(problem.stops().id(to)) + " is forbidden.");
+            }
+        }
+    }
+}

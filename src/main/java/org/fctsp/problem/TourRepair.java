@@ -1,0 +1,88 @@
+package org.fctsp.problem;
+
+import java.util.Arrays;
+
+/** Turns any list of stops into a tour that keeps every rule, except that it may use forbidden legs. */
+public final class TourRepair {
+    private TourRepair() {}
+
+    /** Keeps the sketch's order where it can: a cluster goes where its first stop is, and missing stops go last. */
+    public static int[] repair(Problem problem, int[] sketch) {
+        Stops stops = problem.stops();
+        Shape shape = problem.shape();
+        int[] sequence = complete(problem, shape.roundTrip() ? turned(problem, sketch) : sketch);
+
+        // A block is a cluster or a stop that stands alone.
+        int[] blockSize = new int[stops.clusterCount() + stops.count()];
+        for (int stop : sequence) {
+            blockSize[block(stops, stop)]++;
+        }
+        int[] cursor = new int[blockSize.length];
+        Arrays.fill(cursor, -1);
+        if (shape.hasEnd()) {
+            int last = block(stops, shape.end());
+            cursor[last] = sequence.length - blockSize[last];
+        }
+        int taken = shape.hasStart() ? place(block(stops, shape.start()), 0, cursor, blockSize) : 0;
+        for (int cluster : shape.clusterOrder()) {
+            taken = place(cluster, taken, cursor, blockSize);
+        }
+        int[] tour = new int[sequence.length];
+        for (int stop : sequence) {
+            int block = block(stops, stop);
+            taken = place(block, taken, cursor, blockSize);
+            tour[cursor[block]++] = stop;
+        }
+        return tour;
+    }
+
+    /** A round trip that is only cut in the wrong place loses nothing by being turned. */
+    private static int[] turned(Problem problem, int[] sketch) {
+        Stops stops = problem.stops();
+        for (int cut = 0; cut < sketch.length; cut++) {
+            int before = sketch[(cut == 0 ? sketch.length : cut) - 1];
+            if (problem.shape().hasStart() ? sketch[cut] == problem.shape().start() : block(stops, before) != block(stops, sketch[cut])) {
+                int[] turned = Arrays.copyOfRange(sketch, cut, cut + sketch.length);
+                System.arraycopy(sketch, 0, turned, sketch.length - cut, cut);
+                return turned;
+            }
+        }
+        return sketch;
+    }
+
+    private static int place(int block, int taken, int[] cursor, int[] blockSize) {
+        if (cursor[block] >= 0) {
+            return taken;
+        }
+        cursor[block] = taken;
+        return taken + blockSize[block];
+    }
+
+    private static int block(Stops stops, int stop) {
+        return stops.clusterOf(stop) == Stops.NONE ? stops.clusterCount() + stop : stops.clusterOf(stop);
+    }
+
+    /** Every stop once, with the start first and the end last. */
+    private static int[] complete(Problem problem, int[] sketch) {
+        Shape shape = problem.shape();
+        int[] sequence = new int[problem.size()];
+        boolean[] listed = new boolean[sequence.length];
+        int count = 0;
+        if (shape.hasStart()) {
+            listed[shape.start()] = true;
+            sequence[count++] = shape.start();
+        }
+        if (shape.hasEnd()) {
+            listed[shape.end()] = true;
+            sequence[sequence.length - 1] = shape.end();
+        }
+        for (int i = 0; i < sketch.length + sequence.length; i++) {
+            int stop = i < sketch.length ? sketch[i] : i - sketch.length;
+            if (!listed[stop]) {
+                listed[stop] = true;
+                sequence[count++] = stop;
+            }
+        }
+        return sequence;
+    }
+}

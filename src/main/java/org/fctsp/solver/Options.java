@@ -1,0 +1,66 @@
+package org.fctsp.solver;
+
+import org.jspecify.annotations.Nullable;
+
+/** How to search and when to stop; null where the request is silent. */
+public record Options(
+        Algorithm algorithm,
+        @Nullable Long timeLimitMs,
+        @Nullable Double targetCost,
+        @Nullable Long stallMs,
+        @Nullable Long maxGenerations,
+        long seed,
+        @Nullable Integer threads,
+        long progressIntervalMs,
+        PaperOptions paper) {
+    public static final int MOST_THREADS = 256;
+    public static final Options DEFAULTS = new Builder().build();
+
+    public Builder toBuilder() {
+        return new Builder()
+                .algorithm(algorithm)
+                .timeLimitMs(timeLimitMs)
+                .targetCost(targetCost)
+                .stallMs(stallMs)
+                .maxGenerations(maxGenerations)
+                .seed(seed)
+                .threads(threads)
+                .progressIntervalMs(progressIntervalMs)
+                .paper(paper);
+    }
+
+    /** Starts from the contract's defaults. */
+    public static final class Builder {
+        private Algorithm algorithm = Algorithm.DEFAULT;
+        private @Nullable Long timeLimitMs;
+        private @Nullable Double targetCost;
+        private @Nullable Long stallMs;
+        private @Nullable Long maxGenerations;
+        private long seed = 1;
+        private @Nullable Integer threads;
+        private long progressIntervalMs = 250;
+        private PaperOptions paper = PaperOptions.DEFAULTS;
+
+        public Builder algorithm(Algorithm value) { algorithm = value; return this; }
+
+        public Builder timeLimitMs(@Nullable Long value) { timeLimitMs = value; return this; }
+
+        public Builder targetCost(@Nullable Double value) { targetCost = value; return this; }
+
+        public Builder stallMs(@Nullable Long value) { stallMs = value; return this; }
+
+        public Builder maxGenerations(@Nullable Long value) { maxGenerations = value; return this; }
+
+        public Builder seed(long value) { seed = value; return this; }
+
+        public Builder threads(@Nullable Integer value) { threads = value; return this; }
+
+        public Builder progressIntervalMs(long value) { progressIntervalMs = value; return this; }
+
+        public Builder paper(PaperOptions value) { paper = value; return this; }
+
+        public Options build() {
+            return new Options(algorithm, timeLimitMs, targetCost, stallMs, maxGenerations, seed, threads, progressIntervalMs, paper);
+        }
+    }
+}

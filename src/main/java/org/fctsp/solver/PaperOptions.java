@@ -1,0 +1,16 @@
+package org.fctsp.solver;
+
+/**
+ * The parameters of the paper's algorithm.
+ *
+ * @param boundaryMoves whether 2-opt may also pair a leg inside a cluster with that cluster's entry or exit leg
+ */
+public record PaperOptions(
+        int populationSize,
+        double crossoverRate,
+        double mutationRate,
+        int localSearchPeriod,
+        double lambdaFactor,
+        boolean boundaryMoves) {
+    public static final PaperOptions DEFAULTS = new PaperOptions(20, 1.0, 0.2, 10, 0.3, true);
+}

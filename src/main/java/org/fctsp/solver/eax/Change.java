@@ -1,0 +1,85 @@
+package org.fctsp.solver.eax;
+
+import java.util.Arrays;
+
+/** What turns a parent into a child: legs cut and legs joined, in order. */
+final class Change {
+    private static final int CUT = -1;
+    private static final int JOIN = 1;
+    private static final int NO_LINK = -1;
+
+    /** Three values an edit: the leg's two ends, and whether it is cut or joined. */
+    private int[] edits = new int[96];
+
+    private int length;
+    long gain;
+
+    void clear() {
+        length = 0;
+        gain = 0;
+    }
+
+    void copy(Change other) {
+        if (edits.length < other.length) {
+            edits = new int[other.edits.length];
+        }
+        System.arraycopy(other.edits, 0, edits, 0, other.length);
+        length = other.length;
+        gain = other.gain;
+    }
+
+    int count() {
+        return length / 3;
+    }
+
+    int from(int edit) {
+        return edits[3 * edit];
+    }
+
+    int to(int edit) {
+        return edits[3 * edit + 1];
+    }
+
+    /** 1 if the leg is joined, -1 if it is cut. */
+    int sign(int edit) {
+        return edits[3 * edit + 2];
+    }
+
+    void cut(int[] links, int from, int to, boolean directed) {
+        record(links, from, to, CUT, directed);
+    }
+
+    void join(int[] links, int from, int to, boolean directed) {
+        record(links, from, to, JOIN, directed);
+    }
+
+    void applyTo(int[] links, boolean directed) {
+        for (int i = 0; i < length; i += 3) {
+            edit(links, edits[i], edits[i + 1], edits[i + 2], directed);
+        }
+    }
+
+    void undoOn(int[] links, boolean directed) {
+        for (int i = length - 3; i >= 0; i -= 3) {
+            edit(links, edits[i], edits[i + 1], -edits[i + 2], directed);
+        }
+    }
+
+    private void record(int[] links, int from, int to, int sign, boolean directed) {
+        if (length == edits.length) {
+            edits = Arrays.copyOf(edits, 2 * length);
+        }
+        edits[length++] = from;
+        edits[length++] = to;
+        edits[length++] = sign;
+        edit(links, from, to, sign, directed);
+    }
+
+    private static void edit(int[] links, int from, int to, int sign, boolean directed) {
+        boolean join = sign == JOIN;
+        int atFrom = directed || links[2 * from] != (join ? NO_LINK : to) ? 1 : 0;
+        int atTo = directed || links[2 * to] == (join ? NO_LINK : from) ? 0 : 1;
+        links[2 * from + atFrom] = join ? to : NO_LINK;
+        links[2 * to + atTo] = join ? from : NO_LINK;
+    }
+}

@@ -1,0 +1,156 @@
+package org.fctsp.solver.eax;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.fctsp.solver.local.Landscape;
+import org.fctsp.solver.network.Groups;
+import org.fctsp.solver.network.Neighbours;
+import org.fctsp.solver.network.Network;
+import org.fctsp.solver.network.Tune;
+
+/**
+ * Edge assembly crossover, on one thread. A child is the first parent with some alternating cycles swapped in from the
+ * second, and is priced from its changed legs alone.
+ */
+final class Crossover {
+    static final int KIDS = Tune.p("kids", 20), BLOCK = Tune.p("block", 6), ALWAYS = Tune.p("always", 1), FIND = Tune.p("find", 60);
+    private final Network network;
+    private final Groups groups;
+    private final Neighbours neighbours;
+    private final boolean directed;
+    private final AlternatingCycles cycles;
+    private final SubtourMerger merger;
+    private final int[] links;
+    private final Change trial = new Change();
+    private final long[] gainOfCycle;
+    /** Two slots a node: the cycles that it lies on. Entries older than the current pair of parents are below base. */
+    private final int[] cyclesAtNode;
+
+    private final int[] block;
+    private int base = 1;
+    private int blockSize;
+    private double bestMerit;
+
+    Crossover(Landscape landscape) {
+        network = landscape.network();
+        groups = network.groups();
+        neighbours = landscape.leaving();
+        directed = network.isDirected();
+        cycles = new AlternatingCycles(network.size(), directed);
+        merger = new SubtourMerger(landscape);
+        links = new int[2 * network.size()];
+        gainOfCycle = new long[network.size()];
+        cyclesAtNode = new int[2 * network.size()];
+        block = new int[64];
+    }
+
+    /** Leaves the best child in the change, which is empty if none beats the first parent. */
+    void breed(Individual parent, Individual donor, boolean inBlocks, Diversity diversity, SplittableRandom random, Change best) {
+        best.clear();
+        bestMerit = 0;
+        cycles.find(parent.links, donor.links, inBlocks ? Integer.MAX_VALUE : FIND, random);
+        if (cycles.count() == 0) {
+            return;
+        }
+        System.arraycopy(parent.links, 0, links, 0, links.length);
+        survey();
+        int children = 0;
+        int offset = random.nextInt(cycles.count());
+        for (int i = 0; i < cycles.count() && children < KIDS; i++) {
+            int cycle = (i + offset) % cycles.count();
+            block[0] = cycle;
+            blockSize = 1;
+            if (gainOfCycle[cycle] > 0 || Tune.NEG == 2 || (Tune.NEG == 1 && Network.lengthOf(gainOfCycle[cycle]) > 0)) {
+                children++;
+                tryBlock(parent, diversity, best);
+            }
+            if (inBlocks || (ALWAYS == 1 && Network.lengthOf(gainOfCycle[cycle]) != gainOfCycle[cycle])) {
+                long gain = gainOfCycle[cycle];
+                for (int most = 2 + random.nextInt(BLOCK); blockSize < most && grow(gain, random); ) {
+                    gain += gainOfCycle[block[blockSize - 1]];
+                    if (gain > 0) {
+                        tryBlock(parent, diversity, best);
+                    }
+                }
+            }
+        }
+    }
+
+    private void survey() {
+        if (base > Integer.MAX_VALUE / 2) {
+            Arrays.fill(cyclesAtNode, 0);
+            base = 1;
+        }
+        base += network.size();
+        for (int cycle = 0; cycle < cycles.count(); cycle++) {
+            long gain = 0;
+            int previous = cycles.node(cycles.end(cycle) - 1);
+            for (int i = cycles.first(cycle); i < cycles.end(cycle); i += 2) {
+                int from = cycles.node(i);
+                int to = cycles.node(i + 1);
+                gain += network.cost(from, to) - network.cost(from, previous);
+                previous = to;
+                cyclesAtNode[2 * from + (cyclesAtNode[2 * from] >= base ? 1 : 0)] = base + cycle;
+                cyclesAtNode[2 * to + (cyclesAtNode[2 * to] >= base ? 1 : 0)] = base + cycle;
+            }
+            gainOfCycle[cycle] = gain;
+        }
+    }
+
+    /** Adds a cycle that touches the block or passes close by it. */
+    private boolean grow(long gain, SplittableRandom random) {
+        for (int attempt = 0; attempt < 12; attempt++) {
+            int member = block[random.nextInt(blockSize)];
+            int node = cycles.node(cycles.first(member) + random.nextInt(cycles.end(member) - cycles.first(member)));
+            int choices = neighbours.end(node) - neighbours.first(node);
+            if (attempt >= 4 && choices > 0) {
+                node = neighbours.node(neighbours.first(node) + random.nextInt(choices));
+            }
+            for (int slot = 2 * node; slot < 2 * node + 2; slot++) {
+                int cycle = cyclesAtNode[slot] - base;
+                if (cycle >= 0 && !isInBlock(cycle)) {
+                    block[blockSize++] = cycle;
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private boolean isInBlock(int cycle) {
+        for (int i = 0; i < blockSize; i++) {
+            if (block[i] == cycle) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void tryBlock(Individual parent, Diversity diversity, Change best) {
+        trial.clear();
+        for (int member = 0; member < blockSize; member++) {
+            int cycle = block[member];
+            trial.gain += gainOfCycle[cycle];
+            for (int i = cycles.first(cycle); i < cycles.end(cycle); i += 2) {
+                trial.cut(links, cycles.node(i), cycles.node(i + 1), directed);
+            }
+        }
+        for (int member = 0; member < blockSize; member++) {
+            int cycle = block[member];
+            int previous = cycles.node(cycles.end(cycle) - 1);
+            for (int i = cycles.first(cycle); i < cycles.end(cycle); i += 2) {
+                trial.join(links, cycles.node(i), previous, directed);
+                previous = cycles.node(i + 1);
+            }
+        }
+        // A child that copies the donor would cost the population one of its members.
+        if (merger.merge(parent, links, trial) && (Tune.CLONE == 1 || blockSize < cycles.count() || trial.count() > cycles.end(cycles.count() - 1))) {
+            double merit = diversity.merit(trial);
+            if (merit > bestMerit) {
+                bestMerit = merit;
+                best.copy(trial);
+            }
+        }
+        trial.undoOn(links, directed);
+    }
+}

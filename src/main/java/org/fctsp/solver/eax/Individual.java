@@ -1,0 +1,49 @@
+package org.fctsp.solver.eax;
+
+/** A member of the population: a cycle as an order, and as each node's two links. */
+public final class Individual {
+    /** Node v's predecessor is at 2v, and its successor at 2v + 1. */
+    final int[] links;
+
+    final int[] order;
+    final int[] position;
+    long length;
+
+    public Individual(int[] cycle, long length) {
+        this.length = length;
+        order = cycle.clone();
+        position = new int[cycle.length];
+        links = new int[2 * cycle.length];
+        int previous = cycle[cycle.length - 1];
+        for (int i = 0; i < cycle.length; i++) {
+            position[cycle[i]] = i;
+            links[2 * cycle[i]] = previous;
+            links[2 * previous + 1] = cycle[i];
+            previous = cycle[i];
+        }
+    }
+
+    public int[] cycle() {
+        return order.clone();
+    }
+
+    public long length() {
+        return length;
+    }
+
+    void apply(Change change, boolean directed) {
+        change.applyTo(links, directed);
+        length -= change.gain;
+        int previous = links[0];
+        int node = 0;
+        for (int i = 0; i < order.length; i++) {
+            order[i] = node;
+            position[node] = i;
+            int next = links[2 * node] ^ links[2 * node + 1] ^ previous;
+            links[2 * node] = previous;
+            links[2 * node + 1] = next;
+            previous = node;
+            node = next;
+        }
+    }
+}

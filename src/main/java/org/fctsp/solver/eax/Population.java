@@ -1,0 +1,95 @@
+package org.fctsp.solver.eax;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.fctsp.solver.Budget;
+import org.fctsp.solver.local.Landscape;
+import org.fctsp.solver.network.Network;
+import org.fctsp.solver.network.Shuffle;
+import org.fctsp.solver.network.Team;
+import org.fctsp.solver.network.Tune;
+
+/**
+ * A population bred by edge assembly crossover. All pairs of a generation see the same parents and each has its own
+ * seed, so the result does not depend on the threads.
+ */
+public final class Population {
+    static final int STALL = Tune.p("stall", 8), SW = Tune.p("sw", 10);
+    private final Network network;
+    private final Team team;
+    private final Budget budget;
+    private final Individual[] members;
+    private final Change[] children;
+    private final Crossover[] crossovers;
+    private final Diversity diversity;
+    private boolean inBlocks;
+    private int barrenGenerations;
+    private long bestLength;
+    public int gens;
+
+    public Population(Landscape landscape, Individual[] members, Team team, Budget budget) {
+        this.network = landscape.network();
+        this.members = members;
+        this.team = team;
+        this.budget = budget;
+        children = new Change[members.length];
+        Arrays.setAll(children, i -> new Change());
+        crossovers = new Crossover[team.size()];
+        Arrays.setAll(crossovers, i -> new Crossover(landscape));
+        diversity = new Diversity(network, members);
+        for (Individual member : members) {
+            budget.abortIfSpent();
+            diversity.count(member);
+        }
+        bestLength = best().length;
+    }
+
+    public Individual best() {
+        Individual best = members[0];
+        for (Individual member : members) {
+            best = member.length < best.length ? member : best;
+        }
+        return best;
+    }
+
+    public double mean() { return Arrays.stream(members).mapToLong(m -> m.length).average().orElse(0); }
+
+    public boolean hasConverged() {
+        return inBlocks && barrenGenerations >= STALL;
+    }
+
+    /** Each member meets the next in a shuffled ring, and gives way to their best child if that is shorter. */
+    public void breed(SplittableRandom random) {
+        gens++;
+        int[] ring = Shuffle.permutation(members.length, random);
+        long seed = random.nextLong();
+        team.run(members.length, (thread, i) -> {
+            children[i].clear();
+            if (!budget.isSpent()) {
+                Individual donor = members[ring[(i + 1) % ring.length]];
+                crossovers[thread].breed(members[ring[i]], donor, inBlocks, diversity, new SplittableRandom(seed + i), children[i]);
+            }
+        });
+        // The last task counts the legs, beside the others.
+        team.run(members.length + 1, (thread, task) -> {
+            if (task == 0) {
+                for (Change child : children) {
+                    diversity.count(child);
+                }
+            } else if (children[task - 1].gain > 0 && !budget.isSpent()) {
+                members[ring[task - 1]].apply(children[task - 1], network.isDirected());
+            }
+        });
+        int replaced = 0;
+        for (Change child : children) {
+            replaced += child.gain > 0 ? 1 : 0;
+        }
+        boolean improved = best().length < bestLength;
+        bestLength = best().length;
+        if (!inBlocks) {
+            inBlocks = 100 * replaced <= Tune.SWITCH * members.length;
+        } else {
+            barrenGenerations = improved || 100 * replaced > SW * members.length ? 0 : barrenGenerations + 1;
+        }
+    }
+}

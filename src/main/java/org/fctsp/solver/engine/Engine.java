@@ -1,0 +1,62 @@
+package org.fctsp.solver.engine;
+
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.fctsp.problem.ErrorCode;
+import org.fctsp.problem.Problem;
+import org.fctsp.problem.RequestException;
+import org.fctsp.problem.TourRepair;
+import org.fctsp.solver.Budget;
+import org.fctsp.solver.Incumbent;
+import org.fctsp.solver.Options;
+import org.fctsp.solver.Solution;
+import org.fctsp.solver.Solver;
+import org.fctsp.solver.StopReason;
+import org.fctsp.solver.memetic.MemeticSolver;
+import org.fctsp.solver.paper.PaperSolver;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the algorithm that the options name: the way in for the worker, the commands and the benchmarks. */
+public final class Engine {
+    private Engine() {}
+
+    /** How a search ended. Only a cancelled one can lack a tour. */
+    public record Outcome(@Nullable Solution best, StopReason reason) {}
+
+    /**
+     * Searches from the sketch, which is repaired if need be and may be empty.
+     *
+     * @throws RequestException if the algorithm refuses the problem, or no feasible tour is found
+     */
+    public static Outcome solve(Problem problem, Options options, int[] sketch, Budget budget, Consumer<Solution> listener) {
+        Solver solver = switch (options.algorithm()) {
+            case DEFAULT -> new MemeticSolver();
+            case PAPER -> PaperSolver.accepting(problem);
+        };
+        Incumbent incumbent = new Incumbent(problem, budget, listener);
+        int[] seedTour = sketch.length == 0 ? null : TourRepair.repair(problem, sketch);
+        if (seedTour != null) {
+            incumbent.offer(seedTour.clone());
+        }
+        try {
+            if (!budget.isSpent()) {
+                solver.search(problem, options, seedTour, budget, incumbent);
+            }
+        } catch (Budget.Spent cutShort) {
+            // The budget holds the reason, and the incumbent whatever was found.
+        }
+        StopReason reason = Objects.requireNonNullElse(budget.reason(), StopReason.CONVERGED);
+        if (incumbent.best() == null && reason != StopReason.CANCELLED) {
+            incumbent.offer(TourRepair.repair(problem, new int[0]));
+            if (incumbent.best() == null) {
+                throw new RequestException(
+                        ErrorCode.NO_FEASIBLE_TOUR,
+                        "/matrix",
+                        reason == StopReason.OPTIMAL
+                                ? "Every tour uses a forbidden leg; allow more legs."
+                                : "No tour was found that avoids the forbidden legs; allow more legs, or more time.");
+            }
+        }
+        return new Outcome(incumbent.best(), reason);
+    }
+}

@@ -1,0 +1,63 @@
+package org.fctsp.solver.local;
+
+import org.fctsp.solver.network.Cycle;
+import org.fctsp.solver.network.Network;
+import org.fctsp.solver.network.NodeQueue;
+
+/** The changes that kicks are made of. Each is journalled, wakes the nodes it touches, and returns its gain. */
+final class Editor {
+    private final Network network;
+    private final Cycle cycle;
+    private final Journal journal;
+    private final NodeQueue awake;
+
+    Editor(Network network, Cycle cycle, Journal journal, NodeQueue awake) {
+        this.network = network;
+        this.cycle = cycle;
+        this.journal = journal;
+        this.awake = awake;
+    }
+
+    Cycle cycle() {
+        return cycle;
+    }
+
+    /** Reverses the stretch that runs forwards from one node to another. */
+    long reverse(int first, int last) {
+        int before = cycle.previous(first);
+        int after = cycle.next(last);
+        if (first == last || after == first) {
+            return 0;
+        }
+        long gain = network.cost(before, first) + network.cost(last, after) - network.cost(before, last) - network.cost(first, after);
+        for (int node = first; network.isDirected() && node != last; node = cycle.next(node)) {
+            gain += network.cost(node, cycle.next(node)) - network.cost(cycle.next(node), node);
+            awake.add(node);
+        }
+        journal.exchange(cycle, before, first, last, after);
+        wake(before, first);
+        wake(last, after);
+        return gain;
+    }
+
+    /** Cuts the legs after four nodes, given in the cycle's order, and turns the stretches B C D into D C B. */
+    long doubleBridge(int a, int b, int c, int d) {
+        int afterA = cycle.next(a);
+        int afterB = cycle.next(b);
+        int afterC = cycle.next(c);
+        int afterD = cycle.next(d);
+        long gain = wake(a, afterA) + wake(b, afterB) + wake(c, afterC) + wake(d, afterD);
+        journal.exchange(cycle, a, afterA, d, afterD);
+        journal.exchange(cycle, a, d, afterC, c);
+        journal.exchange(cycle, d, c, afterB, b);
+        journal.exchange(cycle, c, b, afterA, afterD);
+        return gain - network.cost(a, afterC) - network.cost(d, afterB) - network.cost(c, afterA) - network.cost(b, afterD);
+    }
+
+    /** Wakes both ends of a leg, and returns its cost. */
+    private long wake(int from, int to) {
+        awake.add(from);
+        awake.add(to);
+        return network.cost(from, to);
+    }
+}

@@ -1,0 +1,109 @@
+package org.fctsp.solver.local;
+
+import java.util.SplittableRandom;
+import org.fctsp.solver.Budget;
+import org.fctsp.solver.network.Cycle;
+import org.fctsp.solver.network.Network;
+import org.fctsp.solver.network.NodeQueue;
+import org.fctsp.solver.network.Tune;
+
+/** One thread's cycle, and the means to improve it: descent by chain moves, and kicks out of local optima. */
+public final class LocalSearch {
+    private static final int MOST_LOCKED_LEGS = 8;
+
+    private final Network network;
+    private final Budget budget;
+    private final Cycle cycle;
+    private final Journal journal = new Journal();
+    private final NodeQueue awake;
+    private final HeldLegs held;
+    private final TrialPath path;
+    private final ChainMove chain;
+    private final Kicks kicks;
+    private int looks;
+
+    public LocalSearch(Landscape landscape, Budget budget) {
+        this.network = landscape.network();
+        this.budget = budget;
+        cycle = new Cycle(network.size());
+        awake = new NodeQueue(network.size());
+        held = new HeldLegs(network.size(), 2 * ChainMove.MOST_STEPS + MOST_LOCKED_LEGS);
+        path = new TrialPath(cycle, 3 * ChainMove.MOST_STEPS);
+        chain = new ChainMove(landscape, path, held);
+        kicks = new Kicks(landscape, new Editor(network, cycle, journal, awake), held);
+    }
+
+    public Cycle cycle() {
+        return cycle;
+    }
+
+    Journal journal() {
+        return journal;
+    }
+
+    /** Takes up a cycle, with every node awake. */
+    public void load(int[] nodes) {
+        cycle.load(nodes);
+        journal.clear();
+        awake.clear();
+        for (int node : nodes) {
+            awake.add(node);
+        }
+    }
+
+    public boolean isAtRest() {
+        return awake.isEmpty();
+    }
+
+    /** Improves the cycle until no node is awake, so many have been looked at, or the budget is spent. */
+    public long descend(int mostLooks) {
+        long gain = 0;
+        for (int look = 0; look < mostLooks && !awake.isEmpty(); look++) {
+            if (++looks % 64 == 0 && budget.isSpent()) {
+                break;
+            }
+            int node = awake.take();
+            long found = chain.find(node, true);
+            if (found == 0) {
+                found = chain.find(node, false);
+            }
+            if (found > 0) {
+                path.commit(journal, awake);
+                gain += found;
+            }
+        }
+        return gain;
+    }
+
+    /** Kicks the cycle near a node and descends. Keeps the result unless it is worse, and returns the gain. */
+    public long kick(int node, SplittableRandom random) {
+        int mark = journal.mark();
+        long gain = kicks.strike(node, random);
+        if (held.count() > 0) {
+            // The kick's new legs would be the first to go, so the rest of the cycle gets to adapt to them first.
+            gain += descend(Integer.MAX_VALUE);
+            for (int end = 0; end < 2 * held.count(); end++) {
+                awake.add(held.end(end));
+            }
+            held.keep(0);
+        }
+        gain += descend(Integer.MAX_VALUE);
+        awake.clear();
+        if (Tune.STATS) { Tune.tries[kicks.kind]++; if (gain > 0) { Tune.wins[kicks.kind]++; Tune.gain[kicks.kind] += gain; } long t = System.nanoTime(); Tune.time[kicks.kind] += Math.min(t - Tune.last, 3000000); Tune.last = t; }
+        if (gain < 0) {
+            journal.undo(cycle, mark);
+        }
+        return Math.max(0, gain);
+    }
+
+    /** A descent from the given cycle, then so many kicks. */
+    public int[] optimise(int[] nodes, int kickCount, SplittableRandom random) {
+        load(nodes);
+        descend(Integer.MAX_VALUE);
+        for (int i = 0; i < kickCount && !budget.isSpent(); i++) {
+            journal.clear();
+            kick(random.nextInt(network.size()), random);
+        }
+        return cycle.toArray();
+    }
+}

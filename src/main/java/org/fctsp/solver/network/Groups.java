@@ -1,0 +1,62 @@
+package org.fctsp.solver.network;
+
+import java.util.Arrays;
+
+/**
+ * The nodes, partitioned into groups that a cycle must visit in one run each. A group is a range of node numbers. A
+ * linked group must be followed by the group of the next number, cyclically.
+ */
+public final class Groups {
+    private final int[] groupOfNode;
+    private final int[] firstNode;
+    private final int[] follower;
+    private final boolean linked;
+
+    Groups(int[] groupOfNode, boolean[] linkedToNext) {
+        this.groupOfNode = groupOfNode;
+        int count = linkedToNext.length;
+        firstNode = new int[count + 1];
+        for (int node = 0; node < groupOfNode.length; node++) {
+            firstNode[groupOfNode[node] + 1] = node + 1;
+        }
+        follower = new int[count];
+        Arrays.setAll(follower, group -> linkedToNext[group] && count > 1 ? (group + 1) % count : -1);
+        linked = Arrays.stream(follower).anyMatch(group -> group >= 0);
+    }
+
+    public int count() {
+        return follower.length;
+    }
+
+    public int of(int node) {
+        return groupOfNode[node];
+    }
+
+    public int first(int group) {
+        return firstNode[group];
+    }
+
+    /** One past the group's last node. */
+    public int end(int group) {
+        return firstNode[group + 1];
+    }
+
+    public int size(int group) {
+        return firstNode[group + 1] - firstNode[group];
+    }
+
+    public boolean hasLinks() {
+        return linked;
+    }
+
+    /** The group that must come after this one, or -1. */
+    public int follower(int group) {
+        return follower[group];
+    }
+
+    /** The group that must come before this one, or -1. */
+    public int leader(int group) {
+        int before = (group == 0 ? count() : group) - 1;
+        return follower[before] == group ? before : -1;
+    }
+}

@@ -1,0 +1,211 @@
+package org.fctsp.solver.network;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.fctsp.problem.Coordinates;
+import org.fctsp.problem.CostMatrix;
+import org.fctsp.problem.Costs;
+import org.fctsp.problem.Metric;
+import org.fctsp.problem.Problem;
+import org.fctsp.problem.Shape;
+import org.fctsp.problem.Stops;
+import org.fctsp.problem.TourRepair;
+import org.fctsp.solver.Budget;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one place where a problem of any shape becomes a cycle through groups of nodes, and a cycle becomes a tour.
+ *
+ * <p>Nodes are numbered along a first tour. A start or an end is a group of its own, linked to the rest of its
+ * cluster. An open path gets a free node that closes it. A cluster order links all the groups. Stops of one cluster at
+ * one address share a node.
+ */
+public final class Reduction {
+    /** EUC_2D rounds to nearest, so a detour through a twin can save a unit. Small problems keep that chance. */
+    private static final int MOST_STOPS_WITH_ROUNDED_TWINS = 2000;
+
+    private final Problem problem;
+    private final @Nullable Points stopPoints;
+    private final int[] firstTour;
+    private final int[] nodeOfStop;
+    private final int[] nextTwin;
+    private int[] stopOfNode = {};
+    private int freeNode = -1;
+    private boolean lossless = true;
+
+    private record Address(int cluster, double x, double y) {}
+
+    /** Does no more than find the first tour, so that it can be published before {@link #network} is built. */
+    public Reduction(Problem problem, Budget budget) {
+        this.problem = problem;
+        stopPoints = problem.costs() instanceof Coordinates coordinates ? Points.of(coordinates, problem.size()) : null;
+        budget.abortIfSpent();
+        firstTour = TourRepair.repair(problem, stopPoints == null ? nearestFirst(budget) : HilbertCurve.order(stopPoints, budget));
+        nodeOfStop = new int[problem.size()];
+        nextTwin = new int[problem.size()];
+    }
+
+    /** A rough tour that keeps every rule, but may use forbidden legs. */
+    public int[] firstTour() {
+        return firstTour.clone();
+    }
+
+    /** Whether the cheapest cycle is sure to be the cheapest tour. */
+    public boolean isLossless() {
+        return lossless;
+    }
+
+    /** Builds the network. Call it once, before any conversion. */
+    public Network network(Budget budget) {
+        assignNodes(budget);
+        Groups groups = groups();
+        if (stopPoints != null) {
+            Points points = stopPoints.select(stopOfNode);
+            return Network.of(groups, freeNode, points, Scale.of(points), budget);
+        }
+        CostMatrix matrix = (CostMatrix) problem.costs();
+        double scale = Scale.of(matrix);
+        int[] stops = stopOfNode;
+        Network.Lengths lengths = (from, to) -> {
+            double cost = matrix.cost(stops[from], stops[to]);
+            return cost == Costs.FORBIDDEN ? Network.FORBIDDEN : (long) (cost * scale + 0.5);
+        };
+        return Network.of(groups, freeNode, !matrix.isSymmetric(), lengths, budget);
+    }
+
+    /** The cycle of a tour that keeps the rules. */
+    public int[] toCycle(int[] tour) {
+        int[] cycle = new int[stopOfNode.length + (freeNode < 0 ? 0 : 1)];
+        int count = 0;
+        for (int stop : tour) {
+            if (stopOfNode[nodeOfStop[stop]] == stop) {
+                cycle[count++] = nodeOfStop[stop];
+            }
+        }
+        if (freeNode >= 0) {
+            cycle[count] = freeNode;
+        }
+        return cycle;
+    }
+
+    /** The tour of a cycle that pays the least toll. */
+    public int[] toTour(int[] cycle, Groups groups) {
+        int size = cycle.length;
+        int step = followsLinks(cycle, groups) ? 1 : size - 1;
+        // The last group holds the free node or the end, if there is one; else any boundary but the start's will do.
+        boolean cutAfterLast = freeNode >= 0 || problem.shape().hasEnd();
+        int at = 0;
+        for (int i = 0; i < size; i++) {
+            int group = groups.of(cycle[i]);
+            int before = groups.of(cycle[(i + size - step) % size]);
+            if (group != before && (cutAfterLast ? before == groups.count() - 1 : group == 0)) {
+                at = i;
+                break;
+            }
+        }
+        int[] tour = new int[problem.size()];
+        for (int count = 0; count < tour.length; at = (at + step) % size) {
+            for (int stop = stopOfNode[cycle[at]]; stop != Stops.NONE; stop = nextTwin[stop]) {
+                tour[count++] = stop;
+            }
+        }
+        return tour;
+    }
+
+    private static boolean followsLinks(int[] cycle, Groups groups) {
+        for (int i = 0; groups.hasLinks() && i < cycle.length; i++) {
+            int group = groups.of(cycle[i]);
+            int next = groups.of(cycle[(i + 1) % cycle.length]);
+            if (next != group && groups.follower(group) >= 0) {
+                return groups.follower(group) == next;
+            }
+        }
+        return true;
+    }
+
+    private int[] nearestFirst(Budget budget) {
+        Stops stops = problem.stops();
+        int[] order = TourRepair.repair(problem, new int[0]);
+        for (int i = 1; i < order.length; i++) {
+            budget.abortIfSpent();
+            int cluster = stops.clusterOf(order[i - 1]);
+            int nearest = i;
+            boolean staying = false;
+            for (int j = i; j < order.length; j++) {
+                boolean stays = cluster != Stops.NONE && stops.clusterOf(order[j]) == cluster;
+                if (stays == staying
+                        ? problem.costs().cost(order[i - 1], order[j]) < problem.costs().cost(order[i - 1], order[nearest])
+                        : stays) {
+                    nearest = j;
+                    staying = stays;
+                }
+            }
+            int chosen = order[nearest];
+            order[nearest] = order[i];
+            order[i] = chosen;
+        }
+        return order;
+    }
+
+    private void assignNodes(Budget budget) {
+        Map<Address, Integer> firstAtAddress = new HashMap<>();
+        Arrays.fill(nextTwin, Stops.NONE);
+        int[] stops = new int[firstTour.length];
+        int count = 0;
+        for (int i = 0; i < firstTour.length; i++) {
+            if (i % 1024 == 0) {
+                budget.abortIfSpent();
+            }
+            int stop = firstTour[i];
+            Integer twin = null;
+            if (problem.costs() instanceof Coordinates at && !isPinned(stop) && mergesTwins(at.metric())) {
+                twin = firstAtAddress.putIfAbsent(new Address(problem.stops().clusterOf(stop), at.x(stop), at.y(stop)), stop);
+                lossless &= twin == null || at.metric() != Metric.EUC_2D;
+            }
+            if (twin == null) {
+                nodeOfStop[stop] = count;
+                stops[count++] = stop;
+            } else {
+                nodeOfStop[stop] = nodeOfStop[twin];
+                nextTwin[stop] = nextTwin[twin];
+                nextTwin[twin] = stop;
+            }
+        }
+        stopOfNode = Arrays.copyOf(stops, count);
+        freeNode = problem.shape().roundTrip() ? -1 : count;
+    }
+
+    private boolean mergesTwins(Metric metric) {
+        return metric != Metric.EUC_2D || problem.size() > MOST_STOPS_WITH_ROUNDED_TWINS;
+    }
+
+    private boolean isPinned(int stop) {
+        return stop == problem.shape().start() || stop == problem.shape().end();
+    }
+
+    private Groups groups() {
+        Shape shape = problem.shape();
+        int[] groupOfNode = new int[stopOfNode.length + (freeNode < 0 ? 0 : 1)];
+        boolean[] linked = new boolean[groupOfNode.length];
+        int group = 0;
+        for (int node = 1; node < stopOfNode.length; node++) {
+            int before = stopOfNode[node - 1];
+            int stop = stopOfNode[node];
+            int cluster = problem.stops().clusterOf(stop);
+            boolean oneCluster = cluster != Stops.NONE && cluster == problem.stops().clusterOf(before);
+            if (!oneCluster || isPinned(before) || isPinned(stop)) {
+                linked[group++] = oneCluster || shape.isOrdered();
+            }
+            groupOfNode[node] = group;
+        }
+        if (freeNode >= 0) {
+            linked[group++] = shape.hasEnd() || shape.isOrdered();
+            groupOfNode[freeNode] = group;
+            linked[group] = shape.hasStart() || shape.isOrdered();
+        } else {
+            linked[group] = (shape.hasStart() && shape.hasEnd()) || shape.isOrdered();
+        }
+        return new Groups(groupOfNode, Arrays.copyOf(linked, group + 1));
+    }
+}
