@@ -219,6 +219,13 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
+        <configuration>
+          <archive>
+            <manifest>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+            </manifest>
+          </archive>
+        </configuration>
         <executions>
           <execution>
             <id>tools</id>
@@ -248,9 +255,6 @@
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.7.1</version>
         <configuration>
-          <descriptors>
-            <descriptor>src/dist/assembly.xml</descriptor>
-          </descriptors>
           <appendAssemblyId>false</appendAssemblyId>
           <attach>false</attach>
           <outputDirectory>${project.basedir}/target</outputDirectory>
@@ -264,6 +268,7 @@
               <goal>single</goal>
             </goals>
             <configuration>
+              <descriptors>src/dist/folder.xml</descriptors>
               <finalName>dist</finalName>
               <formats>dir</formats>
             </configuration>
@@ -367,6 +372,7 @@
                   <goal>single</goal>
                 </goals>
                 <configuration>
+                  <descriptors>src/dist/archive.xml</descriptors>
                   <finalName>fctsp-${project.version}</finalName>
                   <formats>tar.gz</formats>
                 </configuration>

@@ -1,8 +1,10 @@
 package org.fctsp.format;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.fctsp.problem.RequestException;
+import org.fctsp.solver.Algorithm;
 import org.fctsp.solver.Options;
 import org.fctsp.solver.StopReason;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +16,12 @@ public record JobEvents(String id, String job, Options options, List<String> war
 
     public static JobEvents of(Request request, String fallbackId, String job) {
         return new JobEvents(Objects.requireNonNullElse(request.id(), fallbackId), job, request.options(), request.warnings(), request.metadata());
+    }
+
+    /** For the events that come after this one. */
+    public static JobEvents following(Event event) {
+        Options options = new Options.Builder().algorithm(Algorithm.valueOf(event.algorithm().toUpperCase(Locale.ROOT))).seed(event.seed()).build();
+        return new JobEvents(event.id(), event.job(), options, event.warnings(), event.metadata());
     }
 
     /** For a request that has not been read whole. */

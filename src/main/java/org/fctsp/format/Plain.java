@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
 
-/** Users' text and numbers, made fit for a terminal or a log. */
+/** Users' text and numbers, made fit for a terminal, a log or a spreadsheet. */
 public final class Plain {
     private Plain() {}
 
@@ -21,6 +21,14 @@ public final class Plain {
             }
         });
         return plain.toString();
+    }
+
+    /**
+     * A spreadsheet runs a cell that starts like a formula, unless an apostrophe comes first. Where it splits rows at
+     * semicolons or tabs, what follows one of those starts a cell too.
+     */
+    public static String cell(String text) {
+        return text.replaceAll("(^|[;\t\r\n])(?=[ \"]*+[=+\\-@])", "$1'");
     }
 
     /** Rounded to so many significant digits, but never in its whole part, and with no exponent. */

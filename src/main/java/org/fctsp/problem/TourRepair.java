@@ -37,7 +37,7 @@ public final class TourRepair {
     }
 
     /** A round trip that is only cut in the wrong place loses nothing by being turned. */
-    private static int[] turned(Problem problem, int[] sketch) {
+    public static int[] turned(Problem problem, int[] sketch) {
         Stops stops = problem.stops();
         for (int cut = 0; cut < sketch.length; cut++) {
             int before = sketch[(cut == 0 ? sketch.length : cut) - 1];

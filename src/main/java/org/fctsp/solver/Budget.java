@@ -23,12 +23,17 @@ public final class Budget {
 
     /** The time already used, by an earlier owner of the job or to read the request, counts against the limit. */
     public Budget(Options options, LongSupplier nanoClock, BooleanSupplier stopSignal, long usedMs) {
+        this(options, nanoClock, stopSignal, usedMs, Long.MAX_VALUE);
+    }
+
+    /** The cap also holds for a request with no time limit. */
+    public Budget(Options options, LongSupplier nanoClock, BooleanSupplier stopSignal, long usedMs, long capMs) {
         this.options = options;
         this.nanoClock = nanoClock;
         this.stopSignal = stopSignal;
         improvedNanos = usedMs * NANOS_PER_MS;
         startNanos = nanoClock.getAsLong() - improvedNanos;
-        limitNanos = TimeUnit.MILLISECONDS.toNanos(Objects.requireNonNullElse(options.timeLimitMs(), DEFAULT_LIMIT_MS));
+        limitNanos = TimeUnit.MILLISECONDS.toNanos(Math.min(capMs, Objects.requireNonNullElse(options.timeLimitMs(), DEFAULT_LIMIT_MS)));
         stallNanos = TimeUnit.MILLISECONDS.toNanos(Objects.requireNonNullElse(options.stallMs(), Long.MAX_VALUE));
     }
 

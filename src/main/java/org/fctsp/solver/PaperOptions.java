@@ -12,5 +12,6 @@ public record PaperOptions(
         int localSearchPeriod,
         double lambdaFactor,
         boolean boundaryMoves) {
+    public static final long MOST_GENERATIONS = 5000;
     public static final PaperOptions DEFAULTS = new PaperOptions(20, 1.0, 0.2, 10, 0.3, true);
 }

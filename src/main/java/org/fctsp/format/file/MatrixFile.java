@@ -25,14 +25,15 @@ public final class MatrixFile {
 
     private MatrixFile() {}
 
-    public static void readInto(Draft draft, Text text) {
+    /** The draft gives the stops' ids, and takes the warnings. */
+    public static double[][] read(Text text, Draft draft) {
         double[][] matrix = text.isJson() ? fromJson(Json.tree(text.utf8()), draft) : fromCsv(text.content(), draft);
         // Checked here, so that a fault is laid at this file's door.
         int size = new CostMatrix(matrix).size();
         if (size != draft.ids().size()) {
             throw wrongSize(size, draft);
         }
-        draft.matrix = matrix;
+        return matrix;
     }
 
     private static RequestException wrongSize(int rows, Draft draft) {

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.fctsp.format.Draft;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
@@ -25,21 +26,25 @@ public final class ProblemFiles {
 
     /** The columns, if any, name a table's headers or GeoJSON's properties by role: id, lat, lon, x, y or cluster. */
     public static Draft read(Text text, Map<String, String> columns, Limits limits) {
+        return read(text, columns, limits, envelope -> {});
+    }
+
+    /** The listener hears of a JSON request's envelope, even if the request is then rejected. */
+    public static Draft read(Text text, Map<String, String> columns, Limits limits, Consumer<Envelope> listener) {
         if (text.content().isBlank()) {
             throw RequestException.malformed("The file is empty; give one that lists stops.");
         }
         if (!text.isJson() && TsplibFile.recognises(text.content())) {
             return TsplibReader.read(new TsplibFile(text.content()), limits);
         }
-        Draft draft = text.isJson() ? readJson(text.utf8(), columns, limits) : CsvStops.read(text.content(), columns, limits);
+        Draft draft = text.isJson() ? readJson(text.utf8(), columns, limits, listener) : CsvStops.read(text.content(), columns, limits);
         if (text.guessed()) {
             draft.warn("The file is not UTF-8, and was read as Windows-1252; if names look wrong, save it as UTF-8.");
         }
         return draft;
     }
 
-    private static Draft readJson(byte[] bytes, Map<String, String> columns, Limits limits) {
-        Envelope envelope = Envelope.of(bytes, limits);
+    private static Draft readJson(byte[] bytes, Map<String, String> columns, Limits limits, Consumer<Envelope> listener) { Envelope envelope = Envelope.of(bytes, limits); listener.accept(envelope);
         envelope.requireReadable();
         return envelope.geoJson() ? GeoJsonStops.read(Json.tree(bytes), columns, limits) : RequestReader.read(bytes, envelope, limits);
     }

@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
  * What one pass over a request tells without building anything: who asked, how big it is, and whether it is worth
  * reading. The id and metadata are there even for most bad requests, so that their answers can be matched.
  *
- * @param values the number of JSON values outside the matrix
  * @param fault why the request cannot be read, if it cannot
  */
 public record Envelope(
@@ -26,7 +25,6 @@ public record Envelope(
         @Nullable String metadata,
         long stops,
         long matrixCells,
-        long values,
         boolean geoJson,
         @Nullable RequestException fault) {
     public static final int MOST_ID_CHARS = 1000;
@@ -41,7 +39,7 @@ public record Envelope(
         } catch (RequestException fault) {
             scan.fault = fault;
         }
-        return new Envelope(scan.id, scan.metadata, scan.stops, scan.cells, scan.values, scan.geoJson, scan.fault);
+        return new Envelope(scan.id, scan.metadata, scan.stops, scan.cells,  scan.geoJson, scan.fault);
     }
 
     public void requireReadable() {
@@ -58,7 +56,7 @@ public record Envelope(
         @Nullable RequestException fault;
         long stops;
         long cells;
-        long values;
+        
         boolean geoJson;
 
         Scan(Limits limits) {
@@ -162,7 +160,7 @@ public record Envelope(
                 }
                 stops += inStops && depth == 3 && token.isStructStart() ? 1 : 0;
                 cells += inMatrix ? 1 : 0;
-                values += !inMatrix && token.isScalarValue() ? 1 : 0;
+                
             }
         }
     }

@@ -31,7 +31,7 @@ final class CsvRoute {
                 running += leg;
                 String x = places == null ? "" : Plain.number(places.x(stop), 17);
                 String y = places == null ? "" : Plain.number(places.y(stop), 17);
-                csv.writeRecord(Integer.toString(i + 1), guarded(problem.stops().id(stop)), guarded(problem.stops().labelOf(stop)), geographic ? y : x, geographic ? x : y, Plain.number(leg, DIGITS), Plain.number(running, DIGITS));
+                csv.writeRecord(Integer.toString(i + 1), Plain.cell(problem.stops().id(stop)), Plain.cell(problem.stops().labelOf(stop)), geographic ? y : x, geographic ? x : y, Plain.number(leg, DIGITS), Plain.number(running, DIGITS));
             }
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
@@ -41,11 +41,5 @@ final class CsvRoute {
         return ((ascii ? "" : "\ufeff") + text).getBytes(UTF_8);
     }
 
-    /**
-     * A spreadsheet runs a cell that starts like a formula, unless an apostrophe comes first. Where it splits rows at
-     * semicolons or tabs, what follows one of those starts a cell too.
-     */
-    private static String guarded(String cell) {
-        return cell.replaceAll("(^|[;\t\r\n])(?=[ \"]*+[=+\\-@])", "$1'");
-    }
+    
 }

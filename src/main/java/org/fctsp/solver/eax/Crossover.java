@@ -3,7 +3,6 @@ package org.fctsp.solver.eax;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.fctsp.solver.local.Landscape;
-import org.fctsp.solver.network.Groups;
 import org.fctsp.solver.network.Neighbours;
 import org.fctsp.solver.network.Network;
 import org.fctsp.solver.network.Tune;
@@ -15,7 +14,7 @@ import org.fctsp.solver.network.Tune;
 final class Crossover {
     static final int KIDS = Tune.p("kids", 20), BLOCK = Tune.p("block", 6), ALWAYS = Tune.p("always", 1), FIND = Tune.p("find", 60);
     private final Network network;
-    private final Groups groups;
+    
     private final Neighbours neighbours;
     private final boolean directed;
     private final AlternatingCycles cycles;
@@ -23,6 +22,9 @@ final class Crossover {
     private final int[] links;
     private final Change trial = new Change();
     private final long[] gainOfCycle;
+    private final long[] gainOfChild;
+    private final double[] meritOfCycle;
+    private final int together;
     /** Two slots a node: the cycles that it lies on. Entries older than the current pair of parents are below base. */
     private final int[] cyclesAtNode;
 
@@ -33,7 +35,7 @@ final class Crossover {
 
     Crossover(Landscape landscape) {
         network = landscape.network();
-        groups = network.groups();
+        
         neighbours = landscape.leaving();
         directed = network.isDirected();
         cycles = new AlternatingCycles(network.size(), directed);
@@ -42,13 +44,17 @@ final class Crossover {
         gainOfCycle = new long[network.size()];
         cyclesAtNode = new int[2 * network.size()];
         block = new int[64];
+        gainOfChild = new long[network.size()];
+        meritOfCycle = new double[network.size()];
+        together = Math.min(block.length, 1 + network.size() / Tune.p("tog", 700));
     }
 
     /** Leaves the best child in the change, which is empty if none beats the first parent. */
     void breed(Individual parent, Individual donor, boolean inBlocks, Diversity diversity, SplittableRandom random, Change best) {
         best.clear();
         bestMerit = 0;
-        cycles.find(parent.links, donor.links, inBlocks ? Integer.MAX_VALUE : FIND, random);
+        int wanted = KIDS + Tune.XK * (together - 1);
+        cycles.find(parent.links, donor.links, inBlocks ? Integer.MAX_VALUE : 3 * wanted, random);
         if (cycles.count() == 0) {
             return;
         }
@@ -56,14 +62,11 @@ final class Crossover {
         survey();
         int children = 0;
         int offset = random.nextInt(cycles.count());
-        for (int i = 0; i < cycles.count() && children < KIDS; i++) {
+        for (int i = 0; i < cycles.count() && children < wanted; i++) {
             int cycle = (i + offset) % cycles.count();
             block[0] = cycle;
             blockSize = 1;
-            if (gainOfCycle[cycle] > 0 || Tune.NEG == 2 || (Tune.NEG == 1 && Network.lengthOf(gainOfCycle[cycle]) > 0)) {
-                children++;
-                tryBlock(parent, diversity, best);
-            }
+            if (gainOfCycle[cycle] > 0 ) { children++; meritOfCycle[cycle] = tryBlock(parent, diversity, best); gainOfChild[cycle] = trial.gain; }
             if (inBlocks || (ALWAYS == 1 && Network.lengthOf(gainOfCycle[cycle]) != gainOfCycle[cycle])) {
                 long gain = gainOfCycle[cycle];
                 for (int most = 2 + random.nextInt(BLOCK); blockSize < most && grow(gain, random); ) {
@@ -73,6 +76,31 @@ final class Crossover {
                     }
                 }
             }
+        }
+        tryBestTogether(parent, diversity, best, Math.min(together, 1 + children / Tune.PER));
+    }
+
+    /**
+     * A large cycle has room for several of the best children at once. That takes fewer generations, each of which
+     * costs time linear in the nodes.
+     */
+    private void tryBestTogether(Individual parent, Diversity diversity, Change best, int most) {
+        long gainApart = 0;
+        for (blockSize = 0; blockSize < most; blockSize++) {
+            int next = 0;
+            for (int cycle = 1; cycle < cycles.count(); cycle++) {
+                next = meritOfCycle[cycle] > meritOfCycle[next] ? cycle : next;
+            }
+            if (meritOfCycle[next] == 0) {
+                break;
+            }
+            meritOfCycle[next] = 0;
+            gainApart += gainOfChild[next];
+            block[blockSize] = next;
+        }
+        // Together they may make subtours that none makes alone.
+        if (blockSize > 1 && tryBlock(parent, diversity, best) > 0 && trial.gain > Math.max(best.gain, gainApart / 2)) {
+            best.copy(trial);
         }
     }
 
@@ -94,6 +122,7 @@ final class Crossover {
                 cyclesAtNode[2 * to + (cyclesAtNode[2 * to] >= base ? 1 : 0)] = base + cycle;
             }
             gainOfCycle[cycle] = gain;
+            meritOfCycle[cycle] = 0;
         }
     }
 
@@ -126,7 +155,8 @@ final class Crossover {
         return false;
     }
 
-    private void tryBlock(Individual parent, Diversity diversity, Change best) {
+    /** Returns the child's merit, 0 if it is no shorter than the parent, and keeps it if it is the best so far. */
+    private double tryBlock(Individual parent, Diversity diversity, Change best) {
         trial.clear();
         for (int member = 0; member < blockSize; member++) {
             int cycle = block[member];
@@ -143,14 +173,12 @@ final class Crossover {
                 previous = cycles.node(i + 1);
             }
         }
-        // A child that copies the donor would cost the population one of its members.
-        if (merger.merge(parent, links, trial) && (Tune.CLONE == 1 || blockSize < cycles.count() || trial.count() > cycles.end(cycles.count() - 1))) {
-            double merit = diversity.merit(trial);
-            if (merit > bestMerit) {
-                bestMerit = merit;
-                best.copy(trial);
-            }
+        double merit = merger.merge(parent, links, trial) ? diversity.merit(trial) : 0;
+        if (merit > bestMerit) {
+            bestMerit = merit;
+            best.copy(trial);
         }
         trial.undoOn(links, directed);
+        return merit;
     }
 }

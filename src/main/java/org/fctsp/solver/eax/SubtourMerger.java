@@ -54,7 +54,7 @@ final class SubtourMerger {
                     smallest = subtour;
                 }
             }
-            if (!findJoin(parent, links, smallest, Tune.NEG > 0 ? Long.MAX_VALUE / 2 : change.gain)) {
+            if (!findJoin(parent, links, smallest,  change.gain)) {
                 return false;
             }
             change.cut(links, bestA, bestB, directed);

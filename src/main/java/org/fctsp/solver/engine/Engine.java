@@ -23,6 +23,11 @@ public final class Engine {
     /** How a search ended. Only a cancelled one can lack a tour. */
     public record Outcome(@Nullable Solution best, StopReason reason) {}
 
+    /** The most heap that either algorithm's population takes. */
+    public static long mostPopulationBytes(long stops) {
+        return Math.min(64L << 20, stops * 80_000);
+    }
+
     /**
      * Searches from the sketch, which is repaired if need be and may be empty.
      *

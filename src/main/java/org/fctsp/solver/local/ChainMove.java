@@ -18,9 +18,11 @@ import org.jspecify.annotations.Nullable;
  * chain at all, and the search would never be pruned.
  */
 final class ChainMove {
-    static final int MOST_STEPS = Tune.p("depth", 12);
-    static final long DEBT = -Network.TOLL / 8 * 3 - Network.TOLL * Tune.p("debt", 0);
+    static final int MOST_STEPS = Tune.p("depth", 20);
+    /** Below this, a gain is short of a toll or of a link's discount. */
     private static final long OWES_TOLL = -Network.TOLL / 8;
+    /** Below this, a join has cost a whole toll that no cut has paid for. Links' discounts may still be made good. */
+    private static final long DEBT = -Network.TOLL / 8 * 3 - Network.TOLL * Tune.p("debt", 0);
 
     private enum Step {
         TWO_REVERSALS,
@@ -57,8 +59,7 @@ final class ChainMove {
     }
 
     /** The gain of a move that cuts a leg at the anchor, now laid on the path; 0 if none was found. */
-    long find(int anchor, boolean forwards) {
-        this.anchor = anchor;
+    long find(int anchor, boolean forwards, int mostSteps) { this.anchor = anchor;
         this.forwards = forwards;
         candidates = forwards ? landscape.arriving() : landscape.leaving();
         int head = path.open(anchor, forwards);
@@ -68,7 +69,7 @@ final class ChainMove {
         int locked = held.count();
         long gain = cost(anchor, head);
         closedGain = 0;
-        for (int step = 0; step < MOST_STEPS && closedGain == 0; step++) {
+        for (int step = 0; step < mostSteps && closedGain == 0; step++) {
             bestStep = null;
             chooseStep(head, gain);
             if (bestStep == null) {

@@ -2,46 +2,63 @@ package org.fctsp.solver.local;
 
 import java.util.SplittableRandom;
 import org.fctsp.solver.Budget;
+import org.fctsp.solver.network.Network;
 import org.fctsp.solver.network.Tune;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Makes fresh local optima on one thread. It orders the groups first, as a small problem of its own, because chain
- * moves are poor at moving a whole group far.
- */
+/** Makes fresh cycles on one thread: first the order of the groups, as a small problem of its own, then the nodes. */
 public final class Founder {
-    static final int CK = Tune.p("ck", 10);
+    /** How often, in percent, a founder's walk passes over a nearest node. Plain walks share too many legs to breed. */
+    private static final int NOISE = 40;
+
+    private static final int FOUNDER_STEPS = Tune.p("fd", 5);
+    private static final int SMALL_NETWORK = 400;
+    /** From this mean size, a group's place in the order follows from its centre, and crossover is slow to change it. */
+    private static final int LARGE_GROUP = Tune.p("lg", 40);
+
+    private final Network network;
     private final LocalSearch search;
     private final NearestWalk walk;
     private final @Nullable Founder coarse;
-    private final int groupCount;
 
     /** The coarse landscape has a node for each group, and is null if the landscape itself does. */
     public Founder(Landscape landscape, @Nullable Landscape coarse, Budget budget) {
+        network = landscape.network();
         search = new LocalSearch(landscape, budget);
         walk = new NearestWalk(landscape, budget);
         this.coarse = coarse == null ? null : new Founder(coarse, null, budget);
-        groupCount = landscape.network().groups().count();
     }
 
     public LocalSearch search() {
         return search;
     }
 
-    /** A rough cycle, not yet improved. */
-    public int[] sketch(boolean careful, SplittableRandom random) {
-        int noise = careful ? 0 : Tune.NOISE;
+    /** The best start for a single descent. Chain moves are poor at moving a whole group far, so those come first. */
+    public int[] carefulSketch(SplittableRandom random) {
         if (coarse == null) {
-            return walk.throughSingles(noise, random);
+            return walk.throughSingles(0, random);
         }
-        int[] groupOrder = coarse.sketch(careful, random);
-        if ((careful || random.nextInt(100) < Tune.CP) && groupCount > 3) {
-            groupOrder = coarse.search.optimise(groupOrder, careful ? groupCount * CK / 100 : 0, random);
-        }
-        return walk.throughGroups(groupOrder, careful ? 0 : Tune.NOISE2, random);
+        return walk.throughGroups(coarse.improved(coarse.carefulSketch(random), coarse.network.size() * Tune.p("ck", 25) / 100, random), 0, random);
     }
 
-    public int[] found(int kicks, SplittableRandom random) { int[] sketch = sketch(false, random);
-        return sketch.length < 3 ? sketch : search.optimise(sketch, kicks, random);
+    /** A local optimum that differs enough from other founders to breed with them. */
+    public int[] found(SplittableRandom random) {
+        int kicks = network.size() > SMALL_NETWORK ? 0 : network.size() / (network.isDirected() ? Tune.p("dk", 8) : 10);
+        return improved(noisySketch(random), kicks, random);
+    }
+
+    private int[] noisySketch(SplittableRandom random) {
+        if (coarse == null) {
+            return walk.throughSingles(NOISE, random);
+        }
+        int[] groupOrder = coarse.noisySketch(random);
+        if (network.size() >= LARGE_GROUP * groupOrder.length && random.nextInt(100) < Tune.p("cp", 85)) {
+            groupOrder = coarse.improved(groupOrder, 0, random);
+        }
+        return walk.throughGroups(groupOrder, NOISE, random);
+    }
+
+    private int[] improved(int[] cycle, int kicks, SplittableRandom random) {
+        return cycle.length < 4 ? cycle : search.optimise(cycle, FOUNDER_STEPS, kicks, random);
     }
 }

@@ -6,13 +6,22 @@ import org.fctsp.solver.network.Groups;
 import org.fctsp.solver.network.Neighbours;
 import org.fctsp.solver.network.Network;
 import org.fctsp.solver.network.Shuffle;
-import org.fctsp.solver.network.Tune;
 
 /** Small random changes that a chain move cannot simply take back. */
 final class Kicks {
-    static final int WALK = Tune.p("walk", 6), GWALK = Tune.p("gwalk", 2), PG = Tune.p("kg", 30), PP = Tune.p("kp", 30), PR = Tune.p("kr", 30), LOCK = Tune.p("lock", 1), REPORT = Tune.p("report", 1);
+    // Shares of the kicks, in percent.
+    private static final int REVERSALS_IF_DIRECTED = 30;
+    private static final int GATE_MOVES = 25;
+    private static final int GROUP_BRIDGES = 30;
+
+    /** A double bridge inside a smaller group is undone at once, so such a group is moved whole. */
+    private static final int LEAST_BRIDGED_GROUP = 10;
+
+    private static final int MOST_REVERSED_GROUPS = 6;
+    private static final int MOST_REVERSED_NODES = 20;
+    private static final int STEPS_INSIDE = 6;
+    private static final int STEPS_BETWEEN = 2;
     private static final int ATTEMPTS = 12;
-    int kind;
 
     private final Network network;
     private final Groups groups;
@@ -33,65 +42,59 @@ final class Kicks {
 
     /** Returns the gain, which is mostly negative. */
     long strike(int node, SplittableRandom random) {
+        if (network.isDirected() && random.nextInt(100) < REVERSALS_IF_DIRECTED) {
+            return reverseStretch(node, random);
+        }
         int size = groups.size(groups.of(node));
         int dice = random.nextInt(100);
-        if (network.isDirected() && random.nextInt(100) < PR) {
-            kind = 3;
-            return reverseGroups(node, random);
-        }
-        if (groups.count() > 1 && size > 1 && dice < PP) {
-            kind = 2;
+        if (groups.count() > 1 && size > 1 && dice < GATE_MOVES) {
             return moveGate(node, random);
         }
-        if ((size < Tune.SMALL || dice < PP + PG) && chooseCuts(node, true, random)) {
-            kind = 1;
-            return reorderGroups();
+        boolean wholeGroups = size < LEAST_BRIDGED_GROUP || dice < GATE_MOVES + GROUP_BRIDGES;
+        if ((wholeGroups && chooseCuts(node, true, random)) || chooseCuts(node, false, random)) {
+            return editor.doubleBridge(cuts[0], cuts[1], cuts[2], cuts[3]);
         }
-        kind = 0;
-        return chooseCuts(node, false, random) ? editor.doubleBridge(cuts[0], cuts[1], cuts[2], cuts[3]) : 0;
+        return 0;
     }
 
-    private long reorderGroups() {
-        long gain = editor.doubleBridge(cuts[0], cuts[1], cuts[2], cuts[3]);
-        return gain;
-    }
-
-    /** Makes a node its group's exit or entry, towards the nearest node of the group on that side. */
+    /** Gives the node's group a new exit or entry, towards the group on that side, and locks the new leg. */
     private long moveGate(int node, SplittableRandom random) {
         boolean forwards = random.nextBoolean();
-        int gate = edgeOfGroup(node, forwards);
+        int gate = endOfRun(node, forwards);
         int farGate = cycle.beside(gate, forwards);
-        int far = nearestIn(groups.of(farGate), node, forwards);
-        if (REPORT == 1 && random.nextBoolean()) {
-            node = nearestIn(groups.of(node), far, !forwards);
-        }
-        long gain = forwards ? editor.reverse(node, gate) + editor.reverse(farGate, far) : editor.reverse(gate, node) + editor.reverse(far, farGate);
-        if (LOCK == 1 && gain != 0) {
-            held.add(node, far);
+        int far = network.nearestIn(groups.of(farGate), node, forwards, -1);
+        int near = random.nextBoolean() ? node : network.nearestIn(groups.of(node), far, !forwards, -1);
+        long gain = forwards ? editor.reverse(near, gate) + editor.reverse(farGate, far) : editor.reverse(gate, near) + editor.reverse(far, farGate);
+        if (gain != 0) {
+            held.add(near, far);
         }
         return gain;
     }
 
-    private long reverseGroups(int node, SplittableRandom random) {
-        int first = edgeOfGroup(node, false);
-        int last = edgeOfGroup(node, true);
-        for (int more = random.nextInt(Math.min(groups.count(), Tune.REV)); more > 0 && cycle.next(last) != first; more--) {
-            last = edgeOfGroup(cycle.next(last), true);
+    /** Road costs are nearly symmetric, but no chain move can turn a stretch of a directed cycle round. */
+    private long reverseStretch(int node, SplittableRandom random) {
+        int last = endOfRun(node, true);
+        if (groups.size(groups.of(node)) > MOST_REVERSED_NODES && random.nextBoolean()) {
+            int room = groups.count() == 1 ? MOST_REVERSED_NODES : cycle.stepsBetween(node, last, true);
+            return editor.reverse(node, cycle.nodeAfter(node, Math.min(room, 1 + random.nextInt(MOST_REVERSED_NODES - 1)), true));
+        }
+        int first = endOfRun(node, false);
+        for (int more = random.nextInt(Math.min(groups.count(), MOST_REVERSED_GROUPS)); more > 0; more--) {
+            last = endOfRun(cycle.next(last), true);
         }
         return editor.reverse(first, last);
     }
 
-    private int nearestIn(int group, int node, boolean leaving) {
-        return network.nearestIn(group, node, leaving, -1);
-    }
-
-    /** The last node of a node's run, or the first. */
-    private int edgeOfGroup(int node, boolean forwards) {
+    /** The last node of a node's run, or the first, by bisection. */
+    private int endOfRun(int node, boolean forwards) {
         int group = groups.of(node);
+        // A large group could be met again from behind, so the search stops short of a node that is outside it.
+        int stranger = groups.end(group) % network.size();
+        int outside = groups.count() == 1 ? 1 : Math.min(groups.size(group), cycle.stepsBetween(node, stranger, forwards));
         int inside = 0;
-        for (int outside = Math.min(groups.size(group), network.size() - groups.size(group)) == 0 ? 1 : groups.size(group); outside - inside > 1; ) {
+        while (outside - inside > 1) {
             int middle = (inside + outside) >>> 1;
-            if (groups.of(cycle.nodeAfter(node, middle, forwards)) == group && isInRun(node, middle, forwards)) {
+            if (groups.of(cycle.nodeAfter(node, middle, forwards)) == group) {
                 inside = middle;
             } else {
                 outside = middle;
@@ -100,44 +103,36 @@ final class Kicks {
         return cycle.nodeAfter(node, inside, forwards);
     }
 
-    /** A group of more than half the nodes can be met again from behind; a node outside it tells the two apart. */
-    private boolean isInRun(int node, int steps, boolean forwards) {
-        int stranger = groups.end(groups.of(node)) % network.size();
-        return steps < cycle.stepsBetween(node, stranger, forwards);
-    }
-
-    /** Four nearby legs by random walks: all between groups, or all inside the node's group. */
+    /** Four nearby legs by random walks, in the cycle's order: all between groups, or all from the node's group. */
     private boolean chooseCuts(int node, boolean betweenGroups, SplittableRandom random) {
-        if ((betweenGroups ? groups.count() : groups.size(groups.of(node))) < 4) {
+        if ((betweenGroups ? groups.count() : groups.size(groups.of(node))) < cuts.length) {
             return false;
         }
         int count = 0;
         int at = node;
-        for (int attempt = 0; attempt < ATTEMPTS && count < 4; attempt++) {
-            int cut = betweenGroups ? edgeOfGroup(at, true) : at;
-            boolean fresh = !betweenGroups || groups.follower(groups.of(cut)) < 0 || !network.isDirected();
+        for (int attempt = 0; attempt < ATTEMPTS && count < cuts.length; attempt++) {
+            int cut = betweenGroups ? endOfRun(at, true) : at;
+            int beyond = groups.of(cycle.next(cut));
+            boolean usable = betweenGroups ? groups.follower(groups.of(cut)) != beyond && groups.follower(beyond) != groups.of(cut) : beyond == groups.of(cut);
             for (int i = 0; i < count; i++) {
-                fresh &= cuts[i] != cut;
+                usable &= cuts[i] != cut;
             }
-            if (fresh) {
+            if (usable) {
                 cuts[count++] = cut;
             }
             at = walk(at, betweenGroups, random);
         }
-        if (count < 4) {
-            return false;
-        }
-        for (int i = 2; i < 4; i++) {
+        for (int i = 2; i < count; i++) {
             for (int j = i; j > 1 && cycle.stepsBetween(cuts[0], cuts[j], true) < cycle.stepsBetween(cuts[0], cuts[j - 1], true); j--) {
                 Shuffle.swap(cuts, j, j - 1);
             }
         }
-        return true;
+        return count == cuts.length;
     }
 
     private int walk(int from, boolean betweenGroups, SplittableRandom random) {
         int at = from;
-        for (int step = 0; step < (betweenGroups ? GWALK : WALK); step++) {
+        for (int step = 0; step < (betweenGroups ? STEPS_BETWEEN : STEPS_INSIDE); step++) {
             if (betweenGroups) {
                 at = groups.first(groups.of(at)) + random.nextInt(groups.size(groups.of(at)));
             }

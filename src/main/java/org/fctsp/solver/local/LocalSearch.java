@@ -5,11 +5,10 @@ import org.fctsp.solver.Budget;
 import org.fctsp.solver.network.Cycle;
 import org.fctsp.solver.network.Network;
 import org.fctsp.solver.network.NodeQueue;
-import org.fctsp.solver.network.Tune;
 
 /** One thread's cycle, and the means to improve it: descent by chain moves, and kicks out of local optima. */
 public final class LocalSearch {
-    private static final int MOST_LOCKED_LEGS = 8;
+    private static final int MOST_LOCKED_LEGS = 1;
 
     private final Network network;
     private final Budget budget;
@@ -20,6 +19,7 @@ public final class LocalSearch {
     private final TrialPath path;
     private final ChainMove chain;
     private final Kicks kicks;
+    private int steps = ChainMove.MOST_STEPS;
     private int looks;
 
     public LocalSearch(Landscape landscape, Budget budget) {
@@ -63,9 +63,9 @@ public final class LocalSearch {
                 break;
             }
             int node = awake.take();
-            long found = chain.find(node, true);
-            if (found == 0) {
-                found = chain.find(node, false);
+            long found = 0;
+            for (int side = 0; side < 2 && found == 0; side++) {
+                found = chain.find(node, side == 0, steps);
             }
             if (found > 0) {
                 path.commit(journal, awake);
@@ -89,21 +89,23 @@ public final class LocalSearch {
         }
         gain += descend(Integer.MAX_VALUE);
         awake.clear();
-        if (Tune.STATS) { Tune.tries[kicks.kind]++; if (gain > 0) { Tune.wins[kicks.kind]++; Tune.gain[kicks.kind] += gain; } long t = System.nanoTime(); Tune.time[kicks.kind] += Math.min(t - Tune.last, 3000000); Tune.last = t; }
+        
         if (gain < 0) {
             journal.undo(cycle, mark);
         }
         return Math.max(0, gain);
     }
 
-    /** A descent from the given cycle, then so many kicks. */
-    public int[] optimise(int[] nodes, int kickCount, SplittableRandom random) {
+    /** A descent from the given cycle, then so many kicks, with chains of at most so many steps. */
+    int[] optimise(int[] nodes, int mostSteps, int kickCount, SplittableRandom random) {
+        steps = mostSteps;
         load(nodes);
         descend(Integer.MAX_VALUE);
         for (int i = 0; i < kickCount && !budget.isSpent(); i++) {
             journal.clear();
             kick(random.nextInt(network.size()), random);
         }
+        steps = ChainMove.MOST_STEPS;
         return cycle.toArray();
     }
 }

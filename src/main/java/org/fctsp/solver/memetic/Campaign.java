@@ -18,9 +18,15 @@ import org.fctsp.solver.network.Team;
 import org.fctsp.solver.network.Tune;
 import org.jspecify.annotations.Nullable;
 
-/** One search from start to end. */
+/**
+ * One search from start to end. Iterated local search gives good tours early. Ever larger populations are then bred
+ * from fresh founders, and each one's champion is crossed with the earlier ones, so that no round's work is lost.
+ */
 final class Campaign {
-    static final int K0 = Tune.p("k0", 100), POP = Tune.p("pop", 16), GROW = Tune.p("grow", 200), FK = Tune.p("fk", 0), LOG = Tune.p("log", 0), POLISH = Tune.p("polish", 30);
+    private static final int MOST_CHAMPIONS = 12;
+    /** The first iterated search goes on while each spell of it gains this share of the length. */
+    private static final double PAYING_GAIN = Tune.p("pay", 10) / 1e4;
+
     private final Network network;
     private final Landscape landscape;
     private final Team team;
@@ -30,7 +36,8 @@ final class Campaign {
     private final Founder[] founders;
     private final LocalSearch search;
     private final IteratedSearch iterated;
-    private int[] best = {}; List<int[]> champions = new ArrayList<>();
+    private final List<int[]> champions = new ArrayList<>();
+    private int[] best = {};
     private long bestLength = Long.MAX_VALUE;
 
     Campaign(Network network, Team team, Budget budget, SplittableRandom random, Consumer<int[]> report) {
@@ -42,77 +49,104 @@ final class Campaign {
         landscape = Landscape.of(network, budget);
         Landscape coarse = network.groups().count() == network.size() ? null : Landscape.of(network.coarse(budget), budget);
         founders = new Founder[team.size()];
-        Arrays.setAll(founders, i -> new Founder(landscape, coarse, budget));
+        for (int i = 0; i < founders.length; i++) {
+            budget.abortIfSpent();
+            founders[i] = new Founder(landscape, coarse, budget);
+        }
         search = founders[0].search();
         iterated = new IteratedSearch(network, Arrays.stream(founders).map(Founder::search).toArray(LocalSearch[]::new), team, budget);
     }
 
-    void log(String s) { if (LOG > 0) System.err.printf("  %8.1f ms best %d %s%n", budget.elapsedNanos() / 1e6, bestLength, s); }
+    void log(String s) { if (Tune.p("log", 0) > 0) System.err.printf("  %8.1f ms best %d %s%n", budget.elapsedNanos() / 1e6, bestLength, s); }
 
     void run(int @Nullable [] seed) {
-        log("setup");
-        descend(founders[0].sketch(true, random));
-        log("descent");
-        iterate((long) network.size() * K0 / 100);
-        log("ils"); champions.add(best);
-        for (int size = POP; !budget.isSpent(); size = Math.min(2000, size * GROW / 100)) {
-            evolve(size); if (Tune.p("once", 0) == 1) return;
+        if (seed != null) {
+            champions.add(descend(seed));
+        }
+        descend(founders[0].carefulSketch(random));
+        polishBest(network.size() / 2, PAYING_GAIN);
+        log("ils");
+        champions.add(best);
+        Schedule schedule = new Schedule(network, team.size(), budget);
+        for (int size = schedule.firstSize(); size > 0 && !budget.isSpent(); ) {
+            long lengthBefore = bestLength;
+            champions.add(polish(evolve(found(size))));
+            log("round " + size + " " + network.length(champions.get(champions.size() - 1)));
+            crossChampions();
+            size = schedule.nextSize(size, bestLength < lengthBefore);
+        }
+        if (!schedule.hasConverged()) {
+            // No population fits in the time that is left.
+            polishBest(2 * network.size(), budget.isTimed() ? -1 : 0);
         }
     }
 
-    private void descend(int[] cycle) {
+    private int[] descend(int[] cycle) {
         search.load(cycle);
         offer(cycle);
         while (!search.isAtRest() && !budget.isSpent()) {
             search.descend(Math.max(2000, network.size() / 4));
             offer(search.cycle().toArray());
         }
+        return search.cycle().toArray();
     }
 
-    private void iterate(long kicks) {
-        for (long done = 0; done < kicks && !budget.isSpent(); done += iterated.batchSize()) {
+    /** Kicks the best cycle in spells, until one gains no more than the given share of its length. */
+    private void polishBest(int kicksInSpell, double payingGain) {
+        search.cycle().load(best);
+        long before;
+        do {
+            before = bestLength;
+            kick(kicksInSpell);
+        } while ((payingGain < 0 || before - bestLength > payingGain * (double) bestLength) && !budget.isSpent());
+    }
+
+    private int[] polish(int[] cycle) {
+        descend(cycle);
+        kick(network.size() / 4);
+        return search.cycle().toArray();
+    }
+
+    private void kick(int kicks) {
+        for (int done = 0; done < kicks && !budget.isSpent(); done += iterated.batchSize()) {
             iterated.runBatch(random);
             offer(search.cycle().toArray());
             budget.countGeneration();
         }
     }
 
-    private void evolve(int size) {
+    private Individual[] found(int size) {
         Individual[] members = new Individual[size];
         long seed = random.nextLong();
         team.run(size, (thread, i) -> {
             budget.abortIfSpent();
-            int[] cycle = founders[thread].found(network.size() * FK / 100, new SplittableRandom(seed + i));
-            members[i] = new Individual(cycle, network.length(cycle));
+            members[i] = individual(founders[thread].found(new SplittableRandom(seed + i)));
         });
+        log("founded " + size + " " + (long) Arrays.stream(members).mapToLong(Individual::length).average().orElse(0));
+        return members;
+    }
+
+    private int[] evolve(Individual[] members) {
         Population population = new Population(landscape, members, team, budget);
-        log("founded " + size + " mean " + (long) population.mean());
         while (!population.hasConverged() && !budget.isSpent()) {
+            population.breed(random);
             if (population.best().length() < bestLength) {
                 offer(population.best().cycle());
             }
-            population.breed(random);
             budget.countGeneration();
-            if (LOG > 1 && population.gens % LOG == 0) log("gen " + population.gens + " " + population.best().length() + " mean " + (long) population.mean());
         }
-        offer(population.best().cycle());
-        log("round " + size + " gens " + population.gens + " got " + population.best().length() + " mean " + (long) population.mean());
-        champions.add(population.best().cycle());
-        if (champions.size() > 1 && Tune.p("arch", 1) > 0) {
-            champions.sort(Comparator.comparingLong(network::length));
-            if (champions.size() > 12) { champions.remove(12); }
-            Individual[] all = new Individual[champions.size() * Tune.p("arch", 1)];
-            Arrays.setAll(all, i -> new Individual(champions.get(i % champions.size()), network.length(champions.get(i % champions.size()))));
-            Population p = new Population(landscape, all, team, budget);
-            while (!p.hasConverged() && !budget.isSpent()) { p.breed(random); }
-            offer(p.best().cycle());
-            log("champions");
-        }
-        if (POLISH > 0) {
-            descend(population.best().cycle());
-            iterate((long) network.size() * POLISH / 100);
-            log("polished " + network.length(search.cycle().toArray()));
-        }
+        return population.best().cycle();
+    }
+
+    private void crossChampions() {
+        budget.abortIfSpent();
+        champions.sort(Comparator.comparingLong(network::length));
+        champions.subList(Math.min(champions.size(), MOST_CHAMPIONS), champions.size()).clear();
+        champions.set(0, evolve(champions.stream().map(this::individual).toArray(Individual[]::new)));
+    }
+
+    private Individual individual(int[] cycle) {
+        return new Individual(cycle, network.length(cycle));
     }
 
     private void offer(int[] cycle) {

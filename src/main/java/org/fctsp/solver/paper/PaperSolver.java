@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Alsheddy's memetic algorithm: Algorithm 1 of the paper. */
 public final class PaperSolver implements Solver {
-    private static final long MOST_GENERATIONS = 5000;
+    
     private static final Neighbours.Quota QUOTA = new Neighbours.Quota(Tune.p("pin", 10), Tune.p("pout", 10), Tune.p("ppg", 10));
 
     private PaperSolver() {}
@@ -75,7 +75,7 @@ public final class PaperSolver implements Solver {
             BestSoFar best = new BestSoFar(report);
             improve(population, searches, team, best);
             // A time limit is used in full, so the paper's cap holds only when the request sets no other.
-            long cap = options.maxGenerations() == null && !budget.isTimed() ? MOST_GENERATIONS : Long.MAX_VALUE;
+            long cap = options.maxGenerations() == null && !budget.isTimed() ? PaperOptions.MOST_GENERATIONS : Long.MAX_VALUE;
             for (long generation = 1; generation <= cap && !budget.isSpent(); generation++) {
                 Chromosome[] offspring = breeder.offspring(population, random);
                 if (generation % paper.localSearchPeriod() == 0) {

@@ -1,0 +1,11 @@
+package org.fctsp.bench;
+
+import java.io.IOException;
+
+/** A solver in a benchmark. */
+interface Contestant {
+    String name();
+
+    /** It may stop once it has the target cost. */
+    Run run(Instance instance, long seed, long timeLimitMs, double target) throws IOException, InterruptedException;
+}

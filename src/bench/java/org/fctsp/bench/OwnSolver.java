@@ -1,0 +1,20 @@
+package org.fctsp.bench;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.fctsp.solver.Budget;
+import org.fctsp.solver.Options;
+import org.fctsp.solver.engine.Engine;
+
+/** One of our algorithms, in this process. Its clock starts with the problem read, and so covers all set-up. */
+record OwnSolver(String name, Options options) implements Contestant {
+    @Override
+    public Run run(Instance instance, long seed, long timeLimitMs, double target) {
+        Options.Builder chosen = options.toBuilder().seed(seed).timeLimitMs(timeLimitMs).targetCost(target);
+        Budget budget = new Budget(chosen.build(), System::nanoTime, () -> false, 0);
+        List<Run.Point> curve = new ArrayList<>();
+        Engine.Outcome outcome = Engine.solve(instance.problem(), chosen.build(), new int[0], budget, better -> curve.add(new Run.Point(budget.elapsedNanos() / 1e9, better.cost())));
+        return new Run(name, instance, seed, curve, budget.elapsedNanos() / 1e9).checked(Objects.requireNonNull(outcome.best()).tour());
+    }
+}

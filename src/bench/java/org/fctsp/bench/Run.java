@@ -1,0 +1,51 @@
+package org.fctsp.bench;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.fctsp.problem.TourCheck;
+
+/** One solver's curve of cost against time on one instance. Its last tour has been checked. */
+record Run(String solver, Instance instance, long seed, List<Point> curve, double seconds) {
+    record Point(double seconds, double cost) {}
+
+    /** Throws unless the tour is feasible and costs what the curve ends at. */
+    Run checked(int[] tour) {
+        List<String> faults = TourCheck.faults(instance.problem(), tour);
+        double cost = TourCheck.cost(instance.problem(), tour);
+        if (!faults.isEmpty() || Math.abs(cost - finalCost()) > 1e-9 * cost) {
+            throw new IllegalArgumentException(solver + " gave a wrong tour of " + instance.name() + ": " + (faults.isEmpty() ? "it costs " + cost + ", not " + finalCost() : faults.get(0)));
+        }
+        return this;
+    }
+
+    double finalCost() {
+        return costAfter(Double.POSITIVE_INFINITY);
+    }
+
+    double excessPercent() {
+        return instance.excessPercent(finalCost());
+    }
+
+    /** Infinite before the first tour. */
+    double costAfter(double time) {
+        return curve.stream().filter(point -> point.seconds() <= time).mapToDouble(Point::cost).min().orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** Infinite if it never got there. */
+    double secondsTo(double cost) {
+        return curve.stream().filter(point -> point.cost() <= cost).mapToDouble(Point::seconds).min().orElse(Double.POSITIVE_INFINITY);
+    }
+
+    double secondsToPercent(double percent) {
+        return secondsTo(instance.costAt(percent));
+    }
+
+    static double median(List<Run> runs, ToDoubleFunction<Run> figure) {
+        double[] values = runs.stream().mapToDouble(figure).sorted().toArray();
+        return (values[(values.length - 1) / 2] + values[values.length / 2]) / 2;
+    }
+
+    static double mean(List<Run> runs, ToDoubleFunction<Run> figure) {
+        return runs.stream().mapToDouble(figure).average().orElse(Double.NaN);
+    }
+}

@@ -1,0 +1,37 @@
+package org.fctsp.cli;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Properties;
+import org.fctsp.format.Limits;
+import org.fctsp.format.file.Text;
+import org.fctsp.worker.kafka.Clients;
+import org.fctsp.worker.kafka.Topics;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that say how to reach Kafka. */
+final class BrokerFlags {
+    @Option(names = "--bootstrap", paramLabel = "HOST:PORT", description = "The brokers (default: KAFKA_BOOTSTRAP_SERVERS, or localhost:9092).")
+    @Nullable String bootstrap;
+
+    @Option(names = "--client-config", paramLabel = "FILE", description = "Standard Kafka client properties, such as those for SASL and TLS.")
+    @Nullable String clientConfig;
+
+    Client client(Terminal terminal) throws IOException {
+        Properties file = new Properties();
+        if (clientConfig != null) {
+            file.load(new StringReader(Inputs.read(clientConfig, terminal, Limits.DEFAULTS, Text::content)));
+        }
+        Map<String, String> properties = new HashMap<>();
+        properties.put("bootstrap.servers", Objects.requireNonNullElse(System.getenv("KAFKA_BOOTSTRAP_SERVERS"), "localhost:9092"));
+        file.stringPropertyNames().forEach(name -> properties.put(name, file.getProperty(name)));
+        if (bootstrap != null) {
+            properties.put("bootstrap.servers", bootstrap);
+        }
+        return new Client(new Clients(properties), Topics.fromEnvironment(), Limits.fromEnvironment());
+    }
+}

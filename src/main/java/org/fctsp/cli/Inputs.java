@@ -1,0 +1,42 @@
+package org.fctsp.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.fctsp.format.Limits;
+import org.fctsp.format.file.Text;
+import org.fctsp.problem.ErrorCode;
+import org.fctsp.problem.RequestException;
+
+/** Opens the files that a command was given, and puts the file's name into whatever is wrong with one. */
+final class Inputs {
+    private Inputs() {}
+
+    static <T> T read(String file, Terminal terminal, Limits limits, Function<Text, T> reader) {
+        return blaming(file, () -> {
+            try (InputStream in = file.equals("-") ? terminal.in() : Files.newInputStream(Path.of(file))) {
+                return reader.apply(Text.read(in, limits));
+            } catch (NoSuchFileException missing) {
+                throw RequestException.malformed("There is no such file; check the path.");
+            } catch (IOException unreadable) {
+                throw RequestException.malformed(Files.isDirectory(Path.of(file)) ? "This is a folder; give a file." : "The file cannot be read; check its permissions.");
+            }
+        });
+    }
+
+    static <T> T blaming(String file, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (RequestException fault) {
+            String message = fault.getMessage();
+            String field = fault.path().isEmpty() || message.contains(fault.path()) || message.startsWith("Line ") ? "" : fault.path() + ": ";
+            throw new RequestException(fault.code(), fault.path(), (file.equals("-") ? "standard input" : file) + ": " + field + message);
+        } catch (OutOfMemoryError tooBig) {
+            throw new RequestException(ErrorCode.LIMIT_EXCEEDED, "", file + ": The file needs more memory than Java has; raise it with JAVA_OPTS=-Xmx...");
+        }
+    }
+}

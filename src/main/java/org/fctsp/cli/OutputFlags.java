@@ -1,0 +1,45 @@
+package org.fctsp.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.fctsp.format.output.OutputFormat;
+import org.fctsp.problem.Problem;
+import picocli.CommandLine.Option;
+
+/** The flags that say where a job's result goes. */
+public final class OutputFlags {
+    @Option(names = "--json", description = "Print the events as JSON Lines, and nothing else.")
+    boolean json;
+
+    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Save the tour as .json, .csv, .geojson, .tour or .html. May be repeated.")
+    List<Path> files = new ArrayList<>();
+
+    public void add(Path file) {
+        files.add(file);
+    }
+
+    public boolean hasPage() {
+        return files.stream().anyMatch(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".html"));
+    }
+
+    /** Refuses, before the search, an output that could not be written after it or that would replace an input. */
+    void check(Problem problem, List<String> inputs) throws IOException {
+        for (Path file : files) {
+            OutputFormat unused = OutputFormat.of(file.toString(), problem);
+            Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
+            if (!Files.isDirectory(folder) || Files.isDirectory(file) || !Files.isWritable(Files.exists(file) ? file : folder)) {
+                throw new IllegalArgumentException("The output " + file + " cannot be written; check that its folder exists and is writable.");
+            }
+            for (String input : inputs) {
+                if (Files.exists(file) && Files.exists(Path.of(input)) && Files.isSameFile(file, Path.of(input))) {
+                    throw new IllegalArgumentException("The output " + file + " is also an input; choose another name.");
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,153 @@
+package org.fctsp.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.fctsp.format.Event;
+import org.fctsp.format.JobEvents;
+import org.fctsp.format.Plain;
+import org.fctsp.format.Request;
+import org.fctsp.format.json.EventJson;
+import org.fctsp.format.output.History;
+import org.fctsp.format.output.OutputFormat;
+import org.fctsp.problem.RequestException;
+import org.jspecify.annotations.Nullable;
+
+/** Shows one job's events, to a person or as JSON Lines, and saves its result. */
+public final class Reporter implements Consumer<Event> {
+    private static final int COST_DIGITS = 9;
+    private static final int MOST_STOPS_SHOWN = 500;
+
+    private final Terminal terminal;
+    private final OutputFlags output;
+    private final @Nullable Request request;
+    private final History history = new History();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private double firstCost = Double.NaN;
+    private int status = Cli.FAILURE;
+
+    /** The request is null if only its events are known. */
+    Reporter(Terminal terminal, OutputFlags output, @Nullable Request request) {
+        this.terminal = terminal;
+        this.output = output;
+        this.request = request;
+        if (request != null) {
+            request.warnings().forEach(this::warn);
+        }
+    }
+
+    /** A job, given its request and where to report. It returns once it has reported a final event, if it will. */
+    public interface Work {
+        void run(Request request, Reporter reporter) throws IOException, InterruptedException;
+    }
+
+    /** Reads the request and does the work, or reports the request as rejected. Returns the exit status. */
+    public static int run(String file, RequestFlags flags, OutputFlags output, Terminal terminal, Work work) throws IOException, InterruptedException {
+        Request request;
+        try {
+            request = flags.read(file, terminal);
+        } catch (RequestException fault) {
+            Reporter reporter = new Reporter(terminal, output, null);
+            reporter.accept(flags.eventsFor(file).refused(1, fault, 0));
+            return reporter.status();
+        }
+        output.check(request.problem(), Stream.of(file, flags.problem.matrix).filter(Objects::nonNull).toList());
+        Reporter reporter = new Reporter(terminal, output, request);
+        try {
+            work.run(request, reporter);
+        } catch (RequestException fault) {
+            reporter.accept(JobEvents.of(request, JobEvents.LOCAL, JobEvents.LOCAL).refused(1, fault, 0));
+        }
+        return reporter.status();
+    }
+
+    int status() {
+        return status;
+    }
+
+    /** For a request that is sent and not followed. */
+    void sent(String id, String job) {
+        if (output.json) {
+            terminal.note("Sent " + id + " as job " + job + ".");
+        } else {
+            terminal.say("Sent " + id + " as job " + job + ".");
+        }
+        status = 0;
+    }
+
+    @Override
+    public void accept(Event event) {
+        event.warnings().forEach(this::warn);
+        history.add(event);
+        Event.Route route = event.route();
+        if (route != null && Double.isNaN(firstCost)) {
+            firstCost = route.cost();
+        }
+        // A worker sees only the request that was made of the file, so the file's own warnings are added here.
+        Event shown = event.withWarnings(List.copyOf(warnings));
+        terminal.clearProgress();
+        if (output.json) {
+            terminal.out().println(new String(EventJson.write(shown), UTF_8));
+        } else if (route != null && event.isFinal()) {
+            summarise(shown, route);
+        }
+        if (event.isFinal()) {
+            conclude(shown);
+        } else if (route != null && !output.json) {
+            terminal.progress(String.format(Locale.ROOT, "%7.2f s   cost %-12s gain %.2f%%", event.elapsedMs() / 1000.0, Plain.number(route.cost(), COST_DIGITS), gain(route)));
+        }
+    }
+
+    private void warn(String warning) {
+        if (warnings.add(warning)) {
+            terminal.note("warning: " + warning);
+        }
+    }
+
+    private double gain(Event.Route route) {
+        return firstCost > 0 ? 100 * (1 - route.cost() / firstCost) : 0;
+    }
+
+    private void summarise(Event event, Event.Route route) {
+        String reason = String.valueOf(event.stopReason()).toLowerCase(Locale.ROOT).replace('_', ' ');
+        terminal.say(String.format(Locale.ROOT, "%s: %d stops in %d clusters, %.2f s (%s)", event.id(), route.tour().size(), route.clusters().size(), event.elapsedMs() / 1000.0, reason));
+        terminal.say(String.format(Locale.ROOT, "cost: %s, %.1f%% below the first tour", Plain.number(route.cost(), COST_DIGITS), gain(route)));
+        List<String> tour = route.tour();
+        int hidden = terminal.live() || !output.files.isEmpty() ? Math.max(0, tour.size() - MOST_STOPS_SHOWN) : 0;
+        terminal.say("tour: " + String.join(" ", tour.subList(0, tour.size() - hidden)) + (hidden == 0 ? "" : " and " + hidden + " more; --output saves them all"));
+    }
+
+    private void conclude(Event last) {
+        Event.Fault error = last.error();
+        if (error != null) {
+            terminal.note("error: " + error.message() + " [" + error.code() + "]");
+        } else if (last.route() == null) {
+            terminal.note("The job was cancelled before it had a tour.");
+        }
+        status = last.route() != null ? 0 : last.status() == Event.Status.REJECTED ? Cli.BAD_INPUT : Cli.FAILURE;
+        if (request != null && last.route() != null) {
+            for (Path file : output.files) {
+                save(file, OutputFormat.of(file.toString(), request.problem()).write(request.problem(), last, history));
+            }
+        }
+    }
+
+    private void save(Path file, byte[] content) {
+        try {
+            Files.write(file, content);
+            terminal.note("Wrote " + file);
+        } catch (IOException fault) {
+            terminal.note("error: " + file + " could not be written: " + fault.getMessage());
+            status = Cli.FAILURE;
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package org.fctsp.cli;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Sends a request to the workers. */
+@Command(name = "submit", sortOptions = false, description = "Send a file to the workers, and follow its job.")
+public final class SubmitCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "FILE", description = "JSON, CSV, GeoJSON or TSPLIB; - for standard input.")
+    String file = "";
+
+    @Option(names = "--no-wait", description = "Return once the broker has the request.")
+    boolean noWait;
+
+    @Mixin
+    BrokerFlags broker = new BrokerFlags();
+
+    @Mixin
+    RequestFlags flags = new RequestFlags();
+
+    @Mixin
+    OutputFlags output = new OutputFlags();
+
+    public SubmitCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        if (noWait && !output.files.isEmpty()) {
+            throw new IllegalArgumentException("--output needs the result, so it cannot go with --no-wait; drop one of them.");
+        }
+        Client client = broker.client(terminal);
+        return Reporter.run(file, flags, output, terminal, (request, reporter) -> {
+            String job = client.submit(request, noWait ? null : reporter, Client.waitingHint(terminal));
+            if (noWait) {
+                reporter.sent(String.valueOf(request.id()), job);
+            }
+        });
+    }
+}

@@ -1,0 +1,129 @@
+package org.fctsp.worker;
+
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** Shares out the worker's slots and heap, and says when it has room for another record. */
+final class Capacity {
+    /** What Quarkus and the Kafka clients keep. */
+    private static final long RESERVED_BYTES = 48L << 20;
+
+    private static final long WAIT_MS = 20;
+
+    private final int slots;
+    private final long heapBytes;
+    private final Set<Ticket> tickets = new LinkedHashSet<>();
+    private Runnable onRoom = () -> {};
+    private volatile @Nullable Ticket isolated;
+
+    private enum Stage {
+        WAITING,
+        SEARCHING,
+        DELIVERING
+    }
+
+    /** One record's claim, from its arrival until its last write. */
+    final class Ticket implements AutoCloseable {
+        private final long recordBytes;
+        private long searchBytes;
+        private Stage stage = Stage.WAITING;
+
+        private Ticket(long recordBytes) {
+            this.recordBytes = recordBytes;
+        }
+
+        /** Waits for the memory, and if asked for the whole worker. Returns false if told to give up first. */
+        boolean admit(long bytes, boolean alone, BooleanSupplier giveUp) throws InterruptedException {
+            synchronized (Capacity.this) {
+                stage = Stage.WAITING;
+                searchBytes = 0;
+                while (!giveUp.getAsBoolean()) {
+                    if (alone && isolated == null) {
+                        isolated = this;
+                    }
+                    long searching = count(Stage.SEARCHING);
+                    boolean fits = searching < slots && tickets.stream().mapToLong(other -> other.searchBytes).sum() + bytes <= heapBytes;
+                    if (fits && !mustYield() && (!alone || searching == 0)) {
+                        stage = Stage.SEARCHING;
+                        searchBytes = bytes;
+                        return true;
+                    }
+                    Capacity.this.wait(WAIT_MS);
+                }
+                return false;
+            }
+        }
+
+        /** Whether another job needs the worker to itself. */
+        boolean mustYield() {
+            Ticket current = isolated;
+            return current != null && !equals(current);
+        }
+
+        void endIsolation() {
+            change(() -> isolated = equals(isolated) ? null : isolated);
+        }
+
+        /** Frees the slot, while the job's last events go out. */
+        void endSearch() {
+            change(() -> {
+                stage = Stage.DELIVERING;
+                searchBytes = 0;
+            });
+        }
+
+        @Override
+        public void close() {
+            endIsolation();
+            change(() -> tickets.remove(this));
+        }
+    }
+
+    Capacity(int slots, long maxHeapBytes) {
+        this.slots = slots;
+        heapBytes = Math.max(0, maxHeapBytes / 4 * 3 - RESERVED_BYTES);
+    }
+
+    /** Calls back, on any thread, whenever there may be room. */
+    synchronized void onRoom(Runnable listener) {
+        onRoom = listener;
+    }
+
+    /** The most that one job's search may take. */
+    long heapBytes() {
+        return heapBytes;
+    }
+
+    synchronized Ticket take(long recordBytes) {
+        Ticket ticket = new Ticket(recordBytes);
+        tickets.add(ticket);
+        return ticket;
+    }
+
+    /** Finished jobs count too, up to a point, so that an outage of the broker cannot pile them up. */
+    synchronized boolean hasRoom() {
+        return tickets.size() - count(Stage.DELIVERING) < slots
+                && tickets.size() <= 2 * slots
+                && tickets.stream().mapToLong(ticket -> ticket.recordBytes).sum() <= heapBytes / 16;
+    }
+
+    synchronized long running() {
+        return count(Stage.SEARCHING);
+    }
+
+    private long count(Stage stage) {
+        return tickets.stream().filter(ticket -> ticket.stage == stage).count();
+    }
+
+    private void change(Runnable change) {
+        Runnable listener;
+        synchronized (this) {
+            change.run();
+            notifyAll();
+            listener = onRoom;
+        }
+        listener.run();
+    }
+}

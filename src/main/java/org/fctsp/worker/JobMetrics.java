@@ -1,0 +1,91 @@
+package org.fctsp.worker;
+
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.DistributionSummary;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fctsp.format.Event;
+import org.fctsp.problem.ErrorCode;
+import org.fctsp.worker.checkpoint.Checkpoint;
+
+/** The worker's meters. All exist from the start, so that a rate sees the first event, and no label is a caller's. */
+@Singleton
+class JobMetrics {
+    private final MeterRegistry registry;
+    private final Timer waiting;
+    private final Timer firstTour;
+    private final Timer solving;
+    private final DistributionSummary stops;
+    private final Counter improvements;
+    private final Counter resumes;
+
+    JobMetrics(MeterRegistry registry) {
+        this.registry = registry;
+        waiting = timer("fctsp.job.wait", "From a request's append to its job's first start");
+        firstTour = timer("fctsp.job.first.tour", "Solving time until the first tour");
+        solving = timer("fctsp.job.solve", "Solving time of a completed job");
+        stops = DistributionSummary.builder("fctsp.job.stops").description("Stops in a job").serviceLevelObjectives(10, 30, 100, 300, 1000, 3000, 10_000, 30_000, 100_000).register(registry);
+        improvements = Counter.builder("fctsp.improvements").description("IMPROVED events published").register(registry);
+        resumes = Counter.builder("fctsp.resumes").description("Jobs taken up from a checkpoint").register(registry);
+        Stream.of(Event.Status.values()).filter(status -> status != Event.Status.IMPROVED).forEach(this::jobs);
+        Stream.of(ErrorCode.values()).forEach(this::deadLetters);
+    }
+
+    void watch(Capacity capacity, int slots) {
+        Gauge.builder("fctsp.jobs.running", capacity::running).description("Jobs being searched").register(registry);
+        Gauge.builder("fctsp.slots.free", () -> slots - capacity.running()).description("Slots with no search").register(registry);
+    }
+
+    void watchBroker(BooleanSupplier reachable) {
+        Gauge.builder("fctsp.broker.reachable", () -> reachable.getAsBoolean() ? 1 : 0).description("1 while the broker answers").register(registry);
+    }
+
+    void started(long sentAtMs, Checkpoint checkpoint) {
+        if (checkpoint.equals(Checkpoint.fresh(checkpoint.fingerprint()))) {
+            waiting.record(Duration.ofMillis(Math.max(0, System.currentTimeMillis() - sentAtMs)));
+        } else {
+            resumes.increment();
+        }
+    }
+
+    void firstTour(long elapsedMs, int stopCount) {
+        firstTour.record(Duration.ofMillis(elapsedMs));
+        stops.record(stopCount);
+    }
+
+    void improved() {
+        improvements.increment();
+    }
+
+    void finished(Event last) {
+        jobs(last.status()).increment();
+        if (last.status() == Event.Status.COMPLETED) {
+            solving.record(Duration.ofMillis(last.elapsedMs()));
+        }
+    }
+
+    void deadLettered(ErrorCode code) {
+        deadLetters(code).increment();
+    }
+
+    
+    private Counter jobs(Event.Status status) {
+        return Counter.builder("fctsp.jobs").description("Final events published").tag("outcome", status.name().toLowerCase(Locale.ROOT)).register(registry);
+    }
+
+    private Counter deadLetters(ErrorCode code) {
+        return Counter.builder("fctsp.dead.letters").description("Dead letters written").tag("code", code.name()).register(registry);
+    }
+
+    private Timer timer(String name, String description) {
+        Duration[] buckets = IntStream.of(5, 10, 25, 50, 100, 250, 500, 1000, 2500, 5000, 10_000, 30_000, 60_000, 300_000, 900_000, 3_600_000).mapToObj(Duration::ofMillis).toArray(Duration[]::new);
+        return Timer.builder(name).description(description).serviceLevelObjectives(buckets).register(registry);
+    }
+}

@@ -1,0 +1,83 @@
+package org.fctsp.worker;
+
+import io.smallrye.reactive.messaging.MutinyEmitter;
+import io.smallrye.reactive.messaging.kafka.KafkaClientService;
+import io.smallrye.reactive.messaging.kafka.KafkaProducer;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.errors.RecordBatchTooLargeException;
+import org.apache.kafka.common.errors.RecordTooLargeException;
+import org.eclipse.microprofile.reactive.messaging.Channel;
+import org.eclipse.microprofile.reactive.messaging.OnOverflow;
+import org.jboss.logging.Logger;
+
+/** Sends records for a partition's owner, and waits until the broker has them, for as long as it owns the partition. */
+@ApplicationScoped // Made on first use, because the rebalance listener is wired before the emitter is.
+class Outbox {
+    static final String CHANNEL = "results";
+    private static final Logger LOG = Logger.getLogger(Outbox.class);
+    private static final long WAIT_MS = 50;
+    private static final long RETRY_MS = 1000;
+
+    private final MutinyEmitter<ProducerRecord<byte[], byte[]>> results;
+    private final KafkaClientService channels;
+
+    /** The broker will never take this record. */
+    static final class TooLarge extends Exception {
+        private static final long serialVersionUID = 1;
+    }
+
+    // The buffer is bounded by its users: a job waits for one record before it sends the next.
+    Outbox(@Channel(CHANNEL) @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER) MutinyEmitter<ProducerRecord<byte[], byte[]>> results, KafkaClientService channels) {
+        this.results = results;
+        this.channels = channels;
+    }
+
+    void publish(Ownership owner, ProducerRecord<byte[], byte[]> event) throws InterruptedException, Ownership.Ended, TooLarge {
+        deliver(owner, event.topic(), () -> results.send(event).replaceWith(event).subscribeAsCompletionStage());
+    }
+
+    /** Stores a checkpoint or a dead letter, and returns its offset, which an emitter does not tell. */
+    long store(Ownership owner, ProducerRecord<byte[], byte[]> record) throws InterruptedException, Ownership.Ended, TooLarge {
+        return deliver(owner, record.topic(), () -> producer().send(record).subscribeAsCompletionStage()).offset();
+    }
+
+    /** For tombstones: one that is lost only leaves a checkpoint to expire. */
+    void storeLater(ProducerRecord<byte[], byte[]> record) {
+        producer().send(record).subscribe().with(stored -> {}, failure -> LOG.debug("A tombstone was not stored"));
+    }
+
+    private KafkaProducer<byte[], byte[]> producer() {
+        return channels.getProducer(CHANNEL);
+    }
+
+    private static <T> T deliver(Ownership owner, String topic, Supplier<Future<T>> send) throws InterruptedException, Ownership.Ended, TooLarge {
+        while (true) {
+            owner.awaitLease();
+            try {
+                return await(owner, send.get());
+            } catch (ExecutionException failure) {
+                if (failure.getCause() instanceof RecordTooLargeException || failure.getCause() instanceof RecordBatchTooLargeException) {
+                    throw new TooLarge();
+                }
+                LOG.warnf("Writing to %s failed, and will be tried again: %s", topic, failure.getCause());
+                Thread.sleep(RETRY_MS);
+            }
+        }
+    }
+
+    private static <T> T await(Ownership owner, Future<T> sent) throws InterruptedException, ExecutionException, Ownership.Ended {
+        while (true) {
+            try {
+                return sent.get(WAIT_MS, TimeUnit.MILLISECONDS);
+            } catch (TimeoutException notYet) {
+                owner.requireOwned();
+            }
+        }
+    }
+}

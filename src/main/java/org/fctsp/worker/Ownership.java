@@ -1,0 +1,138 @@
+package org.fctsp.worker;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.TimeUnit;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.TopicPartition;
+import org.fctsp.worker.checkpoint.CheckpointIndex;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One spell of owning a request partition: its unfinished records, its checkpoints, and whether the worker may still
+ * speak for it. A partition that comes back gets a new one, so work from the old spell cannot touch it.
+ */
+final class Ownership {
+    private final TopicPartition partition;
+    private final Set<ConsumerRecord<?, ?>> undelivered = Collections.newSetFromMap(new java.util.IdentityHashMap<>());
+    private final TreeSet<Long> unfinished = new TreeSet<>();
+    private long nextOffset = -1;
+    private int jobs;
+    private @Nullable CheckpointIndex checkpoints;
+    private long leaseEndNanos = System.nanoTime();
+    private volatile boolean leaving;
+    private volatile boolean ended;
+
+    /** Unwinds a job whose partition now belongs to another worker. */
+    static final class Ended extends Exception {
+        private static final long serialVersionUID = 1;
+
+        Ended() {
+            super(null, null, false, false);
+        }
+    }
+
+    Ownership(TopicPartition partition) {
+        this.partition = partition;
+    }
+
+    TopicPartition partition() {
+        return partition;
+    }
+
+    /** The position also moves over transaction markers, which would otherwise count as lag for ever. */
+    synchronized void polled(List<? extends ConsumerRecord<?, ?>> records, @Nullable OffsetAndMetadata position) {
+        for (ConsumerRecord<?, ?> record : records) {
+            undelivered.add(record);
+            unfinished.add(record.offset());
+            nextOffset = record.offset() + 1;
+        }
+        if (position != null) {
+            nextOffset = position.offset();
+        }
+    }
+
+    synchronized boolean claim(ConsumerRecord<?, ?> record) {
+        boolean ours = undelivered.remove(record) && !leaving;
+        jobs += ours ? 1 : 0;
+        return ours;
+    }
+
+    /** Ends a claim. Only a finished record lets the committed offset pass. */
+    synchronized void release(long offset, boolean finished) {
+        if (finished) {
+            unfinished.remove(offset);
+        }
+        jobs--;
+        notifyAll();
+    }
+
+    synchronized void restored(CheckpointIndex index, long startOffset) {
+        checkpoints = index;
+        nextOffset = nextOffset < 0 ? startOffset : nextOffset;
+        notifyAll();
+    }
+
+    synchronized CheckpointIndex awaitCheckpoints() throws InterruptedException, Ended {
+        while (checkpoints == null) {
+            if (leaving) {
+                throw new Ended();
+            }
+            wait();
+        }
+        return checkpoints;
+    }
+
+    /** Null until the checkpoints are restored. */
+    synchronized @Nullable OffsetAndMetadata committable() {
+        long offset = unfinished.isEmpty() ? nextOffset : unfinished.first();
+        return checkpoints == null ? null : new OffsetAndMetadata(offset, checkpoints.bookmark(offset).toString());
+    }
+
+    /** The group took a commit from this worker, so no other can own the partition before the lease ends. */
+    synchronized List<ProducerRecord<byte[], byte[]>> committed(long offset, long leaseEnd) {
+        leaseEndNanos = leaseEnd - leaseEndNanos > 0 ? leaseEnd : leaseEndNanos;
+        notifyAll();
+        return Objects.requireNonNull(checkpoints).removeBelow(offset);
+    }
+
+    /** Holds back a worker that was frozen or cut off, until it knows whether it has been replaced. */
+    synchronized void awaitLease() throws InterruptedException, Ended {
+        while (!ended && leaseEndNanos - System.nanoTime() <= 0) {
+            wait();
+        }
+        requireOwned();
+    }
+
+    void requireOwned() throws Ended {
+        if (ended) {
+            throw new Ended();
+        }
+    }
+
+    /** Whether jobs should stop and save their state. */
+    boolean isLeaving() {
+        return leaving;
+    }
+
+    synchronized void beginLeaving() {
+        leaving = true;
+        notifyAll();
+    }
+
+    synchronized void awaitJobs(long deadlineNanos) throws InterruptedException {
+        while (jobs > 0 && deadlineNanos - System.nanoTime() > 0) {
+            TimeUnit.NANOSECONDS.timedWait(this, deadlineNanos - System.nanoTime());
+        }
+    }
+
+    synchronized void end() {
+        ended = true;
+        beginLeaving();
+    }
+}

@@ -1,0 +1,36 @@
+package org.fctsp.worker;
+
+import java.util.function.Function;
+import org.eclipse.microprofile.config.Config;
+import org.fctsp.format.Limits;
+import org.fctsp.problem.RequestException;
+import org.fctsp.worker.kafka.TopicSetup;
+import org.fctsp.worker.kafka.Topics;
+import org.jspecify.annotations.Nullable;
+
+/** The worker's configuration. */
+public record Settings(int slots, int maxThreads, String group, Topics topics, int partitions, Limits limits, long sessionMs) {
+    private static final int MOST_DEFAULT_THREADS = 8;
+    static final int DEFAULT_SESSION_MS = 10_000;
+
+    static Settings from(Config config) {
+        Function<String, @Nullable String> lookup = name -> config.getOptionalValue(name, String.class).orElse(null);
+        int cores = Runtime.getRuntime().availableProcessors();
+        return new Settings(
+                positive(config, "fctsp.slots", cores),
+                positive(config, "fctsp.max-threads", Math.min(cores, MOST_DEFAULT_THREADS)),
+                config.getValue("fctsp.group", String.class),
+                Topics.from(lookup),
+                positive(config, "fctsp.topics.partitions", TopicSetup.DEFAULT_PARTITIONS),
+                Limits.from(lookup),
+                positive(config, "kafka.session.timeout.ms", DEFAULT_SESSION_MS));
+    }
+
+    private static int positive(Config config, String name, int fallback) {
+        String text = config.getOptionalValue(name, String.class).orElse(Integer.toString(fallback));
+        if (!text.matches("[1-9]\\d{0,8}")) {
+            throw new IllegalArgumentException(Limits.variable(name) + " is " + RequestException.quote(text) + "; give a whole number from 1 up.");
+        }
+        return Integer.parseInt(text);
+    }
+}
