@@ -27,7 +27,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Runs solvers side by side on a folder of instances, one run at a time. */
-@Command(name = "bench", sortOptions = false, description = "Benchmark the solver on a folder of instances, beside any peers.")
+@Command(
+        name = "bench",
+        sortOptions = false,
+        description = "Benchmark the solver on a folder of instances, beside any peers.")
 public final class BenchCommand implements Callable<Integer> {
     private static final int WARM_UP_RUNS = 20;
     private static final long WARM_UP_RUN_MS = 500;
@@ -35,21 +38,31 @@ public final class BenchCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Parameters(arity = "0..1", paramLabel = "FOLDER", description = "The instances.")
-    @Nullable Path folder;
+    @Nullable
+    Path folder;
 
-    @Option(names = "--reference", paramLabel = "CSV", description = "The columns file and cost (default: reference.csv in or beside the folder).")
-    @Nullable Path reference;
+    @Option(
+            names = "--reference",
+            paramLabel = "CSV",
+            description = "The columns file and cost (default: reference.csv in or beside the folder).")
+    @Nullable
+    Path reference;
 
     @Option(names = "--match", paramLabel = "REGEX", description = "Only files whose names contain this.")
     Pattern match = Pattern.compile("");
 
     @Option(names = "--listed-in", paramLabel = "CSV", description = "Only files in this one's file column.")
-    @Nullable Path listedIn;
+    @Nullable
+    Path listedIn;
 
     @Option(names = "--seeds", paramLabel = "N", description = "Runs of each instance (default: 3).")
     int seeds = 3;
 
-    @Option(names = "--time-limit", paramLabel = "TIME", converter = Milliseconds.class, description = "For each run (default: 10s).")
+    @Option(
+            names = "--time-limit",
+            paramLabel = "TIME",
+            converter = Milliseconds.class,
+            description = "For each run (default: 10s).")
     long timeLimitMs = 10_000;
 
     @Option(names = "--algorithm", paramLabel = "NAME", description = "default or paper.")
@@ -58,7 +71,11 @@ public final class BenchCommand implements Callable<Integer> {
     @Option(names = "--strict-moves", description = "Run the paper's algorithm with boundaryMoves off.")
     boolean strictMoves;
 
-    @Option(names = "--threads", split = ",", paramLabel = "N", description = "Several counts are compared (default: 1).")
+    @Option(
+            names = "--threads",
+            split = ",",
+            paramLabel = "N",
+            description = "Several counts are compared (default: 1).")
     List<Integer> threads = new ArrayList<>();
 
     @Option(names = "--cold", description = "Skip the 10 s that warm up the JVM.")
@@ -71,12 +88,20 @@ public final class BenchCommand implements Callable<Integer> {
     boolean orTools;
 
     @Option(names = "--peer-seeds", paramLabel = "N", description = "Runs of each peer (default: as --seeds).")
-    @Nullable Integer peerSeeds;
+    @Nullable
+    Integer peerSeeds;
 
-    @Option(names = "--time-of", paramLabel = "PEER", description = "Give our solver the median time that this peer took to finish.")
-    @Nullable String timeOf;
+    @Option(
+            names = "--time-of",
+            paramLabel = "PEER",
+            description = "Give our solver the median time that this peer took to finish, up to the time limit.")
+    @Nullable
+    String timeOf;
 
-    @Option(names = "--out", paramLabel = "DIR", description = "For runs.csv, summary.md and excess.svg (default: bench-results).")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "For runs.csv, summary.md and excess.svg (default: bench-results).")
     Path out = Path.of("bench-results");
 
     public BenchCommand(Terminal terminal) {
@@ -84,7 +109,14 @@ public final class BenchCommand implements Callable<Integer> {
     }
 
     @Command(name = "worker", description = "Measure the worker's latency, rate and memory, on a local broker.")
-    int worker(@Option(names = "--requests", paramLabel = "N", defaultValue = "10000", description = "For the memory figures (default: 10000).") int requests) throws IOException, InterruptedException {
+    int worker(
+            @Option(
+                            names = "--requests",
+                            paramLabel = "N",
+                            defaultValue = "10000",
+                            description = "For the memory figures (default: 10000).")
+                    int requests)
+            throws IOException, InterruptedException {
         new WorkerBench(terminal).run(requests);
         return 0;
     }
@@ -93,13 +125,17 @@ public final class BenchCommand implements Callable<Integer> {
     int generate(
             @Option(names = "--stops", paramLabel = "N", defaultValue = "320", description = "Default: 320.") int stops,
             @Option(names = "--seed", paramLabel = "N", defaultValue = "1", description = "Default: 1.") long seed) {
-        terminal.out().println(new String(RequestWriter.write(DeliveryRound.generate(stops, seed).toRequest()), UTF_8));
+        terminal.out()
+                .println(new String(
+                        RequestWriter.write(DeliveryRound.generate(stops, seed).toRequest()), UTF_8));
         return 0;
     }
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        if (seeds < 1 || Objects.requireNonNullElse(peerSeeds, 1) < 1 || threads.stream().anyMatch(count -> count < 1 || count > Options.MOST_THREADS)) {
+        if (seeds < 1
+                || Objects.requireNonNullElse(peerSeeds, 1) < 1
+                || threads.stream().anyMatch(count -> count < 1 || count > Options.MOST_THREADS)) {
             throw new IllegalArgumentException("--seeds, --peer-seeds and --threads each need a number from 1 up.");
         }
         List<Instance> instances = instances();
@@ -112,12 +148,21 @@ public final class BenchCommand implements Callable<Integer> {
         List<Run> runs = new ArrayList<>();
         for (Instance instance : instances) {
             List<Run> theirs = race(instance, outside, Objects.requireNonNullElse(peerSeeds, seeds), timeLimitMs);
-            List<Run> pacers = theirs.stream().filter(run -> run.solver().equals(timeOf)).toList();
+            List<Run> pacers =
+                    theirs.stream().filter(run -> run.solver().equals(timeOf)).toList();
             runs.addAll(theirs);
-            runs.addAll(race(instance, own, seeds, pacers.isEmpty() ? timeLimitMs : Math.max(1, (long) (1000 * Run.median(pacers, Run::seconds)))));
+            runs.addAll(race(
+                    instance,
+                    own,
+                    seeds,
+                    pacers.isEmpty()
+                            ? timeLimitMs
+                            : Math.min(timeLimitMs, (long) Math.ceil(1000 * Run.median(pacers, Run::seconds)))));
             Files.writeString(out.resolve("runs.csv"), new Summary(runs).csv());
         }
-        List<String> lines = new ArrayList<>(List.of("Our times are " + (cold ? "cold" : "warm") + ", on Java " + Runtime.version().feature() + " with " + Runtime.getRuntime().availableProcessors() + " cores. Every last tour was checked."));
+        List<String> lines = new ArrayList<>(List.of("Our times are " + (cold ? "cold" : "warm") + ", on Java "
+                + Runtime.version().feature() + " with " + Runtime.getRuntime().availableProcessors()
+                + " cores. Every last tour was checked."));
         lines.addAll(new Summary(runs).tables());
         lines.forEach(terminal::say);
         Files.write(out.resolve("summary.md"), lines);
@@ -126,7 +171,8 @@ public final class BenchCommand implements Callable<Integer> {
         return 0;
     }
 
-    private List<Run> race(Instance instance, List<Contestant> contestants, int seedCount, long limitMs) throws IOException, InterruptedException {
+    private List<Run> race(Instance instance, List<Contestant> contestants, int seedCount, long limitMs)
+            throws IOException, InterruptedException {
         List<Run> runs = new ArrayList<>();
         for (int seed = 1; seed <= seedCount; seed++) {
             for (Contestant contestant : contestants) {
@@ -141,39 +187,60 @@ public final class BenchCommand implements Callable<Integer> {
 
     private List<Instance> instances() throws IOException {
         if (folder == null) {
-            throw new IllegalArgumentException("Give a folder of instances, or 'worker' or 'generate'; see 'fctsp bench --help'.");
+            throw new IllegalArgumentException(
+                    "Give a folder of instances, or 'worker' or 'generate'; see 'fctsp bench --help'.");
         }
         Path inside = folder.resolve("reference.csv");
         Path costs = reference != null ? reference : Files.exists(inside) ? inside : folder.resolve("../reference.csv");
         Set<Path> listed = listedIn == null ? null : Instance.listedIn(listedIn);
-        return Instance.in(folder, costs, file -> match.matcher(String.valueOf(file.getFileName())).find() && (listed == null || listed.contains(file)));
+        return Instance.in(
+                folder,
+                costs,
+                file -> match.matcher(String.valueOf(file.getFileName())).find()
+                        && (listed == null || listed.contains(file)));
     }
 
     private List<Contestant> ownSolvers() {
         PaperOptions paper = PaperOptions.DEFAULTS;
-        Options.Builder options = new Options.Builder().algorithm(algorithm)
-                .paper(new PaperOptions(paper.populationSize(), paper.crossoverRate(), paper.mutationRate(), paper.localSearchPeriod(), paper.lambdaFactor(), !strictMoves))
+        Options.Builder options = new Options.Builder()
+                .algorithm(algorithm)
+                .paper(new PaperOptions(
+                        paper.populationSize(),
+                        paper.crossoverRate(),
+                        paper.mutationRate(),
+                        paper.localSearchPeriod(),
+                        paper.lambdaFactor(),
+                        !strictMoves))
                 .maxGenerations(algorithm == Algorithm.PAPER ? PaperOptions.MOST_GENERATIONS : null);
         List<Contestant> solvers = new ArrayList<>();
         for (int count : threads.isEmpty() ? List.of(1) : threads) {
-            solvers.add(new OwnSolver("fctsp " + algorithm.label() + (count == 1 ? "" : ", " + count + " threads"), options.threads(count).build()));
+            solvers.add(new OwnSolver(
+                    "fctsp " + algorithm.label() + (count == 1 ? "" : ", " + count + " threads"),
+                    options.threads(count).build()));
         }
         return solvers;
     }
 
     private List<Contestant> outsideSolvers() {
         List<Contestant> solvers = new ArrayList<>();
-        peers.forEach((name, command) -> solvers.add(new OutsideSolver(name, List.of(command.strip().split("\\s+", -1)))));
+        peers.forEach((name, command) ->
+                solvers.add(new OutsideSolver(name, List.of(command.strip().split("\\s+", -1)))));
         if (orTools) {
             Path built = WorkerProcess.home().resolveSibling("ortools");
             if (!Files.isDirectory(built)) {
                 throw new IllegalArgumentException("OR-Tools is not built; run: mvn -Dquick -Portools process-classes");
             }
-            String classPath = String.join(File.pathSeparator, built.resolve("classes").toString(), built.resolve("lib") + "/*", System.getProperty("java.class.path"));
-            solvers.add(new OutsideSolver("OR-Tools", List.of(WorkerProcess.java(), "-cp", classPath, "org.fctsp.ortools.OrToolsPeer")));
+            String classPath = String.join(
+                    File.pathSeparator,
+                    built.resolve("classes").toString(),
+                    built.resolve("lib") + "/*",
+                    System.getProperty("java.class.path"));
+            solvers.add(new OutsideSolver(
+                    "OR-Tools", List.of(WorkerProcess.java(), "-cp", classPath, "org.fctsp.ortools.OrToolsPeer")));
         }
         if (timeOf != null && solvers.stream().noneMatch(solver -> solver.name().equals(timeOf))) {
-            throw new IllegalArgumentException("--time-of names " + timeOf + ", which is no peer; give the name of one.");
+            throw new IllegalArgumentException(
+                    "--time-of names " + timeOf + ", which is no peer; give the name of one.");
         }
         return solvers;
     }

@@ -37,13 +37,19 @@ public final class DeliveryRound {
             double along = random.nextDouble(-0.42, 0.42) * ZONE_METRES;
             double across = (random.nextInt(4) - 1.5) * 0.2 * ZONE_METRES + (random.nextBoolean() ? 8 : -8);
             String label = (char) ('A' + row % 26) + "" + (zone % columns + 1 + row / 26 * columns);
-            add(draft, "p" + stop, label, east + along * Math.cos(bearing) - across * Math.sin(bearing), north + along * Math.sin(bearing) + across * Math.cos(bearing));
+            add(
+                    draft,
+                    "p" + stop,
+                    label,
+                    east + along * Math.cos(bearing) - across * Math.sin(bearing),
+                    north + along * Math.sin(bearing) + across * Math.cos(bearing));
         }
         return draft;
     }
 
     private static void add(Draft draft, String id, String zone, double east, double north) {
         double lon = LONGITUDE + east / METRES_IN_DEGREE / Math.cos(Math.toRadians(LATITUDE));
-        draft.addStop(id, zone, Math.rint(lon * 1e6) / 1e6, Math.rint((LATITUDE + north / METRES_IN_DEGREE) * 1e6) / 1e6, 0);
+        draft.addStop(
+                id, zone, Math.rint(lon * 1e6) / 1e6, Math.rint((LATITUDE + north / METRES_IN_DEGREE) * 1e6) / 1e6, 0);
     }
 }

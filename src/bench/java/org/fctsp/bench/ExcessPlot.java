@@ -20,12 +20,16 @@ final class ExcessPlot {
     private final int lastDecade;
 
     private ExcessPlot(List<Run> runs) {
-        lastDecade = (int) Math.max(FIRST_DECADE + 1, Math.ceil(Math.log10(runs.stream().mapToDouble(Run::seconds).max().orElseThrow())));
+        lastDecade = (int) Math.max(
+                FIRST_DECADE + 1,
+                Math.ceil(
+                        Math.log10(runs.stream().mapToDouble(Run::seconds).max().orElseThrow())));
     }
 
     static String of(List<Run> runs) {
         ExcessPlot plot = new ExcessPlot(runs);
-        plot.add("<svg xmlns='http://www.w3.org/2000/svg' width='740' height='420' font-family='sans-serif' font-size='13'>");
+        plot.add(
+                "<svg xmlns='http://www.w3.org/2000/svg' width='740' height='420' font-family='sans-serif' font-size='13'>");
         plot.add("<rect width='740' height='420' fill='white'/>");
         plot.drawAxes();
         List<List<Run>> solvers = List.copyOf(Summary.grouped(runs, Run::solver).values());
@@ -38,11 +42,18 @@ final class ExcessPlot {
     private void drawAxes() {
         for (int decade = FIRST_DECADE; decade <= lastDecade; decade++) {
             add("<path d='M%.0f %dV%d' stroke='#ddd'/>", x(decade), TOP, BOTTOM);
-            add("<text x='%.0f' y='%d' text-anchor='middle'>%s</text>", x(decade), BOTTOM + 20, Summary.time(Math.pow(10, decade)));
+            add(
+                    "<text x='%.0f' y='%d' text-anchor='middle'>%s</text>",
+                    x(decade), BOTTOM + 20, Summary.time(Math.pow(10, decade)));
         }
         for (int decade = LOWEST_DECADE; decade <= HIGHEST_DECADE; decade++) {
             add("<path d='M%d %.0fH%d' stroke='#ddd'/>", LEFT, y(decade), RIGHT);
-            add("<text x='%d' y='%.0f' text-anchor='end'>%s%s%%</text>", LEFT - 6, y(decade) + 4, decade == LOWEST_DECADE ? "\u2264" : "", Plain.number(Math.pow(10, decade), 1));
+            add(
+                    "<text x='%d' y='%.0f' text-anchor='end'>%s%s%%</text>",
+                    LEFT - 6,
+                    y(decade) + 4,
+                    decade == LOWEST_DECADE ? "\u2264" : "",
+                    Plain.number(Math.pow(10, decade), 1));
         }
         add("<text x='%d' y='18'>Median excess over the reference cost, against time</text>", LEFT);
     }
@@ -57,7 +68,9 @@ final class ExcessPlot {
                 points.append(String.format(Locale.ROOT, "%.0f,%.0f ", x(decade), y(height)));
             }
         }
-        add("<polyline points='%s' fill='none' stroke='%s' stroke-width='2'/>", points.toString().strip(), colour);
+        add(
+                "<polyline points='%s' fill='none' stroke='%s' stroke-width='2'/>",
+                points.toString().strip(), colour);
         String name = Plain.text(runs.get(0).solver()).replace("&", "&amp;").replace("<", "&lt;");
         add("<text x='%d' y='%d' text-anchor='end' fill='%s'>%s</text>", RIGHT - 8, TOP + 20 + 18 * rank, colour, name);
     }

@@ -25,11 +25,16 @@ record Instance(Path file, Problem problem, double reference, double paperSecond
             Path file = fileOf(row, referenceFile);
             double cost = Decimal.parse(row.findField("cost").orElse(""));
             if (file.startsWith(folder.toAbsolutePath().normalize()) && cost > 0 && wanted.test(file)) {
-                instances.add(new Instance(file, ProblemFiles.read(file).problem(), cost, Decimal.parse(row.findField("paper_seconds").orElse(""))));
+                instances.add(new Instance(
+                        file,
+                        ProblemFiles.read(file).problem(),
+                        cost,
+                        Decimal.parse(row.findField("paper_seconds").orElse(""))));
             }
         }
         if (instances.isEmpty()) {
-            throw new IllegalArgumentException(referenceFile + " gives a cost for no chosen file in " + folder + "; it needs the columns file and cost.");
+            throw new IllegalArgumentException(referenceFile + " gives a cost for no chosen file in " + folder
+                    + "; it needs the columns file and cost.");
         }
         instances.sort(Comparator.comparingInt(instance -> instance.problem().size()));
         return instances;
@@ -40,14 +45,18 @@ record Instance(Path file, Problem problem, double reference, double paperSecond
     }
 
     private static Path fileOf(NamedCsvRecord row, Path csv) {
-        return csv.toAbsolutePath().resolveSibling(row.findField("file").orElse("")).normalize();
+        return csv.toAbsolutePath()
+                .resolveSibling(row.findField("file").orElse(""))
+                .normalize();
     }
 
     private static List<NamedCsvRecord> rows(Path csv) throws IOException {
         if (!Files.isRegularFile(csv)) {
-            throw new IllegalArgumentException("There is no file " + csv + "; give a CSV file with the columns file and cost.");
+            throw new IllegalArgumentException(
+                    "There is no file " + csv + "; give a CSV file with the columns file and cost.");
         }
-        try (CsvReader<NamedCsvRecord> reader = CsvReader.builder().ofNamedCsvRecord(Text.decode(Files.readAllBytes(csv)).content())) {
+        try (CsvReader<NamedCsvRecord> reader = CsvReader.builder()
+                .ofNamedCsvRecord(Text.decode(Files.readAllBytes(csv)).content())) {
             return reader.stream().toList();
         }
     }

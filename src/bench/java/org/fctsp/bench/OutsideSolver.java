@@ -20,14 +20,23 @@ record OutsideSolver(String name, List<String> command) implements Contestant {
     private static final long GRACE_MINUTES = 60;
 
     @Override
-    public Run run(Instance instance, long seed, long timeLimitMs, double target) throws IOException, InterruptedException {
+    public Run run(Instance instance, long seed, long timeLimitMs, double target)
+            throws IOException, InterruptedException {
         List<String> line = new ArrayList<>(command);
-        line.addAll(List.of(instance.file().toString(), Long.toString(seed), Plain.number(timeLimitMs / 1000.0, 9), Plain.number(target, 11)));
+        line.addAll(List.of(
+                instance.file().toString(),
+                Long.toString(seed),
+                Plain.number(timeLimitMs / 1000.0, 9),
+                Plain.number(target, 11)));
         Path output = Files.createTempFile("fctsp-peer", ".txt");
-        Process process = new ProcessBuilder(line).redirectOutput(output.toFile()).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+        Process process = new ProcessBuilder(line)
+                .redirectOutput(output.toFile())
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
         try {
             process.getOutputStream().close();
-            if (!process.waitFor(timeLimitMs + TimeUnit.MINUTES.toMillis(GRACE_MINUTES), TimeUnit.MILLISECONDS) || process.exitValue() != 0) {
+            if (!process.waitFor(timeLimitMs + TimeUnit.MINUTES.toMillis(GRACE_MINUTES), TimeUnit.MILLISECONDS)
+                    || process.exitValue() != 0) {
                 throw new IOException(name + " failed or hung on " + instance.name());
             }
             return parse(Text.decode(Files.readAllBytes(output)).content(), instance, seed);
@@ -44,12 +53,17 @@ record OutsideSolver(String name, List<String> command) implements Contestant {
             String[] words = line.strip().split("\\s+", -1);
             if (words.length >= 2 && Decimal.parse(words[0]) >= 0 && Decimal.parse(words[1]) >= 0) {
                 curve.add(new Run.Point(Decimal.parse(words[0]), Decimal.parse(words[1])));
-                tour = Stream.of(words).skip(2).mapToInt(id -> instance.problem().stops().require(id, "")).toArray();
+                tour = Stream.of(words)
+                        .skip(2)
+                        .mapToInt(id -> instance.problem().stops().require(id, ""))
+                        .toArray();
             }
         }
         if (tour.length == 0) {
-            throw new IllegalArgumentException(name + " ended with no tour of " + instance.name() + "; its last line must be SECONDS COST and the stop ids.");
+            throw new IllegalArgumentException(name + " ended with no tour of " + instance.name()
+                    + "; its last line must be SECONDS COST and the stop ids.");
         }
-        return new Run(name, instance, seed, curve, curve.get(curve.size() - 1).seconds()).checked(TourRepair.turned(instance.problem(), tour));
+        return new Run(name, instance, seed, curve, curve.get(curve.size() - 1).seconds())
+                .checked(TourRepair.turned(instance.problem(), tour));
     }
 }

@@ -11,10 +11,17 @@ import org.fctsp.solver.engine.Engine;
 record OwnSolver(String name, Options options) implements Contestant {
     @Override
     public Run run(Instance instance, long seed, long timeLimitMs, double target) {
-        Options.Builder chosen = options.toBuilder().seed(seed).timeLimitMs(timeLimitMs).targetCost(target);
+        Options.Builder chosen =
+                options.toBuilder().seed(seed).timeLimitMs(timeLimitMs).targetCost(target);
         Budget budget = new Budget(chosen.build(), System::nanoTime, () -> false, 0);
         List<Run.Point> curve = new ArrayList<>();
-        Engine.Outcome outcome = Engine.solve(instance.problem(), chosen.build(), new int[0], budget, better -> curve.add(new Run.Point(budget.elapsedNanos() / 1e9, better.cost())));
-        return new Run(name, instance, seed, curve, budget.elapsedNanos() / 1e9).checked(Objects.requireNonNull(outcome.best()).tour());
+        Engine.Outcome outcome = Engine.solve(
+                instance.problem(),
+                chosen.build(),
+                new int[0],
+                budget,
+                better -> curve.add(new Run.Point(budget.elapsedNanos() / 1e9, better.cost())));
+        return new Run(name, instance, seed, curve, budget.elapsedNanos() / 1e9)
+                .checked(Objects.requireNonNull(outcome.best()).tour());
     }
 }

@@ -13,7 +13,8 @@ record Run(String solver, Instance instance, long seed, List<Point> curve, doubl
         List<String> faults = TourCheck.faults(instance.problem(), tour);
         double cost = TourCheck.cost(instance.problem(), tour);
         if (!faults.isEmpty() || Math.abs(cost - finalCost()) > 1e-9 * cost) {
-            throw new IllegalArgumentException(solver + " gave a wrong tour of " + instance.name() + ": " + (faults.isEmpty() ? "it costs " + cost + ", not " + finalCost() : faults.get(0)));
+            throw new IllegalArgumentException(solver + " gave a wrong tour of " + instance.name() + ": "
+                    + (faults.isEmpty() ? "it costs " + cost + ", not " + finalCost() : faults.get(0)));
         }
         return this;
     }
@@ -28,12 +29,20 @@ record Run(String solver, Instance instance, long seed, List<Point> curve, doubl
 
     /** Infinite before the first tour. */
     double costAfter(double time) {
-        return curve.stream().filter(point -> point.seconds() <= time).mapToDouble(Point::cost).min().orElse(Double.POSITIVE_INFINITY);
+        return curve.stream()
+                .filter(point -> point.seconds() <= time)
+                .mapToDouble(Point::cost)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     /** Infinite if it never got there. */
     double secondsTo(double cost) {
-        return curve.stream().filter(point -> point.cost() <= cost).mapToDouble(Point::seconds).min().orElse(Double.POSITIVE_INFINITY);
+        return curve.stream()
+                .filter(point -> point.cost() <= cost)
+                .mapToDouble(Point::seconds)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     double secondsToPercent(double percent) {

@@ -1,5 +1,6 @@
 package org.fctsp.bench;
 
+import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.ArrayList;
@@ -33,12 +34,37 @@ final class Summary {
 
     String csv() throws IOException {
         StringWriter text = new StringWriter();
-        try (de.siegmar.fastcsv.writer.CsvWriter csv = de.siegmar.fastcsv.writer.CsvWriter.builder().build(text)) {
-            csv.writeRecord("file", "stops", "solver", "seed", "seconds_to_first_tour", "seconds_to_1_percent", "seconds_to_0.1_percent", "seconds_to_reference", "final_cost", "final_excess_percent", "seconds");
+        try (CsvWriter csv = CsvWriter.builder().build(text)) {
+            csv.writeRecord(
+                    "file",
+                    "stops",
+                    "solver",
+                    "seed",
+                    "seconds_to_first_tour",
+                    "seconds_to_1_percent",
+                    "seconds_to_0.1_percent",
+                    "seconds_to_reference",
+                    "final_cost",
+                    "final_excess_percent",
+                    "seconds");
             for (Run run : runs) {
-                Stream<String> names = Stream.of(Plain.cell(run.instance().name()), "" + run.instance().problem().size(), Plain.cell(run.solver()), "" + run.seed());
-                DoubleStream figures = DoubleStream.of(run.secondsTo(Double.MAX_VALUE), run.secondsToPercent(1), run.secondsToPercent(0.1), run.secondsToPercent(0), run.finalCost(), run.excessPercent(), run.seconds());
-                csv.writeRecord(Stream.concat(names, figures.mapToObj(figure -> Double.isFinite(figure) ? Plain.number(figure, 10) : "")).toList());
+                Stream<String> names = Stream.of(
+                        Plain.cell(run.instance().name()),
+                        "" + run.instance().problem().size(),
+                        Plain.cell(run.solver()),
+                        "" + run.seed());
+                DoubleStream figures = DoubleStream.of(
+                        run.secondsTo(Double.MAX_VALUE),
+                        run.secondsToPercent(1),
+                        run.secondsToPercent(0.1),
+                        run.secondsToPercent(0),
+                        run.finalCost(),
+                        run.excessPercent(),
+                        run.seconds());
+                csv.writeRecord(Stream.concat(
+                                names,
+                                figures.mapToObj(figure -> Double.isFinite(figure) ? Plain.number(figure, 10) : ""))
+                        .toList());
             }
         }
         return text.toString();
@@ -46,19 +72,40 @@ final class Summary {
 
     List<String> tables() {
         List<String> lines = new ArrayList<>();
-        heading(lines, "Instance", "Solver", "To 1%, median", "To 0.1%, median", "At the reference", "To it, mean", "Paper's mean", "Excess, median", "Ran, median");
-        grouped(runs, run -> List.of(run.instance().name(), run.solver())).forEach((key, some) -> lines.add(row(
-                key.get(0), key.get(1),
-                time(Run.median(some, run -> run.secondsToPercent(1))),
-                time(Run.median(some, run -> run.secondsToPercent(0.1))),
-                hits(some),
-                time(Run.mean(some, run -> run.secondsToPercent(0))),
-                time(some.get(0).instance().paperSeconds()),
-                percent(Run.median(some, Run::excessPercent)),
-                time(Run.median(some, Run::seconds)))));
-        heading(lines, "Solver", "At the reference", "To it or the limit, mean", "Longest", "Paper's mean", "Excess, mean", "Excess, worst");
+        heading(
+                lines,
+                "Instance",
+                "Solver",
+                "To 1%, median",
+                "To 0.1%, median",
+                "At the reference",
+                "To it, mean",
+                "Paper's mean",
+                "Excess, median",
+                "Ran, median");
+        grouped(runs, run -> List.of(run.instance().name(), run.solver()))
+                .forEach((key, some) -> lines.add(row(
+                        key.get(0),
+                        key.get(1),
+                        time(Run.median(some, run -> run.secondsToPercent(1))),
+                        time(Run.median(some, run -> run.secondsToPercent(0.1))),
+                        hits(some),
+                        time(Run.mean(some, run -> run.secondsToPercent(0))),
+                        time(some.get(0).instance().paperSeconds()),
+                        percent(Run.median(some, Run::excessPercent)),
+                        time(Run.median(some, Run::seconds)))));
+        heading(
+                lines,
+                "Solver",
+                "At the reference",
+                "To it or the limit, mean",
+                "Longest",
+                "Paper's mean",
+                "Excess, mean",
+                "Excess, worst");
         bySolver.forEach((solver, some) -> lines.add(row(
-                solver, hits(some),
+                solver,
+                hits(some),
                 time(Run.mean(some, Summary::secondsSpent)),
                 time(some.stream().mapToDouble(Summary::secondsSpent).max().orElseThrow()),
                 time(Run.mean(some, run -> run.instance().paperSeconds())),
@@ -69,7 +116,10 @@ final class Summary {
             heading(lines, ours + " against the fastest other", "Times sooner, geometric mean", "Least", "Instances");
             lines.add(comparison("To 1%", ours, some -> some.get(0).instance().costAt(1)));
             lines.add(comparison("To 0.1%", ours, some -> some.get(0).instance().costAt(0.1)));
-            lines.add(comparison("To the dearest final cost", ours, some -> some.stream().mapToDouble(Run::finalCost).max().orElseThrow()));
+            lines.add(comparison(
+                    "To the dearest final cost",
+                    ours,
+                    some -> some.stream().mapToDouble(Run::finalCost).max().orElseThrow()));
         }
         return lines;
     }
@@ -80,7 +130,8 @@ final class Summary {
         for (List<Run> some : grouped(runs, run -> run.instance().file()).values()) {
             double cost = goal.applyAsDouble(some);
             Map<String, Double> seconds = new HashMap<>();
-            grouped(some, Run::solver).forEach((solver, own) -> seconds.put(solver, Run.median(own, run -> run.secondsTo(cost))));
+            grouped(some, Run::solver)
+                    .forEach((solver, own) -> seconds.put(solver, Run.median(own, run -> run.secondsTo(cost))));
             double ourSeconds = Objects.requireNonNull(seconds.remove(ours));
             double theirSeconds = Collections.min(seconds.values());
             if (Double.isFinite(theirSeconds)) {
@@ -88,7 +139,9 @@ final class Summary {
             }
         }
         double mean = Math.exp(ratios.stream().mapToDouble(Math::log).average().orElse(Double.NaN));
-        return ratios.isEmpty() ? row(label, "-", "-", "0") : row(label, Plain.number(mean, 3), Plain.number(Collections.min(ratios), 3), "" + ratios.size());
+        return ratios.isEmpty()
+                ? row(label, "-", "-", "0")
+                : row(label, Plain.number(mean, 3), Plain.number(Collections.min(ratios), 3), "" + ratios.size());
     }
 
     private static double secondsSpent(Run run) {
@@ -96,7 +149,9 @@ final class Summary {
     }
 
     private static String hits(List<Run> some) {
-        return some.stream().filter(run -> Double.isFinite(run.secondsToPercent(0))).count() + "/" + some.size();
+        return some.stream()
+                        .filter(run -> Double.isFinite(run.secondsToPercent(0)))
+                        .count() + "/" + some.size();
     }
 
     private static void heading(List<String> lines, String... titles) {
@@ -112,6 +167,8 @@ final class Summary {
     }
 
     static String time(double seconds) {
-        return !Double.isFinite(seconds) ? "-" : seconds < 1 ? Plain.number(seconds * 1000, 3) + " ms" : Plain.number(seconds, 3) + " s";
+        return !Double.isFinite(seconds)
+                ? "-"
+                : seconds < 1 ? Plain.number(seconds * 1000, 3) + " ms" : Plain.number(seconds, 3) + " s";
     }
 }

@@ -58,7 +58,8 @@ final class WorkerBench {
 
     void run(int memoryRequests) throws IOException, InterruptedException {
         try (Scratch scratch = new Scratch()) {
-            LocalBroker broker = scratch.startBroker(LocalBroker.freePort(), scratch.folder().resolve("kafka"));
+            LocalBroker broker =
+                    scratch.startBroker(LocalBroker.freePort(), scratch.folder().resolve("kafka"));
             broker.createTopics(topics, Limits.DEFAULTS);
             try (KafkaProducer<byte[], byte[]> producer = broker.clients().producer(1 << 20);
                     KafkaConsumer<byte[], byte[]> results = broker.clients().reader(null)) {
@@ -76,12 +77,19 @@ final class WorkerBench {
                 warmUp(wire);
                 measureRate(wire, "one worker of two slots", 2);
                 measureMemory(wire, wide, memoryRequests);
+                wide.close();
+            }
+            for (String protocol : List.of("classic", "consumer")) {
+                terminal.say(new HandOverBench(scratch, broker, protocol).run());
             }
         }
     }
 
-    private static WorkerProcess start(Scratch scratch, LocalBroker broker, int slots) throws IOException, InterruptedException {
-        WorkerProcess worker = scratch.startWorker(Map.of("KAFKA_BOOTSTRAP_SERVERS", broker.bootstrap(), "FCTSP_SLOTS", Integer.toString(slots)), "-Xmx512m");
+    private static WorkerProcess start(Scratch scratch, LocalBroker broker, int slots)
+            throws IOException, InterruptedException {
+        WorkerProcess worker = scratch.startWorker(
+                Map.of("KAFKA_BOOTSTRAP_SERVERS", broker.bootstrap(), "FCTSP_SLOTS", Integer.toString(slots)),
+                "-Xmx512m");
         worker.awaitReady();
         return worker;
     }
@@ -99,7 +107,12 @@ final class WorkerBench {
             ms[i] = (awaitFinals(wire, 1) - began) / 1e6;
         }
         Arrays.sort(ms);
-        terminal.say(String.format(Locale.ROOT, "Send to first event, %d stops: median %.1f ms, 95th percentile %.1f ms", STOPS, ms[ms.length / 2], ms[ms.length * 95 / 100]));
+        terminal.say(String.format(
+                Locale.ROOT,
+                "Send to first event, %d stops: median %.1f ms, 95th percentile %.1f ms",
+                STOPS,
+                ms[ms.length / 2],
+                ms[ms.length * 95 / 100]));
     }
 
     private void measureRate(Wire wire, String label, int slots) throws IOException {
@@ -110,11 +123,23 @@ final class WorkerBench {
         try (Team team = new Team(slots)) {
             team.run(jobs, (slot, job) -> {
                 Request request = RequestReader.read(bytes, Limits.DEFAULTS).toRequest();
-                Engine.solve(request.problem(), request.options(), request.sketch(), new Budget(request.options(), System::nanoTime, () -> false, 0), better -> {});
+                Engine.solve(
+                        request.problem(),
+                        request.options(),
+                        request.sketch(),
+                        new Budget(request.options(), System::nanoTime, () -> false, 0),
+                        better -> {});
             });
         }
         double without = jobs / ((System.nanoTime() - began) / 1e9);
-        terminal.say(String.format(Locale.ROOT, "Backlog of %d ms jobs, %s: %.2f jobs/s, %.1f%% of %.2f with no Kafka", JOB_MS, label, withKafka, 100 * withKafka / without, without));
+        terminal.say(String.format(
+                Locale.ROOT,
+                "Backlog of %d ms jobs, %s: %.2f jobs/s, %.1f%% of %.2f with no Kafka",
+                JOB_MS,
+                label,
+                withKafka,
+                100 * withKafka / without,
+                without));
     }
 
     private void measureMemory(Wire wire, WorkerProcess worker, int requests) throws IOException, InterruptedException {
@@ -122,8 +147,14 @@ final class WorkerBench {
         for (int part = 0; part < 5; part++) {
             drain(wire, Math.max(1, requests / 5), 2);
             String jcmd = Path.of(WorkerProcess.java()).resolveSibling("jcmd").toString();
-            new ProcessBuilder(jcmd, Long.toString(worker.process().pid()), "GC.run").redirectOutput(ProcessBuilder.Redirect.DISCARD).start().waitFor();
-            sizes.add(String.format(Locale.ROOT, "%.1f", worker.metric("jvm_memory_used_bytes{area=\"heap\",id=\"Tenured") / (1 << 20)));
+            new ProcessBuilder(jcmd, Long.toString(worker.process().pid()), "GC.run")
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .start()
+                    .waitFor();
+            sizes.add(String.format(
+                    Locale.ROOT,
+                    "%.1f",
+                    worker.metric("jvm_memory_used_bytes{area=\"heap\",id=\"Tenured") / (1 << 20)));
         }
         terminal.say("Live heap after each fifth of " + requests + " requests: " + String.join(", ", sizes) + " MiB");
     }
@@ -147,7 +178,8 @@ final class WorkerBench {
 
     private void send(Wire wire, byte[] request, int index) {
         byte[] key = ("bench-" + sent++).getBytes(UTF_8);
-        Future<?> unused = wire.producer().send(new ProducerRecord<>(topics.requests(), index % TopicSetup.DEFAULT_PARTITIONS, key, request));
+        Future<?> unused = wire.producer()
+                .send(new ProducerRecord<>(topics.requests(), index % TopicSetup.DEFAULT_PARTITIONS, key, request));
     }
 
     /** Returns when the first event came. */
@@ -156,7 +188,8 @@ final class WorkerBench {
         OptionalLong firstNanos = OptionalLong.empty();
         for (int finals = 0; finals < count; ) {
             if (Instant.now().isAfter(deadline)) {
-                throw new IOException("Only " + finals + " of " + count + " jobs finished in " + MOST_WAIT.toMinutes() + " minutes.");
+                throw new IOException(
+                        "Only " + finals + " of " + count + " jobs finished in " + MOST_WAIT.toMinutes() + " minutes.");
             }
             for (ConsumerRecord<byte[], byte[]> record : wire.results().poll(Duration.ofMillis(200))) {
                 firstNanos = OptionalLong.of(firstNanos.orElse(System.nanoTime()));

@@ -19,8 +19,12 @@ public final class BrokerCommand implements Callable<Integer> {
     @Option(names = "--port", description = "The port to listen on (default: 9092).")
     int port = 9092;
 
-    @Option(names = "--data", paramLabel = "DIR", description = "Keep the records here (default: a temporary folder, removed on exit).")
-    @Nullable Path data;
+    @Option(
+            names = "--data",
+            paramLabel = "DIR",
+            description = "Keep the records here (default: a temporary folder, removed on exit).")
+    @Nullable
+    Path data;
 
     public BrokerCommand(Terminal terminal) {
         this.terminal = terminal;

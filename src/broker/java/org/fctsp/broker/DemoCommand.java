@@ -19,11 +19,17 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** The whole service in one command. */
-@Command(name = "demo", sortOptions = false, description = "Start a broker and a worker, solve one request through them, and stop.")
+@Command(
+        name = "demo",
+        sortOptions = false,
+        description = "Start a broker and a worker, solve one request through them, and stop.")
 public final class DemoCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(arity = "0..1", paramLabel = "FILE", description = "JSON, CSV, GeoJSON or TSPLIB (default: a delivery round of our own).")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = "JSON, CSV, GeoJSON or TSPLIB (default: a delivery round of our own).")
     String file = WorkerProcess.home().resolve("examples/delivery-round.json").toString();
 
     @Mixin
@@ -52,14 +58,20 @@ public final class DemoCommand implements Callable<Integer> {
         int port = LocalBroker.freePort();
         terminal.note("Starting Kafka on 127.0.0.1:" + port + " and a worker...");
         try (Scratch scratch = new Scratch()) {
-            WorkerProcess worker = scratch.startWorker(Map.of("KAFKA_BOOTSTRAP_SERVERS", "127.0.0.1:" + port), "-XX:MaxRAMPercentage=50");
+            WorkerProcess worker = scratch.startWorker(
+                    Map.of("KAFKA_BOOTSTRAP_SERVERS", "127.0.0.1:" + port), "-XX:MaxRAMPercentage=50");
             LocalBroker broker = scratch.startBroker(port, scratch.folder().resolve("kafka"));
             broker.createTopics(topics, limits);
             worker.awaitReady();
-            terminal.note("Sending " + request.id() + " to " + topics.requests() + ", and following " + topics.results() + ".");
+            terminal.note("Sending " + request.id() + " to " + topics.requests() + ", and following " + topics.results()
+                    + ".");
             new Client(broker.clients(), topics, limits).submit(request, reporter, () -> {
                 if (!worker.process().isAlive()) {
-                    throw new RequestException(ErrorCode.INTERNAL, "", "The worker stopped, with the status " + worker.process().exitValue() + ".");
+                    throw new RequestException(
+                            ErrorCode.INTERNAL,
+                            "",
+                            "The worker stopped, with the status "
+                                    + worker.process().exitValue() + ".");
                 }
             });
         }

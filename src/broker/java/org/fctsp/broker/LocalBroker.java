@@ -61,7 +61,10 @@ public final class LocalBroker implements AutoCloseable {
         config.put("broker.heartbeat.interval.ms", "250");
         config.put("broker.session.timeout.ms", "3000");
         config.putAll(overrides);
-        config.merge("listeners", "PLAINTEXT://" + bootstrap() + ",CONTROLLER://" + controller, (extra, own) -> own + "," + extra);
+        config.merge(
+                "listeners",
+                "PLAINTEXT://" + bootstrap() + ",CONTROLLER://" + controller,
+                (extra, own) -> own + "," + extra);
         if (!Files.exists(data.resolve("meta.properties"))) {
             format(data);
         }
@@ -89,7 +92,8 @@ public final class LocalBroker implements AutoCloseable {
         Files.createDirectories(data);
         try (Stream<Path> present = Files.list(data)) {
             if (present.findAny().isPresent()) {
-                throw new IOException("The folder " + data + " holds other files; give an empty one, or a broker's own.");
+                throw new IOException(
+                        "The folder " + data + " holds other files; give an empty one, or a broker's own.");
             }
         }
         String folder = data.toAbsolutePath().toString();

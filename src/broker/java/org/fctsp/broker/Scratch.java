@@ -30,8 +30,10 @@ public final class Scratch implements AutoCloseable {
         return broker;
     }
 
-    public synchronized WorkerProcess startWorker(Map<String, String> environment, String... javaOptions) throws IOException {
-        WorkerProcess worker = new WorkerProcess(WorkerProcess.packaged(javaOptions), environment, Files.createTempFile(folder, "worker", ".log"));
+    public synchronized WorkerProcess startWorker(Map<String, String> environment, String... javaOptions)
+            throws IOException {
+        WorkerProcess worker = new WorkerProcess(
+                WorkerProcess.packaged(javaOptions), environment, Files.createTempFile(folder, "worker", ".log"));
         cleanUps.push(worker::close);
         return worker;
     }

@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.Proxy;
 import java.net.URI;
+import java.net.URLConnection;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -29,12 +31,15 @@ public final class WorkerProcess implements AutoCloseable {
     public WorkerProcess(List<String> command, Map<String, String> environment, Path log) throws IOException {
         this.log = log;
         port = LocalBroker.freePort();
-        ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
+        ProcessBuilder builder =
+                new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
         // Settings meant for the user's own cluster must not send this worker there.
         builder.environment().keySet().removeIf(name -> name.matches("(KAFKA|MP_MESSAGING|QUARKUS|FCTSP_TOPICS)_.*"));
         builder.environment().putAll(environment);
-        builder.environment().putAll(Map.of("QUARKUS_HTTP_HOST", "127.0.0.1", "QUARKUS_HTTP_PORT", Integer.toString(port)));
-        builder.directory(Objects.requireNonNull(log.toAbsolutePath().getParent()).toFile());
+        builder.environment()
+                .putAll(Map.of("QUARKUS_HTTP_HOST", "127.0.0.1", "QUARKUS_HTTP_PORT", Integer.toString(port)));
+        builder.directory(
+                Objects.requireNonNull(log.toAbsolutePath().getParent()).toFile());
         process = builder.start();
     }
 
@@ -65,7 +70,8 @@ public final class WorkerProcess implements AutoCloseable {
     /** The body of an HTTP answer of 200; null for any other answer, or none. */
     public @Nullable String get(String path) {
         try {
-            java.net.URLConnection connection = URI.create("http://127.0.0.1:" + port + path).toURL().openConnection(java.net.Proxy.NO_PROXY);
+            URLConnection connection =
+                    URI.create("http://127.0.0.1:" + port + path).toURL().openConnection(Proxy.NO_PROXY);
             connection.setReadTimeout(5000);
             connection.setRequestProperty("Accept", "text/plain, */*");
             try (InputStream body = connection.getInputStream()) {
@@ -78,8 +84,11 @@ public final class WorkerProcess implements AutoCloseable {
 
     /** The sum of the series whose names and labels begin with this text. */
     public double metric(String prefix) {
-        return Objects.requireNonNullElse(get("/q/metrics"), "").lines().filter(line -> line.startsWith(prefix))
-                .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' ') + 1))).sum();
+        return Objects.requireNonNullElse(get("/q/metrics"), "")
+                .lines()
+                .filter(line -> line.startsWith(prefix))
+                .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' ') + 1)))
+                .sum();
     }
 
     public boolean isReady() {
@@ -90,7 +99,11 @@ public final class WorkerProcess implements AutoCloseable {
         Instant deadline = Instant.now().plus(MOST_START_UP);
         while (!isReady()) {
             if (process.waitFor(50, TimeUnit.MILLISECONDS) || Instant.now().isAfter(deadline)) {
-                throw new IOException("The worker did not become ready. Its log says: " + log().lines().filter(line -> !line.startsWith("\t")).limit(8).collect(Collectors.joining(" | ")));
+                throw new IOException("The worker did not become ready. Its log says: "
+                        + log().lines()
+                                .filter(line -> !line.startsWith("\t"))
+                                .limit(8)
+                                .collect(Collectors.joining(" | ")));
             }
         }
     }

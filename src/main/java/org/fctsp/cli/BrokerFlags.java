@@ -15,11 +15,19 @@ import picocli.CommandLine.Option;
 
 /** The flags that say how to reach Kafka. */
 final class BrokerFlags {
-    @Option(names = "--bootstrap", paramLabel = "HOST:PORT", description = "The brokers (default: KAFKA_BOOTSTRAP_SERVERS, or localhost:9092).")
-    @Nullable String bootstrap;
+    @Option(
+            names = "--bootstrap",
+            paramLabel = "HOST:PORT",
+            description = "The brokers (default: KAFKA_BOOTSTRAP_SERVERS, or localhost:9092).")
+    @Nullable
+    String bootstrap;
 
-    @Option(names = "--client-config", paramLabel = "FILE", description = "Standard Kafka client properties, such as those for SASL and TLS.")
-    @Nullable String clientConfig;
+    @Option(
+            names = "--client-config",
+            paramLabel = "FILE",
+            description = "Standard Kafka client properties, such as those for SASL and TLS.")
+    @Nullable
+    String clientConfig;
 
     Client client(Terminal terminal) throws IOException {
         Properties file = new Properties();
@@ -27,7 +35,9 @@ final class BrokerFlags {
             file.load(new StringReader(Inputs.read(clientConfig, terminal, Limits.DEFAULTS, Text::content)));
         }
         Map<String, String> properties = new HashMap<>();
-        properties.put("bootstrap.servers", Objects.requireNonNullElse(System.getenv("KAFKA_BOOTSTRAP_SERVERS"), "localhost:9092"));
+        properties.put(
+                "bootstrap.servers",
+                Objects.requireNonNullElse(System.getenv("KAFKA_BOOTSTRAP_SERVERS"), "localhost:9092"));
         file.stringPropertyNames().forEach(name -> properties.put(name, file.getProperty(name)));
         if (bootstrap != null) {
             properties.put("bootstrap.servers", bootstrap);

@@ -7,7 +7,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** Sends a cancel. */
-@Command(name = "cancel", sortOptions = false, description = "Cancel the jobs of an id that were sent before now, running or waiting.")
+@Command(
+        name = "cancel",
+        sortOptions = false,
+        description = "Cancel the jobs of an id that were sent before now, running or waiting.")
 public final class CancelCommand implements Callable<Integer> {
     private final Terminal terminal;
 
@@ -24,7 +27,8 @@ public final class CancelCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         broker.client(terminal).cancel(id);
-        terminal.say("Sent the cancel for " + id + ". Its final event has the best tour so far; 'fctsp watch' shows it.");
+        terminal.say(
+                "Sent the cancel for " + id + ". Its final event has the best tour so far; 'fctsp watch' shows it.");
         return 0;
     }
 }

@@ -44,8 +44,13 @@ public final class CheckCommand implements Callable<Integer> {
         List<String> ids = Inputs.read(tourFile, terminal, limits, text -> TourFile.read(text, draft.ids()));
 
         List<String> faults = new ArrayList<>();
-        ids.stream().filter(id -> problem.stops().withId(id) == Stops.NONE).forEach(id -> faults.add("The stop " + RequestException.quote(id) + " is not in the problem."));
-        int[] tour = ids.stream().mapToInt(problem.stops()::withId).filter(stop -> stop != Stops.NONE).toArray();
+        ids.stream()
+                .filter(id -> problem.stops().withId(id) == Stops.NONE)
+                .forEach(id -> faults.add("The stop " + RequestException.quote(id) + " is not in the problem."));
+        int[] tour = ids.stream()
+                .mapToInt(problem.stops()::withId)
+                .filter(stop -> stop != Stops.NONE)
+                .toArray();
         faults.addAll(TourCheck.faults(problem, tour));
         terminal.say("cost: " + Plain.number(TourCheck.cost(problem, tour), 12));
         terminal.say(faults.isEmpty() ? "feasible" : "not feasible:");

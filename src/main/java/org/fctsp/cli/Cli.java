@@ -23,9 +23,22 @@ public final class Cli {
     public static final int FAILURE = 1;
 
     /** By name, because a command costs start-up time even when unused, and the last three are not in the image. */
-    private static final List<String> COMMANDS = List.of("cli.Solve", "cli.Check", "cli.Submit", "cli.Watch", "cli.Cancel", "cli.Worker", "broker.Demo", "broker.Broker", "bench.Bench");
+    private static final List<String> COMMANDS = List.of(
+            "cli.Solve",
+            "cli.Check",
+            "cli.Submit",
+            "cli.Watch",
+            "cli.Cancel",
+            "cli.Worker",
+            "broker.Demo",
+            "broker.Broker",
+            "bench.Bench");
 
-    @Option(names = {"-h", "--help"}, usageHelp = true, scope = CommandLine.ScopeType.INHERIT, description = "Show this help.")
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Show this help.")
     boolean help;
 
     @Option(names = "--version", versionHelp = true, description = "Show the version.")
@@ -39,7 +52,9 @@ public final class Cli {
 
     public static int run(String[] args, Terminal terminal) {
         CommandLine commands = new CommandLine(new Cli());
-        List<String> named = COMMANDS.stream().filter(name -> args.length > 0 && name.toLowerCase(Locale.ROOT).endsWith("." + args[0])).toList();
+        List<String> named = COMMANDS.stream()
+                .filter(name -> args.length > 0 && name.toLowerCase(Locale.ROOT).endsWith("." + args[0]))
+                .toList();
         for (String name : named.isEmpty() ? COMMANDS : named) {
             add(commands, name, terminal);
         }
@@ -55,7 +70,9 @@ public final class Cli {
 
     private static void add(CommandLine commands, String name, Terminal terminal) {
         try {
-            commands.addSubcommand(Class.forName("org.fctsp." + name + "Command").getConstructor(Terminal.class).newInstance(terminal));
+            commands.addSubcommand(Class.forName("org.fctsp." + name + "Command")
+                    .getConstructor(Terminal.class)
+                    .newInstance(terminal));
         } catch (ClassNotFoundException notInThisBuild) {
             // The production image has no broker and no benchmarks.
         } catch (ReflectiveOperationException bug) {
@@ -75,8 +92,10 @@ public final class Cli {
         if (badInput) {
             terminal.note("error: " + fault.getMessage());
         } else if (fault instanceof KafkaException) {
-            String cause = fault.getCause() == null ? "" : " " + fault.getCause().getMessage();
-            terminal.note("error: Kafka: " + fault.getMessage() + cause + " Check --bootstrap and --client-config, and that the broker is up.");
+            String cause =
+                    fault.getCause() == null ? "" : " " + fault.getCause().getMessage();
+            terminal.note("error: Kafka: " + fault.getMessage() + cause
+                    + " Check --bootstrap and --client-config, and that the broker is up.");
         } else if (fault instanceof IOException) {
             terminal.note("error: " + fault.getMessage());
         } else {

@@ -19,6 +19,7 @@ import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.clients.producer.internals.BuiltInPartitioner;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.errors.RecordTooLargeException;
 import org.fctsp.format.Event;
 import org.fctsp.format.Limits;
@@ -39,7 +40,8 @@ public record Client(Clients clients, Topics topics, Limits limits) {
     private static final int QUIET_POLLS_BEFORE_HINT = 25;
 
     /** Sends the request and returns its job's name. Given a listener, it waits for the final event. */
-    public String submit(Request request, @Nullable Consumer<Event> listener, Runnable whileQuiet) throws InterruptedException {
+    public String submit(Request request, @Nullable Consumer<Event> listener, Runnable whileQuiet)
+            throws InterruptedException {
         String id = Objects.requireNonNull(request.id());
         byte[] value = RequestWriter.write(request);
         limits.checkRecordBytes(value.length);
@@ -57,7 +59,8 @@ public record Client(Clients clients, Topics topics, Limits limits) {
     }
 
     /** Follows one job from its first event: the one named, or else the latest of that id, or the next to start. */
-    public void watch(String id, @Nullable String job, Consumer<Event> listener, Runnable whileQuiet) throws InterruptedException {
+    public void watch(String id, @Nullable String job, Consumer<Event> listener, Runnable whileQuiet)
+            throws InterruptedException {
         createTopics();
         try (KafkaConsumer<byte[], byte[]> reader = clients.reader(null)) {
             TopicPartition results = resultsOf(id, reader);
@@ -90,7 +93,7 @@ public record Client(Clients clients, Topics topics, Limits limits) {
             TopicSetup.createMissing(admin, topics, limits, TopicSetup.DEFAULT_PARTITIONS);
         } catch (KafkaException failure) {
             // A caller is often allowed to see only the topics that it uses.
-            if (!(failure.getCause() instanceof org.apache.kafka.common.errors.AuthorizationException)) {
+            if (!(failure.getCause() instanceof AuthorizationException)) {
                 throw failure;
             }
         }
@@ -98,10 +101,15 @@ public record Client(Clients clients, Topics topics, Limits limits) {
 
     private String send(String topic, String key, byte[] value) throws InterruptedException {
         try (KafkaProducer<byte[], byte[]> producer = clients.producer(Topics.largestReply(limits))) {
-            RecordMetadata stored = TopicSetup.get(producer.send(new ProducerRecord<>(topic, key.getBytes(UTF_8), value)));
+            RecordMetadata stored =
+                    TopicSetup.get(producer.send(new ProducerRecord<>(topic, key.getBytes(UTF_8), value)));
             return stored.partition() + ":" + stored.offset();
         } catch (RecordTooLargeException tooLarge) {
-            throw new RequestException(ErrorCode.LIMIT_EXCEEDED, "", "The request has " + value.length + " bytes, too many for the topic " + topic + "; raise its max.message.bytes.");
+            throw new RequestException(
+                    ErrorCode.LIMIT_EXCEEDED,
+                    "",
+                    "The request has " + value.length + " bytes, too many for the topic " + topic
+                            + "; raise its max.message.bytes.");
         }
     }
 
@@ -117,13 +125,20 @@ public record Client(Clients clients, Topics topics, Limits limits) {
     }
 
     /** Passes over events that come again or late, and stops at the first final one. */
-    private static void follow(KafkaConsumer<byte[], byte[]> reader, String id, @Nullable String named, Consumer<Event> listener, Runnable whileQuiet) {
+    private static void follow(
+            KafkaConsumer<byte[], byte[]> reader,
+            String id,
+            @Nullable String named,
+            Consumer<Event> listener,
+            Runnable whileQuiet) {
         String job = named;
         long sequence = 0;
         for (long polls = 1; ; polls++) {
             for (ConsumerRecord<byte[], byte[]> record : reader.poll(POLL)) {
                 Event event = eventOf(record, id);
-                if (event != null && (job == null || job.equals(event.job())) && (event.isFinal() || event.sequence() > sequence)) {
+                if (event != null
+                        && (job == null || job.equals(event.job()))
+                        && (event.isFinal() || event.sequence() > sequence)) {
                     job = event.job();
                     sequence = event.sequence();
                     listener.accept(event);
@@ -140,7 +155,9 @@ public record Client(Clients clients, Topics topics, Limits limits) {
 
     private static @Nullable Event eventOf(ConsumerRecord<byte[], byte[]> record, String id) {
         try {
-            return record.value() != null && Arrays.equals(record.key(), id.getBytes(UTF_8)) ? EventJson.read(record.value()) : null;
+            return record.value() != null && Arrays.equals(record.key(), id.getBytes(UTF_8))
+                    ? EventJson.read(record.value())
+                    : null;
         } catch (RequestException notAnEvent) {
             return null;
         }

@@ -23,7 +23,10 @@ final class Inputs {
             } catch (NoSuchFileException missing) {
                 throw RequestException.malformed("There is no such file; check the path.");
             } catch (IOException unreadable) {
-                throw RequestException.malformed(Files.isDirectory(Path.of(file)) ? "This is a folder; give a file." : "The file cannot be read; check its permissions.");
+                throw RequestException.malformed(
+                        Files.isDirectory(Path.of(file))
+                                ? "This is a folder; give a file."
+                                : "The file cannot be read; check its permissions.");
             }
         });
     }
@@ -33,10 +36,16 @@ final class Inputs {
             return work.get();
         } catch (RequestException fault) {
             String message = fault.getMessage();
-            String field = fault.path().isEmpty() || message.contains(fault.path()) || message.startsWith("Line ") ? "" : fault.path() + ": ";
-            throw new RequestException(fault.code(), fault.path(), (file.equals("-") ? "standard input" : file) + ": " + field + message);
+            String field = fault.path().isEmpty() || message.contains(fault.path()) || message.startsWith("Line ")
+                    ? ""
+                    : fault.path() + ": ";
+            throw new RequestException(
+                    fault.code(), fault.path(), (file.equals("-") ? "standard input" : file) + ": " + field + message);
         } catch (OutOfMemoryError tooBig) {
-            throw new RequestException(ErrorCode.LIMIT_EXCEEDED, "", file + ": The file needs more memory than Java has; raise it with JAVA_OPTS=-Xmx...");
+            throw new RequestException(
+                    ErrorCode.LIMIT_EXCEEDED,
+                    "",
+                    file + ": The file needs more memory than Java has; raise it with JAVA_OPTS=-Xmx...");
         }
     }
 }

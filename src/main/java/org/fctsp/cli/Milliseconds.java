@@ -23,7 +23,8 @@ public final class Milliseconds implements CommandLine.ITypeConverter<Long> {
             ms = Math.round(Double.parseDouble(time.group(1)) * unit);
         }
         if (ms < 1) {
-            throw new CommandLine.TypeConversionException(RequestException.quote(text) + " is not a time above zero with a unit; write it like 500ms, 10s or 2m.");
+            throw new CommandLine.TypeConversionException(RequestException.quote(text)
+                    + " is not a time above zero with a unit; write it like 500ms, 10s or 2m.");
         }
         return ms;
     }

@@ -16,7 +16,10 @@ public final class OutputFlags {
     @Option(names = "--json", description = "Print the events as JSON Lines, and nothing else.")
     boolean json;
 
-    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Save the tour as .json, .csv, .geojson, .tour or .html. May be repeated.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Save the tour as .json, .csv, .geojson, .tour or .html. May be repeated.")
     List<Path> files = new ArrayList<>();
 
     public void add(Path file) {
@@ -24,7 +27,8 @@ public final class OutputFlags {
     }
 
     public boolean hasPage() {
-        return files.stream().anyMatch(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".html"));
+        return files.stream()
+                .anyMatch(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".html"));
     }
 
     /** Refuses, before the search, an output that could not be written after it or that would replace an input. */
@@ -32,12 +36,16 @@ public final class OutputFlags {
         for (Path file : files) {
             OutputFormat unused = OutputFormat.of(file.toString(), problem);
             Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
-            if (!Files.isDirectory(folder) || Files.isDirectory(file) || !Files.isWritable(Files.exists(file) ? file : folder)) {
-                throw new IllegalArgumentException("The output " + file + " cannot be written; check that its folder exists and is writable.");
+            if (!Files.isDirectory(folder)
+                    || Files.isDirectory(file)
+                    || !Files.isWritable(Files.exists(file) ? file : folder)) {
+                throw new IllegalArgumentException(
+                        "The output " + file + " cannot be written; check that its folder exists and is writable.");
             }
             for (String input : inputs) {
                 if (Files.exists(file) && Files.exists(Path.of(input)) && Files.isSameFile(file, Path.of(input))) {
-                    throw new IllegalArgumentException("The output " + file + " is also an input; choose another name.");
+                    throw new IllegalArgumentException(
+                            "The output " + file + " is also an input; choose another name.");
                 }
             }
         }

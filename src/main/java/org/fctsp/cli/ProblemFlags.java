@@ -14,29 +14,45 @@ import picocli.CommandLine.Option;
 
 /** The flags that complete a file of stops into a problem. */
 final class ProblemFlags {
-    @Option(names = "--columns", split = ",", paramLabel = "ROLE=NAME", description = "Name the columns for id, lat, lon, x, y or cluster.")
+    @Option(
+            names = "--columns",
+            split = ",",
+            paramLabel = "ROLE=NAME",
+            description = "Name the columns for id, lat, lon, x, y or cluster.")
     Map<String, String> columns = new LinkedHashMap<>();
 
-    @Option(names = "--matrix", paramLabel = "FILE", description = "Take the costs from a CSV matrix or an OSRM table response.")
-    @Nullable String matrix;
+    @Option(
+            names = "--matrix",
+            paramLabel = "FILE",
+            description = "Take the costs from a CSV matrix or an OSRM table response.")
+    @Nullable
+    String matrix;
 
     @Option(names = "--start", paramLabel = "ID", description = "Begin at this stop.")
-    @Nullable String start;
+    @Nullable
+    String start;
 
     @Option(names = "--end", paramLabel = "ID", description = "Finish at this stop.")
-    @Nullable String end;
+    @Nullable
+    String end;
 
     @Option(names = "--open", description = "Do not return to the first stop.")
     boolean open;
 
-    @Option(names = "--cluster-order", split = ",", paramLabel = "LABEL", description = "Visit the clusters in this order.")
+    @Option(
+            names = "--cluster-order",
+            split = ",",
+            paramLabel = "LABEL",
+            description = "Visit the clusters in this order.")
     List<String> clusterOrder = new ArrayList<>();
 
     /** What a JSON request says of itself, kept for the answer to one that is rejected. */
-    @Nullable Envelope envelope;
+    @Nullable
+    Envelope envelope;
 
     Draft read(String file, Terminal terminal, Limits limits) {
-        Draft draft = Inputs.read(file, terminal, limits, text -> ProblemFiles.read(text, columns, limits, seen -> envelope = seen));
+        Draft draft = Inputs.read(
+                file, terminal, limits, text -> ProblemFiles.read(text, columns, limits, seen -> envelope = seen));
         if (matrix != null) {
             draft.matrix = Inputs.read(matrix, terminal, limits, text -> MatrixFile.read(text, draft));
         }

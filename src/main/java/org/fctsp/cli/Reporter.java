@@ -51,7 +51,8 @@ public final class Reporter implements Consumer<Event> {
     }
 
     /** Reads the request and does the work, or reports the request as rejected. Returns the exit status. */
-    public static int run(String file, RequestFlags flags, OutputFlags output, Terminal terminal, Work work) throws IOException, InterruptedException {
+    public static int run(String file, RequestFlags flags, OutputFlags output, Terminal terminal, Work work)
+            throws IOException, InterruptedException {
         Request request;
         try {
             request = flags.read(file, terminal);
@@ -60,12 +61,15 @@ public final class Reporter implements Consumer<Event> {
             reporter.accept(flags.eventsFor(file).refused(1, fault, 0));
             return reporter.status();
         }
-        output.check(request.problem(), Stream.of(file, flags.problem.matrix).filter(Objects::nonNull).toList());
+        output.check(
+                request.problem(),
+                Stream.of(file, flags.problem.matrix).filter(Objects::nonNull).toList());
         Reporter reporter = new Reporter(terminal, output, request);
         try {
             work.run(request, reporter);
         } catch (RequestException fault) {
-            reporter.accept(JobEvents.of(request, JobEvents.LOCAL, JobEvents.LOCAL).refused(1, fault, 0));
+            reporter.accept(
+                    JobEvents.of(request, JobEvents.LOCAL, JobEvents.LOCAL).refused(1, fault, 0));
         }
         return reporter.status();
     }
@@ -103,7 +107,12 @@ public final class Reporter implements Consumer<Event> {
         if (event.isFinal()) {
             conclude(shown);
         } else if (route != null && !output.json) {
-            terminal.progress(String.format(Locale.ROOT, "%7.2f s   cost %-12s gain %.2f%%", event.elapsedMs() / 1000.0, Plain.number(route.cost(), COST_DIGITS), gain(route)));
+            terminal.progress(String.format(
+                    Locale.ROOT,
+                    "%7.2f s   cost %-12s gain %.2f%%",
+                    event.elapsedMs() / 1000.0,
+                    Plain.number(route.cost(), COST_DIGITS),
+                    gain(route)));
         }
     }
 
@@ -118,12 +127,25 @@ public final class Reporter implements Consumer<Event> {
     }
 
     private void summarise(Event event, Event.Route route) {
-        String reason = String.valueOf(event.stopReason()).toLowerCase(Locale.ROOT).replace('_', ' ');
-        terminal.say(String.format(Locale.ROOT, "%s: %d stops in %d clusters, %.2f s (%s)", event.id(), route.tour().size(), route.clusters().size(), event.elapsedMs() / 1000.0, reason));
-        terminal.say(String.format(Locale.ROOT, "cost: %s, %.1f%% below the first tour", Plain.number(route.cost(), COST_DIGITS), gain(route)));
+        String reason =
+                String.valueOf(event.stopReason()).toLowerCase(Locale.ROOT).replace('_', ' ');
+        terminal.say(String.format(
+                Locale.ROOT,
+                "%s: %d stops in %d clusters, %.2f s (%s)",
+                event.id(),
+                route.tour().size(),
+                route.clusters().size(),
+                event.elapsedMs() / 1000.0,
+                reason));
+        terminal.say(String.format(
+                Locale.ROOT,
+                "cost: %s, %.1f%% below the first tour",
+                Plain.number(route.cost(), COST_DIGITS),
+                gain(route)));
         List<String> tour = route.tour();
         int hidden = terminal.live() || !output.files.isEmpty() ? Math.max(0, tour.size() - MOST_STOPS_SHOWN) : 0;
-        terminal.say("tour: " + String.join(" ", tour.subList(0, tour.size() - hidden)) + (hidden == 0 ? "" : " and " + hidden + " more; --output saves them all"));
+        terminal.say("tour: " + String.join(" ", tour.subList(0, tour.size() - hidden))
+                + (hidden == 0 ? "" : " and " + hidden + " more; --output saves them all"));
     }
 
     private void conclude(Event last) {

@@ -19,34 +19,50 @@ public final class RequestFlags {
     ProblemFlags problem = new ProblemFlags();
 
     @Option(names = "--id", description = "The request's id (default: the file's own, or its name).")
-    @Nullable String id;
+    @Nullable
+    String id;
 
     @Option(names = "--initial-tour", paramLabel = "FILE", description = "Start from this tour.")
-    @Nullable String initialTour;
+    @Nullable
+    String initialTour;
 
     @Option(names = "--algorithm", paramLabel = "NAME", description = "default or paper.")
-    @Nullable Algorithm algorithm;
+    @Nullable
+    Algorithm algorithm;
 
-    @Option(names = "--time-limit", paramLabel = "TIME", converter = Milliseconds.class, description = "Search this long: 500ms, 10s, 2m (default: until converged, at most 30s).")
-    @Nullable Long timeLimitMs;
+    @Option(
+            names = "--time-limit",
+            paramLabel = "TIME",
+            converter = Milliseconds.class,
+            description = "Search this long: 500ms, 10s, 2m (default: until converged, at most 30s).")
+    @Nullable
+    Long timeLimitMs;
 
     @Option(names = "--target", paramLabel = "COST", description = "Stop at this cost or below.")
-    @Nullable Double target;
+    @Nullable
+    Double target;
 
     @Option(names = "--max-generations", paramLabel = "N", description = "Stop after so many generations.")
-    @Nullable Long maxGenerations;
+    @Nullable
+    Long maxGenerations;
 
     @Option(names = "--seed", paramLabel = "N", description = "The random seed (default: 1).")
-    @Nullable Long seed;
+    @Nullable
+    Long seed;
 
-    @Option(names = "--threads", paramLabel = "N", description = "Search threads (default: all cores for solve, 1 on a worker).")
-    @Nullable Integer threads;
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Search threads (default: all cores for solve, 1 on a worker).")
+    @Nullable
+    Integer threads;
 
     /** For the answer to a file that could not be read. */
     JobEvents eventsFor(String file) {
         Envelope envelope = problem.envelope;
         String own = id != null || envelope == null ? null : envelope.id();
-        return JobEvents.unread(own == null ? idFor(file) : own, JobEvents.LOCAL, envelope == null ? null : envelope.metadata());
+        return JobEvents.unread(
+                own == null ? idFor(file) : own, JobEvents.LOCAL, envelope == null ? null : envelope.metadata());
     }
 
     private String idFor(String file) {
@@ -54,10 +70,18 @@ public final class RequestFlags {
     }
 
     Request read(String file, Terminal terminal) {
-        require(target == null || (target >= 0 && Double.isFinite(target)), "--target is " + target + "; give a cost from 0 up.");
-        require(maxGenerations == null || maxGenerations > 0, "--max-generations is " + maxGenerations + "; give a number from 1 up.");
-        require(threads == null || (threads > 0 && threads <= Options.MOST_THREADS), "--threads is " + threads + "; give a number from 1 to " + Options.MOST_THREADS + ".");
-        require(id == null || (!id.isEmpty() && id.length() <= Envelope.MOST_ID_CHARS), "--id must have 1 to " + Envelope.MOST_ID_CHARS + " characters.");
+        require(
+                target == null || (target >= 0 && Double.isFinite(target)),
+                "--target is " + target + "; give a cost from 0 up.");
+        require(
+                maxGenerations == null || maxGenerations > 0,
+                "--max-generations is " + maxGenerations + "; give a number from 1 up.");
+        require(
+                threads == null || (threads > 0 && threads <= Options.MOST_THREADS),
+                "--threads is " + threads + "; give a number from 1 to " + Options.MOST_THREADS + ".");
+        require(
+                id == null || (!id.isEmpty() && id.length() <= Envelope.MOST_ID_CHARS),
+                "--id must have 1 to " + Envelope.MOST_ID_CHARS + " characters.");
         Limits limits = Limits.fromEnvironment();
         Draft draft = problem.read(file, terminal, limits);
         if (initialTour != null) {

@@ -22,7 +22,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** Solves in this process. */
-@Command(name = "solve", sortOptions = false, description = "Solve a file here, with no Kafka. Ctrl-C prints the best tour so far.")
+@Command(
+        name = "solve",
+        sortOptions = false,
+        description = "Solve a file here, with no Kafka. Ctrl-C prints the best tour so far.")
 public final class SolveCommand implements Callable<Integer> {
     private static final long MOST_WIND_DOWN_SECONDS = 10;
 
@@ -64,17 +67,29 @@ public final class SolveCommand implements Callable<Integer> {
     /** Halting replaces the signal's exit status with the search's own. */
     private void finishThenHalt() {
         interrupted = true;
-        Runtime.getRuntime().halt(exitStatus.completeOnTimeout(Cli.FAILURE, MOST_WIND_DOWN_SECONDS, TimeUnit.SECONDS).join());
+        Runtime.getRuntime()
+                .halt(exitStatus
+                        .completeOnTimeout(Cli.FAILURE, MOST_WIND_DOWN_SECONDS, TimeUnit.SECONDS)
+                        .join());
     }
 
     private void solve(Request request, Reporter reporter) throws InterruptedException {
         Problem problem = request.problem();
         int cores = Runtime.getRuntime().availableProcessors();
-        Options options = request.options().toBuilder().threads(Objects.requireNonNullElse(request.options().threads(), cores)).build();
+        Options options = request.options().toBuilder()
+                .threads(Objects.requireNonNullElse(request.options().threads(), cores))
+                .build();
         JobEvents events = JobEvents.of(request, JobEvents.LOCAL, JobEvents.LOCAL);
-        Budget budget = new Budget(options, System::nanoTime, () -> interrupted, 0, Limits.fromEnvironment().maxSolveMs());
+        Budget budget = new Budget(
+                options,
+                System::nanoTime,
+                () -> interrupted,
+                0,
+                Limits.fromEnvironment().maxSolveMs());
         RunningSearch search = new RunningSearch(options.progressIntervalMs());
-        Thread thread = new Thread(() -> search.run(listener -> Engine.solve(problem, options, request.sketch(), budget, listener)), "search");
+        Thread thread = new Thread(
+                () -> search.run(listener -> Engine.solve(problem, options, request.sketch(), budget, listener)),
+                "search");
         thread.setDaemon(true);
         thread.start();
         long sequence = 1;
@@ -88,11 +103,16 @@ public final class SolveCommand implements Callable<Integer> {
         try {
             Engine.Outcome outcome = search.outcome();
             Solution best = outcome.best();
-            reporter.accept(events.finished(sequence, best == null ? null : Event.Route.of(problem, best), elapsedMs, outcome.reason()));
+            reporter.accept(events.finished(
+                    sequence, best == null ? null : Event.Route.of(problem, best), elapsedMs, outcome.reason()));
         } catch (RequestException fault) {
             reporter.accept(events.refused(sequence, fault, elapsedMs));
         } catch (OutOfMemoryError tooBig) {
-            reporter.accept(events.refused(sequence, new RequestException(ErrorCode.INTERNAL, "", "The search ran out of memory; raise it with JAVA_OPTS=-Xmx..."), elapsedMs));
+            reporter.accept(events.refused(
+                    sequence,
+                    new RequestException(
+                            ErrorCode.INTERNAL, "", "The search ran out of memory; raise it with JAVA_OPTS=-Xmx..."),
+                    elapsedMs));
         }
     }
 }

@@ -34,7 +34,8 @@ public final class SubmitCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         if (noWait && !output.files.isEmpty()) {
-            throw new IllegalArgumentException("--output needs the result, so it cannot go with --no-wait; drop one of them.");
+            throw new IllegalArgumentException(
+                    "--output needs the result, so it cannot go with --no-wait; drop one of them.");
         }
         Client client = broker.client(terminal);
         return Reporter.run(file, flags, output, terminal, (request, reporter) -> {

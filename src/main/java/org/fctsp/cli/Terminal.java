@@ -2,6 +2,8 @@ package org.fctsp.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.PrintStream;
 import org.fctsp.format.Plain;
@@ -14,11 +16,12 @@ import org.fctsp.format.Plain;
 public record Terminal(InputStream in, PrintStream out, PrintStream err, boolean live) {
     static Terminal standard() {
         // The launcher knows whether standard error is a terminal, which Java cannot ask.
-        return new Terminal(System.in, utf8(java.io.FileDescriptor.out), utf8(java.io.FileDescriptor.err), Boolean.getBoolean("fctsp.terminal"));
+        return new Terminal(
+                System.in, utf8(FileDescriptor.out), utf8(FileDescriptor.err), Boolean.getBoolean("fctsp.terminal"));
     }
 
-    private static PrintStream utf8(java.io.FileDescriptor stream) {
-        return new PrintStream(new java.io.FileOutputStream(stream), true, UTF_8);
+    private static PrintStream utf8(FileDescriptor stream) {
+        return new PrintStream(new FileOutputStream(stream), true, UTF_8);
     }
 
     /** A line of the result. */

@@ -9,15 +9,22 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Follows a job that was sent before. */
-@Command(name = "watch", sortOptions = false, description = "Follow the latest job of an id, from its first event to its last.")
+@Command(
+        name = "watch",
+        sortOptions = false,
+        description = "Follow the latest job of an id, from its first event to its last.")
 public final class WatchCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Parameters(paramLabel = "ID", description = "The request's id.")
     String id = "";
 
-    @Option(names = "--job", paramLabel = "PARTITION:OFFSET", description = "Follow this job of the id, not the latest.")
-    @Nullable String job;
+    @Option(
+            names = "--job",
+            paramLabel = "PARTITION:OFFSET",
+            description = "Follow this job of the id, not the latest.")
+    @Nullable
+    String job;
 
     @Option(names = "--json", description = "Print the events as JSON Lines, and nothing else.")
     boolean json;

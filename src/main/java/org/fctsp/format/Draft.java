@@ -86,7 +86,9 @@ public final class Draft {
         } catch (RequestException fault) {
             Matcher stop = STOP_PATH.matcher(fault.path());
             int line = stop.matches() ? lines[Integer.parseInt(stop.group(1))] : 0;
-            throw line == 0 ? fault : new RequestException(fault.code(), fault.path(), "Line " + line + ": " + fault.getMessage());
+            throw line == 0
+                    ? fault
+                    : new RequestException(fault.code(), fault.path(), "Line " + line + ": " + fault.getMessage());
         }
     }
 
@@ -110,8 +112,12 @@ public final class Draft {
 
     private void checkOptions() {
         limits.checkSolveMs(Objects.requireNonNullElse(options.timeLimitMs(), 0L));
-        if (options.algorithm() == Algorithm.PAPER && (long) options.paper().populationSize() * ids.size() > MOST_PAPER_GENES) {
-            throw new RequestException(ErrorCode.LIMIT_EXCEEDED, "/options/paper/populationSize", "The population times the stops is over " + MOST_PAPER_GENES + "; lower populationSize.");
+        if (options.algorithm() == Algorithm.PAPER
+                && (long) options.paper().populationSize() * ids.size() > MOST_PAPER_GENES) {
+            throw new RequestException(
+                    ErrorCode.LIMIT_EXCEEDED,
+                    "/options/paper/populationSize",
+                    "The population times the stops is over " + MOST_PAPER_GENES + "; lower populationSize.");
         }
     }
 
@@ -125,14 +131,21 @@ public final class Draft {
                 if (missingCoordinates != null) {
                     throw RequestException.invalid("/stops", missingCoordinates);
                 }
-                String axis = geographic ? (Double.isNaN(y[stop]) ? "lat" : "lon") : (Double.isNaN(x[stop]) ? "x" : "y");
-                throw RequestException.invalid("/stops/" + stop + "/" + axis, "The stop " + RequestException.quote(ids.get(stop)) + " has no " + axis + "; give every stop x and y, or lat and lon, or give a matrix.");
+                String axis =
+                        geographic ? (Double.isNaN(y[stop]) ? "lat" : "lon") : (Double.isNaN(x[stop]) ? "x" : "y");
+                throw RequestException.invalid(
+                        "/stops/" + stop + "/" + axis,
+                        "The stop " + RequestException.quote(ids.get(stop)) + " has no " + axis
+                                + "; give every stop x and y, or lat and lon, or give a matrix.");
             }
         }
         Metric natural = geographic ? Metric.HAVERSINE : Metric.EUCLIDEAN;
         Metric chosen = metric == null || matrix != null ? natural : metric;
         if ((chosen == Metric.HAVERSINE) != geographic) {
-            throw RequestException.invalid("/metric", "The metric " + chosen + " does not fit " + (geographic ? "lat and lon" : "x and y") + "; use " + natural + ", or give " + (geographic ? "x and y." : "lat and lon."));
+            throw RequestException.invalid(
+                    "/metric",
+                    "The metric " + chosen + " does not fit " + (geographic ? "lat and lon" : "x and y") + "; use "
+                            + natural + ", or give " + (geographic ? "x and y." : "lat and lon."));
         }
         return new Coordinates(chosen, Arrays.copyOf(x, count), Arrays.copyOf(y, count));
     }

@@ -41,7 +41,10 @@ public record Event(
         public static Route of(Problem problem, Solution solution) {
             int[] tour = solution.tour();
             Stops stops = problem.stops();
-            return new Route(solution.cost(), stops.ids(tour), stops.runs(tour).stream().map(stops::label).toList());
+            return new Route(
+                    solution.cost(),
+                    stops.ids(tour),
+                    stops.runs(tour).stream().map(stops::label).toList());
         }
     }
 
@@ -53,6 +56,7 @@ public record Event(
     }
 
     public Event withWarnings(List<String> newWarnings) {
-        return new Event(id, job, sequence, status, route, elapsedMs, stopReason, algorithm, seed, newWarnings, error, metadata);
+        return new Event(
+                id, job, sequence, status, route, elapsedMs, stopReason, algorithm, seed, newWarnings, error, metadata);
     }
 }

@@ -10,17 +10,30 @@ import org.fctsp.solver.StopReason;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the events of one job, which share these fields. */
-public record JobEvents(String id, String job, Options options, List<String> warnings, @Nullable String metadata) {
+public record JobEvents(
+        String id,
+        String job,
+        Options options,
+        List<String> warnings,
+        @Nullable String metadata) {
     /** The job of a solve that never went through Kafka. */
     public static final String LOCAL = "local";
 
     public static JobEvents of(Request request, String fallbackId, String job) {
-        return new JobEvents(Objects.requireNonNullElse(request.id(), fallbackId), job, request.options(), request.warnings(), request.metadata());
+        return new JobEvents(
+                Objects.requireNonNullElse(request.id(), fallbackId),
+                job,
+                request.options(),
+                request.warnings(),
+                request.metadata());
     }
 
     /** For the events that come after this one. */
     public static JobEvents following(Event event) {
-        Options options = new Options.Builder().algorithm(Algorithm.valueOf(event.algorithm().toUpperCase(Locale.ROOT))).seed(event.seed()).build();
+        Options options = new Options.Builder()
+                .algorithm(Algorithm.valueOf(event.algorithm().toUpperCase(Locale.ROOT)))
+                .seed(event.seed())
+                .build();
         return new JobEvents(event.id(), event.job(), options, event.warnings(), event.metadata());
     }
 
@@ -40,10 +53,34 @@ public record JobEvents(String id, String job, Options options, List<String> war
 
     public Event refused(long sequence, RequestException fault, long elapsedMs) {
         Event.Status status = fault.code().isRejection() ? Event.Status.REJECTED : Event.Status.FAILED;
-        return event(sequence, status, null, elapsedMs, null, new Event.Fault(fault.code(), fault.getMessage(), fault.path()));
+        return event(
+                sequence,
+                status,
+                null,
+                elapsedMs,
+                null,
+                new Event.Fault(fault.code(), fault.getMessage(), fault.path()));
     }
 
-    private Event event(long sequence, Event.Status status, Event.@Nullable Route route, long elapsedMs, @Nullable StopReason reason, Event.@Nullable Fault error) {
-        return new Event(id, job, sequence, status, route, elapsedMs, reason, options.algorithm().label(), options.seed(), warnings, error, metadata);
+    private Event event(
+            long sequence,
+            Event.Status status,
+            Event.@Nullable Route route,
+            long elapsedMs,
+            @Nullable StopReason reason,
+            Event.@Nullable Fault error) {
+        return new Event(
+                id,
+                job,
+                sequence,
+                status,
+                route,
+                elapsedMs,
+                reason,
+                options.algorithm().label(),
+                options.seed(),
+                warnings,
+                error,
+                metadata);
     }
 }

@@ -31,9 +31,11 @@ final class LikelyMistakes {
         }
         findLookalikeLabels(problem.stops(), warnings);
         if (!initialTour.isEmpty()) {
-            List<String> faults = TourCheck.faults(problem, initialTour.stream().mapToInt(Integer::intValue).toArray());
+            List<String> faults = TourCheck.faults(
+                    problem, initialTour.stream().mapToInt(Integer::intValue).toArray());
             if (!faults.isEmpty()) {
-                warnings.add("The initialTour was repaired. " + faults.get(0) + (faults.size() > 1 ? " Other faults: " + (faults.size() - 1) + "." : ""));
+                warnings.add("The initialTour was repaired. " + faults.get(0)
+                        + (faults.size() > 1 ? " Other faults: " + (faults.size() - 1) + "." : ""));
             }
         }
         return warnings;
@@ -48,11 +50,13 @@ final class LikelyMistakes {
                 stray = stray == Stops.NONE ? stop : stray;
             } else {
                 other = other == Stops.NONE ? stop : other;
-                spread = Math.max(spread, Math.hypot(places.x(stop) - places.x(other), places.y(stop) - places.y(other)));
+                spread = Math.max(
+                        spread, Math.hypot(places.x(stop) - places.x(other), places.y(stop) - places.y(other)));
             }
         }
         if (stray != Stops.NONE && spread > 0 && Math.hypot(places.x(other), places.y(other)) > FAR * spread) {
-            warnings.add("The stop " + quote(stops.id(stray)) + " is at 0,0, far from the rest; its coordinates may be missing.");
+            warnings.add("The stop " + quote(stops.id(stray))
+                    + " is at 0,0, far from the rest; its coordinates may be missing.");
         }
     }
 
@@ -61,10 +65,16 @@ final class LikelyMistakes {
         int found = 0;
         for (int cluster = 0; cluster < stops.clusterCount() && found < MOST_LABEL_WARNINGS; cluster++) {
             String label = stops.label(cluster);
-            String twin = seen.putIfAbsent(label.toLowerCase(Locale.ROOT).replace(" ", "").replace("\u00a0", "").strip(), label);
+            String twin = seen.putIfAbsent(
+                    label.toLowerCase(Locale.ROOT)
+                            .replace(" ", "")
+                            .replace("\u00a0", "")
+                            .strip(),
+                    label);
             if (twin != null) {
                 found++;
-                warnings.add("The clusters " + quote(twin) + " and " + quote(label) + " differ only in case or spaces; they are kept apart.");
+                warnings.add("The clusters " + quote(twin) + " and " + quote(label)
+                        + " differ only in case or spaces; they are kept apart.");
             }
         }
     }

@@ -35,7 +35,8 @@ public record Limits(int maxStops, int maxRecordBytes, int maxFileBytes, int max
             return fallback;
         }
         if (!text.matches("[1-9]\\d{0,17}") || Long.parseLong(text) > most) {
-            throw new IllegalArgumentException(variable("fctsp.limits." + name) + " is " + RequestException.quote(text) + "; give a whole number from 1 to " + most + ".");
+            throw new IllegalArgumentException(variable("fctsp.limits." + name) + " is " + RequestException.quote(text)
+                    + "; give a whole number from 1 to " + most + ".");
         }
         return Long.parseLong(text);
     }
@@ -48,19 +49,26 @@ public record Limits(int maxStops, int maxRecordBytes, int maxFileBytes, int max
 
     public void checkRecordBytes(long count) {
         if (count > maxRecordBytes) {
-            throw exceeded("", "The record has " + count + " bytes, over the limit of " + maxRecordBytes + "; send less", "max-record-bytes");
+            throw exceeded(
+                    "",
+                    "The record has " + count + " bytes, over the limit of " + maxRecordBytes + "; send less",
+                    "max-record-bytes");
         }
     }
 
     public void checkFileBytes(long count) {
         if (count > maxFileBytes) {
-            throw exceeded("", "The file has more than " + maxFileBytes + " bytes; use a smaller one", "max-file-bytes");
+            throw exceeded(
+                    "", "The file has more than " + maxFileBytes + " bytes; use a smaller one", "max-file-bytes");
         }
     }
 
     void checkSolveMs(long ms) {
         if (ms > maxSolveMs) {
-            throw exceeded("/options/timeLimitMs", "The time limit of " + ms + " ms is over " + maxSolveMs + " ms; lower it", "max-solve-ms");
+            throw exceeded(
+                    "/options/timeLimitMs",
+                    "The time limit of " + ms + " ms is over " + maxSolveMs + " ms; lower it",
+                    "max-solve-ms");
         }
     }
 
@@ -69,6 +77,7 @@ public record Limits(int maxStops, int maxRecordBytes, int maxFileBytes, int max
     }
 
     private static RequestException exceeded(String path, String fault, String name) {
-        return new RequestException(ErrorCode.LIMIT_EXCEEDED, path, fault + ", or raise " + variable("fctsp.limits." + name) + ".");
+        return new RequestException(
+                ErrorCode.LIMIT_EXCEEDED, path, fault + ", or raise " + variable("fctsp.limits." + name) + ".");
     }
 }

@@ -14,7 +14,10 @@ public final class Plain {
         text.codePoints().forEach(point -> {
             int type = Character.getType(point);
             boolean turnsText = (point >= 0x202a && point <= 0x202e) || (point >= 0x2066 && point <= 0x2069);
-            if (type == Character.CONTROL || type == Character.LINE_SEPARATOR || type == Character.PARAGRAPH_SEPARATOR || turnsText) {
+            if (type == Character.CONTROL
+                    || type == Character.LINE_SEPARATOR
+                    || type == Character.PARAGRAPH_SEPARATOR
+                    || turnsText) {
                 plain.append(String.format(Locale.ROOT, "\\u%04x", point));
             } else {
                 plain.appendCodePoint(point);
@@ -38,6 +41,8 @@ public final class Plain {
         }
         BigDecimal exact = BigDecimal.valueOf(value);
         int whole = exact.precision() - exact.scale();
-        return exact.round(new MathContext(Math.max(digits, whole))).stripTrailingZeros().toPlainString();
+        return exact.round(new MathContext(Math.max(digits, whole)))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 }

@@ -23,7 +23,8 @@ public final class Coordinates implements Costs {
             String range = bound == LARGEST ? "-1e100 to 1e100" : -(int) bound + " to " + (int) bound;
             String hint = axis.equals("lat") ? " Check that lat and lon are not swapped." : "";
             throw RequestException.invalid(
-                    "/stops/" + stop + "/" + axis, axis + " is " + value + "; give a number from " + range + "." + hint);
+                    "/stops/" + stop + "/" + axis,
+                    axis + " is " + value + "; give a number from " + range + "." + hint);
         }
     }
 

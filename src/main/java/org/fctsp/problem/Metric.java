@@ -50,7 +50,8 @@ public enum Metric {
     private static double arc(double lat1, double lon1, double lat2, double lon2) {
         double north = Math.sin((Math.toRadians(lat2) - Math.toRadians(lat1)) / 2);
         double east = Math.sin((Math.toRadians(lon2) - Math.toRadians(lon1)) / 2);
-        double haversine = north * north + Math.cos(Math.toRadians(lat1)) * Math.cos(Math.toRadians(lat2)) * east * east;
+        double haversine =
+                north * north + Math.cos(Math.toRadians(lat1)) * Math.cos(Math.toRadians(lat2)) * east * east;
         return 2 * Math.asin(Math.min(1, Math.sqrt(Math.max(0, haversine))));
     }
 

@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param places where to draw the stops, if that is known; the costs themselves unless those are a matrix
  */
-public record Problem(Stops stops, Costs costs, Shape shape, @Nullable Coordinates places) {
+public record Problem(
+        Stops stops, Costs costs, Shape shape, @Nullable Coordinates places) {
     public Problem {
         if (costs instanceof CostMatrix matrix && matrix.size() != stops.count()) {
             throw RequestException.invalid(

@@ -25,7 +25,8 @@ public record Shape(int start, int end, boolean roundTrip, List<Integer> cluster
             List<String> orderLabels) {
         int start = startId == null ? Stops.NONE : stops.require(startId, "/start");
         int end = endId == null || endId.equals(startId) ? Stops.NONE : stops.require(endId, "/end");
-        Shape shape = new Shape(start, end, roundTrip == null ? end == Stops.NONE : roundTrip, order(stops, orderLabels));
+        Shape shape =
+                new Shape(start, end, roundTrip == null ? end == Stops.NONE : roundTrip, order(stops, orderLabels));
         shape.requireEndsApart(stops);
         if (!orderLabels.isEmpty()) {
             shape.requireOrderFits(stops);
@@ -52,7 +53,8 @@ public record Shape(int start, int end, boolean roundTrip, List<Integer> cluster
             String path = "/clusterOrder/" + order.size();
             if (cluster == Stops.NONE) {
                 throw RequestException.invalid(
-                        path, "No stop is in the cluster " + RequestException.quote(label) + "; remove it from the order.");
+                        path,
+                        "No stop is in the cluster " + RequestException.quote(label) + "; remove it from the order.");
             }
             if (!order.add(cluster)) {
                 throw RequestException.invalid(

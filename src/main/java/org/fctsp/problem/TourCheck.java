@@ -74,7 +74,8 @@ public final class TourCheck {
         runs.forEach(cluster -> runCount[cluster]++);
         for (int cluster = 0; cluster < runCount.length; cluster++) {
             if (runCount[cluster] > 1) {
-                faults.add("The cluster " + quote(stops.label(cluster)) + " is split into " + runCount[cluster] + " runs.");
+                faults.add("The cluster " + quote(stops.label(cluster)) + " is split into " + runCount[cluster]
+                        + " runs.");
             }
         }
         if (problem.shape().isOrdered() && !runs.equals(problem.shape().clusterOrder())) {

@@ -41,7 +41,9 @@ public final class TourRepair {
         Stops stops = problem.stops();
         for (int cut = 0; cut < sketch.length; cut++) {
             int before = sketch[(cut == 0 ? sketch.length : cut) - 1];
-            if (problem.shape().hasStart() ? sketch[cut] == problem.shape().start() : block(stops, before) != block(stops, sketch[cut])) {
+            if (problem.shape().hasStart()
+                    ? sketch[cut] == problem.shape().start()
+                    : block(stops, before) != block(stops, sketch[cut])) {
                 int[] turned = Arrays.copyOfRange(sketch, cut, cut + sketch.length);
                 System.arraycopy(sketch, 0, turned, sketch.length - cut, cut);
                 return turned;

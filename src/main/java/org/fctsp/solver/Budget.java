@@ -33,7 +33,8 @@ public final class Budget {
         this.stopSignal = stopSignal;
         improvedNanos = usedMs * NANOS_PER_MS;
         startNanos = nanoClock.getAsLong() - improvedNanos;
-        limitNanos = TimeUnit.MILLISECONDS.toNanos(Math.min(capMs, Objects.requireNonNullElse(options.timeLimitMs(), DEFAULT_LIMIT_MS)));
+        limitNanos = TimeUnit.MILLISECONDS.toNanos(
+                Math.min(capMs, Objects.requireNonNullElse(options.timeLimitMs(), DEFAULT_LIMIT_MS)));
         stallNanos = TimeUnit.MILLISECONDS.toNanos(Objects.requireNonNullElse(options.stallMs(), Long.MAX_VALUE));
     }
 

@@ -41,26 +41,62 @@ public record Options(
         private long progressIntervalMs = 250;
         private PaperOptions paper = PaperOptions.DEFAULTS;
 
-        public Builder algorithm(Algorithm value) { algorithm = value; return this; }
+        public Builder algorithm(Algorithm value) {
+            algorithm = value;
+            return this;
+        }
 
-        public Builder timeLimitMs(@Nullable Long value) { timeLimitMs = value; return this; }
+        public Builder timeLimitMs(@Nullable Long value) {
+            timeLimitMs = value;
+            return this;
+        }
 
-        public Builder targetCost(@Nullable Double value) { targetCost = value; return this; }
+        public Builder targetCost(@Nullable Double value) {
+            targetCost = value;
+            return this;
+        }
 
-        public Builder stallMs(@Nullable Long value) { stallMs = value; return this; }
+        public Builder stallMs(@Nullable Long value) {
+            stallMs = value;
+            return this;
+        }
 
-        public Builder maxGenerations(@Nullable Long value) { maxGenerations = value; return this; }
+        public Builder maxGenerations(@Nullable Long value) {
+            maxGenerations = value;
+            return this;
+        }
 
-        public Builder seed(long value) { seed = value; return this; }
+        public Builder seed(long value) {
+            seed = value;
+            return this;
+        }
 
-        public Builder threads(@Nullable Integer value) { threads = value; return this; }
+        public Builder threads(@Nullable Integer value) {
+            threads = value;
+            return this;
+        }
 
-        public Builder progressIntervalMs(long value) { progressIntervalMs = value; return this; }
+        public Builder progressIntervalMs(long value) {
+            progressIntervalMs = value;
+            return this;
+        }
 
-        public Builder paper(PaperOptions value) { paper = value; return this; }
+        public Builder paper(PaperOptions value) {
+            paper = value;
+            return this;
+        }
 
         public Options build() {
-            return new Options(algorithm, timeLimitMs, targetCost, stallMs, maxGenerations, seed, threads, progressIntervalMs, paper);
+            return new Options(
+                    algorithm,
+                    timeLimitMs,
+                    targetCost,
+                    stallMs,
+                    maxGenerations,
+                    seed,
+                    threads,
+                    progressIntervalMs,
+                    paper);
         }
     }
 }

@@ -33,7 +33,12 @@ final class Attempt {
     private int strikesIfStoppedCleanly;
     private volatile long searchedMs;
 
-    Attempt(Job.Services services, Ownership ownership, Capacity.Ticket ticket, JobLog log, Cancellations.Watch cancel) {
+    Attempt(
+            Job.Services services,
+            Ownership ownership,
+            Capacity.Ticket ticket,
+            JobLog log,
+            Cancellations.Watch cancel) {
         this.services = services;
         this.ownership = ownership;
         this.ticket = ticket;
@@ -44,7 +49,8 @@ final class Attempt {
     }
 
     /** The final event; null if the search was stopped to be resumed, and is checkpointed. */
-    @Nullable Event run(Supplier<Request> reader, JobEvents unread) throws InterruptedException, Ownership.Ended {
+    @Nullable
+    Event run(Supplier<Request> reader, JobEvents unread) throws InterruptedException, Ownership.Ended {
         // The strike is stored before anything that could kill the worker, and is taken back by progress.
         log.save(before.running(before.strikes() + 1, before.elapsedMs()));
         long began = System.nanoTime();
@@ -57,17 +63,25 @@ final class Attempt {
 
         Options options = optionsFor(request.options());
         long usedMs = before.elapsedMs() + TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - began);
-        Budget budget = new Budget(options, System::nanoTime, () -> cancel.isCancelled() || ownership.isLeaving() || ticket.mustYield(), usedMs, services.settings().limits().maxSolveMs());
-        int[] sketch = resumed == null ? request.sketch() : resumed.tour().stream().mapToInt(problem.stops()::withId).toArray();
+        Budget budget = new Budget(
+                options,
+                System::nanoTime,
+                () -> cancel.isCancelled() || ownership.isLeaving() || ticket.mustYield(),
+                usedMs,
+                services.settings().limits().maxSolveMs());
+        int[] sketch = resumed == null
+                ? request.sketch()
+                : resumed.tour().stream().mapToInt(problem.stops()::withId).toArray();
         RunningSearch search = new RunningSearch(options.progressIntervalMs());
-        services.threads().execute(() -> search.run(listener -> {
-            try {
-                return Engine.solve(problem, options, sketch, budget, listener);
-            } finally {
-                searchedMs = budget.elapsedMs();
-                ticket.endSearch();
-            }
-        }));
+        services.threads()
+                .execute(() -> search.run(listener -> {
+                    try {
+                        return Engine.solve(problem, options, sketch, budget, listener);
+                    } finally {
+                        searchedMs = budget.elapsedMs();
+                        ticket.endSearch();
+                    }
+                }));
         try {
             stream(search, problem, events, budget, resumed == null ? Double.POSITIVE_INFINITY : resumed.cost());
         } finally {
@@ -83,12 +97,15 @@ final class Attempt {
     /** With the seed unchanged, a resumed search would only repeat the work that it has already done. */
     private Options optionsFor(Options asked) {
         return asked.toBuilder()
-                .threads(Math.min(Objects.requireNonNullElse(asked.threads(), 1), services.settings().maxThreads()))
+                .threads(Math.min(
+                        Objects.requireNonNullElse(asked.threads(), 1),
+                        services.settings().maxThreads()))
                 .seed(asked.seed() + before.sequence() * 0x1_0000_0001L)
                 .build();
     }
 
-    private void stream(RunningSearch search, Problem problem, JobEvents events, Budget budget, double resumedCost) throws InterruptedException, Ownership.Ended {
+    private void stream(RunningSearch search, Problem problem, JobEvents events, Budget budget, double resumedCost)
+            throws InterruptedException, Ownership.Ended {
         while (!search.isOver()) {
             Solution better = search.next(HEARTBEAT_MS);
             if (better != null) {
@@ -96,7 +113,9 @@ final class Attempt {
                     services.metrics().firstTour(budget.elapsedMs(), problem.size());
                 }
                 boolean progress = better.cost() < resumedCost;
-                log.improve(events.improved(log.nextSequence(), Event.Route.of(problem, better), budget.elapsedMs()), progress ? 0 : log.checkpoint().strikes());
+                log.improve(
+                        events.improved(log.nextSequence(), Event.Route.of(problem, better), budget.elapsedMs()),
+                        progress ? 0 : log.checkpoint().strikes());
             } else if (!search.isOver()) {
                 log.save(log.checkpoint().running(0, budget.elapsedMs()));
             }
@@ -107,13 +126,20 @@ final class Attempt {
         }
     }
 
-    private @Nullable Event conclude(Engine.Outcome outcome, Problem problem, JobEvents events) throws InterruptedException, Ownership.Ended {
+    private @Nullable Event conclude(Engine.Outcome outcome, Problem problem, JobEvents events)
+            throws InterruptedException, Ownership.Ended {
         Solution best = outcome.best();
         Event.Route route = best == null ? null : Event.Route.of(problem, best);
         if (outcome.reason() != StopReason.CANCELLED || cancel.isCancelled()) {
             return events.finished(log.nextSequence(), route, searchedMs, outcome.reason());
         }
-        log.save(route == null ? log.checkpoint().running(strikesIfStoppedCleanly, searchedMs) : log.checkpoint().after(events.improved(log.nextSequence(), route, searchedMs), strikesIfStoppedCleanly));
+        log.save(
+                route == null
+                        ? log.checkpoint().running(strikesIfStoppedCleanly, searchedMs)
+                        : log.checkpoint()
+                                .after(
+                                        events.improved(log.nextSequence(), route, searchedMs),
+                                        strikesIfStoppedCleanly));
         return null;
     }
 }

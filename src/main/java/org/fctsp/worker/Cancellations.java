@@ -15,6 +15,7 @@ import java.util.function.BooleanSupplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.TimeoutException;
 import org.fctsp.format.Sha256;
 import org.fctsp.format.json.CancelJson;
 import org.fctsp.worker.kafka.Clients;
@@ -81,7 +82,9 @@ class Cancellations {
             while (!stopped.getAsBoolean()) {
                 Map<TopicPartition, Long> ends = probe(reader);
                 for (long began = System.nanoTime(); System.nanoTime() - began < PROBE_EVERY_NANOS; ) {
-                    if (!ends.isEmpty() && ends.entrySet().stream().allMatch(end -> reader.position(end.getKey()) >= end.getValue())) {
+                    if (!ends.isEmpty()
+                            && ends.entrySet().stream()
+                                    .allMatch(end -> reader.position(end.getKey()) >= end.getValue())) {
                         caughtUp.run();
                     }
                     reader.poll(POLL).forEach(this::note);
@@ -100,7 +103,7 @@ class Cancellations {
             }
             brokerReachable = true;
             return ends;
-        } catch (org.apache.kafka.common.errors.TimeoutException away) {
+        } catch (TimeoutException away) {
             if (brokerReachable) {
                 LOG.warn("The broker is not reachable; running jobs go on");
             }

@@ -44,7 +44,12 @@ final class Capacity {
                         isolated = this;
                     }
                     long searching = count(Stage.SEARCHING);
-                    boolean fits = searching < slots && tickets.stream().mapToLong(other -> other.searchBytes).sum() + bytes <= heapBytes;
+                    boolean fits = searching < slots
+                            && tickets.stream()
+                                                    .mapToLong(other -> other.searchBytes)
+                                                    .sum()
+                                            + bytes
+                                    <= heapBytes;
                     if (fits && !mustYield() && (!alone || searching == 0)) {
                         stage = Stage.SEARCHING;
                         searchBytes = bytes;

@@ -84,12 +84,15 @@ class Committer {
                 noteAccepted(due, System.nanoTime() - leaseNanos);
             }
         } catch (KafkaException failure) {
-            LOG.infof("The last commit failed, so the next owner will go by the checkpoints: %s", failure.getClass().getSimpleName());
+            LOG.infof(
+                    "The last commit failed, so the next owner will go by the checkpoints: %s",
+                    failure.getClass().getSimpleName());
         }
     }
 
     private void noteAccepted(Map<Ownership, OffsetAndMetadata> commits, long sentAt) {
-        commits.forEach((ownership, commit) -> ownership.committed(commit.offset(), sentAt + leaseNanos).forEach(outbox::storeLater));
+        commits.forEach((ownership, commit) ->
+                ownership.committed(commit.offset(), sentAt + leaseNanos).forEach(outbox::storeLater));
     }
 
     private static Map<Ownership, OffsetAndMetadata> committable(List<Ownership> ownerships) {
@@ -104,6 +107,7 @@ class Committer {
     }
 
     private static Map<TopicPartition, OffsetAndMetadata> byPartition(Map<Ownership, OffsetAndMetadata> commits) {
-        return commits.entrySet().stream().collect(Collectors.toMap(commit -> commit.getKey().partition(), Map.Entry::getValue));
+        return commits.entrySet().stream()
+                .collect(Collectors.toMap(commit -> commit.getKey().partition(), Map.Entry::getValue));
     }
 }

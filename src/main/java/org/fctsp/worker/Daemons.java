@@ -35,7 +35,10 @@ final class Daemons {
                     attempt.run();
                     return;
                 } catch (KafkaException failure) {
-                    String cause = failure.getMessage() + (failure.getCause() == null ? "" : " (" + failure.getCause().getClass().getSimpleName() + ")");
+                    String cause = failure.getMessage()
+                            + (failure.getCause() == null
+                                    ? ""
+                                    : " (" + failure.getCause().getClass().getSimpleName() + ")");
                     if (!cause.equals(lastCause)) {
                         LOG.warnf("%s failed, and will be tried again: %s", what, cause);
                     }

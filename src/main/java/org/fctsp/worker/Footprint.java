@@ -26,7 +26,12 @@ final class Footprint {
 
     static void requireFits(long bytes, long available) {
         if (bytes > available) {
-            throw new RequestException(ErrorCode.LIMIT_EXCEEDED, "", "The request needs about " + ((bytes >> 20) + 1) + " MiB of heap, and the worker has " + (available >> 20) + " MiB for jobs; send a smaller one, or raise the worker's memory limit or -Xmx.");
+            throw new RequestException(
+                    ErrorCode.LIMIT_EXCEEDED,
+                    "",
+                    "The request needs about " + ((bytes >> 20) + 1) + " MiB of heap, and the worker has "
+                            + (available >> 20)
+                            + " MiB for jobs; send a smaller one, or raise the worker's memory limit or -Xmx.");
         }
     }
 }

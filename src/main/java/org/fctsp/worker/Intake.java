@@ -25,12 +25,28 @@ class Intake implements Flow.Subscriber<Message<byte[]>> {
     private boolean asked;
     private volatile boolean broken;
 
-    Intake(@Channel(CHANNEL) Multi<Message<byte[]>> requests, Ledger ledger, Settings settings, Outbox outbox, Committer committer, Cancellations cancellations, JobMetrics metrics, Tracing tracing) {
+    Intake(
+            @Channel(CHANNEL) Multi<Message<byte[]>> requests,
+            Ledger ledger,
+            Settings settings,
+            Outbox outbox,
+            Committer committer,
+            Cancellations cancellations,
+            JobMetrics metrics,
+            Tracing tracing) {
         this.requests = requests;
         this.ledger = ledger;
         Capacity capacity = new Capacity(settings.slots(), Runtime.getRuntime().maxMemory());
         metrics.watch(capacity, settings.slots());
-        services = new Job.Services(settings, capacity, outbox, committer, cancellations, metrics, tracing, Executors.newCachedThreadPool(Daemons.named("job")));
+        services = new Job.Services(
+                settings,
+                capacity,
+                outbox,
+                committer,
+                cancellations,
+                metrics,
+                tracing,
+                Executors.newCachedThreadPool(Daemons.named("job")));
     }
 
     /** Joins the group. */
@@ -54,7 +70,9 @@ class Intake implements Flow.Subscriber<Message<byte[]>> {
     @Override
     @SuppressWarnings("unchecked") // The channel's deserializers give bytes.
     public void onNext(Message<byte[]> message) {
-        ConsumerRecord<byte[], byte[]> record = message.getMetadata(IncomingKafkaRecordMetadata.class).orElseThrow().getRecord();
+        ConsumerRecord<byte[], byte[]> record = message.getMetadata(IncomingKafkaRecordMetadata.class)
+                .orElseThrow()
+                .getRecord();
         Ownership ownership = ledger.claim(record);
         if (ownership != null) {
             Capacity.Ticket ticket = services.capacity().take(Math.max(0, record.serializedValueSize()));

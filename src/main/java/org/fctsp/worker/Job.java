@@ -34,7 +34,15 @@ final class Job {
     private final JobEvents unread;
 
     /** What all jobs share. */
-    record Services(Settings settings, Capacity capacity, Outbox outbox, Committer committer, Cancellations cancellations, JobMetrics metrics, Tracing tracing, ExecutorService threads) {}
+    record Services(
+            Settings settings,
+            Capacity capacity,
+            Outbox outbox,
+            Committer committer,
+            Cancellations cancellations,
+            JobMetrics metrics,
+            Tracing tracing,
+            ExecutorService threads) {}
 
     Job(Services services, ConsumerRecord<byte[], byte[]> record, Ownership ownership, Capacity.Ticket ticket) {
         this.services = services;
@@ -44,10 +52,13 @@ final class Job {
         bytes = Objects.requireNonNullElse(record.value(), new byte[0]);
         Limits limits = services.settings().limits();
         // Of an oversized record only the opening is looked at, for its id.
-        envelope = Envelope.of(bytes.length > limits.maxRecordBytes() ? Arrays.copyOf(bytes, Math.min(bytes.length, 8192)) : bytes, limits);
+        envelope = Envelope.of(
+                bytes.length > limits.maxRecordBytes() ? Arrays.copyOf(bytes, Math.min(bytes.length, 8192)) : bytes,
+                limits);
         String name = record.partition() + ":" + record.offset();
         byte[] key = record.key();
-        String fallback = key == null || key.length == 0 || key.length > Envelope.MOST_ID_CHARS ? name : new String(key, UTF_8);
+        String fallback =
+                key == null || key.length == 0 || key.length > Envelope.MOST_ID_CHARS ? name : new String(key, UTF_8);
         unread = JobEvents.unread(Objects.requireNonNullElse(envelope.id(), fallback), name, envelope.metadata());
         MDC.put("id", Plain.text(unread.id()));
         MDC.put("job", name);
@@ -71,15 +82,30 @@ final class Job {
         try {
             services.settings().limits().checkRecordBytes(bytes.length);
             envelope.requireReadable();
-            long footprint = Footprint.of(bytes.length, envelope, services.settings().maxThreads());
+            long footprint =
+                    Footprint.of(bytes.length, envelope, services.settings().maxThreads());
             Footprint.requireFits(footprint, services.capacity().heapBytes());
             if (log.checkpoint().strikes() >= MOST_STRIKES && !cancel.isCancelled()) {
-                throw new RequestException(ErrorCode.INTERNAL, "", "The job's worker died " + MOST_STRIKES + " times in a row with no progress; check the workers' memory and logs, then send it again.");
+                throw new RequestException(
+                        ErrorCode.INTERNAL,
+                        "",
+                        "The job's worker died " + MOST_STRIKES
+                                + " times in a row with no progress; check the workers' memory and logs, then send it again.");
             }
             services.metrics().started(record.timestamp(), log.checkpoint());
             // The strike that would condemn a job must be its own, so its last chance is run alone.
-            while (ticket.admit(footprint, log.checkpoint().strikes() == MOST_STRIKES - 1, () -> ownership.isLeaving() || cancel.isCancelled())) {
-                Event last = new Attempt(services, ownership, ticket, log, cancel).run(() -> RequestReader.read(bytes, envelope, services.settings().limits()).toRequest(), unread);
+            while (ticket.admit(
+                    footprint,
+                    log.checkpoint().strikes() == MOST_STRIKES - 1,
+                    () -> ownership.isLeaving() || cancel.isCancelled())) {
+                Event last = new Attempt(services, ownership, ticket, log, cancel)
+                        .run(
+                                () -> RequestReader.read(
+                                                bytes,
+                                                envelope,
+                                                services.settings().limits())
+                                        .toRequest(),
+                                unread);
                 if (last != null) {
                     return last;
                 }
@@ -92,7 +118,13 @@ final class Job {
             return log.refusal(unread, fault);
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
             LOG.error("The job failed", withoutMessage(failure));
-            return log.refusal(unread, new RequestException(ErrorCode.INTERNAL, "", "The solver failed with " + failure.getClass().getSimpleName() + "; see the worker's log."));
+            return log.refusal(
+                    unread,
+                    new RequestException(
+                            ErrorCode.INTERNAL,
+                            "",
+                            "The solver failed with " + failure.getClass().getSimpleName()
+                                    + "; see the worker's log."));
         } finally {
             ticket.endIsolation();
             ticket.endSearch();
@@ -102,7 +134,11 @@ final class Job {
     private Event cancelledWhileWaiting(Checkpoint checkpoint) {
         Event latest = checkpoint.latestEvent();
         JobEvents events = latest == null ? unread : JobEvents.following(latest);
-        return events.finished(checkpoint.sequence() + 1, latest == null ? null : latest.route(), checkpoint.elapsedMs(), StopReason.CANCELLED);
+        return events.finished(
+                checkpoint.sequence() + 1,
+                latest == null ? null : latest.route(),
+                checkpoint.elapsedMs(),
+                StopReason.CANCELLED);
     }
 
     /** A failure's message may quote the request, so only its kind and its place are logged. */

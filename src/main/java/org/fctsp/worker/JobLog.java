@@ -33,7 +33,12 @@ final class JobLog {
     private final Tracing.JobTrace trace;
     private Checkpoint checkpoint;
 
-    JobLog(Job.Services services, ConsumerRecord<byte[], byte[]> request, Ownership ownership, CheckpointIndex index, Tracing.JobTrace trace) {
+    JobLog(
+            Job.Services services,
+            ConsumerRecord<byte[], byte[]> request,
+            Ownership ownership,
+            CheckpointIndex index,
+            Tracing.JobTrace trace) {
         this.services = services;
         this.request = request;
         this.ownership = ownership;
@@ -94,19 +99,34 @@ final class JobLog {
             if (last.route() == null && last.warnings().isEmpty()) {
                 throw new IllegalStateException("The results topic refuses even a small event");
             }
-            String message = "The result of " + text.length() + " bytes is too large for the topic " + services.settings().topics().results() + "; raise its max.message.bytes, or use shorter ids.";
-            finish(JobEvents.unread(last.id(), last.job(), last.metadata()).refused(last.sequence() + 1, new RequestException(ErrorCode.LIMIT_EXCEEDED, "", message), last.elapsedMs()));
+            String message = "The result of " + text.length() + " bytes is too large for the topic "
+                    + services.settings().topics().results() + "; raise its max.message.bytes, or use shorter ids.";
+            finish(JobEvents.unread(last.id(), last.job(), last.metadata())
+                    .refused(
+                            last.sequence() + 1,
+                            new RequestException(ErrorCode.LIMIT_EXCEEDED, "", message),
+                            last.elapsedMs()));
             return;
         }
         save(checkpoint.done());
         services.metrics().finished(last);
         trace.finished(last);
-        LOG.infof("The job is %s after %d ms: %s", last.status(), last.elapsedMs(), error == null ? last.stopReason() : error.code());
+        LOG.infof(
+                "The job is %s after %d ms: %s",
+                last.status(), last.elapsedMs(), error == null ? last.stopReason() : error.code());
     }
 
     private boolean publish(String id, String event) throws InterruptedException, Ownership.Ended {
         try {
-            services.outbox().publish(ownership, new ProducerRecord<>(services.settings().topics().results(), null, id.getBytes(UTF_8), event.getBytes(UTF_8), trace.headers()));
+            services.outbox()
+                    .publish(
+                            ownership,
+                            new ProducerRecord<>(
+                                    services.settings().topics().results(),
+                                    null,
+                                    id.getBytes(UTF_8),
+                                    event.getBytes(UTF_8),
+                                    trace.headers()));
             return true;
         } catch (Outbox.TooLarge tooLarge) {
             return false;
@@ -117,7 +137,10 @@ final class JobLog {
         String topic = services.settings().topics().deadLetters();
         Headers whole = withCause(new RecordHeaders(request.headers().toArray()), error, job);
         // The channel's own bookkeeping is not part of what was received.
-        Stream.of(whole.toArray()).map(Header::key).filter(key -> key.startsWith("__")).forEach(whole::remove);
+        Stream.of(whole.toArray())
+                .map(Header::key)
+                .filter(key -> key.startsWith("__"))
+                .forEach(whole::remove);
         if (!store(new ProducerRecord<>(topic, null, request.key(), request.value(), whole))) {
             Headers pointer = withCause(new RecordHeaders(), error, job).add("fctsp-truncated", "true".getBytes(UTF_8));
             store(new ProducerRecord<>(topic, null, job.getBytes(UTF_8), new byte[0], pointer));
@@ -135,7 +158,10 @@ final class JobLog {
     }
 
     private Headers withCause(Headers headers, Event.Fault error, String job) {
-        Map.of("code", error.code().name(), "message", error.message(), "path", error.path()).forEach((name, value) -> headers.add("fctsp-error-" + name, Plain.text(value).getBytes(UTF_8)));
-        return headers.add("fctsp-job", job.getBytes(UTF_8)).add("fctsp-topic", request.topic().getBytes(UTF_8));
+        Map.of("code", error.code().name(), "message", error.message(), "path", error.path())
+                .forEach((name, value) ->
+                        headers.add("fctsp-error-" + name, Plain.text(value).getBytes(UTF_8)));
+        return headers.add("fctsp-job", job.getBytes(UTF_8))
+                .add("fctsp-topic", request.topic().getBytes(UTF_8));
     }
 }

@@ -31,20 +31,35 @@ class JobMetrics {
         waiting = timer("fctsp.job.wait", "From a request's append to its job's first start");
         firstTour = timer("fctsp.job.first.tour", "Solving time until the first tour");
         solving = timer("fctsp.job.solve", "Solving time of a completed job");
-        stops = DistributionSummary.builder("fctsp.job.stops").description("Stops in a job").serviceLevelObjectives(10, 30, 100, 300, 1000, 3000, 10_000, 30_000, 100_000).register(registry);
-        improvements = Counter.builder("fctsp.improvements").description("IMPROVED events published").register(registry);
-        resumes = Counter.builder("fctsp.resumes").description("Jobs taken up from a checkpoint").register(registry);
-        Stream.of(Event.Status.values()).filter(status -> status != Event.Status.IMPROVED).forEach(this::jobs);
+        stops = DistributionSummary.builder("fctsp.job.stops")
+                .description("Stops in a job")
+                .serviceLevelObjectives(10, 30, 100, 300, 1000, 3000, 10_000, 30_000, 100_000)
+                .register(registry);
+        improvements = Counter.builder("fctsp.improvements")
+                .description("IMPROVED events published")
+                .register(registry);
+        resumes = Counter.builder("fctsp.resumes")
+                .description("Jobs taken up from a checkpoint")
+                .register(registry);
+        Stream.of(Event.Status.values())
+                .filter(status -> status != Event.Status.IMPROVED)
+                .forEach(this::jobs);
         Stream.of(ErrorCode.values()).forEach(this::deadLetters);
     }
 
     void watch(Capacity capacity, int slots) {
-        Gauge.builder("fctsp.jobs.running", capacity::running).description("Jobs being searched").register(registry);
-        Gauge.builder("fctsp.slots.free", () -> slots - capacity.running()).description("Slots with no search").register(registry);
+        Gauge.builder("fctsp.jobs.running", capacity::running)
+                .description("Jobs being searched")
+                .register(registry);
+        Gauge.builder("fctsp.slots.free", () -> slots - capacity.running())
+                .description("Slots with no search")
+                .register(registry);
     }
 
     void watchBroker(BooleanSupplier reachable) {
-        Gauge.builder("fctsp.broker.reachable", () -> reachable.getAsBoolean() ? 1 : 0).description("1 while the broker answers").register(registry);
+        Gauge.builder("fctsp.broker.reachable", () -> reachable.getAsBoolean() ? 1 : 0)
+                .description("1 while the broker answers")
+                .register(registry);
     }
 
     void started(long sentAtMs, Checkpoint checkpoint) {
@@ -75,17 +90,29 @@ class JobMetrics {
         deadLetters(code).increment();
     }
 
-    
     private Counter jobs(Event.Status status) {
-        return Counter.builder("fctsp.jobs").description("Final events published").tag("outcome", status.name().toLowerCase(Locale.ROOT)).register(registry);
+        return Counter.builder("fctsp.jobs")
+                .description("Final events published")
+                .tag("outcome", status.name().toLowerCase(Locale.ROOT))
+                .register(registry);
     }
 
     private Counter deadLetters(ErrorCode code) {
-        return Counter.builder("fctsp.dead.letters").description("Dead letters written").tag("code", code.name()).register(registry);
+        return Counter.builder("fctsp.dead.letters")
+                .description("Dead letters written")
+                .tag("code", code.name())
+                .register(registry);
     }
 
     private Timer timer(String name, String description) {
-        Duration[] buckets = IntStream.of(5, 10, 25, 50, 100, 250, 500, 1000, 2500, 5000, 10_000, 30_000, 60_000, 300_000, 900_000, 3_600_000).mapToObj(Duration::ofMillis).toArray(Duration[]::new);
-        return Timer.builder(name).description(description).serviceLevelObjectives(buckets).register(registry);
+        Duration[] buckets = IntStream.of(
+                        5, 10, 25, 50, 100, 250, 500, 1000, 2500, 5000, 10_000, 30_000, 60_000, 300_000, 900_000,
+                        3_600_000)
+                .mapToObj(Duration::ofMillis)
+                .toArray(Duration[]::new);
+        return Timer.builder(name)
+                .description(description)
+                .serviceLevelObjectives(buckets)
+                .register(registry);
     }
 }

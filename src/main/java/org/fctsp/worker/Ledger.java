@@ -1,5 +1,6 @@
 package org.fctsp.worker;
 
+import io.quarkus.arc.Unremovable;
 import jakarta.inject.Singleton;
 import java.util.Collection;
 import java.util.List;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The partitions that this worker owns now. */
 @Singleton
-@io.quarkus.arc.Unremovable
+@Unremovable
 class Ledger {
     private final Map<TopicPartition, Ownership> owned = new ConcurrentHashMap<>();
 
@@ -32,17 +33,22 @@ class Ledger {
     }
 
     List<Ownership> of(Collection<TopicPartition> partitions) {
-        return all().stream().filter(ownership -> partitions.contains(ownership.partition())).toList();
+        return all().stream()
+                .filter(ownership -> partitions.contains(ownership.partition()))
+                .toList();
     }
 
     void polled(ConsumerRecords<byte[], byte[]> records) {
         for (Ownership ownership : owned.values()) {
-            ownership.polled(records.records(ownership.partition()), records.nextOffsets().get(ownership.partition()));
+            ownership.polled(
+                    records.records(ownership.partition()),
+                    records.nextOffsets().get(ownership.partition()));
         }
     }
 
     /** The ownership under which the record was polled; null if that has ended. */
-    @Nullable Ownership claim(ConsumerRecord<?, ?> record) {
+    @Nullable
+    Ownership claim(ConsumerRecord<?, ?> record) {
         Ownership ownership = owned.get(new TopicPartition(record.topic(), record.partition()));
         return ownership != null && ownership.claim(record) ? ownership : null;
     }

@@ -3,6 +3,7 @@ package org.fctsp.worker;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.common.annotation.Identifier;
+import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
@@ -38,7 +39,14 @@ class Lifecycle {
     private volatile boolean consuming;
     private volatile boolean stopping;
 
-    Lifecycle(Settings settings, Clients clients, Cancellations cancellations, Intake intake, Committer committer, @Identifier("hand-over") Rebalancer rebalancer, JobMetrics metrics) {
+    Lifecycle(
+            Settings settings,
+            Clients clients,
+            Cancellations cancellations,
+            Intake intake,
+            Committer committer,
+            @Identifier("hand-over") Rebalancer rebalancer,
+            JobMetrics metrics) {
         this.settings = settings;
         this.clients = clients;
         this.cancellations = cancellations;
@@ -49,9 +57,10 @@ class Lifecycle {
     }
 
     /** Runs after the channels are wired. */
-    void start(@Observes @jakarta.annotation.Priority(Integer.MAX_VALUE) StartupEvent event) {
+    void start(@Observes @Priority(Integer.MAX_VALUE) StartupEvent event) {
         control.start();
-        Future<?> unused = ticker.scheduleWithFixedDelay(committer::nudge, COMMIT_TICK_MS, COMMIT_TICK_MS, TimeUnit.MILLISECONDS);
+        Future<?> unused =
+                ticker.scheduleWithFixedDelay(committer::nudge, COMMIT_TICK_MS, COMMIT_TICK_MS, TimeUnit.MILLISECONDS);
     }
 
     void stop(@Observes ShutdownEvent event) throws InterruptedException {
@@ -64,24 +73,29 @@ class Lifecycle {
         Daemons.retry("Preparing the topics", () -> stopping, () -> {
             try (Admin admin = clients.admin()) {
                 TopicSetup.createMissing(admin, settings.topics(), settings.limits(), settings.partitions());
-                TopicSetup.misconfigurations(admin, settings.topics(), settings.limits()).forEach(LOG::warn);
+                TopicSetup.misconfigurations(admin, settings.topics(), settings.limits())
+                        .forEach(LOG::warn);
             }
         });
-        Daemons.retry("Reading the control topic", () -> stopping, () -> cancellations.follow(() -> stopping, this::consume));
+        Daemons.retry(
+                "Reading the control topic", () -> stopping, () -> cancellations.follow(() -> stopping, this::consume));
     }
 
     private void consume() {
         if (!consuming && !stopping) {
             consuming = true;
             intake.start();
-            LOG.infof("Taking requests from %s, with %d slots", settings.topics().requests(), settings.slots());
+            LOG.infof(
+                    "Taking requests from %s, with %d slots", settings.topics().requests(), settings.slots());
         }
     }
 
     @Produces
     @Readiness
     HealthCheck ready() {
-        return () -> HealthCheckResponse.named("broker").status(consuming && !stopping && cancellations.isBrokerReachable()).build();
+        return () -> HealthCheckResponse.named("broker")
+                .status(consuming && !stopping && cancellations.isBrokerReachable())
+                .build();
     }
 
     /** A broker that is away is not in here, because a restart would not bring it back. */
@@ -89,7 +103,10 @@ class Lifecycle {
     @Liveness
     HealthCheck alive() {
         return () -> HealthCheckResponse.named("consumer")
-                .status(stopping || (control.getState() != Thread.State.TERMINATED && !intake.isBroken() && committer.sincePollingThreadRan().compareTo(POLLING_THREAD_STUCK) < 0))
+                .status(stopping
+                        || (control.getState() != Thread.State.TERMINATED
+                                && !intake.isBroken()
+                                && committer.sincePollingThreadRan().compareTo(POLLING_THREAD_STUCK) < 0))
                 .build();
     }
 }

@@ -33,18 +33,27 @@ class Outbox {
     }
 
     // The buffer is bounded by its users: a job waits for one record before it sends the next.
-    Outbox(@Channel(CHANNEL) @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER) MutinyEmitter<ProducerRecord<byte[], byte[]>> results, KafkaClientService channels) {
+    Outbox(
+            @Channel(CHANNEL) @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER)
+                    MutinyEmitter<ProducerRecord<byte[], byte[]>> results,
+            KafkaClientService channels) {
         this.results = results;
         this.channels = channels;
     }
 
-    void publish(Ownership owner, ProducerRecord<byte[], byte[]> event) throws InterruptedException, Ownership.Ended, TooLarge {
-        deliver(owner, event.topic(), () -> results.send(event).replaceWith(event).subscribeAsCompletionStage());
+    void publish(Ownership owner, ProducerRecord<byte[], byte[]> event)
+            throws InterruptedException, Ownership.Ended, TooLarge {
+        deliver(
+                owner,
+                event.topic(),
+                () -> results.send(event).replaceWith(event).subscribeAsCompletionStage());
     }
 
     /** Stores a checkpoint or a dead letter, and returns its offset, which an emitter does not tell. */
-    long store(Ownership owner, ProducerRecord<byte[], byte[]> record) throws InterruptedException, Ownership.Ended, TooLarge {
-        return deliver(owner, record.topic(), () -> producer().send(record).subscribeAsCompletionStage()).offset();
+    long store(Ownership owner, ProducerRecord<byte[], byte[]> record)
+            throws InterruptedException, Ownership.Ended, TooLarge {
+        return deliver(owner, record.topic(), () -> producer().send(record).subscribeAsCompletionStage())
+                .offset();
     }
 
     /** For tombstones: one that is lost only leaves a checkpoint to expire. */
@@ -56,13 +65,15 @@ class Outbox {
         return channels.getProducer(CHANNEL);
     }
 
-    private static <T> T deliver(Ownership owner, String topic, Supplier<Future<T>> send) throws InterruptedException, Ownership.Ended, TooLarge {
+    private static <T> T deliver(Ownership owner, String topic, Supplier<Future<T>> send)
+            throws InterruptedException, Ownership.Ended, TooLarge {
         while (true) {
             owner.awaitLease();
             try {
                 return await(owner, send.get());
             } catch (ExecutionException failure) {
-                if (failure.getCause() instanceof RecordTooLargeException || failure.getCause() instanceof RecordBatchTooLargeException) {
+                if (failure.getCause() instanceof RecordTooLargeException
+                        || failure.getCause() instanceof RecordBatchTooLargeException) {
                     throw new TooLarge();
                 }
                 LOG.warnf("Writing to %s failed, and will be tried again: %s", topic, failure.getCause());
@@ -71,7 +82,8 @@ class Outbox {
         }
     }
 
-    private static <T> T await(Ownership owner, Future<T> sent) throws InterruptedException, ExecutionException, Ownership.Ended {
+    private static <T> T await(Ownership owner, Future<T> sent)
+            throws InterruptedException, ExecutionException, Ownership.Ended {
         while (true) {
             try {
                 return sent.get(WAIT_MS, TimeUnit.MILLISECONDS);

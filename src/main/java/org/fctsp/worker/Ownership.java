@@ -1,6 +1,7 @@
 package org.fctsp.worker;
 
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Ownership {
     private final TopicPartition partition;
-    private final Set<ConsumerRecord<?, ?>> undelivered = Collections.newSetFromMap(new java.util.IdentityHashMap<>());
+    private final Set<ConsumerRecord<?, ?>> undelivered = Collections.newSetFromMap(new IdentityHashMap<>());
     private final TreeSet<Long> unfinished = new TreeSet<>();
     private long nextOffset = -1;
     private int jobs;
@@ -91,7 +92,9 @@ final class Ownership {
     /** Null until the checkpoints are restored. */
     synchronized @Nullable OffsetAndMetadata committable() {
         long offset = unfinished.isEmpty() ? nextOffset : unfinished.first();
-        return checkpoints == null ? null : new OffsetAndMetadata(offset, checkpoints.bookmark(offset).toString());
+        return checkpoints == null
+                ? null
+                : new OffsetAndMetadata(offset, checkpoints.bookmark(offset).toString());
     }
 
     /** The group took a commit from this worker, so no other can own the partition before the lease ends. */

@@ -70,7 +70,9 @@ class Rebalancer implements KafkaConsumerRebalanceListener {
         List<Ownership> leaving = ledger.all();
         stopJobs(leaving);
         try {
-            committer.onPollingThread(consumer -> committer.commitNow(consumer, ledger.all())).get(LAST_COMMIT_MS, TimeUnit.MILLISECONDS);
+            committer
+                    .onPollingThread(consumer -> committer.commitNow(consumer, ledger.all()))
+                    .get(LAST_COMMIT_MS, TimeUnit.MILLISECONDS);
         } catch (ExecutionException | TimeoutException failure) {
             LOG.info("The last commit did not finish, so the next owner will go by the checkpoints");
         }
@@ -90,16 +92,23 @@ class Rebalancer implements KafkaConsumerRebalanceListener {
     }
 
     private void restore(List<Ownership> opened) {
-        Set<TopicPartition> partitions = opened.stream().map(Ownership::partition).collect(Collectors.toSet());
+        Set<TopicPartition> partitions =
+                opened.stream().map(Ownership::partition).collect(Collectors.toSet());
         Daemons.retry("Restoring checkpoints", () -> opened.stream().allMatch(Ownership::isLeaving), () -> {
-            try (CheckpointReader reader = new CheckpointReader(clients, settings.group(), settings.topics().checkpoints())) {
+            try (CheckpointReader reader = new CheckpointReader(
+                    clients, settings.group(), settings.topics().checkpoints())) {
                 Map<TopicPartition, CheckpointReader.Restored> all = reader.restore(partitions);
                 for (Ownership ownership : opened) {
                     CheckpointReader.Restored restored = Objects.requireNonNull(all.get(ownership.partition()));
                     ownership.restored(restored.index(), restored.startOffset());
                 }
                 committer.nudge();
-                LOG.infof("Took over the partitions %s", partitions.stream().map(TopicPartition::partition).sorted().toList());
+                LOG.infof(
+                        "Took over the partitions %s",
+                        partitions.stream()
+                                .map(TopicPartition::partition)
+                                .sorted()
+                                .toList());
             }
         });
     }

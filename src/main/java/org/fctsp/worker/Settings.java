@@ -9,12 +9,14 @@ import org.fctsp.worker.kafka.Topics;
 import org.jspecify.annotations.Nullable;
 
 /** The worker's configuration. */
-public record Settings(int slots, int maxThreads, String group, Topics topics, int partitions, Limits limits, long sessionMs) {
+public record Settings(
+        int slots, int maxThreads, String group, Topics topics, int partitions, Limits limits, long sessionMs) {
     private static final int MOST_DEFAULT_THREADS = 8;
     static final int DEFAULT_SESSION_MS = 10_000;
 
     static Settings from(Config config) {
-        Function<String, @Nullable String> lookup = name -> config.getOptionalValue(name, String.class).orElse(null);
+        Function<String, @Nullable String> lookup =
+                name -> config.getOptionalValue(name, String.class).orElse(null);
         int cores = Runtime.getRuntime().availableProcessors();
         return new Settings(
                 positive(config, "fctsp.slots", cores),
@@ -29,7 +31,8 @@ public record Settings(int slots, int maxThreads, String group, Topics topics, i
     private static int positive(Config config, String name, int fallback) {
         String text = config.getOptionalValue(name, String.class).orElse(Integer.toString(fallback));
         if (!text.matches("[1-9]\\d{0,8}")) {
-            throw new IllegalArgumentException(Limits.variable(name) + " is " + RequestException.quote(text) + "; give a whole number from 1 up.");
+            throw new IllegalArgumentException(
+                    Limits.variable(name) + " is " + RequestException.quote(text) + "; give a whole number from 1 up.");
         }
         return Integer.parseInt(text);
     }

@@ -32,7 +32,11 @@ class Tracing {
     record JobTrace(Span span) implements AutoCloseable {
         Headers headers() {
             Headers headers = new RecordHeaders();
-            W3CTraceContextPropagator.getInstance().inject(Context.root().with(span), headers, (unused, key, value) -> headers.add(key, value.getBytes(UTF_8)));
+            W3CTraceContextPropagator.getInstance()
+                    .inject(
+                            Context.root().with(span),
+                            headers,
+                            (unused, key, value) -> headers.add(key, value.getBytes(UTF_8)));
             return headers;
         }
 
@@ -48,8 +52,15 @@ class Tracing {
     }
 
     JobTrace begin(ConsumerRecord<?, ?> request, String job) {
-        Context parent = W3CTraceContextPropagator.getInstance().extract(Context.root(), request.headers(), new HeaderGetter());
-        return new JobTrace(telemetry.getTracer("fctsp").spanBuilder("solve").setParent(parent).setSpanKind(SpanKind.CONSUMER).setAttribute("fctsp.job", job).startSpan());
+        Context parent =
+                W3CTraceContextPropagator.getInstance().extract(Context.root(), request.headers(), new HeaderGetter());
+        return new JobTrace(telemetry
+                .getTracer("fctsp")
+                .spanBuilder("solve")
+                .setParent(parent)
+                .setSpanKind(SpanKind.CONSUMER)
+                .setAttribute("fctsp.job", job)
+                .startSpan());
     }
 
     private static final class HeaderGetter implements TextMapGetter<Headers> {
@@ -61,7 +72,9 @@ class Tracing {
         @Override
         public @Nullable String get(@Nullable Headers headers, String key) {
             Header header = headers == null ? null : headers.lastHeader(key);
-            return header == null || header.value() == null || header.value().length > MOST_HEADER_BYTES ? null : new String(header.value(), UTF_8);
+            return header == null || header.value() == null || header.value().length > MOST_HEADER_BYTES
+                    ? null
+                    : new String(header.value(), UTF_8);
         }
     }
 }

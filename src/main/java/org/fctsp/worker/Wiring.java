@@ -41,7 +41,8 @@ class Wiring implements ClientCustomizer<Map<String, Object>> {
         client.merge("interceptor.classes", PollRecorder.class.getName(), (theirs, ours) -> theirs + "," + ours);
         // The newer protocol takes these from the broker, and refuses a client that sets them.
         if (!"consumer".equalsIgnoreCase(String.valueOf(client.get("group.protocol")))) {
-            client.putIfAbsent("partition.assignment.strategy", "org.apache.kafka.clients.consumer.CooperativeStickyAssignor");
+            client.putIfAbsent(
+                    "partition.assignment.strategy", "org.apache.kafka.clients.consumer.CooperativeStickyAssignor");
             client.putIfAbsent("session.timeout.ms", Integer.toString(Settings.DEFAULT_SESSION_MS));
             client.putIfAbsent("heartbeat.interval.ms", "1000");
         }

@@ -8,9 +8,12 @@ import com.google.ortools.constraintsolver.RoutingIndexManager;
 import com.google.ortools.constraintsolver.RoutingModel;
 import com.google.ortools.constraintsolver.RoutingSearchParameters;
 import com.google.ortools.constraintsolver.main;
+import com.google.protobuf.Duration;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.function.LongUnaryOperator;
+import java.util.stream.LongStream;
 import org.fctsp.format.file.ProblemFiles;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.Stops;
@@ -31,14 +34,16 @@ public final class OrToolsPeer {
         long[][] costs = costsWithTolls(problem);
         Loader.loadNativeLibraries();
         long began = System.nanoTime();
-        RoutingIndexManager nodes = new RoutingIndexManager(problem.size(), 1, Math.max(0, problem.shape().start()));
+        RoutingIndexManager nodes = new RoutingIndexManager(
+                problem.size(), 1, Math.max(0, problem.shape().start()));
         RoutingModel model = new RoutingModel(nodes);
         model.setArcCostEvaluatorOfAllVehicles(model.registerTransitMatrix(costs));
         long[] least = {Long.MAX_VALUE};
         model.addAtSolutionCallback(() -> {
             if (model.costVar().value() < least[0]) {
                 least[0] = model.costVar().value();
-                int[] tour = tour(problem, model, nodes, index -> model.nextVar(index).value());
+                int[] tour = tour(
+                        problem, model, nodes, index -> model.nextVar(index).value());
                 if (TourCheck.faults(problem, tour).isEmpty()) {
                     System.out.println((System.nanoTime() - began) / 1e9 + " " + TourCheck.cost(problem, tour));
                 }
@@ -48,15 +53,20 @@ public final class OrToolsPeer {
         RoutingSearchParameters parameters = main.defaultRoutingSearchParameters().toBuilder()
                 .setFirstSolutionStrategy(FirstSolutionStrategy.Value.PATH_CHEAPEST_ARC)
                 .setLocalSearchMetaheuristic(LocalSearchMetaheuristic.Value.GUIDED_LOCAL_SEARCH)
-                .setTimeLimit(com.google.protobuf.Duration.newBuilder().setSeconds(ms / 1000).setNanos((int) (ms % 1000) * 1_000_000))
+                .setTimeLimit(Duration.newBuilder().setSeconds(ms / 1000).setNanos((int) (ms % 1000) * 1_000_000))
                 .build();
-        Assignment best = Objects.requireNonNull(model.solveWithParameters(parameters), "OR-Tools found no tour in time");
+        Assignment best =
+                Objects.requireNonNull(model.solveWithParameters(parameters), "OR-Tools found no tour in time");
         int[] tour = tour(problem, model, nodes, index -> best.value(model.nextVar(index)));
-        System.out.println((System.nanoTime() - began) / 1e9 + " " + TourCheck.cost(problem, tour) + " " + String.join(" ", problem.stops().ids(tour)));
+        System.out.println((System.nanoTime() - began) / 1e9 + " " + TourCheck.cost(problem, tour) + " "
+                + String.join(" ", problem.stops().ids(tour)));
     }
 
-    private static int[] tour(Problem problem, RoutingModel model, RoutingIndexManager nodes, java.util.function.LongUnaryOperator next) {
-        int[] cycle = java.util.stream.LongStream.iterate(model.start(0), next).limit(problem.size()).mapToInt(nodes::indexToNode).toArray();
+    private static int[] tour(Problem problem, RoutingModel model, RoutingIndexManager nodes, LongUnaryOperator next) {
+        int[] cycle = LongStream.iterate(model.start(0), next)
+                .limit(problem.size())
+                .mapToInt(nodes::indexToNode)
+                .toArray();
         return TourRepair.turned(problem, cycle);
     }
 
@@ -72,7 +82,8 @@ public final class OrToolsPeer {
         for (int from = 0; from < costs.length; from++) {
             int cluster = problem.stops().clusterOf(from);
             for (int to = 0; to < costs.length; to++) {
-                costs[from][to] += cluster == Stops.NONE || cluster != problem.stops().clusterOf(to) ? 4 * dearest : 0;
+                costs[from][to] +=
+                        cluster == Stops.NONE || cluster != problem.stops().clusterOf(to) ? 4 * dearest : 0;
             }
         }
         return costs;

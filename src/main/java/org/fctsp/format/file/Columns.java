@@ -33,7 +33,8 @@ final class Columns {
         this.chosen = chosen;
         for (String role : chosen.keySet()) {
             if (!NAMES.containsKey(role)) {
-                throw RequestException.malformed("--columns names the role " + quote(role) + "; use id, lat, lon, x, y or cluster.");
+                throw RequestException.malformed(
+                        "--columns names the role " + quote(role) + "; use id, lat, lon, x, y or cluster.");
             }
         }
     }
@@ -44,14 +45,17 @@ final class Columns {
     }
 
     boolean isGeographic() {
-        return !chosen.containsKey("x") && !chosen.containsKey("y") && !(matching("lat").isEmpty() && matching("lon").isEmpty());
+        return !chosen.containsKey("x")
+                && !chosen.containsKey("y")
+                && !(matching("lat").isEmpty() && matching("lon").isEmpty());
     }
 
     /** A guess between two coordinates could move every stop, so that is an error. */
     int coordinate(String role) {
         List<Integer> found = required(role);
         if (found.size() > 1) {
-            throw RequestException.malformed("Any of the columns " + list(found) + " could be " + role + "; choose one with --columns " + role + "=NAME.");
+            throw RequestException.malformed("Any of the columns " + list(found) + " could be " + role
+                    + "; choose one with --columns " + role + "=NAME.");
         }
         return found.isEmpty() ? ABSENT : found.get(0);
     }
@@ -59,11 +63,13 @@ final class Columns {
     int cluster(Consumer<String> warnings) {
         List<Integer> found = required("cluster");
         if (found.isEmpty()) {
-            warnings.accept("No cluster column was found, so every stop stands alone; name one with --columns cluster=NAME.");
+            warnings.accept(
+                    "No cluster column was found, so every stop stands alone; name one with --columns cluster=NAME.");
             return ABSENT;
         }
         if (found.size() > 1) {
-            warnings.accept("Any of the columns " + list(found) + " could be the cluster, and the first is used; choose with --columns cluster=NAME.");
+            warnings.accept("Any of the columns " + list(found)
+                    + " could be the cluster, and the first is used; choose with --columns cluster=NAME.");
         }
         return found.get(0);
     }
@@ -77,7 +83,8 @@ final class Columns {
         for (int column : found) {
             if (hasUniqueValues.test(column) && !matching("cluster").contains(column)) {
                 if (found.size() > 1) {
-                    warnings.accept("The ids are taken from " + quote(headings.get(column)) + "; choose another column with --columns id=NAME.");
+                    warnings.accept("The ids are taken from " + quote(headings.get(column))
+                            + "; choose another column with --columns id=NAME.");
                 }
                 return column;
             }
@@ -103,11 +110,15 @@ final class Columns {
     private List<Integer> matching(String role) {
         List<Integer> found = new ArrayList<>();
         for (String name : names(role)) {
-            IntStream.range(0, headings.size()).filter(column -> isExactly(column, List.of(name))).forEach(found::add);
+            IntStream.range(0, headings.size())
+                    .filter(column -> isExactly(column, List.of(name)))
+                    .forEach(found::add);
         }
         if (found.isEmpty() && !chosen.containsKey(role)) {
             IntStream.range(0, headings.size())
-                    .filter(column -> WORD_BREAK.splitAsStream(headings.get(column)).anyMatch(word -> names(role).contains(word.toLowerCase(Locale.ROOT))))
+                    .filter(column -> WORD_BREAK
+                            .splitAsStream(headings.get(column))
+                            .anyMatch(word -> names(role).contains(word.toLowerCase(Locale.ROOT))))
                     .forEach(found::add);
         }
         return found;
@@ -123,6 +134,9 @@ final class Columns {
     }
 
     private String list(List<Integer> columns) {
-        return columns.stream().limit(30).map(column -> quote(headings.get(column))).collect(Collectors.joining(", "));
+        return columns.stream()
+                .limit(30)
+                .map(column -> quote(headings.get(column)))
+                .collect(Collectors.joining(", "));
     }
 }

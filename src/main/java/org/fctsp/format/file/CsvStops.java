@@ -30,14 +30,19 @@ final class CsvStops {
         int x = columns.coordinate(draft.geographic ? "lon" : "x");
         int y = columns.coordinate(draft.geographic ? "lat" : "y");
         if ((x == Columns.ABSENT) != (y == Columns.ABSENT)) {
-            throw Text.faultAt(header.line(), "Only one coordinate was found among " + columns.all() + "; name both with --columns lat=NAME,lon=NAME or x=NAME,y=NAME.");
+            throw Text.faultAt(
+                    header.line(),
+                    "Only one coordinate was found among " + columns.all()
+                            + "; name both with --columns lat=NAME,lon=NAME or x=NAME,y=NAME.");
         }
         if (x == Columns.ABSENT) {
-            draft.missingCoordinates = "No coordinates were found among " + columns.all() + "; name them with --columns lat=NAME,lon=NAME or x=NAME,y=NAME, or give --matrix.";
+            draft.missingCoordinates = "No coordinates were found among " + columns.all()
+                    + "; name them with --columns lat=NAME,lon=NAME or x=NAME,y=NAME, or give --matrix.";
         }
         int cluster = columns.cluster(draft::warn);
         int id = columns.id(column -> isUnique(rows, column), draft::warn);
-        Numerals numerals = new Numerals(rows, column -> column == x || column == y, heading.delimiter(), draft.geographic, draft::warn);
+        Numerals numerals = new Numerals(
+                rows, column -> column == x || column == y, heading.delimiter(), draft.geographic, draft::warn);
         for (Table.Row row : rows) {
             checkShape(row, header, id);
             String label = row.cell(cluster);
@@ -57,21 +62,35 @@ final class CsvStops {
 
     private static void checkShape(Table.Row row, Table.Row header, int id) {
         if (row.cells().size() > header.cells().size()) {
-            throw Text.faultAt(row.line(), "The row has " + row.cells().size() + " cells, and the header " + header.cells().size() + "; put quotes round a value that holds the delimiter, and give every column a heading.");
+            throw Text.faultAt(
+                    row.line(),
+                    "The row has " + row.cells().size() + " cells, and the header "
+                            + header.cells().size()
+                            + "; put quotes round a value that holds the delimiter, and give every column a heading.");
         }
         if (id != Columns.ABSENT && row.cell(id).isEmpty()) {
             throw Text.faultAt(row.line(), "The stop has no " + header.cell(id) + "; give it one, or remove the row.");
         }
         for (String cell : row.cells()) {
             // An unclosed quote takes the rows after it into one cell, which would drop their stops unseen.
-            if (cell.lines().skip(1).anyMatch(line -> line.split("[,;\t|]", -1).length >= Math.max(3, header.cells().size()))) {
-                throw Text.faultAt(row.line(), "The cell " + RequestException.quote(cell) + " runs over the next rows; close its quote.");
+            if (cell.lines()
+                    .skip(1)
+                    .anyMatch(line -> line.split("[,;\t|]", -1).length
+                            >= Math.max(3, header.cells().size()))) {
+                throw Text.faultAt(
+                        row.line(),
+                        "The cell " + RequestException.quote(cell) + " runs over the next rows; close its quote.");
             }
         }
     }
 
     private static boolean isUnique(List<Table.Row> rows, int column) {
-        return rows.stream().map(row -> row.cell(column)).filter(cell -> !cell.isEmpty()).distinct().count() == rows.size();
+        return rows.stream()
+                        .map(row -> row.cell(column))
+                        .filter(cell -> !cell.isEmpty())
+                        .distinct()
+                        .count()
+                == rows.size();
     }
 
     /** The delimiter and the row that give the most columns a role. A title is one cell, so it counts for one. */
@@ -84,7 +103,10 @@ final class CsvStops {
                 List<String> cells = rows.get(i).cells();
                 Columns columns = new Columns(cells, chosen);
                 long roles = Math.min(columns.rolesFound(), cells.size());
-                long score = roles == 0 || cells.stream().anyMatch(cell -> !Double.isNaN(Decimal.parse(cell.replace(',', '.')))) ? 0 : 2 * roles + (cells.size() > 1 ? 1 : 0);
+                long score = roles == 0
+                                || cells.stream().anyMatch(cell -> !Double.isNaN(Decimal.parse(cell.replace(',', '.'))))
+                        ? 0
+                        : 2 * roles + (cells.size() > 1 ? 1 : 0);
                 if (score > most) {
                     most = score;
                     best = new Heading(delimiter, i, columns);
@@ -93,7 +115,9 @@ final class CsvStops {
         }
         if (best == null) {
             String first = content.strip().lines().findFirst().orElse("");
-            throw RequestException.malformed("The file begins " + RequestException.quote(first) + ", which is not JSON, TSPLIB or a known header; add a header such as id,lat,lon,zone, or name the columns with --columns.");
+            throw RequestException.malformed(
+                    "The file begins " + RequestException.quote(first)
+                            + ", which is not JSON, TSPLIB or a known header; add a header such as id,lat,lon,zone, or name the columns with --columns.");
         }
         return best;
     }

@@ -19,7 +19,9 @@ final class GeoJsonStops {
     static Draft read(JsonNode collection, Map<String, String> chosen, Limits limits) {
         String system = collection.path("crs").path("properties").path("name").asText("CRS84");
         if (!system.endsWith("CRS84") && !system.endsWith("4326")) {
-            throw RequestException.invalid("/crs", "The coordinate system " + RequestException.quote(system) + " is not supported; export as WGS 84.");
+            throw RequestException.invalid(
+                    "/crs",
+                    "The coordinate system " + RequestException.quote(system) + " is not supported; export as WGS 84.");
         }
         List<JsonNode> features = new ArrayList<>();
         Set<String> names = new LinkedHashSet<>();
@@ -32,24 +34,39 @@ final class GeoJsonStops {
         Draft draft = new Draft(limits);
         draft.geographic = true;
         int cluster = columns.cluster(draft::warn);
-        boolean ownIds = !chosen.containsKey("id") && !names.contains("id") && features.stream().allMatch(feature -> feature.hasNonNull("id"));
-        IntPredicate unique = column -> features.stream().map(feature -> property(feature, headings, column)).distinct().count() == features.size();
+        boolean ownIds = !chosen.containsKey("id")
+                && !names.contains("id")
+                && features.stream().allMatch(feature -> feature.hasNonNull("id"));
+        IntPredicate unique = column -> features.stream()
+                        .map(feature -> property(feature, headings, column))
+                        .distinct()
+                        .count()
+                == features.size();
         int id = ownIds ? Columns.ABSENT : columns.id(unique, draft::warn);
         for (int stop = 0; stop < features.size(); stop++) {
             JsonNode feature = features.get(stop);
             String path = "/features/" + stop + "/geometry";
             String type = feature.path("geometry").path("type").asText("null");
             if (!type.equals("Point")) {
-                throw RequestException.invalid(path, "The geometry is " + RequestException.quote(type) + "; give only points.");
+                throw RequestException.invalid(
+                        path, "The geometry is " + RequestException.quote(type) + "; give only points.");
             }
             JsonNode position = feature.path("geometry").path("coordinates");
             double lon = Decimal.parse(position.path(0).asText().strip());
             double lat = Decimal.parse(position.path(1).asText().strip());
             if (!(Math.abs(lon) <= 180 && Math.abs(lat) <= 90)) {
-                throw RequestException.invalid(path + "/coordinates", "The position is " + RequestException.quote(position.toString()) + "; give [longitude, latitude] in degrees.");
+                throw RequestException.invalid(
+                        path + "/coordinates",
+                        "The position is " + RequestException.quote(position.toString())
+                                + "; give [longitude, latitude] in degrees.");
             }
             String stopId = ownIds ? feature.path("id").asText() : property(feature, headings, id);
-            draft.addStop(stopId.isEmpty() ? Integer.toString(stop) : stopId, property(feature, headings, cluster), lon, lat, 0);
+            draft.addStop(
+                    stopId.isEmpty() ? Integer.toString(stop) : stopId,
+                    property(feature, headings, cluster),
+                    lon,
+                    lat,
+                    0);
         }
         return draft;
     }
@@ -60,7 +77,10 @@ final class GeoJsonStops {
         }
         JsonNode value = feature.path("properties").path(headings.get(column));
         if (value.isContainerNode()) {
-            throw RequestException.invalid("/features", "The property " + RequestException.quote(headings.get(column)) + " is " + RequestException.quote(value.toString()) + "; give text or a number.");
+            throw RequestException.invalid(
+                    "/features",
+                    "The property " + RequestException.quote(headings.get(column)) + " is "
+                            + RequestException.quote(value.toString()) + "; give text or a number.");
         }
         return value.isNumber() && Double.isNaN(value.asDouble()) ? "" : Text.trim(value.asText(""));
     }

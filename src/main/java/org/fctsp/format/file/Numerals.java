@@ -18,7 +18,12 @@ final class Numerals {
     private final boolean degrees;
 
     /** Degrees never reach a thousand, so in them either mark is a decimal one. */
-    Numerals(List<Table.Row> rows, IntPredicate numericColumns, char delimiter, boolean degrees, Consumer<String> warnings) {
+    Numerals(
+            List<Table.Row> rows,
+            IntPredicate numericColumns,
+            char delimiter,
+            boolean degrees,
+            Consumer<String> warnings) {
         this.degrees = degrees;
         Boolean comma = null;
         Table.Row doubtfulRow = null;
@@ -38,10 +43,14 @@ final class Numerals {
         if (comma == null && doubtfulRow != null) {
             comma = doubtful.contains(",");
             if (comma && delimiter != ';') {
-                throw Text.faultAt(doubtfulRow.line(), "The comma in " + RequestException.quote(doubtful) + " could mark decimals or thousands; write decimals with a point, and no thousands.");
+                throw Text.faultAt(
+                        doubtfulRow.line(),
+                        "The comma in " + RequestException.quote(doubtful)
+                                + " could mark decimals or thousands; write decimals with a point, and no thousands.");
             }
             if (delimiter == ';') {
-                warnings.accept("The mark in numbers such as " + RequestException.quote(doubtful) + " could mean thousands; it was read as a decimal mark.");
+                warnings.accept("The mark in numbers such as " + RequestException.quote(doubtful)
+                        + " could mean thousands; it was read as a decimal mark.");
             }
         }
         decimalComma = Boolean.TRUE.equals(comma);
@@ -73,7 +82,10 @@ final class Numerals {
         }
         double value = Decimal.parse(plain);
         if (Double.isNaN(value)) {
-            throw Text.faultAt(row.line(), heading + " is " + RequestException.quote(cell) + "; give a number like " + (decimalComma ? "12,5" : "12.5") + ".");
+            throw Text.faultAt(
+                    row.line(),
+                    heading + " is " + RequestException.quote(cell) + "; give a number like "
+                            + (decimalComma ? "12,5" : "12.5") + ".");
         }
         return value;
     }

@@ -20,7 +20,8 @@ public final class ProblemFiles {
 
     public static Request read(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
-            return read(Text.read(in, Limits.DEFAULTS), Map.of(), Limits.DEFAULTS).toRequest();
+            return read(Text.read(in, Limits.DEFAULTS), Map.of(), Limits.DEFAULTS)
+                    .toRequest();
         }
     }
 
@@ -37,15 +38,22 @@ public final class ProblemFiles {
         if (!text.isJson() && TsplibFile.recognises(text.content())) {
             return TsplibReader.read(new TsplibFile(text.content()), limits);
         }
-        Draft draft = text.isJson() ? readJson(text.utf8(), columns, limits, listener) : CsvStops.read(text.content(), columns, limits);
+        Draft draft = text.isJson()
+                ? readJson(text.utf8(), columns, limits, listener)
+                : CsvStops.read(text.content(), columns, limits);
         if (text.guessed()) {
             draft.warn("The file is not UTF-8, and was read as Windows-1252; if names look wrong, save it as UTF-8.");
         }
         return draft;
     }
 
-    private static Draft readJson(byte[] bytes, Map<String, String> columns, Limits limits, Consumer<Envelope> listener) { Envelope envelope = Envelope.of(bytes, limits); listener.accept(envelope);
+    private static Draft readJson(
+            byte[] bytes, Map<String, String> columns, Limits limits, Consumer<Envelope> listener) {
+        Envelope envelope = Envelope.of(bytes, limits);
+        listener.accept(envelope);
         envelope.requireReadable();
-        return envelope.geoJson() ? GeoJsonStops.read(Json.tree(bytes), columns, limits) : RequestReader.read(bytes, envelope, limits);
+        return envelope.geoJson()
+                ? GeoJsonStops.read(Json.tree(bytes), columns, limits)
+                : RequestReader.read(bytes, envelope, limits);
     }
 }

@@ -24,7 +24,8 @@ final class Table {
     /** At most so many rows, each without the empty cells at its end. */
     static List<Row> rows(String content, char delimiter, long most) {
         List<Row> rows = new ArrayList<>();
-        try (CsvReader<CsvRecord> reader = CsvReader.builder().fieldSeparator(delimiter).ofCsvRecord(content)) {
+        try (CsvReader<CsvRecord> reader =
+                CsvReader.builder().fieldSeparator(delimiter).ofCsvRecord(content)) {
             for (Iterator<CsvRecord> records = reader.iterator(); rows.size() < most && records.hasNext(); ) {
                 CsvRecord record = records.next();
                 List<String> cells = new ArrayList<>(record.getFields());
@@ -37,7 +38,9 @@ final class Table {
                 }
             }
         } catch (IOException | CsvParseException fault) {
-            throw Text.faultAt(rows.isEmpty() ? 1 : rows.get(rows.size() - 1).line() + 1, "The row is too long to be CSV; check for an unclosed quote.");
+            throw Text.faultAt(
+                    rows.isEmpty() ? 1 : rows.get(rows.size() - 1).line() + 1,
+                    "The row is too long to be CSV; check for an unclosed quote.");
         }
         return rows;
     }

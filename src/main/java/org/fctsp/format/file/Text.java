@@ -24,22 +24,31 @@ public record Text(String content, boolean guessed) {
     }
 
     public static Text decode(byte[] bytes) {
-        if (startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0) || startsWith(bytes, 0x1f, 0x8b)) {
+        if (startsWith(bytes, 'P', 'K', 3, 4)
+                || startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)
+                || startsWith(bytes, 0x1f, 0x8b)) {
             throw RequestException.malformed("The file is a workbook or an archive; save it as CSV, or unpack it.");
         }
         String content;
         boolean guessed = false;
         try {
-            content = unicodeOf(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+            content =
+                    unicodeOf(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
         } catch (CharacterCodingException notUnicode) {
             content = new String(bytes, Charset.forName("windows-1252"));
             guessed = true;
         }
         if (content.indexOf(0) >= 0) {
-            throw RequestException.malformed("The file is not text; give JSON, CSV, GeoJSON or TSPLIB, in UTF-8 or UTF-16.");
+            throw RequestException.malformed(
+                    "The file is not text; give JSON, CSV, GeoJSON or TSPLIB, in UTF-8 or UTF-16.");
         }
         // Files that were joined keep their byte-order marks, and DOS ended a file with Ctrl-Z.
-        return new Text(content.replace("\ufeff", "").replace("\u001a", "").replace("\r\n", "\n").replace('\r', '\n'), guessed);
+        return new Text(
+                content.replace("\ufeff", "")
+                        .replace("\u001a", "")
+                        .replace("\r\n", "\n")
+                        .replace('\r', '\n'),
+                guessed);
     }
 
     private static Charset unicodeOf(byte[] bytes) {
@@ -63,7 +72,10 @@ public record Text(String content, boolean guessed) {
 
     /** Without the spaces around it, no-break and zero-width ones too. */
     static String trim(String cell) {
-        return cell.replace('\u00a0', ' ').replace('\u202f', ' ').replace("\u200b", "").strip();
+        return cell.replace('\u00a0', ' ')
+                .replace('\u202f', ' ')
+                .replace("\u200b", "")
+                .strip();
     }
 
     static RequestException faultAt(long line, String message) {

@@ -18,9 +18,14 @@ public final class TourFile {
 
     /** The ids are those of the problem, in its order. The tour may name others. */
     public static List<String> read(Text text, List<String> ids) {
-        List<String> tour = text.isJson() ? fromJson(text) : text.content().toUpperCase(Locale.ROOT).contains("TOUR_SECTION") ? fromTsplib(text, ids) : fromTable(text, Set.copyOf(ids));
+        List<String> tour = text.isJson()
+                ? fromJson(text)
+                : text.content().toUpperCase(Locale.ROOT).contains("TOUR_SECTION")
+                        ? fromTsplib(text, ids)
+                        : fromTable(text, Set.copyOf(ids));
         if (tour.isEmpty()) {
-            throw RequestException.malformed("The file holds no tour; give a result event, a TSPLIB tour, or one stop id a line.");
+            throw RequestException.malformed(
+                    "The file holds no tour; give a result event, a TSPLIB tour, or one stop id a line.");
         }
         boolean closed = tour.size() > 1 && tour.get(0).equals(tour.get(tour.size() - 1));
         return closed ? tour.subList(0, tour.size() - 1) : tour;
@@ -28,17 +33,23 @@ public final class TourFile {
 
     /** TSPLIB numbers stops from 1: by their ids if those are just these numbers, and else by their places. */
     public static List<String> inTsplibOrder(List<String> ids) {
-        List<String> numbers = IntStream.rangeClosed(1, ids.size()).mapToObj(Integer::toString).toList();
+        List<String> numbers =
+                IntStream.rangeClosed(1, ids.size()).mapToObj(Integer::toString).toList();
         return new HashSet<>(ids).containsAll(numbers) ? numbers : ids;
     }
 
     private static List<String> fromJson(Text text) {
         String content = text.content().strip();
         String lastLine = content.substring(content.lastIndexOf('\n') + 1);
-        boolean jsonLines = lastLine.startsWith("{\"") && content.substring(0, content.length() - lastLine.length()).strip().endsWith("}");
+        boolean jsonLines = lastLine.startsWith("{\"")
+                && content.substring(0, content.length() - lastLine.length())
+                        .strip()
+                        .endsWith("}");
         JsonNode json = Json.tree((jsonLines ? lastLine : content).getBytes(UTF_8));
         List<String> tour = new ArrayList<>();
-        (json.isArray() ? json : json.path("tour")).forEach(id -> tour.add(id.isValueNode() ? id.asText() : id.path("id").asText()));
+        (json.isArray() ? json : json.path("tour"))
+                .forEach(id ->
+                        tour.add(id.isValueNode() ? id.asText() : id.path("id").asText()));
         for (JsonNode feature : json.path("features")) {
             if (feature.path("geometry").path("type").asText().equals("Point")) {
                 tour.add(feature.path("properties").path("id").asText());
@@ -69,15 +80,26 @@ public final class TourFile {
         for (char delimiter : Table.DELIMITERS) {
             List<Table.Row> rows = Table.rows(text.content(), delimiter, Long.MAX_VALUE);
             for (int i = 0; i < Math.min(rows.size(), 10); i++) {
-                List<String> headings = rows.get(i).cells().stream().map(cell -> cell.toLowerCase(Locale.ROOT)).toList();
+                List<String> headings = rows.get(i).cells().stream()
+                        .map(cell -> cell.toLowerCase(Locale.ROOT))
+                        .toList();
                 int column = headings.indexOf(headings.contains("id") ? "id" : "name");
                 if (column >= 0 && !ids.contains(rows.get(i).cell(column))) {
-                    return rows.stream().skip(i + 1L).map(row -> unguarded(row.cell(column), ids)).toList();
+                    return rows.stream()
+                            .skip(i + 1L)
+                            .map(row -> unguarded(row.cell(column), ids))
+                            .toList();
                 }
             }
         }
-        List<String> lines = text.content().lines().map(Text::trim).filter(line -> !line.isEmpty()).toList();
-        return lines.size() == 1 && !ids.contains(lines.get(0)) ? List.of(lines.get(0).split("[,;\\s]+", -1)) : lines;
+        List<String> lines = text.content()
+                .lines()
+                .map(Text::trim)
+                .filter(line -> !line.isEmpty())
+                .toList();
+        return lines.size() == 1 && !ids.contains(lines.get(0))
+                ? List.of(lines.get(0).split("[,;\\s]+", -1))
+                : lines;
     }
 
     /** Takes off the apostrophe that our CSV puts before what a spreadsheet would run. */

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.StringTokenizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fctsp.format.Decimal;
@@ -23,9 +24,12 @@ final class TsplibFile {
             "NUMBER_OF_CLUSTERS", "GTSP_SETS",
             "TIPO_PESOS_ARESTAS", "EDGE_WEIGHT_TYPE",
             "SECAO_COORDENADAS_VERTICES", COORDINATES);
-    private static final Pattern KEYWORD = Pattern.compile("(?i)(DIMENSAO \\w+|[A-Z]\\w*)\\s*+:?\\s*+(.*)", Pattern.DOTALL);
-    private static final Pattern SECTION = Pattern.compile("(?im)^\\h*+(?:(?:NODE_COORD|EDGE_WEIGHT|TOUR|EDGE_DATA)_SECTION|SECAO_COORDENADAS|EDGE_WEIGHT_TYPE\\h*+:)");
-    private static final Pattern BARE_ROWS = Pattern.compile("\\s*+(?:\\d++\\h*+\\n)?\\h*+\\d++(?:\\h++[-+.\\deE]++){2,3}\\h*+(?:\\n|$)");
+    private static final Pattern KEYWORD =
+            Pattern.compile("(?i)(DIMENSAO \\w+|[A-Z]\\w*)\\s*+:?\\s*+(.*)", Pattern.DOTALL);
+    private static final Pattern SECTION = Pattern.compile(
+            "(?im)^\\h*+(?:(?:NODE_COORD|EDGE_WEIGHT|TOUR|EDGE_DATA)_SECTION|SECAO_COORDENADAS|EDGE_WEIGHT_TYPE\\h*+:)");
+    private static final Pattern BARE_ROWS =
+            Pattern.compile("\\s*+(?:\\d++\\h*+\\n)?\\h*+\\d++(?:\\h++[-+.\\deE]++){2,3}\\h*+(?:\\n|$)");
 
     final Map<String, String> header = new LinkedHashMap<>();
     final Map<String, List<Row>> sections = new LinkedHashMap<>();
@@ -34,7 +38,7 @@ final class TsplibFile {
     record Row(int line, String text) {
         List<String> cells() {
             List<String> cells = new ArrayList<>();
-            for (java.util.StringTokenizer words = new java.util.StringTokenizer(text); words.hasMoreTokens(); ) {
+            for (StringTokenizer words = new StringTokenizer(text); words.hasMoreTokens(); ) {
                 cells.add(words.nextToken());
             }
             return cells;
@@ -51,7 +55,8 @@ final class TsplibFile {
         int whole(String cell) {
             double value = number(cell);
             if (value != (int) value) {
-                throw fault(RequestException.quote(cell) + " is not a whole number; give a stop's or a cluster's number.");
+                throw fault(
+                        RequestException.quote(cell) + " is not a whole number; give a stop's or a cluster's number.");
             }
             return (int) value;
         }
@@ -88,7 +93,8 @@ final class TsplibFile {
                 if (key.endsWith("_SECTION")) {
                     section = key;
                     List<Row> rows = sections.computeIfAbsent(section, name -> new ArrayList<>());
-                    if (!keyword.group(2).isEmpty() && Character.isDigit(keyword.group(2).charAt(0))) {
+                    if (!keyword.group(2).isEmpty()
+                            && Character.isDigit(keyword.group(2).charAt(0))) {
                         rows.add(new Row(line, keyword.group(2)));
                     }
                 } else if (hasRows() && !text.contains(":")) {

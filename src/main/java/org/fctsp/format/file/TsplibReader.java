@@ -19,9 +19,19 @@ final class TsplibReader {
     private static final String SETS = "GTSP_SET_SECTION";
     private static final String ZERO_BASED_SETS = "CLUSTER_SECTION";
     private static final Set<String> SECTIONS = Set.of(TsplibFile.COORDINATES, WEIGHTS, DISPLAY, SETS, ZERO_BASED_SETS);
-    private static final Set<String> TYPES = Set.of("TSP", "ATSP", "GTSP", "AGTSP", "PCVG", "CLUSTERED_TREE", "NON_EUC_CLUSTERED_TREE");
+    private static final Set<String> TYPES =
+            Set.of("TSP", "ATSP", "GTSP", "AGTSP", "PCVG", "CLUSTERED_TREE", "NON_EUC_CLUSTERED_TREE");
     private static final List<String> METRICS = List.of("EUC_2D", "CEIL_2D", "ATT", "GEO", "GEOM");
-    private static final Set<String> KEYS = Set.of("NAME", "COMMENT", "TYPE", "DIMENSION", "GTSP_SETS", "EDGE_WEIGHT_TYPE", "EDGE_WEIGHT_FORMAT", "DISPLAY_DATA_TYPE", "NODE_COORD_TYPE");
+    private static final Set<String> KEYS = Set.of(
+            "NAME",
+            "COMMENT",
+            "TYPE",
+            "DIMENSION",
+            "GTSP_SETS",
+            "EDGE_WEIGHT_TYPE",
+            "EDGE_WEIGHT_FORMAT",
+            "DISPLAY_DATA_TYPE",
+            "NODE_COORD_TYPE");
 
     private final TsplibFile file;
     private final Limits limits;
@@ -38,7 +48,9 @@ final class TsplibReader {
         reader.readHeader();
         List<TsplibFile.Row> rows = file.rows(TsplibFile.COORDINATES);
         boolean hasSets = file.sections.containsKey(SETS) || file.sections.containsKey(ZERO_BASED_SETS);
-        if (!hasSets && reader.draft.metric != null && rows.stream().limit(2).anyMatch(row -> row.cells().size() == 4)) {
+        if (!hasSets
+                && reader.draft.metric != null
+                && rows.stream().limit(2).anyMatch(row -> row.cells().size() == 4)) {
             reader.readLabelledRows(rows);
         } else {
             reader.readSections();
@@ -57,13 +69,17 @@ final class TsplibReader {
                 throw malformed(quote(section) + " is not supported; remove it to solve the problem without it.");
             }
         }
-        file.header.keySet().stream().filter(key -> !KEYS.contains(key)).limit(10)
-                .forEach(key -> draft.warn("The header " + quote(key) + " is not part of this problem, and is ignored."));
+        file.header.keySet().stream()
+                .filter(key -> !KEYS.contains(key))
+                .limit(10)
+                .forEach(key ->
+                        draft.warn("The header " + quote(key) + " is not part of this problem, and is ignored."));
         String weights = file.word("EDGE_WEIGHT_TYPE", file.sections.containsKey(WEIGHTS) ? "EXPLICIT" : "EUC_2D");
         if (METRICS.contains(weights) && !file.sections.containsKey(WEIGHTS)) {
             draft.metric = Metric.valueOf(weights);
         } else if (!weights.equals("EXPLICIT")) {
-            throw malformed("EDGE_WEIGHT_TYPE " + quote(weights) + " is not supported here; give EXPLICIT with an " + WEIGHTS + ", or else one of " + String.join(", ", METRICS) + ".");
+            throw malformed("EDGE_WEIGHT_TYPE " + quote(weights) + " is not supported here; give EXPLICIT with an "
+                    + WEIGHTS + ", or else one of " + String.join(", ", METRICS) + ".");
         }
     }
 
@@ -76,11 +92,17 @@ final class TsplibReader {
             List<String> cells = cells(row, 4, "id, x, y and cluster");
             String label = Integer.toString(row.whole(cells.get(3)));
             labels.add(label);
-            draft.addStop(Integer.toString(row.whole(cells.get(0))), label, row.number(cells.get(1)), row.number(cells.get(2)), row.line());
+            draft.addStop(
+                    Integer.toString(row.whole(cells.get(0))),
+                    label,
+                    row.number(cells.get(1)),
+                    row.number(cells.get(2)),
+                    row.line());
         }
         int stops = draft.ids().size();
         if (counted && first.whole(first.text()) != stops) {
-            throw first.fault("The file counts " + first.text() + " stops, but has " + stops + " rows; check that it is whole.");
+            throw first.fault(
+                    "The file counts " + first.text() + " stops, but has " + stops + " rows; check that it is whole.");
         }
         warnIfMiscounted("DIMENSION", "stops", stops);
         warnIfMiscounted("GTSP_SETS", "clusters", labels.size());
@@ -88,16 +110,19 @@ final class TsplibReader {
 
     private void warnIfMiscounted(String key, String what, int found) {
         if (file.count(key) >= 0 && file.count(key) != found) {
-            draft.warn("The header says " + file.count(key) + " " + what + ", but the rows have " + found + "; the rows are used.");
+            draft.warn("The header says " + file.count(key) + " " + what + ", but the rows have " + found
+                    + "; the rows are used.");
         }
     }
 
     private void readSections() {
-        List<TsplibFile.Row> rows = file.rows(file.rows(TsplibFile.COORDINATES).isEmpty() ? DISPLAY : TsplibFile.COORDINATES);
+        List<TsplibFile.Row> rows =
+                file.rows(file.rows(TsplibFile.COORDINATES).isEmpty() ? DISPLAY : TsplibFile.COORDINATES);
         int count = file.count("DIMENSION") < 0 ? rows.size() : file.count("DIMENSION");
         limits.checkStops(count);
         if (count == 0 || (rows.size() != count && (draft.metric != null || !rows.isEmpty()))) {
-            throw malformed("DIMENSION is " + count + ", and there are " + rows.size() + " rows of coordinates; check that the file is whole.");
+            throw malformed("DIMENSION is " + count + ", and there are " + rows.size()
+                    + " rows of coordinates; check that the file is whole.");
         }
         if (draft.metric == null) {
             draft.matrix = TsplibMatrix.read(file.rows(WEIGHTS), file.word("EDGE_WEIGHT_FORMAT", "FULL_MATRIX"), count);
@@ -117,7 +142,12 @@ final class TsplibReader {
                 draft.addStop(Integer.toString(stop + 1), labels[stop], Double.NaN, Double.NaN, 0);
             } else {
                 List<String> cells = row.cells();
-                draft.addStop(Integer.toString(stop + 1), labels[stop], row.number(cells.get(1)), row.number(cells.get(2)), row.line());
+                draft.addStop(
+                        Integer.toString(stop + 1),
+                        labels[stop],
+                        row.number(cells.get(1)),
+                        row.number(cells.get(2)),
+                        row.line());
             }
         }
     }
@@ -140,7 +170,8 @@ final class TsplibReader {
                 } else {
                     int stop = stopNumbered(row, cell, zeroBased ? 0 : 1, count);
                     if (!labels[stop].isEmpty()) {
-                        throw row.fault("The stop " + cell + " is already in the cluster " + labels[stop] + "; put it in only one.");
+                        throw row.fault("The stop " + cell + " is already in the cluster " + labels[stop]
+                                + "; put it in only one.");
                     }
                     labels[stop] = label;
                 }
@@ -150,7 +181,8 @@ final class TsplibReader {
             throw malformed("The cluster " + label + " does not end in -1; check that the file is whole.");
         }
         if (file.count("GTSP_SETS") >= 0 && file.count("GTSP_SETS") != sets.size()) {
-            throw malformed("The header says " + file.count("GTSP_SETS") + " clusters, but " + sets.size() + " are listed; check that the file is whole.");
+            throw malformed("The header says " + file.count("GTSP_SETS") + " clusters, but " + sets.size()
+                    + " are listed; check that the file is whole.");
         }
         long alone = Arrays.stream(labels).filter(String::isEmpty).count();
         if (!sets.isEmpty() && alone > 0) {
@@ -162,7 +194,8 @@ final class TsplibReader {
     private static int stopNumbered(TsplibFile.Row row, String cell, int base, int count) {
         int number = row.whole(cell);
         if (number < base || number >= base + count) {
-            throw row.fault("There is no stop " + number + "; use the numbers from " + base + " to " + (base + count - 1) + ".");
+            throw row.fault("There is no stop " + number + "; use the numbers from " + base + " to "
+                    + (base + count - 1) + ".");
         }
         return number - base;
     }

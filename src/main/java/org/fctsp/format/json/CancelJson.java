@@ -26,7 +26,8 @@ public final class CancelJson {
             return null;
         }
         Envelope envelope = Envelope.of(value, Limits.DEFAULTS);
-        if (envelope.fault() != null || !Json.tree(value).path("action").asText().equals("cancel")) {
+        if (envelope.fault() != null
+                || !Json.tree(value).path("action").asText().equals("cancel")) {
             return null;
         }
         return envelope.id() != null || key == null || key.length > MOST_BYTES ? envelope.id() : new String(key, UTF_8);

@@ -34,7 +34,8 @@ final class Cursor {
     }
 
     /** Moves to the value of the object's next field that is not null, and returns its name; null at the end. */
-    @Nullable String nextField() throws IOException {
+    @Nullable
+    String nextField() throws IOException {
         for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
             if (parser.nextToken() != JsonToken.VALUE_NULL) {
                 return name;
@@ -56,11 +57,14 @@ final class Cursor {
     /** Python writes a missing value as NaN. */
     boolean isMissing() throws IOException {
         JsonToken token = parser.currentToken();
-        return token == JsonToken.VALUE_NULL || (token == JsonToken.VALUE_NUMBER_FLOAT && Double.isNaN(parser.getDoubleValue()));
+        return token == JsonToken.VALUE_NULL
+                || (token == JsonToken.VALUE_NUMBER_FLOAT && Double.isNaN(parser.getDoubleValue()));
     }
 
     String text() throws IOException {
-        if (isMissing() || !(parser.currentToken() == JsonToken.VALUE_STRING || parser.currentToken().isNumeric())) {
+        if (isMissing()
+                || !(parser.currentToken() == JsonToken.VALUE_STRING
+                        || parser.currentToken().isNumeric())) {
             throw wrong("text or a number");
         }
         return parser.getText();
@@ -93,7 +97,8 @@ final class Cursor {
     double number(double least, double most) throws IOException {
         double value = number();
         if (value < least || value > most) {
-            throw wrong("a number from " + Plain.number(least, 6) + (most == Double.MAX_VALUE ? " up" : " to " + Plain.number(most, 6)));
+            throw wrong("a number from " + Plain.number(least, 6)
+                    + (most == Double.MAX_VALUE ? " up" : " to " + Plain.number(most, 6)));
         }
         return value;
     }
@@ -110,7 +115,10 @@ final class Cursor {
         } catch (ArithmeticException | NumberFormatException notWhole) {
             // Falls through to the same error as a value out of range.
         }
-        throw wrong("a whole number" + (least == Long.MIN_VALUE ? " of 64 bits" : " from " + least + (most == Long.MAX_VALUE ? " up" : " to " + most)));
+        throw wrong("a whole number"
+                + (least == Long.MIN_VALUE
+                        ? " of 64 bits"
+                        : " from " + least + (most == Long.MAX_VALUE ? " up" : " to " + most)));
     }
 
     boolean bool() throws IOException {
@@ -132,14 +140,17 @@ final class Cursor {
     void skipUnknown(String name, String where, List<String> known) throws IOException {
         if (unknown.size() < MOST_UNKNOWN_FIELDS && unknown.add(where + name)) {
             String near = NearMatch.of(name, known);
-            warnings.accept("The field " + quote(name) + " of " + where + " is unknown and ignored" + (near == null ? "." : "; did you mean '" + near + "'?"));
+            warnings.accept("The field " + quote(name) + " of " + where + " is unknown and ignored"
+                    + (near == null ? "." : "; did you mean '" + near + "'?"));
         }
         parser.skipChildren();
     }
 
     RequestException wrong(String wanted) throws IOException {
         JsonToken token = parser.currentToken();
-        String found = token == JsonToken.START_OBJECT ? "an object" : token == JsonToken.START_ARRAY ? "an array" : quote(parser.getText());
+        String found = token == JsonToken.START_OBJECT
+                ? "an object"
+                : token == JsonToken.START_ARRAY ? "an array" : quote(parser.getText());
         return RequestException.invalid(path(), "The value at " + path() + " is " + found + "; give " + wanted + ".");
     }
 

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.Set;
@@ -39,7 +40,7 @@ public record Envelope(
         } catch (RequestException fault) {
             scan.fault = fault;
         }
-        return new Envelope(scan.id, scan.metadata, scan.stops, scan.cells,  scan.geoJson, scan.fault);
+        return new Envelope(scan.id, scan.metadata, scan.stops, scan.cells, scan.geoJson, scan.fault);
     }
 
     public void requireReadable() {
@@ -51,12 +52,19 @@ public record Envelope(
     private static final class Scan {
         final Limits limits;
         final Set<String> seen = new HashSet<>();
-        @Nullable String id;
-        @Nullable String metadata;
-        @Nullable RequestException fault;
+
+        @Nullable
+        String id;
+
+        @Nullable
+        String metadata;
+
+        @Nullable
+        RequestException fault;
+
         long stops;
         long cells;
-        
+
         boolean geoJson;
 
         Scan(Limits limits) {
@@ -66,7 +74,8 @@ public record Envelope(
         void read(JsonParser parser) throws IOException {
             JsonToken first = parser.nextToken();
             if (first != JsonToken.START_OBJECT) {
-                throw RequestException.malformed("The request is " + (first == null ? "empty" : "not a JSON object") + "; give an object with a 'stops' array.");
+                throw RequestException.malformed("The request is " + (first == null ? "empty" : "not a JSON object")
+                        + "; give an object with a 'stops' array.");
             }
             Cursor cursor = new Cursor(parser, warning -> {});
             for (String name = cursor.nextField(); name != null; name = cursor.nextField()) {
@@ -79,7 +88,8 @@ public record Envelope(
                 skip(name, parser);
             }
             if (parser.nextToken() != null) {
-                throw RequestException.malformed("More JSON follows the request, at line " + parser.currentLocation().getLineNr() + "; give one request at a time.");
+                throw RequestException.malformed("More JSON follows the request, at line "
+                        + parser.currentLocation().getLineNr() + "; give one request at a time.");
             }
             if (fault == null) {
                 limits.checkStops(stops);
@@ -97,7 +107,11 @@ public record Envelope(
                 case "stops" -> geoJson = false;
                 case "schemaVersion" -> {
                     if (cursor.number() != 1) {
-                        throw new RequestException(ErrorCode.UNSUPPORTED_VERSION, "/schemaVersion", "The schemaVersion is " + RequestException.quote(cursor.text()) + ", and this release reads only 1; send version 1, or upgrade.");
+                        throw new RequestException(
+                                ErrorCode.UNSUPPORTED_VERSION,
+                                "/schemaVersion",
+                                "The schemaVersion is " + RequestException.quote(cursor.text())
+                                        + ", and this release reads only 1; send version 1, or upgrade.");
                     }
                 }
                 default -> {}
@@ -114,26 +128,33 @@ public record Envelope(
         private void readMetadata(Cursor cursor) throws IOException {
             cursor.expect(JsonToken.START_OBJECT, "an object");
             JsonParser parser = cursor.parser;
-            int[] depth = {0};
-            byte[] copy = Json.write(json -> depth[0] = copy(parser, json));
-            if (depth[0] < 0) {
-                throw limits.tooDeep();
+            ByteArrayOutputStream copy = new ByteArrayOutputStream();
+            boolean whole;
+            try (JsonGenerator json = Json.generator(copy)) {
+                whole = copy(parser, json);
             }
-            if (depth[0] > 0 || copy.length > MOST_METADATA_BYTES) {
-                throw new RequestException(ErrorCode.LIMIT_EXCEEDED, "/metadata", "The metadata is over the fixed limit of " + MOST_METADATA_BYTES + " bytes; send a reference to it instead.");
+            if (!whole || copy.size() > MOST_METADATA_BYTES) {
+                throw new RequestException(
+                        ErrorCode.LIMIT_EXCEEDED,
+                        "/metadata",
+                        "The metadata is over the fixed limit of " + MOST_METADATA_BYTES
+                                + " bytes; send a reference to it instead.");
             }
-            metadata = new String(copy, UTF_8);
+            metadata = copy.toString(UTF_8);
         }
 
-        /** Copies an object, numbers digit for digit. Returns 0 if whole, above 0 if too long, below if too deep. */
-        private int copy(JsonParser parser, JsonGenerator json) throws IOException {
+        /** Copies an object, numbers digit for digit. Returns false if it is too long to finish. */
+        private boolean copy(JsonParser parser, JsonGenerator json) throws IOException {
             int depth = 0;
             long chars = 0;
             for (JsonToken token = parser.currentToken(); ; token = parser.nextToken()) {
                 depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
                 chars += Math.max(1, parser.getTextLength());
-                if (depth >= limits.maxJsonDepth() || chars > MOST_METADATA_BYTES) {
-                    return chars > MOST_METADATA_BYTES ? 1 : -1;
+                if (depth >= limits.maxJsonDepth()) {
+                    throw limits.tooDeep();
+                }
+                if (chars > MOST_METADATA_BYTES) {
+                    return false;
                 }
                 if (!token.isNumeric()) {
                     json.copyCurrentEvent(parser);
@@ -143,7 +164,7 @@ public record Envelope(
                     json.writeNumber(parser.getText());
                 }
                 if (depth == 0) {
-                    return 0;
+                    return true;
                 }
             }
         }
@@ -160,7 +181,6 @@ public record Envelope(
                 }
                 stops += inStops && depth == 3 && token.isStructStart() ? 1 : 0;
                 cells += inMatrix ? 1 : 0;
-                
             }
         }
     }

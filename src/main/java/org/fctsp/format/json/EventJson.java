@@ -59,13 +59,25 @@ public final class EventJson {
                     json.path("job").asText(),
                     json.path("sequence").asLong(),
                     Event.Status.valueOf(json.path("status").asText()),
-                    json.has("tour") ? new Event.Route(json.path("cost").asDouble(), texts(json.path("tour")), texts(json.path("clusters"))) : null,
+                    json.has("tour")
+                            ? new Event.Route(
+                                    json.path("cost").asDouble(),
+                                    texts(json.path("tour")),
+                                    texts(json.path("clusters")))
+                            : null,
                     json.path("elapsedMs").asLong(),
-                    json.has("stopReason") ? StopReason.valueOf(json.path("stopReason").asText()) : null,
+                    json.has("stopReason")
+                            ? StopReason.valueOf(json.path("stopReason").asText())
+                            : null,
                     json.path("algorithm").asText(),
                     json.path("seed").asLong(),
                     texts(json.path("warnings")),
-                    error.isObject() ? new Event.Fault(ErrorCode.valueOf(error.path("code").asText()), error.path("message").asText(), error.path("path").asText()) : null,
+                    error.isObject()
+                            ? new Event.Fault(
+                                    ErrorCode.valueOf(error.path("code").asText()),
+                                    error.path("message").asText(),
+                                    error.path("path").asText())
+                            : null,
                     json.has("metadata") ? Envelope.of(bytes, Limits.DEFAULTS).metadata() : null);
         } catch (IllegalArgumentException unknownName) {
             throw RequestException.malformed("The JSON is not a result event.");

@@ -5,10 +5,13 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.fctsp.format.Limits;
@@ -33,12 +36,16 @@ public final class Json {
 
     public static byte[] write(Content content) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (JsonGenerator json = WRITERS.createGenerator(bytes)) {
+        try (JsonGenerator json = generator(bytes)) {
             content.writeTo(json);
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
         return bytes.toByteArray();
+    }
+
+    static JsonGenerator generator(OutputStream out) throws IOException {
+        return WRITERS.createGenerator(out);
     }
 
     public static JsonNode tree(byte[] bytes) {
@@ -88,9 +95,11 @@ public final class Json {
         // Field names are the caller's, so they are kept out of the JVM's string table.
         return JsonFactory.builder()
                 .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
-                .enable(com.fasterxml.jackson.core.json.JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-                .enable(com.fasterxml.jackson.core.StreamReadFeature.USE_FAST_DOUBLE_PARSER)
-                .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(maxDepth).build())
+                .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+                .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+                .streamReadConstraints(StreamReadConstraints.builder()
+                        .maxNestingDepth(maxDepth)
+                        .build())
                 .build();
     }
 
@@ -100,9 +109,11 @@ public final class Json {
         if (fault instanceof JsonProcessingException syntax) {
             JsonLocation at = syntax.getLocation();
             where = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
-            why = syntax.getOriginalMessage().replaceAll("(?s)\\s*(\\(start marker|\\(for |: enable|: was expecting \\(|, from `).*", "");
+            why = syntax.getOriginalMessage()
+                    .replaceAll("(?s)\\s*(\\(start marker|\\(for |: enable|: was expecting \\(|, from `).*", "");
             why = why.substring(0, Math.min(why.length(), 160));
         }
-        return RequestException.malformed("The JSON is not valid" + where + ": " + why + ". Give one whole JSON object, in UTF-8.");
+        return RequestException.malformed(
+                "The JSON is not valid" + where + ": " + why + ". Give one whole JSON object, in UTF-8.");
     }
 }

@@ -8,7 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the name that a misspelt one was meant to be. */
 final class NearMatch {
-    private static final Map<String, String> SYNONYMS = Map.of("lng", "lon", "zone", "cluster", "group", "cluster", "area", "cluster", "aisle", "cluster", "name", "id", "depot", "start");
+    private static final Map<String, String> SYNONYMS = Map.of(
+            "lng", "lon", "zone", "cluster", "group", "cluster", "area", "cluster", "aisle", "cluster", "name", "id",
+            "depot", "start");
 
     private NearMatch() {}
 
@@ -21,7 +23,8 @@ final class NearMatch {
         int fewest = typed.length() < 3 ? 1 : typed.length() < 5 ? 2 : 3;
         for (String candidate : known) {
             String lower = candidate.toLowerCase(Locale.ROOT);
-            boolean extended = Math.min(typed.length(), lower.length()) >= 3 && (typed.startsWith(lower) || lower.startsWith(typed));
+            boolean extended = Math.min(typed.length(), lower.length()) >= 3
+                    && (typed.startsWith(lower) || lower.startsWith(typed));
             int edits = candidate.equals(SYNONYMS.get(typed)) ? 0 : Math.min(extended ? 1 : 9, edits(typed, lower));
             if (edits < fewest) {
                 fewest = edits;

@@ -10,8 +10,18 @@ import org.fctsp.solver.PaperOptions;
 
 /** A request's options, in and out. */
 final class OptionsJson {
-    private static final List<String> FIELDS = List.of("algorithm", "timeLimitMs", "targetCost", "stallMs", "maxGenerations", "seed", "threads", "progressIntervalMs", "paper");
-    private static final List<String> PAPER_FIELDS = List.of("populationSize", "crossoverRate", "mutationRate", "localSearchPeriod", "lambdaFactor", "boundaryMoves");
+    private static final List<String> FIELDS = List.of(
+            "algorithm",
+            "timeLimitMs",
+            "targetCost",
+            "stallMs",
+            "maxGenerations",
+            "seed",
+            "threads",
+            "progressIntervalMs",
+            "paper");
+    private static final List<String> PAPER_FIELDS = List.of(
+            "populationSize", "crossoverRate", "mutationRate", "localSearchPeriod", "lambdaFactor", "boundaryMoves");
 
     private OptionsJson() {}
 
@@ -54,7 +64,8 @@ final class OptionsJson {
                 default -> cursor.skipUnknown(name, "the paper's options", PAPER_FIELDS);
             }
         }
-        return new PaperOptions(populationSize, crossoverRate, mutationRate, localSearchPeriod, lambdaFactor, boundaryMoves);
+        return new PaperOptions(
+                populationSize, crossoverRate, mutationRate, localSearchPeriod, lambdaFactor, boundaryMoves);
     }
 
     static void write(JsonGenerator json, Options options) throws IOException {

@@ -14,7 +14,19 @@ import org.fctsp.problem.RequestException;
 
 /** Reads a request in the contract's JSON. */
 public final class RequestReader {
-    static final List<String> FIELDS = List.of("schemaVersion", "id", "stops", "metric", "matrix", "start", "end", "roundTrip", "clusterOrder", "initialTour", "metadata", "options");
+    static final List<String> FIELDS = List.of(
+            "schemaVersion",
+            "id",
+            "stops",
+            "metric",
+            "matrix",
+            "start",
+            "end",
+            "roundTrip",
+            "clusterOrder",
+            "initialTour",
+            "metadata",
+            "options");
     private static final List<String> STOP_FIELDS = List.of("id", "cluster", "x", "y", "lat", "lon");
 
     private final Cursor cursor;
@@ -91,7 +103,10 @@ public final class RequestReader {
     private double coordinate(String axis) throws IOException {
         boolean geographic = axis.length() > 1;
         if (axesKnown && geographic != draft.geographic) {
-            throw RequestException.invalid(cursor.path(), "The field '" + axis + "' is mixed with " + (geographic ? "x and y" : "lat and lon") + "; use one kind of coordinates for all stops.");
+            throw RequestException.invalid(
+                    cursor.path(),
+                    "The field '" + axis + "' is mixed with " + (geographic ? "x and y" : "lat and lon")
+                            + "; use one kind of coordinates for all stops.");
         }
         axesKnown = true;
         draft.geographic = geographic;
@@ -109,7 +124,8 @@ public final class RequestReader {
             while (cursor.nextElement()) {
                 limits.checkStops(count + 1L);
                 row = count < row.length ? row : Arrays.copyOf(row, 2 * count);
-                boolean forbidden = cursor.parser.currentToken() == JsonToken.VALUE_NULL || (count == rows.size() && cursor.isMissing());
+                boolean forbidden = cursor.parser.currentToken() == JsonToken.VALUE_NULL
+                        || (count == rows.size() && cursor.isMissing());
                 row[count++] = forbidden ? Costs.FORBIDDEN : cursor.number();
             }
             rows.add(Arrays.copyOf(row, count));

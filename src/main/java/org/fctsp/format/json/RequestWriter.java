@@ -83,7 +83,10 @@ public final class RequestWriter {
         }
         json.writeBooleanField("roundTrip", shape.roundTrip());
         if (shape.isOrdered()) {
-            Json.writeStrings(json, "clusterOrder", shape.clusterOrder().stream().map(stops::label).toList());
+            Json.writeStrings(
+                    json,
+                    "clusterOrder",
+                    shape.clusterOrder().stream().map(stops::label).toList());
         }
     }
 }

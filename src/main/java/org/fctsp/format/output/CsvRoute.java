@@ -23,7 +23,14 @@ final class CsvRoute {
         boolean geographic = places != null && places.metric() == Metric.HAVERSINE;
         StringWriter text = new StringWriter();
         try (CsvWriter csv = CsvWriter.builder().build(text)) {
-            csv.writeRecord("order", "id", "cluster", geographic ? "lat" : "x", geographic ? "lon" : "y", "leg_cost", "running_cost");
+            csv.writeRecord(
+                    "order",
+                    "id",
+                    "cluster",
+                    geographic ? "lat" : "x",
+                    geographic ? "lon" : "y",
+                    "leg_cost",
+                    "running_cost");
             double running = 0;
             for (int i = 0; i <= TourCheck.legCount(problem, tour); i++) {
                 int stop = tour[i % tour.length];
@@ -31,7 +38,14 @@ final class CsvRoute {
                 running += leg;
                 String x = places == null ? "" : Plain.number(places.x(stop), 17);
                 String y = places == null ? "" : Plain.number(places.y(stop), 17);
-                csv.writeRecord(Integer.toString(i + 1), Plain.cell(problem.stops().id(stop)), Plain.cell(problem.stops().labelOf(stop)), geographic ? y : x, geographic ? x : y, Plain.number(leg, DIGITS), Plain.number(running, DIGITS));
+                csv.writeRecord(
+                        Integer.toString(i + 1),
+                        Plain.cell(problem.stops().id(stop)),
+                        Plain.cell(problem.stops().labelOf(stop)),
+                        geographic ? y : x,
+                        geographic ? x : y,
+                        Plain.number(leg, DIGITS),
+                        Plain.number(running, DIGITS));
             }
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
@@ -40,6 +54,4 @@ final class CsvRoute {
         boolean ascii = text.getBuffer().chars().allMatch(c -> c < 128);
         return ((ascii ? "" : "\ufeff") + text).getBytes(UTF_8);
     }
-
-    
 }

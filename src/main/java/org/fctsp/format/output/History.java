@@ -18,7 +18,11 @@ public final class History {
             return;
         }
         frames.add(event);
-        if (frames.size() > Math.max(3, Math.min(MOST_FRAMES, MOST_STOPS_IN_FRAMES / route.tour().size()))) {
+        if (frames.size()
+                > Math.max(
+                        3,
+                        Math.min(
+                                MOST_FRAMES, MOST_STOPS_IN_FRAMES / route.tour().size()))) {
             int dullest = 1;
             for (int i = 2; i < frames.size() - 1; i++) {
                 dullest = span(i) < span(dullest) ? i : dullest;
@@ -33,6 +37,7 @@ public final class History {
 
     /** The gap that dropping a frame would leave, on a logarithmic scale of time, as the chart has. */
     private double span(int frame) {
-        return (frames.get(frame + 1).elapsedMs() + 1.0) / (frames.get(frame - 1).elapsedMs() + 1.0);
+        return (frames.get(frame + 1).elapsedMs() + 1.0)
+                / (frames.get(frame - 1).elapsedMs() + 1.0);
     }
 }

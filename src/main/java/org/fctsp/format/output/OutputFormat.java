@@ -27,8 +27,11 @@ public enum OutputFormat {
     /** The format that the file's extension names, if the problem can be written in it. */
     public static OutputFormat of(String fileName, Problem problem) {
         String extension = fileName.substring(fileName.lastIndexOf('.') + 1).toUpperCase(Locale.ROOT);
-        OutputFormat format = Arrays.stream(values()).filter(known -> known.name().equals(extension)).findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("The output " + RequestException.quote(fileName) + " has no known extension; use .json, .csv, .geojson, .tour or .html."));
+        OutputFormat format = Arrays.stream(values())
+                .filter(known -> known.name().equals(extension))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("The output " + RequestException.quote(fileName)
+                        + " has no known extension; use .json, .csv, .geojson, .tour or .html."));
         Coordinates places = problem.places();
         if (format == GEOJSON && (places == null || !places.metric().isSpherical())) {
             throw new IllegalArgumentException("GeoJSON needs stops with lat and lon; use .csv or .html for these.");
@@ -39,7 +42,9 @@ public enum OutputFormat {
     /** The event must have a tour of this problem. */
     public byte[] write(Problem problem, Event last, History history) {
         Event.Route route = Objects.requireNonNull(last.route());
-        int[] tour = route.tour().stream().mapToInt(id -> problem.stops().require(id, "/tour")).toArray();
+        int[] tour = route.tour().stream()
+                .mapToInt(id -> problem.stops().require(id, "/tour"))
+                .toArray();
         return switch (this) {
             case JSON -> (new String(EventJson.write(last), UTF_8) + "\n").getBytes(UTF_8);
             case CSV -> CsvRoute.write(problem, tour);
@@ -51,10 +56,12 @@ public enum OutputFormat {
 
     private static byte[] tsplibTour(Problem problem, String id, Event.Route route) {
         Map<String, Integer> numberOfId = new HashMap<>();
-        for (String stop : TourFile.inTsplibOrder(problem.stops().ids(IntStream.range(0, problem.size()).toArray()))) {
+        for (String stop : TourFile.inTsplibOrder(
+                problem.stops().ids(IntStream.range(0, problem.size()).toArray()))) {
             numberOfId.put(stop, numberOfId.size() + 1);
         }
-        StringBuilder text = new StringBuilder("NAME : " + Plain.text(id) + "\nCOMMENT : Length = " + Plain.number(route.cost(), 15));
+        StringBuilder text = new StringBuilder(
+                "NAME : " + Plain.text(id) + "\nCOMMENT : Length = " + Plain.number(route.cost(), 15));
         text.append("\nTYPE : TOUR\nDIMENSION : ").append(problem.size()).append("\nTOUR_SECTION\n");
         route.tour().forEach(stop -> text.append(numberOfId.get(stop)).append('\n'));
         return text.append("-1\nEOF\n").toString().getBytes(UTF_8);

@@ -23,7 +23,8 @@ final class RoutePage {
     private RoutePage() {}
 
     static byte[] write(Problem problem, Event last, List<Event> frames) {
-        String data = new String(Json.write(json -> writeData(json, problem, last, frames.isEmpty() ? List.of(last) : frames)), UTF_8);
+        String data = new String(
+                Json.write(json -> writeData(json, problem, last, frames.isEmpty() ? List.of(last) : frames)), UTF_8);
         String script = resource("route.js");
         return resource("route.html")
                 .replace("{{style}}", resource("route.css"))
@@ -34,7 +35,8 @@ final class RoutePage {
                 .getBytes(UTF_8);
     }
 
-    private static void writeData(JsonGenerator json, Problem problem, Event last, List<Event> frames) throws IOException {
+    private static void writeData(JsonGenerator json, Problem problem, Event last, List<Event> frames)
+            throws IOException {
         Stops stops = problem.stops();
         int[] all = IntStream.range(0, stops.count()).toArray();
         json.writeStartObject();
@@ -43,7 +45,10 @@ final class RoutePage {
         json.writeBooleanField("roundTrip", problem.shape().roundTrip());
         Json.writeStrings(json, "warnings", last.warnings());
         Json.writeStrings(json, "ids", stops.ids(all));
-        Json.writeStrings(json, "labels", IntStream.range(0, stops.clusterCount()).mapToObj(stops::label).toList());
+        Json.writeStrings(
+                json,
+                "labels",
+                IntStream.range(0, stops.clusterCount()).mapToObj(stops::label).toList());
         json.writeFieldName("clusters");
         json.writeArray(Arrays.stream(all).map(stops::clusterOf).toArray(), 0, all.length);
         Coordinates places = problem.places();

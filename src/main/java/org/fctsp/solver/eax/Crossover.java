@@ -5,16 +5,22 @@ import java.util.SplittableRandom;
 import org.fctsp.solver.local.Landscape;
 import org.fctsp.solver.network.Neighbours;
 import org.fctsp.solver.network.Network;
-import org.fctsp.solver.network.Tune;
 
 /**
  * Edge assembly crossover, on one thread. A child is the first parent with some alternating cycles swapped in from the
  * second, and is priced from its changed legs alone.
  */
 final class Crossover {
-    static final int KIDS = Tune.p("kids", 20), BLOCK = Tune.p("block", 6), ALWAYS = Tune.p("always", 1), FIND = Tune.p("find", 60);
+    private static final int CHILDREN = 20;
+    private static final int MOST_IN_BLOCK = 7;
+    /** A cycle has room for one more child at once for each so many nodes. */
+    private static final int NODES_A_CHILD = 700;
+    /** How many children are tried for each one that is kept. */
+    private static final int TRIED_A_KEPT = 4;
+
+    private static final int GROWTH_ATTEMPTS = 12;
     private final Network network;
-    
+
     private final Neighbours neighbours;
     private final boolean directed;
     private final AlternatingCycles cycles;
@@ -35,7 +41,7 @@ final class Crossover {
 
     Crossover(Landscape landscape) {
         network = landscape.network();
-        
+
         neighbours = landscape.leaving();
         directed = network.isDirected();
         cycles = new AlternatingCycles(network.size(), directed);
@@ -46,14 +52,20 @@ final class Crossover {
         block = new int[64];
         gainOfChild = new long[network.size()];
         meritOfCycle = new double[network.size()];
-        together = Math.min(block.length, 1 + network.size() / Tune.p("tog", 700));
+        together = Math.min(block.length, 1 + network.size() / NODES_A_CHILD);
     }
 
     /** Leaves the best child in the change, which is empty if none beats the first parent. */
-    void breed(Individual parent, Individual donor, boolean inBlocks, Diversity diversity, SplittableRandom random, Change best) {
+    void breed(
+            Individual parent,
+            Individual donor,
+            boolean inBlocks,
+            Diversity diversity,
+            SplittableRandom random,
+            Change best) {
         best.clear();
         bestMerit = 0;
-        int wanted = KIDS + Tune.XK * (together - 1);
+        int wanted = CHILDREN + (TRIED_A_KEPT + 1) * (together - 1);
         cycles.find(parent.links, donor.links, inBlocks ? Integer.MAX_VALUE : 3 * wanted, random);
         if (cycles.count() == 0) {
             return;
@@ -66,18 +78,27 @@ final class Crossover {
             int cycle = (i + offset) % cycles.count();
             block[0] = cycle;
             blockSize = 1;
-            if (gainOfCycle[cycle] > 0 ) { children++; meritOfCycle[cycle] = tryBlock(parent, diversity, best); gainOfChild[cycle] = trial.gain; }
-            if (inBlocks || (ALWAYS == 1 && Network.lengthOf(gainOfCycle[cycle]) != gainOfCycle[cycle])) {
-                long gain = gainOfCycle[cycle];
-                for (int most = 2 + random.nextInt(BLOCK); blockSize < most && grow(gain, random); ) {
-                    gain += gainOfCycle[block[blockSize - 1]];
-                    if (gain > 0) {
-                        tryBlock(parent, diversity, best);
-                    }
-                }
+            if (gainOfCycle[cycle] > 0) {
+                children++;
+                meritOfCycle[cycle] = tryBlock(parent, diversity, best);
+                gainOfChild[cycle] = trial.gain;
+            }
+            // A cycle that changes the tolls can be good only together with others.
+            if (inBlocks || Network.lengthOf(gainOfCycle[cycle]) != gainOfCycle[cycle]) {
+                tryGrowing(parent, diversity, random, best);
             }
         }
-        tryBestTogether(parent, diversity, best, Math.min(together, 1 + children / Tune.PER));
+        tryBestTogether(parent, diversity, best, Math.min(together, 1 + children / TRIED_A_KEPT));
+    }
+
+    private void tryGrowing(Individual parent, Diversity diversity, SplittableRandom random, Change best) {
+        long gain = gainOfCycle[block[0]];
+        for (int most = random.nextInt(2, MOST_IN_BLOCK + 1); blockSize < most && grow(random); ) {
+            gain += gainOfCycle[block[blockSize - 1]];
+            if (gain > 0) {
+                tryBlock(parent, diversity, best);
+            }
+        }
     }
 
     /**
@@ -127,12 +148,12 @@ final class Crossover {
     }
 
     /** Adds a cycle that touches the block or passes close by it. */
-    private boolean grow(long gain, SplittableRandom random) {
-        for (int attempt = 0; attempt < 12; attempt++) {
+    private boolean grow(SplittableRandom random) {
+        for (int attempt = 0; attempt < GROWTH_ATTEMPTS; attempt++) {
             int member = block[random.nextInt(blockSize)];
             int node = cycles.node(cycles.first(member) + random.nextInt(cycles.end(member) - cycles.first(member)));
             int choices = neighbours.end(node) - neighbours.first(node);
-            if (attempt >= 4 && choices > 0) {
+            if (attempt >= GROWTH_ATTEMPTS / 3 && choices > 0) {
                 node = neighbours.node(neighbours.first(node) + random.nextInt(choices));
             }
             for (int slot = 2 * node; slot < 2 * node + 2; slot++) {

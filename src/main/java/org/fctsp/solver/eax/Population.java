@@ -7,14 +7,18 @@ import org.fctsp.solver.local.Landscape;
 import org.fctsp.solver.network.Network;
 import org.fctsp.solver.network.Shuffle;
 import org.fctsp.solver.network.Team;
-import org.fctsp.solver.network.Tune;
 
 /**
  * A population bred by edge assembly crossover. All pairs of a generation see the same parents and each has its own
  * seed, so the result does not depend on the threads.
  */
 public final class Population {
-    static final int STALL = Tune.p("stall", 8), SW = Tune.p("sw", 10);
+    /** Once no more than this share of the members is replaced, in percent, children are also made of blocks. */
+    private static final int SLOWING = 50;
+    /** A generation that replaces no more than this share, and finds no new best, is barren. */
+    private static final int BARREN = 10;
+
+    private static final int MOST_BARREN_GENERATIONS = 6;
     private final Network network;
     private final Team team;
     private final Budget budget;
@@ -25,7 +29,6 @@ public final class Population {
     private boolean inBlocks;
     private int barrenGenerations;
     private long bestLength;
-    public int gens;
 
     public Population(Landscape landscape, Individual[] members, Team team, Budget budget) {
         this.network = landscape.network();
@@ -52,25 +55,24 @@ public final class Population {
         return best;
     }
 
-    public double mean() { return Arrays.stream(members).mapToLong(m -> m.length).average().orElse(0); }
-
     public boolean hasConverged() {
-        return inBlocks && barrenGenerations >= STALL;
+        return inBlocks && barrenGenerations >= MOST_BARREN_GENERATIONS;
     }
 
     /** Each member meets the next in a shuffled ring, and gives way to their best child if that is shorter. */
     public void breed(SplittableRandom random) {
-        gens++;
+
         int[] ring = Shuffle.permutation(members.length, random);
         long seed = random.nextLong();
         team.run(members.length, (thread, i) -> {
             children[i].clear();
             if (!budget.isSpent()) {
                 Individual donor = members[ring[(i + 1) % ring.length]];
-                crossovers[thread].breed(members[ring[i]], donor, inBlocks, diversity, new SplittableRandom(seed + i), children[i]);
+                crossovers[thread].breed(
+                        members[ring[i]], donor, inBlocks, diversity, new SplittableRandom(seed + i), children[i]);
             }
         });
-        // The last task counts the legs, beside the others.
+        // The first task counts the legs, beside the others.
         team.run(members.length + 1, (thread, task) -> {
             if (task == 0) {
                 for (Change child : children) {
@@ -87,9 +89,9 @@ public final class Population {
         boolean improved = best().length < bestLength;
         bestLength = best().length;
         if (!inBlocks) {
-            inBlocks = 100 * replaced <= Tune.SWITCH * members.length;
+            inBlocks = 100 * replaced <= SLOWING * members.length;
         } else {
-            barrenGenerations = improved || 100 * replaced > SW * members.length ? 0 : barrenGenerations + 1;
+            barrenGenerations = improved || 100 * replaced > BARREN * members.length ? 0 : barrenGenerations + 1;
         }
     }
 }

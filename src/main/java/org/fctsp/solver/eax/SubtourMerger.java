@@ -4,14 +4,14 @@ import java.util.Arrays;
 import org.fctsp.solver.local.Landscape;
 import org.fctsp.solver.network.Neighbours;
 import org.fctsp.solver.network.Network;
-import org.fctsp.solver.network.Tune;
 
 /**
  * Joins the subtours that an exchange of legs leaves into one cycle, smallest first, each by the cheapest 2-opt move
  * among the candidates. It works on the stretches between the parent's cut legs, so the rest is never visited.
  */
 final class SubtourMerger {
-    static final int SCAN = Tune.p("scan", 50), PRUNE = Tune.p("prune", 1);
+    private static final int SCANNED_AT_EACH_END = 50;
+
     private final Network network;
     private final Neighbours neighbours;
     private final boolean directed;
@@ -54,7 +54,7 @@ final class SubtourMerger {
                     smallest = subtour;
                 }
             }
-            if (!findJoin(parent, links, smallest,  change.gain)) {
+            if (!findJoin(parent, links, smallest, change.gain)) {
                 return false;
             }
             change.cut(links, bestA, bestB, directed);
@@ -127,8 +127,8 @@ final class SubtourMerger {
             int high = cuts[stretch + 1];
             for (int position = low; position <= high; position++) {
                 // Of a long stretch, only the parts near the cuts: the rest costs much and seldom joins better.
-                if (position == low + SCAN) {
-                    position = Math.max(position, high - SCAN);
+                if (position == low + SCANNED_AT_EACH_END) {
+                    position = Math.max(position, high - SCANNED_AT_EACH_END);
                 }
                 tryJoinsAt(parent, links, nodeAt(parent, position), subtour, low, high);
             }
@@ -152,7 +152,9 @@ final class SubtourMerger {
                 costBefore = directed ? costAfter : network.cost(a, before);
             }
             long joined = neighbours.cost(entry);
-            if (PRUNE == 1 && !directed && Network.lengthOf(joined) - Math.max(Network.lengthOf(costBefore), Network.lengthOf(costAfter)) > Network.lengthOf(bestLoss) && bestLoss < Network.TOLL / 8) {
+            long added = Network.lengthOf(joined) - Math.max(Network.lengthOf(costBefore), Network.lengthOf(costAfter));
+            // Candidates only get longer, and a join that loses this much at one end seldom wins it back at the other.
+            if (!directed && added > bestLoss) {
                 return;
             }
             for (int side = 0; side < (directed ? 1 : 2); side++) {

@@ -33,11 +33,13 @@ public final class Engine {
      *
      * @throws RequestException if the algorithm refuses the problem, or no feasible tour is found
      */
-    public static Outcome solve(Problem problem, Options options, int[] sketch, Budget budget, Consumer<Solution> listener) {
+    public static Outcome solve(
+            Problem problem, Options options, int[] sketch, Budget budget, Consumer<Solution> listener) {
         Solver solver = switch (options.algorithm()) {
             case DEFAULT -> new MemeticSolver();
             case PAPER -> PaperSolver.accepting(problem);
         };
+        DeadEnds.requireNone(problem, budget);
         Incumbent incumbent = new Incumbent(problem, budget, listener);
         int[] seedTour = sketch.length == 0 ? null : TourRepair.repair(problem, sketch);
         if (seedTour != null) {

@@ -4,7 +4,6 @@ import static org.fctsp.solver.network.Network.lengthOf;
 
 import org.fctsp.solver.network.Neighbours;
 import org.fctsp.solver.network.Network;
-import org.fctsp.solver.network.Tune;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,11 +17,11 @@ import org.jspecify.annotations.Nullable;
  * chain at all, and the search would never be pruned.
  */
 final class ChainMove {
-    static final int MOST_STEPS = Tune.p("depth", 20);
+    static final int MOST_STEPS = 20;
     /** Below this, a gain is short of a toll or of a link's discount. */
     private static final long OWES_TOLL = -Network.TOLL / 8;
     /** Below this, a join has cost a whole toll that no cut has paid for. Links' discounts may still be made good. */
-    private static final long DEBT = -Network.TOLL / 8 * 3 - Network.TOLL * Tune.p("debt", 0);
+    private static final long DEBT = -Network.TOLL / 8 * 3;
 
     private enum Step {
         TWO_REVERSALS,
@@ -59,7 +58,8 @@ final class ChainMove {
     }
 
     /** The gain of a move that cuts a leg at the anchor, now laid on the path; 0 if none was found. */
-    long find(int anchor, boolean forwards, int mostSteps) { this.anchor = anchor;
+    long find(int anchor, boolean forwards, int mostSteps) {
+        this.anchor = anchor;
         this.forwards = forwards;
         candidates = forwards ? landscape.arriving() : landscape.leaving();
         int head = path.open(anchor, forwards);
@@ -144,7 +144,9 @@ final class ChainMove {
         long closed = gain - cost(anchor, head);
         if (closed > 0) {
             closedGain = closed;
-        } else if (secondPlace < 0 || closed < OWES_TOLL || (bestStep != null && lengthOf(gain) <= lengthOf(bestOpenGain))) {
+        } else if (secondPlace < 0
+                || closed < OWES_TOLL
+                || (bestStep != null && lengthOf(gain) <= lengthOf(bestOpenGain))) {
             // A path that could close only by splitting a group is not worth going on from.
             return false;
         }

@@ -29,7 +29,10 @@ final class Editor {
         if (first == last || after == first) {
             return 0;
         }
-        long gain = network.cost(before, first) + network.cost(last, after) - network.cost(before, last) - network.cost(first, after);
+        long gain = network.cost(before, first)
+                + network.cost(last, after)
+                - network.cost(before, last)
+                - network.cost(first, after);
         for (int node = first; network.isDirected() && node != last; node = cycle.next(node)) {
             gain += network.cost(node, cycle.next(node)) - network.cost(cycle.next(node), node);
             awake.add(node);
@@ -51,7 +54,11 @@ final class Editor {
         journal.exchange(cycle, a, d, afterC, c);
         journal.exchange(cycle, d, c, afterB, b);
         journal.exchange(cycle, c, b, afterA, afterD);
-        return gain - network.cost(a, afterC) - network.cost(d, afterB) - network.cost(c, afterA) - network.cost(b, afterD);
+        return gain
+                - network.cost(a, afterC)
+                - network.cost(d, afterB)
+                - network.cost(c, afterA)
+                - network.cost(b, afterD);
     }
 
     /** Wakes both ends of a leg, and returns its cost. */

@@ -3,7 +3,6 @@ package org.fctsp.solver.local;
 import java.util.SplittableRandom;
 import org.fctsp.solver.Budget;
 import org.fctsp.solver.network.Network;
-import org.fctsp.solver.network.Tune;
 import org.jspecify.annotations.Nullable;
 
 /** Makes fresh cycles on one thread: first the order of the groups, as a small problem of its own, then the nodes. */
@@ -11,10 +10,18 @@ public final class Founder {
     /** How often, in percent, a founder's walk passes over a nearest node. Plain walks share too many legs to breed. */
     private static final int NOISE = 40;
 
-    private static final int FOUNDER_STEPS = Tune.p("fd", 5);
+    /** Short chains are quick, and leave the founders more varied. */
+    private static final int SMALL_NETWORK_STEPS = 2;
+
+    private static final int LARGE_NETWORK_STEPS = 4;
+    private static final int NODES_A_KICK = 8;
+    private static final int GROUPS_A_KICK = 4;
+    /** The share of founders, in percent, whose order of large groups is improved first. */
+    private static final int WELL_ORDERED = 85;
+
     private static final int SMALL_NETWORK = 400;
     /** From this mean size, a group's place in the order follows from its centre, and crossover is slow to change it. */
-    private static final int LARGE_GROUP = Tune.p("lg", 40);
+    private static final int LARGE_GROUP = 40;
 
     private final Network network;
     private final LocalSearch search;
@@ -38,13 +45,16 @@ public final class Founder {
         if (coarse == null) {
             return walk.throughSingles(0, random);
         }
-        return walk.throughGroups(coarse.improved(coarse.carefulSketch(random), coarse.network.size() * Tune.p("ck", 25) / 100, random), 0, random);
+        int kicks = coarse.network.size() / GROUPS_A_KICK;
+        return walk.throughGroups(
+                coarse.improved(coarse.carefulSketch(random), ChainMove.MOST_STEPS, kicks, random), 0, random);
     }
 
     /** A local optimum that differs enough from other founders to breed with them. */
     public int[] found(SplittableRandom random) {
-        int kicks = network.size() > SMALL_NETWORK ? 0 : network.size() / (network.isDirected() ? Tune.p("dk", 8) : 10);
-        return improved(noisySketch(random), kicks, random);
+        return network.size() <= SMALL_NETWORK
+                ? improved(noisySketch(random), SMALL_NETWORK_STEPS, network.size() / NODES_A_KICK, random)
+                : improved(noisySketch(random), LARGE_NETWORK_STEPS, 0, random);
     }
 
     private int[] noisySketch(SplittableRandom random) {
@@ -52,13 +62,13 @@ public final class Founder {
             return walk.throughSingles(NOISE, random);
         }
         int[] groupOrder = coarse.noisySketch(random);
-        if (network.size() >= LARGE_GROUP * groupOrder.length && random.nextInt(100) < Tune.p("cp", 85)) {
-            groupOrder = coarse.improved(groupOrder, 0, random);
+        if (network.size() >= LARGE_GROUP * groupOrder.length && random.nextInt(100) < WELL_ORDERED) {
+            groupOrder = coarse.improved(groupOrder, LARGE_NETWORK_STEPS, 0, random);
         }
         return walk.throughGroups(groupOrder, NOISE, random);
     }
 
-    private int[] improved(int[] cycle, int kicks, SplittableRandom random) {
-        return cycle.length < 4 ? cycle : search.optimise(cycle, FOUNDER_STEPS, kicks, random);
+    private int[] improved(int[] cycle, int steps, int kicks, SplittableRandom random) {
+        return cycle.length < 4 ? cycle : search.optimise(cycle, steps, kicks, random);
     }
 }

@@ -64,7 +64,9 @@ final class Kicks {
         int farGate = cycle.beside(gate, forwards);
         int far = network.nearestIn(groups.of(farGate), node, forwards, -1);
         int near = random.nextBoolean() ? node : network.nearestIn(groups.of(node), far, !forwards, -1);
-        long gain = forwards ? editor.reverse(near, gate) + editor.reverse(farGate, far) : editor.reverse(gate, near) + editor.reverse(far, farGate);
+        long gain = forwards
+                ? editor.reverse(near, gate) + editor.reverse(farGate, far)
+                : editor.reverse(gate, near) + editor.reverse(far, farGate);
         if (gain != 0) {
             held.add(near, far);
         }
@@ -76,7 +78,8 @@ final class Kicks {
         int last = endOfRun(node, true);
         if (groups.size(groups.of(node)) > MOST_REVERSED_NODES && random.nextBoolean()) {
             int room = groups.count() == 1 ? MOST_REVERSED_NODES : cycle.stepsBetween(node, last, true);
-            return editor.reverse(node, cycle.nodeAfter(node, Math.min(room, 1 + random.nextInt(MOST_REVERSED_NODES - 1)), true));
+            return editor.reverse(
+                    node, cycle.nodeAfter(node, Math.min(room, 1 + random.nextInt(MOST_REVERSED_NODES - 1)), true));
         }
         int first = endOfRun(node, false);
         for (int more = random.nextInt(Math.min(groups.count(), MOST_REVERSED_GROUPS)); more > 0; more--) {
@@ -90,7 +93,8 @@ final class Kicks {
         int group = groups.of(node);
         // A large group could be met again from behind, so the search stops short of a node that is outside it.
         int stranger = groups.end(group) % network.size();
-        int outside = groups.count() == 1 ? 1 : Math.min(groups.size(group), cycle.stepsBetween(node, stranger, forwards));
+        int outside =
+                groups.count() == 1 ? 1 : Math.min(groups.size(group), cycle.stepsBetween(node, stranger, forwards));
         int inside = 0;
         while (outside - inside > 1) {
             int middle = (inside + outside) >>> 1;
@@ -113,7 +117,9 @@ final class Kicks {
         for (int attempt = 0; attempt < ATTEMPTS && count < cuts.length; attempt++) {
             int cut = betweenGroups ? endOfRun(at, true) : at;
             int beyond = groups.of(cycle.next(cut));
-            boolean usable = betweenGroups ? groups.follower(groups.of(cut)) != beyond && groups.follower(beyond) != groups.of(cut) : beyond == groups.of(cut);
+            boolean usable = betweenGroups
+                    ? groups.follower(groups.of(cut)) != beyond && groups.follower(beyond) != groups.of(cut)
+                    : beyond == groups.of(cut);
             for (int i = 0; i < count; i++) {
                 usable &= cuts[i] != cut;
             }
@@ -123,7 +129,11 @@ final class Kicks {
             at = walk(at, betweenGroups, random);
         }
         for (int i = 2; i < count; i++) {
-            for (int j = i; j > 1 && cycle.stepsBetween(cuts[0], cuts[j], true) < cycle.stepsBetween(cuts[0], cuts[j - 1], true); j--) {
+            for (int j = i;
+                    j > 1
+                            && cycle.stepsBetween(cuts[0], cuts[j], true)
+                                    < cycle.stepsBetween(cuts[0], cuts[j - 1], true);
+                    j--) {
                 Shuffle.swap(cuts, j, j - 1);
             }
         }
@@ -137,7 +147,9 @@ final class Kicks {
                 at = groups.first(groups.of(at)) + random.nextInt(groups.size(groups.of(at)));
             }
             int choices = neighbours.end(at) - neighbours.first(at);
-            int next = choices == 0 ? random.nextInt(network.size()) : neighbours.node(neighbours.first(at) + random.nextInt(choices));
+            int next = choices == 0
+                    ? random.nextInt(network.size())
+                    : neighbours.node(neighbours.first(at) + random.nextInt(choices));
             if (betweenGroups || groups.of(next) == groups.of(from)) {
                 at = next;
             }

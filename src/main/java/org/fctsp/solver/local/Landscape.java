@@ -3,17 +3,17 @@ package org.fctsp.solver.local;
 import org.fctsp.solver.Budget;
 import org.fctsp.solver.network.Neighbours;
 import org.fctsp.solver.network.Network;
-import org.fctsp.solver.network.Tune;
 
 /** A network with its candidate legs: all that a local search reads, shared by every thread. */
 public record Landscape(Network network, Neighbours leaving, Neighbours arriving) {
-    private static final Neighbours.Quota QUOTA = new Neighbours.Quota(Tune.p("in", 5), Tune.p("out", 4), Tune.p("pg", 2));
+    private static final Neighbours.Quota QUOTA = new Neighbours.Quota(5, 4, 2);
     /** With no reversals there are fewer moves to a candidate, and no quadrants to widen the choice. */
-    private static final Neighbours.Quota MATRIX_QUOTA = new Neighbours.Quota(Tune.p("min", 8), Tune.p("mout", 11), 2);
+    private static final Neighbours.Quota MATRIX_QUOTA = new Neighbours.Quota(8, 11, 2);
 
     public static Landscape of(Network network, Budget budget) {
         Neighbours.Quota quota = network.hasPoints() ? QUOTA : MATRIX_QUOTA;
         Neighbours leaving = Neighbours.leaving(network, quota, budget);
-        return new Landscape(network, leaving, network.isDirected() ? Neighbours.arriving(network, quota, budget) : leaving);
+        return new Landscape(
+                network, leaving, network.isDirected() ? Neighbours.arriving(network, quota, budget) : leaving);
     }
 }

@@ -89,7 +89,7 @@ public final class LocalSearch {
         }
         gain += descend(Integer.MAX_VALUE);
         awake.clear();
-        
+
         if (gain < 0) {
             journal.undo(cycle, mark);
         }

@@ -65,7 +65,13 @@ final class NearestWalk {
         for (int i = 0; i < groupOrder.length; i++) {
             int group = groupOrder[i];
             int next = groupOrder[(i + 1) % groupOrder.length];
-            int exit = groups.size(group) == 1 ? entry : nearestIn(group, next == groupOrder[0] ? count == 0 ? entry : cycle[0] : anyOf(next, random), false, entry);
+            int exit = groups.size(group) == 1
+                    ? entry
+                    : nearestIn(
+                            group,
+                            next == groupOrder[0] ? count == 0 ? entry : cycle[0] : anyOf(next, random),
+                            false,
+                            entry);
             visit(exit);
             int at = entry;
             for (int left = groups.size(group) - 1; left > 0; left--) {
@@ -122,7 +128,9 @@ final class NearestWalk {
         for (int side = 0; side < 2; side++) {
             int[] onwards = side == 0 ? lower : higher;
             int room = network.hasPoints() ? WINDOW : network.size();
-            for (int node = onwards[at + 1] - 1; node >= first && node < end && room > 0; node = onwards[node + 1] - 1) {
+            for (int node = onwards[at + 1] - 1;
+                    node >= first && node < end && room > 0;
+                    node = onwards[node + 1] - 1) {
                 // A node taken out of the list early still points at nodes that have gone since.
                 if (visited[node]) {
                     continue;

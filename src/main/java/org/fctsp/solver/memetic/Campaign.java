@@ -15,7 +15,6 @@ import org.fctsp.solver.local.Landscape;
 import org.fctsp.solver.local.LocalSearch;
 import org.fctsp.solver.network.Network;
 import org.fctsp.solver.network.Team;
-import org.fctsp.solver.network.Tune;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class Campaign {
     private static final int MOST_CHAMPIONS = 12;
     /** The first iterated search goes on while each spell of it gains this share of the length. */
-    private static final double PAYING_GAIN = Tune.p("pay", 10) / 1e4;
+    private static final double PAYING_GAIN = 0.001;
 
     private final Network network;
     private final Landscape landscape;
@@ -47,17 +46,17 @@ final class Campaign {
         this.random = random;
         this.report = report;
         landscape = Landscape.of(network, budget);
-        Landscape coarse = network.groups().count() == network.size() ? null : Landscape.of(network.coarse(budget), budget);
+        Landscape coarse =
+                network.groups().count() == network.size() ? null : Landscape.of(network.coarse(budget), budget);
         founders = new Founder[team.size()];
         for (int i = 0; i < founders.length; i++) {
             budget.abortIfSpent();
             founders[i] = new Founder(landscape, coarse, budget);
         }
         search = founders[0].search();
-        iterated = new IteratedSearch(network, Arrays.stream(founders).map(Founder::search).toArray(LocalSearch[]::new), team, budget);
+        iterated = new IteratedSearch(
+                network, Arrays.stream(founders).map(Founder::search).toArray(LocalSearch[]::new), team, budget);
     }
-
-    void log(String s) { if (Tune.p("log", 0) > 0) System.err.printf("  %8.1f ms best %d %s%n", budget.elapsedNanos() / 1e6, bestLength, s); }
 
     void run(int @Nullable [] seed) {
         if (seed != null) {
@@ -65,13 +64,12 @@ final class Campaign {
         }
         descend(founders[0].carefulSketch(random));
         polishBest(network.size() / 2, PAYING_GAIN);
-        log("ils");
+
         champions.add(best);
         Schedule schedule = new Schedule(network, team.size(), budget);
         for (int size = schedule.firstSize(); size > 0 && !budget.isSpent(); ) {
             long lengthBefore = bestLength;
             champions.add(polish(evolve(found(size))));
-            log("round " + size + " " + network.length(champions.get(champions.size() - 1)));
             crossChampions();
             size = schedule.nextSize(size, bestLength < lengthBefore);
         }
@@ -122,7 +120,6 @@ final class Campaign {
             budget.abortIfSpent();
             members[i] = individual(founders[thread].found(new SplittableRandom(seed + i)));
         });
-        log("founded " + size + " " + (long) Arrays.stream(members).mapToLong(Individual::length).average().orElse(0));
         return members;
     }
 
@@ -141,7 +138,9 @@ final class Campaign {
     private void crossChampions() {
         budget.abortIfSpent();
         champions.sort(Comparator.comparingLong(network::length));
-        champions.subList(Math.min(champions.size(), MOST_CHAMPIONS), champions.size()).clear();
+        champions
+                .subList(Math.min(champions.size(), MOST_CHAMPIONS), champions.size())
+                .clear();
         champions.set(0, evolve(champions.stream().map(this::individual).toArray(Individual[]::new)));
     }
 

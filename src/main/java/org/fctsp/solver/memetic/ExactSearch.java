@@ -18,7 +18,8 @@ final class ExactSearch {
                 int last = Integer.numberOfTrailingZeros(rest);
                 int before = set ^ (1 << last);
                 int via = before == 0 ? others : bestBefore(network, cheapest, before, last);
-                cheapest[set * others + last] = (before == 0 ? 0 : cheapest[before * others + via]) + network.cost(via, last);
+                cheapest[set * others + last] =
+                        (before == 0 ? 0 : cheapest[before * others + via]) + network.cost(via, last);
             }
         }
         int[] cycle = new int[others + 1];

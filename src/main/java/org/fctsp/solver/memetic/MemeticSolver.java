@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 /** The default algorithm: a first tour at once, then an exact search if the problem is tiny, and else a campaign. */
 public final class MemeticSolver implements Solver {
     @Override
-    public void search(Problem problem, Options options, int @Nullable [] seedTour, Budget budget, Incumbent incumbent) {
+    public void search(
+            Problem problem, Options options, int @Nullable [] seedTour, Budget budget, Incumbent incumbent) {
         Reduction reduction = new Reduction(problem, budget);
         incumbent.offer(reduction.firstTour());
         Network network = reduction.network(budget);

@@ -3,7 +3,6 @@ package org.fctsp.solver.memetic;
 import java.util.concurrent.TimeUnit;
 import org.fctsp.solver.Budget;
 import org.fctsp.solver.network.Network;
-import org.fctsp.solver.network.Tune;
 
 /**
  * Sizes each population to the problem and the time, and says when the search has converged. With no time limit it
@@ -13,13 +12,15 @@ final class Schedule {
     /** Up to here rounds are so short that many small ones find the optimum sooner than a few large ones. */
     private static final int SMALL_NETWORK = 400;
 
+    private static final int FIRST_SMALL_SIZE = 14;
+    private static final int FIRST_SIZE = 30;
     private static final int LEAST_SIZE = 10;
     private static final int MOST_SIZE = 2000;
     /** At 16 bytes a node, a population stays within 64 MiB. */
     private static final int MOST_NODES = 4 << 20;
 
     private static final int LEAST_BARREN_ROUNDS = 2;
-    private static final int LEAST_BARREN_MEMBERS = Tune.p("barren", 100);
+    private static final int LEAST_BARREN_MEMBERS = 60;
 
     private final Budget budget;
     private final int nodes;
@@ -33,12 +34,12 @@ final class Schedule {
         this.budget = budget;
         nodes = network.size();
         // Measured on a 2020s server core. It sizes only the first round, unless there is no time limit.
-        nanosPerMember = nodes * (8000 + Tune.p("slope", 12) / 10.0 * nodes) / Math.min(threads, LEAST_SIZE);
+        nanosPerMember = nodes * (8000 + 0.8 * nodes) / Math.min(threads, LEAST_SIZE);
     }
 
     /** 0 if no population fits. */
     int firstSize() {
-        return fitted(nodes <= SMALL_NETWORK ? Tune.p("spop", 14) : Tune.p("pop", 30), LEAST_SIZE);
+        return fitted(nodes <= SMALL_NETWORK ? FIRST_SMALL_SIZE : FIRST_SIZE, LEAST_SIZE);
     }
 
     /** 0 if the search has converged, or no population fits. */
@@ -49,7 +50,9 @@ final class Schedule {
             nanosPerMember = (double) (budget.elapsedNanos() - roundBeganNanos) / size;
         }
         estimatedNanosLeft -= size * nanosPerMember;
-        return hasConverged() ? 0 : fitted(nodes <= SMALL_NETWORK ? size + size * Tune.p("sg", 25) / 100 : size * Tune.p("grow", 200) / 100, Math.max(LEAST_SIZE, size / 4));
+        return hasConverged()
+                ? 0
+                : fitted(nodes <= SMALL_NETWORK ? size + size / 4 : 2 * size, Math.max(LEAST_SIZE, size / 4));
     }
 
     boolean hasConverged() {
@@ -59,8 +62,10 @@ final class Schedule {
     /** A round that is cut short gives nothing, so the last one that fits takes nearly all the time there is. */
     private int fitted(int wanted, int least) {
         roundBeganNanos = budget.elapsedNanos();
-        double affordable = 0.85 * (budget.isTimed() ? (double) budget.remainingNanos() : estimatedNanosLeft) / nanosPerMember;
-        int size = (int) Math.min(affordable < 2.2 * wanted ? affordable : wanted, Math.min(MOST_SIZE, MOST_NODES / nodes));
+        double affordable =
+                0.85 * (budget.isTimed() ? (double) budget.remainingNanos() : estimatedNanosLeft) / nanosPerMember;
+        int size = (int)
+                Math.min(affordable < 2.2 * wanted ? affordable : wanted, Math.min(MOST_SIZE, MOST_NODES / nodes));
         return size < least ? 0 : size;
     }
 }

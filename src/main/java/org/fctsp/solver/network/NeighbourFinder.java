@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class NeighbourFinder {
     private static final int FROM_LINKED_GROUP = 3;
+    /** In a larger group, most nodes are too far inside to be worth a search of each quadrant outside. */
+    private static final int MOST_NODES_LOOKING_AROUND = 8;
     /** Four quadrants inside and four outside, two linked groups and the free node. */
     private static final int EXTRAS = 8 + 2 * FROM_LINKED_GROUP + 1;
 
@@ -64,16 +66,20 @@ final class NeighbourFinder {
             }
         }
         if (groups.count() > 1 && (follower < 0 || leader < 0)) {
-            int wanted = quota.outside() + Math.max(0, quota.inside() + 1 - groups.size(group)) * Tune.FILL / 4;
+            int wanted = quota.outside() + Math.max(0, quota.inside() + 1 - groups.size(group)) / 2;
             addNearest(node, groups.count(), wanted, quota.perGroup());
-            if (groups.size(group) <= Tune.QSIZE) {
+            if (groups.size(group) <= MOST_NODES_LOOKING_AROUND) {
                 fillEmptyQuadrants(node, groups.count());
             }
         }
         addLinked(node, follower, leaving);
         addLinked(node, leader, !leaving);
         int free = network.freeNode();
-        if (free >= 0 && (groups.follower(groups.of(free)) < 0 || groups.leader(groups.of(free)) < 0 || groups.of(free) == follower || groups.of(free) == leader)) {
+        if (free >= 0
+                && (groups.follower(groups.of(free)) < 0
+                        || groups.leader(groups.of(free)) < 0
+                        || groups.of(free) == follower
+                        || groups.of(free) == leader)) {
             add(node, free);
         }
     }

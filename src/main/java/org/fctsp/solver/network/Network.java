@@ -43,7 +43,8 @@ public final class Network {
         long between(int from, int to);
     }
 
-    private Network(Groups groups, int freeNode, boolean directed, @Nullable Points points, double scale, long[] table) {
+    private Network(
+            Groups groups, int freeNode, boolean directed, @Nullable Points points, double scale, long[] table) {
         this.size = groups.end(groups.count() - 1);
         this.groups = groups;
         this.freeNode = freeNode;
@@ -51,7 +52,9 @@ public final class Network {
         this.points = points;
         this.scale = scale;
         this.table = table;
-        plane = points != null && points.isEuclidean() && freeNode < 0 && !groups.hasLinks() ? points.xyz : new double[0];
+        plane = points != null && points.isEuclidean() && freeNode < 0 && !groups.hasLinks()
+                ? points.xyz
+                : new double[0];
         rounding = points == null ? 0 : points.rounding();
     }
 
@@ -147,7 +150,8 @@ public final class Network {
         return points != null;
     }
 
-    @Nullable Points points() {
+    @Nullable
+    Points points() {
         return points;
     }
 
@@ -167,7 +171,9 @@ public final class Network {
     /** Apart from the common cases, so that those stay small enough to compile quickly wherever they are inlined. */
     private long rarerCost(int from, int to) {
         long toll = toll(from, to);
-        return from == freeNode || to == freeNode ? toll : toll + Objects.requireNonNull(points).cost(from, to, scale);
+        return from == freeNode || to == freeNode
+                ? toll
+                : toll + Objects.requireNonNull(points).cost(from, to, scale);
     }
 
     public long length(int from, int to) {
@@ -197,7 +203,8 @@ public final class Network {
     private long toll(int from, int to) {
         int left = groups.of(from);
         int entered = groups.of(to);
-        if (groups.hasLinks() && (groups.follower(left) == entered || (!directed && groups.follower(entered) == left))) {
+        if (groups.hasLinks()
+                && (groups.follower(left) == entered || (!directed && groups.follower(entered) == left))) {
             return LINK_TOLL;
         }
         return left == entered ? 0 : TOLL;

@@ -136,6 +136,7 @@ public final class Points {
         if (metric == Metric.HAVERSINE) {
             return Metric.EARTH_METRES * arc;
         }
-        return Math.floor((metric == Metric.GEO ? Metric.TSPLIB_EARTH_KILOMETRES : Metric.TSPLIB_EARTH_METRES) * arc + 1);
+        return Math.floor(
+                (metric == Metric.GEO ? Metric.TSPLIB_EARTH_KILOMETRES : Metric.TSPLIB_EARTH_METRES) * arc + 1);
     }
 }

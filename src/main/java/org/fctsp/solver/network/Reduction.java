@@ -41,7 +41,8 @@ public final class Reduction {
         this.problem = problem;
         stopPoints = problem.costs() instanceof Coordinates coordinates ? Points.of(coordinates, problem.size()) : null;
         budget.abortIfSpent();
-        firstTour = TourRepair.repair(problem, stopPoints == null ? nearestFirst(budget) : HilbertCurve.order(stopPoints, budget));
+        firstTour = TourRepair.repair(
+                problem, stopPoints == null ? nearestFirst(budget) : HilbertCurve.order(stopPoints, budget));
         nodeOfStop = new int[problem.size()];
         nextTwin = new int[problem.size()];
     }
@@ -135,7 +136,8 @@ public final class Reduction {
             for (int j = i; j < order.length; j++) {
                 boolean stays = cluster != Stops.NONE && stops.clusterOf(order[j]) == cluster;
                 if (stays == staying
-                        ? problem.costs().cost(order[i - 1], order[j]) < problem.costs().cost(order[i - 1], order[nearest])
+                        ? problem.costs().cost(order[i - 1], order[j])
+                                < problem.costs().cost(order[i - 1], order[nearest])
                         : stays) {
                     nearest = j;
                     staying = stays;
@@ -160,7 +162,8 @@ public final class Reduction {
             int stop = firstTour[i];
             Integer twin = null;
             if (problem.costs() instanceof Coordinates at && !isPinned(stop) && mergesTwins(at.metric())) {
-                twin = firstAtAddress.putIfAbsent(new Address(problem.stops().clusterOf(stop), at.x(stop), at.y(stop)), stop);
+                twin = firstAtAddress.putIfAbsent(
+                        new Address(problem.stops().clusterOf(stop), at.x(stop), at.y(stop)), stop);
                 lossless &= twin == null || at.metric() != Metric.EUC_2D;
             }
             if (twin == null) {
@@ -193,7 +196,8 @@ public final class Reduction {
             int before = stopOfNode[node - 1];
             int stop = stopOfNode[node];
             int cluster = problem.stops().clusterOf(stop);
-            boolean oneCluster = cluster != Stops.NONE && cluster == problem.stops().clusterOf(before);
+            boolean oneCluster =
+                    cluster != Stops.NONE && cluster == problem.stops().clusterOf(before);
             if (!oneCluster || isPinned(before) || isPinned(stop)) {
                 linked[group++] = oneCluster || shape.isOrdered();
             }

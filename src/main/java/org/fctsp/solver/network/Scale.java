@@ -18,7 +18,8 @@ final class Scale {
     }
 
     static double of(CostMatrix matrix) {
-        return fitting(matrix.largest(), matrix.size(), matrix.forbidsLegs() ? (double) Network.FORBIDDEN : LONGEST_CYCLE);
+        return fitting(
+                matrix.largest(), matrix.size(), matrix.forbidsLegs() ? (double) Network.FORBIDDEN : LONGEST_CYCLE);
     }
 
     private static double fitting(double dearestLeg, int legs, double longestCycle) {

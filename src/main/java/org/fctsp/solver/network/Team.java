@@ -79,7 +79,9 @@ public final class Team implements AutoCloseable {
     }
 
     private void work(Batch current, int member) {
-        for (int index = current.taken.getAndIncrement(); index < current.size; index = current.taken.getAndIncrement()) {
+        for (int index = current.taken.getAndIncrement();
+                index < current.size;
+                index = current.taken.getAndIncrement()) {
             try {
                 current.task.run(member, index);
             } catch (RuntimeException | Error failure) {

@@ -1,7 +1,11 @@
 package org.fctsp.solver.paper;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import org.fctsp.solver.Budget;
 import org.fctsp.solver.PaperOptions;
@@ -31,7 +35,8 @@ final class Breeder {
             budget.abortIfSpent();
             int[] first = parents[ring[i]].genes();
             int[] second = parents[ring[(i + 1) % ring.length]].genes();
-            int[] genes = random.nextDouble() < options.crossoverRate() ? crossover.cross(first, second) : first.clone();
+            int[] genes =
+                    random.nextDouble() < options.crossoverRate() ? crossover.cross(first, second) : first.clone();
             if (random.nextDouble() < options.mutationRate()) {
                 mutate(genes, network.groups(), random);
             }
@@ -52,11 +57,21 @@ final class Breeder {
         }
     }
 
-    /** The fittest of parents and offspring together, best first. */
+    /**
+     * The fittest of parents and offspring together, best first. The paper takes their union, so a tour counts once:
+     * copies only fill what room is left.
+     */
     static Chromosome[] survivors(Chromosome[] parents, Chromosome[] offspring) {
         Chromosome[] all = Arrays.copyOf(parents, parents.length + offspring.length);
         System.arraycopy(offspring, 0, all, parents.length, offspring.length);
         Arrays.sort(all, Comparator.comparingLong(Chromosome::length));
-        return Arrays.copyOf(all, parents.length);
+        Set<Long> seen = new HashSet<>();
+        List<Chromosome> distinct = new ArrayList<>();
+        List<Chromosome> copies = new ArrayList<>();
+        for (int i = 0; i < all.length && distinct.size() < parents.length; i++) {
+            (seen.add(all[i].signature()) ? distinct : copies).add(all[i]);
+        }
+        distinct.addAll(copies);
+        return distinct.subList(0, parents.length).toArray(Chromosome[]::new);
     }
 }

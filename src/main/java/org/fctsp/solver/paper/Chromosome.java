@@ -46,6 +46,18 @@ final class Chromosome {
         return genes;
     }
 
+    /** A hash of the legs, the same wherever the tour begins and whichever way it runs. */
+    long signature() {
+        long sum = 0;
+        int previous = genes[genes.length - 1];
+        for (int gene : genes) {
+            long leg = ((long) Math.min(gene, previous) << 32 | Math.max(gene, previous)) * 0x9e3779b97f4a7c15L;
+            sum += (leg ^ leg >>> 31) * 0xbf58476d1ce4e5b9L;
+            previous = gene;
+        }
+        return sum;
+    }
+
     long length() {
         return length;
     }

@@ -1,10 +1,12 @@
 package org.fctsp.solver.paper;
 
+import java.util.SplittableRandom;
 import org.fctsp.solver.Budget;
 import org.fctsp.solver.PaperOptions;
 import org.fctsp.solver.network.Cycle;
 import org.fctsp.solver.network.Neighbours;
 import org.fctsp.solver.network.Network;
+import org.fctsp.solver.network.Shuffle;
 
 /** Voudouris and Tsang's guided local search over 2-opt, for one thread. Its features are the legs. */
 final class GuidedLocalSearch {
@@ -28,14 +30,15 @@ final class GuidedLocalSearch {
         worst = new int[network.size()];
     }
 
-    Chromosome improve(Chromosome start) {
+    /** The stops are first looked at in a random order, or copies of one tour would all repeat one search. */
+    Chromosome improve(Chromosome start, SplittableRandom random) {
         int size = network.size();
         if (size < 4 || budget.isSpent()) {
             return start;
         }
         cycle.load(start.genes());
         penalties.clear();
-        for (int node : start.genes()) {
+        for (int node : Shuffle.permutation(size, random)) {
             twoOpt.activate(node);
         }
         long length = start.length() - twoOpt.descend();

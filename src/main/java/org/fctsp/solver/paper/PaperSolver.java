@@ -19,13 +19,12 @@ import org.fctsp.solver.network.Neighbours;
 import org.fctsp.solver.network.Network;
 import org.fctsp.solver.network.Reduction;
 import org.fctsp.solver.network.Team;
-import org.fctsp.solver.network.Tune;
 import org.jspecify.annotations.Nullable;
 
 /** Alsheddy's memetic algorithm: Algorithm 1 of the paper. */
 public final class PaperSolver implements Solver {
-    
-    private static final Neighbours.Quota QUOTA = new Neighbours.Quota(Tune.p("pin", 10), Tune.p("pout", 10), Tune.p("ppg", 10));
+
+    private static final Neighbours.Quota QUOTA = new Neighbours.Quota(15, 15, 15);
 
     private PaperSolver() {}
 
@@ -36,23 +35,27 @@ public final class PaperSolver implements Solver {
         refuseIf(problem.forbidsLegs(), "forbidden legs");
         refuseIf(!shape.roundTrip() || shape.hasEnd(), "an open path or a fixed end");
         refuseIf(shape.isOrdered(), "a cluster order");
-        refuseIf(shape.hasStart() &&  sharesCluster(problem.stops(), shape.start()), "a start inside a cluster");
+        refuseIf(shape.hasStart() && sharesCluster(problem.stops(), shape.start()), "a start inside a cluster");
         return new PaperSolver();
     }
 
     private static boolean sharesCluster(Stops stops, int start) {
         int cluster = stops.clusterOf(start);
-        return cluster != Stops.NONE && IntStream.range(0, stops.count()).anyMatch(stop -> stop != start && stops.clusterOf(stop) == cluster);
+        return cluster != Stops.NONE
+                && IntStream.range(0, stops.count())
+                        .anyMatch(stop -> stop != start && stops.clusterOf(stop) == cluster);
     }
 
     private static void refuseIf(boolean refused, String what) {
         if (refused) {
-            throw RequestException.invalid("/options/algorithm", "The algorithm 'paper' does not cover " + what + "; use 'default'.");
+            throw RequestException.invalid(
+                    "/options/algorithm", "The algorithm 'paper' does not cover " + what + "; use 'default'.");
         }
     }
 
     @Override
-    public void search(Problem problem, Options options, int @Nullable [] seedTour, Budget budget, Incumbent incumbent) {
+    public void search(
+            Problem problem, Options options, int @Nullable [] seedTour, Budget budget, Incumbent incumbent) {
         Reduction reduction = new Reduction(problem, budget);
         Network network = reduction.network(budget);
         Consumer<int[]> report = cycle -> incumbent.offer(reduction.toTour(cycle, network.groups()));
@@ -62,7 +65,9 @@ public final class PaperSolver implements Solver {
         Chromosome[] population = new Chromosome[paper.populationSize()];
         for (int i = 0; i < population.length; i++) {
             budget.abortIfSpent();
-            population[i] = i == 0 && seedTour != null ? Chromosome.of(network, reduction.toCycle(seedTour)) : Chromosome.random(network, random);
+            population[i] = i == 0 && seedTour != null
+                    ? Chromosome.of(network, reduction.toCycle(seedTour))
+                    : Chromosome.random(network, random);
             if (i == 0) {
                 report.accept(population[0].genes());
             }
@@ -73,13 +78,15 @@ public final class PaperSolver implements Solver {
             Arrays.setAll(searches, i -> new GuidedLocalSearch(network, neighbours, paper, budget));
             Breeder breeder = new Breeder(network, paper, budget);
             BestSoFar best = new BestSoFar(report);
-            improve(population, searches, team, best);
+            improve(population, searches, team, best, random.nextLong());
             // A time limit is used in full, so the paper's cap holds only when the request sets no other.
-            long cap = options.maxGenerations() == null && !budget.isTimed() ? PaperOptions.MOST_GENERATIONS : Long.MAX_VALUE;
+            long cap = options.maxGenerations() == null && !budget.isTimed()
+                    ? PaperOptions.MOST_GENERATIONS
+                    : Long.MAX_VALUE;
             for (long generation = 1; generation <= cap && !budget.isSpent(); generation++) {
                 Chromosome[] offspring = breeder.offspring(population, random);
                 if (generation % paper.localSearchPeriod() == 0) {
-                    improve(offspring, searches, team, best);
+                    improve(offspring, searches, team, best, random.nextLong());
                 }
                 population = Breeder.survivors(population, offspring);
                 best.offer(population[0]);
@@ -90,12 +97,16 @@ public final class PaperSolver implements Solver {
     }
 
     /** Reports between small batches, in the population's order, so that the threads cannot change the result. */
-    private static void improve(Chromosome[] chromosomes, GuidedLocalSearch[] searches, Team team, BestSoFar best) {
+    private static void improve(
+            Chromosome[] chromosomes, GuidedLocalSearch[] searches, Team team, BestSoFar best, long seed) {
         int batch = team.size() == 1 ? 1 : 5 * team.size();
         for (int done = 0; done < chromosomes.length; done += batch) {
             int from = done;
             int count = Math.min(batch, chromosomes.length - from);
-            team.run(count, (thread, i) -> chromosomes[from + i] = searches[thread].improve(chromosomes[from + i]));
+            team.run(
+                    count,
+                    (thread, i) -> chromosomes[from + i] =
+                            searches[thread].improve(chromosomes[from + i], new SplittableRandom(seed + from + i)));
             for (int i = from; i < from + count; i++) {
                 best.offer(chromosomes[i]);
             }

@@ -30,7 +30,8 @@ final class SequentialCrossover {
                 boolean entering = group != groups.of(current);
                 int fromFirst = entering ? inFirst.entry[group] : inFirst.after[current];
                 int fromSecond = entering ? inSecond.entry[group] : inSecond.after[current];
-                child[i] = network.cost(current, fromFirst) < network.cost(current, fromSecond) ? fromFirst : fromSecond;
+                child[i] =
+                        network.cost(current, fromFirst) < network.cost(current, fromSecond) ? fromFirst : fromSecond;
             }
             inFirst.remove(child[i]);
             inSecond.remove(child[i]);

@@ -6,10 +6,11 @@ import org.fctsp.solver.network.Groups;
 import org.fctsp.solver.network.Neighbours;
 import org.fctsp.solver.network.Network;
 import org.fctsp.solver.network.NodeQueue;
-import org.fctsp.solver.network.Tune;
 
 /** Cluster-preserving 2-opt on the augmented cost, with fast local search: only active stops are looked at. */
 final class TwoOpt {
+    private static final int MOST_GROUPS_TRIED_IN_FULL = 50;
+
     private final Network network;
     private final Groups groups;
     private final Neighbours neighbours;
@@ -21,7 +22,13 @@ final class TwoOpt {
     private long shortened;
     private int looks;
 
-    TwoOpt(Network network, Neighbours neighbours, Cycle cycle, Penalties penalties, boolean boundaryMoves, Budget budget) {
+    TwoOpt(
+            Network network,
+            Neighbours neighbours,
+            Cycle cycle,
+            Penalties penalties,
+            boolean boundaryMoves,
+            Budget budget) {
         this.network = network;
         this.neighbours = neighbours;
         this.cycle = cycle;
@@ -63,7 +70,9 @@ final class TwoOpt {
             }
         }
         // A cluster's end stop is seldom among the nearest, so legs between large clusters try every such leg.
-        return groups.of(a) != groups.of(b) && groups.count() <= Tune.p2 && tryEveryCrossing(a, b, forwards);
+        return groups.of(a) != groups.of(b)
+                && groups.count() <= MOST_GROUPS_TRIED_IN_FULL
+                && tryEveryCrossing(a, b, forwards);
     }
 
     private boolean tryEveryCrossing(int a, int b, boolean forwards) {

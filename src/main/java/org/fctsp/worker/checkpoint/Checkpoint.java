@@ -44,7 +44,13 @@ public record Checkpoint(String fingerprint, State state, int strikes, long sequ
     }
 
     public Checkpoint after(Event latest, int newStrikes) {
-        return new Checkpoint(fingerprint, latest.isFinal() ? State.FINAL : State.RUNNING, newStrikes, latest.sequence(), latest.elapsedMs(), new String(EventJson.write(latest), UTF_8));
+        return new Checkpoint(
+                fingerprint,
+                latest.isFinal() ? State.FINAL : State.RUNNING,
+                newStrikes,
+                latest.sequence(),
+                latest.elapsedMs(),
+                new String(EventJson.write(latest), UTF_8));
     }
 
     public Checkpoint done() {
@@ -77,7 +83,15 @@ public record Checkpoint(String fingerprint, State state, int strikes, long sequ
             if (parts.length < 2 || head.path("version").asInt() != VERSION) {
                 return null;
             }
-            return new Checkpoint(head.path("fingerprint").asText(), State.valueOf(head.path("state").asText()), head.path("strikes").asInt(), head.path("sequence").asLong(), head.path("elapsedMs").asLong(), parts[1]);
+            Checkpoint checkpoint = new Checkpoint(
+                    head.path("fingerprint").asText(),
+                    State.valueOf(head.path("state").asText()),
+                    head.path("strikes").asInt(),
+                    head.path("sequence").asLong(),
+                    head.path("elapsedMs").asLong(),
+                    parts[1]);
+            Event latest = checkpoint.latestEvent();
+            return (checkpoint.state == State.FINAL) == (latest != null && latest.isFinal()) ? checkpoint : null;
         } catch (RequestException | IllegalArgumentException damaged) {
             return null;
         }

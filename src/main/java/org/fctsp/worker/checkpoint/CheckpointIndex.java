@@ -32,7 +32,9 @@ public final class CheckpointIndex {
     private static final class Entry {
         int owner;
         long logOffset;
-        @Nullable Checkpoint restored;
+
+        @Nullable
+        Checkpoint restored;
     }
 
     public CheckpointIndex(TopicPartition log, long logEnd, String group, TopicPartition requests) {
@@ -71,7 +73,9 @@ public final class CheckpointIndex {
         entry.owner++;
         Checkpoint restored = entry.restored;
         entry.restored = null;
-        return restored != null && restored.fingerprint().equals(fingerprint) ? restored : Checkpoint.fresh(fingerprint);
+        return restored != null && restored.fingerprint().equals(fingerprint)
+                ? restored
+                : Checkpoint.fresh(fingerprint);
     }
 
     public synchronized ProducerRecord<byte[], byte[]> record(long offset, Checkpoint checkpoint) {
@@ -85,7 +89,10 @@ public final class CheckpointIndex {
 
     /** Where a restore must begin, if the requests are read from the given offset. */
     public synchronized Bookmark bookmark(long offset) {
-        long first = entries.tailMap(offset, true).values().stream().mapToLong(entry -> entry.logOffset).min().orElse(logEnd);
+        long first = entries.tailMap(offset, true).values().stream()
+                .mapToLong(entry -> entry.logOffset)
+                .min()
+                .orElse(logEnd);
         return new Bookmark(log.partition(), first);
     }
 
@@ -103,6 +110,7 @@ public final class CheckpointIndex {
     }
 
     private ProducerRecord<byte[], byte[]> record(long offset, int owner, byte @Nullable [] value) {
-        return new ProducerRecord<>(log.topic(), log.partition(), (keyPrefix + offset + ":" + owner).getBytes(UTF_8), value);
+        return new ProducerRecord<>(
+                log.topic(), log.partition(), (keyPrefix + offset + ":" + owner).getBytes(UTF_8), value);
     }
 }

@@ -41,7 +41,8 @@ public final class CheckpointReader implements AutoCloseable {
             OffsetAndMetadata commit = committed.get(partition);
             Bookmark bookmark = commit == null ? null : Bookmark.parse(commit.metadata());
             // A bookmark that points outside the topic is from before the topic was made anew.
-            if (bookmark == null || bookmark.offset() > ends.getOrDefault(new TopicPartition(topic, bookmark.partition()), -1L)) {
+            if (bookmark == null
+                    || bookmark.offset() > ends.getOrDefault(new TopicPartition(topic, bookmark.partition()), -1L)) {
                 bookmark = new Bookmark(partition.partition() % logs.size(), 0);
             }
             TopicPartition log = logs.get(bookmark.partition());
@@ -56,10 +57,12 @@ public final class CheckpointReader implements AutoCloseable {
         return restored;
     }
 
-    private void replay(Map<TopicPartition, Long> starts, Map<TopicPartition, Long> ends, List<CheckpointIndex> indexes) {
+    private void replay(
+            Map<TopicPartition, Long> starts, Map<TopicPartition, Long> ends, List<CheckpointIndex> indexes) {
         reader.assign(starts.keySet());
         starts.forEach(reader::seek);
-        for (int quiet = 0; starts.keySet().stream().anyMatch(log -> reader.position(log) < ends.getOrDefault(log, 0L)); ) {
+        for (int quiet = 0;
+                starts.keySet().stream().anyMatch(log -> reader.position(log) < ends.getOrDefault(log, 0L)); ) {
             ConsumerRecords<byte[], byte[]> records = reader.poll(POLL);
             indexes.forEach(index -> records.records(index.log()).forEach(index::replay));
             quiet = records.isEmpty() ? quiet + 1 : 0;

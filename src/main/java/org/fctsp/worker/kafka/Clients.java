@@ -29,18 +29,36 @@ public final class Clients {
     }
 
     public Admin admin() {
-        return Admin.create(with(Map.of("default.api.timeout.ms", API_TIMEOUT_MS, "request.timeout.ms", API_TIMEOUT_MS)));
+        return Admin.create(
+                with(Map.of("default.api.timeout.ms", API_TIMEOUT_MS, "request.timeout.ms", API_TIMEOUT_MS)));
     }
 
     public KafkaProducer<byte[], byte[]> producer(int largestRecord) {
-        Map<String, Object> config = with(Map.of("max.request.size", largestRecord, "buffer.memory", 2L * largestRecord, "max.block.ms", API_TIMEOUT_MS, "linger.ms", 0));
+        Map<String, Object> config = with(Map.of(
+                "max.request.size",
+                largestRecord,
+                "buffer.memory",
+                2L * largestRecord,
+                "max.block.ms",
+                API_TIMEOUT_MS,
+                "linger.ms",
+                0));
         return new KafkaProducer<>(config, new ByteArraySerializer(), new ByteArraySerializer());
     }
 
     /** A consumer for assigned partitions, which commits nothing. A group lets it look up that group's offsets. */
     public KafkaConsumer<byte[], byte[]> reader(@Nullable String group) {
-        Map<String, Object> config = with(Map.of("default.api.timeout.ms", API_TIMEOUT_MS, "fetch.max.wait.ms", 100, "fetch.max.bytes", 4 << 20));
-        config.putAll(Map.of("enable.auto.commit", false, "auto.offset.reset", "earliest", "allow.auto.create.topics", false, "isolation.level", "read_committed"));
+        Map<String, Object> config = with(
+                Map.of("default.api.timeout.ms", API_TIMEOUT_MS, "fetch.max.wait.ms", 100, "fetch.max.bytes", 4 << 20));
+        config.putAll(Map.of(
+                "enable.auto.commit",
+                false,
+                "auto.offset.reset",
+                "earliest",
+                "allow.auto.create.topics",
+                false,
+                "isolation.level",
+                "read_committed"));
         if (group != null) {
             config.put("group.id", group);
         }
@@ -48,11 +66,14 @@ public final class Clients {
     }
 
     /** Waits for a topic that was only just created to reach the broker's metadata. */
-    public static List<TopicPartition> partitions(KafkaConsumer<?, ?> reader, String topic) throws InterruptedException {
+    public static List<TopicPartition> partitions(KafkaConsumer<?, ?> reader, String topic)
+            throws InterruptedException {
         for (int attempt = 0; attempt < 50; attempt++) {
             List<PartitionInfo> found = reader.partitionsFor(topic);
             if (!found.isEmpty()) {
-                return IntStream.range(0, found.size()).mapToObj(i -> new TopicPartition(topic, i)).toList();
+                return IntStream.range(0, found.size())
+                        .mapToObj(i -> new TopicPartition(topic, i))
+                        .toList();
             }
             Thread.sleep(100);
         }

@@ -25,7 +25,8 @@ public final class TopicSetup {
     private TopicSetup() {}
 
     /** Replication is the broker's default. Throws {@link KafkaException}, naming the topic if one is at fault. */
-    public static void createMissing(Admin admin, Topics topics, Limits limits, int partitions) throws InterruptedException {
+    public static void createMissing(Admin admin, Topics topics, Limits limits, int partitions)
+            throws InterruptedException {
         Set<String> existing = get(admin.listTopics().names());
         List<NewTopic> missing = new ArrayList<>();
         topics.settings(limits).forEach((name, settings) -> {
@@ -34,28 +35,36 @@ public final class TopicSetup {
                 missing.add(new NewTopic(name, Optional.of(count), Optional.empty()).configs(settings));
             }
         });
-        for (Map.Entry<String, ? extends Future<Void>> creation : admin.createTopics(missing).values().entrySet()) {
+        for (Map.Entry<String, ? extends Future<Void>> creation :
+                admin.createTopics(missing).values().entrySet()) {
             try {
                 get(creation.getValue());
             } catch (TopicExistsException createdByAnother) {
                 // Workers start together.
             } catch (KafkaException refused) {
-                throw new KafkaException("The topic " + creation.getKey() + " is missing and could not be created: " + refused.getMessage(), refused);
+                throw new KafkaException(
+                        "The topic " + creation.getKey() + " is missing and could not be created: "
+                                + refused.getMessage(),
+                        refused);
             }
         }
     }
 
     /** One sentence for each setting that could lose or refuse a record. */
-    public static List<String> misconfigurations(Admin admin, Topics topics, Limits limits) throws InterruptedException {
+    public static List<String> misconfigurations(Admin admin, Topics topics, Limits limits)
+            throws InterruptedException {
         List<String> faults = new ArrayList<>();
-        for (Map.Entry<String, Map<String, String>> topic : topics.settings(limits).entrySet()) {
+        for (Map.Entry<String, Map<String, String>> topic :
+                topics.settings(limits).entrySet()) {
             ConfigResource resource = new ConfigResource(ConfigResource.Type.TOPIC, topic.getKey());
             try {
-                Config actual = get(Objects.requireNonNull(admin.describeConfigs(List.of(resource)).values().get(resource)));
+                Config actual = get(Objects.requireNonNull(
+                        admin.describeConfigs(List.of(resource)).values().get(resource)));
                 topic.getValue().forEach((name, wanted) -> {
                     ConfigEntry entry = actual.get(name);
                     if (entry != null && !suits(name, entry.value(), wanted)) {
-                        faults.add("The topic " + topic.getKey() + " has " + name + "=" + entry.value() + "; set it to " + wanted + ".");
+                        faults.add("The topic " + topic.getKey() + " has " + name + "=" + entry.value() + "; set it to "
+                                + wanted + ".");
                     }
                 });
             } catch (AuthorizationException denied) {

@@ -12,8 +12,14 @@ import org.jspecify.annotations.Nullable;
 public record Topics(String requests, String results, String control, String deadLetters, String checkpoints) {
     /** Reads settings such as {@code fctsp.topics.requests}; the lookup gives null for one that is not set. */
     public static Topics from(Function<String, @Nullable String> settings) {
-        UnaryOperator<String> name = topic -> Objects.requireNonNullElse(settings.apply("fctsp.topics." + topic), "fctsp." + topic);
-        return new Topics(name.apply("requests"), name.apply("results"), name.apply("control"), name.apply("dead-letters"), name.apply("checkpoints"));
+        UnaryOperator<String> name =
+                topic -> Objects.requireNonNullElse(settings.apply("fctsp.topics." + topic), "fctsp." + topic);
+        return new Topics(
+                name.apply("requests"),
+                name.apply("results"),
+                name.apply("control"),
+                name.apply("dead-letters"),
+                name.apply("checkpoints"));
     }
 
     public static Topics fromEnvironment() {
@@ -27,11 +33,31 @@ public record Topics(String requests, String results, String control, String dea
         Map<String, Map<String, String>> settings = new LinkedHashMap<>();
         // Stored uncompressed, a request cannot swell past the topic's limit when a worker reads it. Append times
         // order a cancel against a request by the brokers' clocks, not the senders'.
-        settings.put(requests, Map.of("max.message.bytes", requestBytes, "cleanup.policy", "delete", "compression.type", "uncompressed", "message.timestamp.type", "LogAppendTime"));
+        settings.put(
+                requests,
+                Map.of(
+                        "max.message.bytes",
+                        requestBytes,
+                        "cleanup.policy",
+                        "delete",
+                        "compression.type",
+                        "uncompressed",
+                        "message.timestamp.type",
+                        "LogAppendTime"));
         settings.put(results, Map.of("max.message.bytes", replyBytes));
         settings.put(control, Map.of("compression.type", "uncompressed", "message.timestamp.type", "LogAppendTime"));
         settings.put(deadLetters, Map.of("max.message.bytes", replyBytes, "cleanup.policy", "delete"));
-        settings.put(checkpoints, Map.of("max.message.bytes", replyBytes, "cleanup.policy", "compact,delete", "segment.ms", "600000", "delete.retention.ms", "3600000"));
+        settings.put(
+                checkpoints,
+                Map.of(
+                        "max.message.bytes",
+                        replyBytes,
+                        "cleanup.policy",
+                        "compact,delete",
+                        "segment.ms",
+                        "600000",
+                        "delete.retention.ms",
+                        "3600000"));
         return settings;
     }
 

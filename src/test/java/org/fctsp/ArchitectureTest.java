@@ -1,0 +1,79 @@
+package org.fctsp;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.core.ObjectCodec;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.List;
+import org.fctsp.problem.Problem;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArchitectureTest {
+    private static final JavaClasses MAIN = new ClassFileImporter()
+            .importUrl(Problem.class.getProtectionDomain().getCodeSource().getLocation());
+
+    @ParameterizedTest
+    @CsvSource({
+        "problem, ''",
+        "solver, org.fctsp.problem..",
+        "format, org.fctsp.problem.. org.fctsp.solver com.fasterxml.jackson.. de.siegmar.fastcsv..",
+        "cli, org.fctsp.problem.. org.fctsp.solver org.fctsp.solver.engine org.fctsp.format.. org.fctsp.worker.kafka picocli.. org.apache.kafka..",
+        "worker.kafka, org.fctsp.format org.apache.kafka.."
+    })
+    void aRequestFlowsOneWay(String layer, String allowed) {
+        String own = "org.fctsp." + layer + "..";
+        classes()
+                .that()
+                .resideInAPackage(own)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        (own + " java.. org.jspecify.. " + allowed).strip().split(" ", -1))
+                .check(MAIN);
+    }
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("org.fctsp.(**)").should().beFreeOfCycles().check(MAIN);
+    }
+
+    /** A class that Jackson binds would need registering for a native build. None is bound, so none can be missed. */
+    @Test
+    void jacksonBindsNoClass() {
+        List<String> mapperCalls = MAIN.stream()
+                .flatMap(type -> type.getMethodCallsFromSelf().stream())
+                .filter(call -> call.getTargetOwner().isAssignableTo(ObjectCodec.class)
+                        || call.getName().matches("readValues?As|writeObject|writeObjectField|writePOJO.*"))
+                .map(call -> call.getName())
+                .toList();
+        assertThat(mapperCalls).containsOnly("readTree");
+    }
+
+    /** A native image runs static initialisers at build time, and would keep what they saw there. */
+    @Test
+    void noStaticInitialiserSeesTheMachineOrDrawsRandomNumbers() {
+        assertThat(MAIN.stream()
+                        .flatMap(type -> type.getStaticInitializer().stream())
+                        .flatMap(init -> init.getCallsFromSelf().stream())
+                        .map(call -> call.getTarget().getFullName()))
+                .isNotEmpty()
+                .noneMatch(target -> target.matches(
+                        ".*(Random|Runtime\\.|System\\.(getenv|nanoTime|currentTimeMillis)|Executors|Thread).*"));
+    }
+
+    @Test
+    void theWorkerReachesNoResourceOrReflection() {
+        assertThat(MAIN.stream()
+                        .filter(type -> !type.getPackageName().matches("org.fctsp.(cli|format.output)"))
+                        .flatMap(type -> type.getMethodCallsFromSelf().stream())
+                        .map(call -> call.getTarget().getFullName()))
+                .isNotEmpty()
+                .noneMatch(target ->
+                        target.matches(".*(getResource|Class\\.forName|java\\.lang\\.reflect|format\\.output).*"));
+    }
+}

@@ -1,0 +1,50 @@
+package org.fctsp.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.fctsp.testing.Outcome;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class BenchTest {
+    @TempDir
+    Path folder;
+
+    private Outcome benchAgainst(String peerOutput) throws IOException {
+        Files.writeString(folder.resolve("square.txt"), "1 0 0 1\n2 4 0 2\n3 0 3 1\n4 4 3 2\n");
+        Files.writeString(folder.resolve("reference.csv"), "file,cost\nsquare.txt,14\n");
+        Path peer = Files.writeString(folder.resolve("peer.sh"), "printf '" + peerOutput + "'");
+        return Outcome.ofCli(
+                "",
+                "bench",
+                folder.toString(),
+                "--cold",
+                "--seeds",
+                "2",
+                "--peer",
+                "<slow>=sh " + peer,
+                "--out",
+                folder.toString());
+    }
+
+    @Test
+    void reportsOurRunsBesideAPeers() throws IOException {
+        assertThat(benchAgainst("1 18\\n2.5 16 3 2 4 1\\n").succeeded().out())
+                .contains("| square.txt | <slow> | - | - | 0/2 |", "14.2857%", "| fctsp default | 2/2 |");
+        assertThat(Files.readAllLines(folder.resolve("runs.csv")))
+                .hasSize(5)
+                .anyMatch(row -> row.startsWith("square.txt,4,<slow>,1,1,,,,16,"));
+        assertThat(folder.resolve("excess.svg")).content().contains("<polyline", "&lt;slow>");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1 13 1 3 4 2, it costs 14.0", "1 16 1 2 3 4, is split", "1 14, no tour"})
+    void refusesAPeersWrongTour(String output, String words) throws IOException {
+        assertThat(benchAgainst(output).err()).contains(words);
+    }
+}

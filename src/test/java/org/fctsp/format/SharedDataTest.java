@@ -1,0 +1,137 @@
+package org.fctsp.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fctsp.format.file.ProblemFiles;
+import org.fctsp.format.json.Json;
+import org.fctsp.problem.Problem;
+import org.fctsp.problem.Stops;
+import org.fctsp.problem.TourCheck;
+import org.fctsp.solver.Options;
+import org.fctsp.testing.Outcome;
+import org.fctsp.testing.Problems;
+import org.fctsp.testing.Schemas;
+import org.fctsp.testing.Shared;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SharedDataTest {
+    @TestFactory
+    Stream<DynamicTest> everyContractCaseGetsItsAnswer() throws IOException {
+        return Files.readAllLines(Shared.file("data/cases.jsonl")).stream()
+                .map(line -> Json.tree(line.getBytes(UTF_8)))
+                .map(row -> DynamicTest.dynamicTest(row.get("name").asText(), () -> {
+                    JsonNode expected = row.get("expect");
+                    Outcome outcome = Outcome.ofCli(row.get("request").toString(), "solve", "-", "--json");
+                    Event last = outcome.last();
+                    assertThat(last.id()).isEqualTo(row.get("name").asText());
+                    assertThat(last.status().name())
+                            .isEqualTo(expected.get("status").asText());
+                    assertThat(outcome.status())
+                            .isEqualTo(Map.of("COMPLETED", 0, "REJECTED", 2, "FAILED", 1)
+                                    .get(last.status().name()));
+                    assertThat(outcome.out().lines())
+                            .allSatisfy(event -> assertThat(Schemas.violations("event", event.getBytes(UTF_8)))
+                                    .isEmpty());
+                    if (expected.has("cost")) {
+                        assertThat(last.route().cost())
+                                .isCloseTo(expected.get("cost").asDouble(), within(1e-6));
+                        assertThat(String.join(" ", last.warnings()))
+                                .contains(expected.path("warning").asText());
+                        assertThat(Schemas.violations(
+                                        "request", row.get("request").toString().getBytes(UTF_8)))
+                                .isEmpty();
+                    } else {
+                        assertThat(last.error().code().name())
+                                .isEqualTo(expected.get("code").asText());
+                        assertThat(last.error().path())
+                                .isEqualTo(expected.path("path")
+                                        .asText(last.error().path()));
+                    }
+                }));
+    }
+
+    @Test
+    void everyFileLoadsWithItsStopsAndClusters() throws IOException {
+        List<String> rows = Files.readAllLines(Shared.file("data/reference.csv"));
+        assertThat(rows).hasSizeGreaterThan(200);
+        for (String row : rows.subList(1, rows.size())) {
+            String[] cells = row.split(",", -1);
+            Stops stops =
+                    ProblemFiles.read(Shared.file("data/" + cells[0])).problem().stops();
+            assertThat(stops.count() + " " + stops.clusterCount()).as(cells[0]).isEqualTo(cells[1] + " " + cells[2]);
+        }
+        Stops parcels = ProblemFiles.read(Shared.file("data/csv/deliveries.csv"))
+                .problem()
+                .stops();
+        assertThat(List.of(parcels.count(), parcels.clusterCount())).containsExactly(12_634, 903);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"pcb442, 221440", "gr666, 423710", "att532, 309636"})
+    void metricsGiveTsplibsCheckSums(String name, double cost) throws IOException {
+        Problem problem =
+                ProblemFiles.read(Shared.file("data/tsplib/" + name + ".tsp")).problem();
+        assertThat(TourCheck.cost(problem, IntStream.range(0, problem.size()).toArray()))
+                .isEqualTo(cost);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "gtsplib/3burma14.gtsp,3819",
+                "gtsplib/4br17.gtsp,39",
+                "gtsplib/4gr17.gtsp,2178",
+                "gtsplib/6bayg29.gtsp,1671",
+                "gtsplib/8ftv38.gtsp,1697",
+                "gtsplib/10att48.gtsp,11516",
+                "tsplib/ftv70.atsp,1950",
+                "dialects/10berlin52.clt,7896"
+            })
+    void eachLayoutSolvesToItsPublishedCost(String row) throws IOException {
+        String[] cells = row.split(",", -1);
+        double reference = Double.parseDouble(cells[1]);
+        Problem problem = ProblemFiles.read(Shared.file("data/" + cells[0])).problem();
+        assertThat(Problems.solve(
+                                problem,
+                                new Options.Builder().targetCost(reference).timeLimitMs(60_000L))
+                        .best()
+                        .cost())
+                .isEqualTo(reference);
+    }
+
+    @Test
+    void checkPricesAnOptimalTour() {
+        assertThat(Outcome.ofCli(
+                                "",
+                                "check",
+                                Shared.file("data/tsplib/gr666.tsp").toString(),
+                                Shared.file("data/tsplib/gr666.opt.tour").toString())
+                        .succeeded()
+                        .out())
+                .isEqualTo("cost: 294358\nfeasible\n");
+    }
+
+    @Test
+    void whatIsOddIsSaid() throws IOException {
+        Path fixedEdges = Shared.file("data/tsplib/linhp318.tsp");
+        assertThatThrownBy(() -> ProblemFiles.read(fixedEdges)).hasMessageContaining("FIXED_EDGES_SECTION");
+        assertThat(ProblemFiles.read(Shared.file("data/dialects/instanceC1k.0")).warnings())
+                .anyMatch(warning -> warning.contains("262 stops"));
+    }
+}

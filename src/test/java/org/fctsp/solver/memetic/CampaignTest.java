@@ -1,0 +1,29 @@
+package org.fctsp.solver.memetic;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.fctsp.solver.network.Network;
+import org.fctsp.solver.network.Team;
+import org.fctsp.testing.Problems;
+import org.fctsp.testing.Reduced;
+
+class CampaignTest {
+    @Property(seed = "7", tries = 60)
+    void reachesTheExactOptimumOfAnyShape(@ForAll long seed) {
+        Reduced reduced = Reduced.of(Problems.any(seed, 16), seed);
+        Network network = reduced.network();
+        Assume.that(network.size() > ExactSearch.MOST_NODES);
+        List<int[]> reported = new ArrayList<>();
+        try (Team team = new Team(1 + Math.floorMod(seed, 2))) {
+            new Campaign(network, team, reduced.budget(), reduced.random(), reported::add).run(null);
+        }
+        reported.forEach(reduced::assertKeepsTheRules);
+        assertThat(network.length(reported.get(reported.size() - 1)))
+                .isEqualTo(network.length(ExactSearch.cheapestCycle(network)));
+    }
+}

@@ -1,0 +1,126 @@
+package org.fctsp.testing;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.fctsp.problem.Coordinates;
+import org.fctsp.problem.CostMatrix;
+import org.fctsp.problem.Costs;
+import org.fctsp.problem.Metric;
+import org.fctsp.problem.Problem;
+import org.fctsp.problem.RequestException;
+import org.fctsp.problem.Shape;
+import org.fctsp.problem.Stops;
+import org.fctsp.problem.TourCheck;
+import org.fctsp.solver.Budget;
+import org.fctsp.solver.Options;
+import org.fctsp.solver.engine.Engine;
+import org.fctsp.solver.network.Shuffle;
+
+/** Seeded problems of every shape, and ways to solve them. */
+public final class Problems {
+    private Problems() {}
+
+    /** Any metric or matrix, any clustering, any ends, any order. */
+    public static Problem any(long seed, int size) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Costs costs = random.nextBoolean() ? points(random, size) : matrix(random, size);
+        while (true) {
+            boolean ordered = random.nextInt(4) == 0;
+            Stops stops = stops(random, size, !ordered);
+            List<String> order = ordered
+                    ? Arrays.stream(Shuffle.permutation(stops.clusterCount(), random))
+                            .mapToObj(stops::label)
+                            .toList()
+                    : List.of();
+            try {
+                return new Problem(
+                        stops,
+                        costs,
+                        Shape.of(
+                                stops,
+                                maybeStop(stops, random),
+                                maybeStop(stops, random),
+                                random.nextBoolean() ? null : random.nextBoolean(),
+                                order));
+            } catch (RequestException contradictory) {
+                // Draw another shape.
+            }
+        }
+    }
+
+    /** What the paper covers: a round trip with symmetric costs. */
+    public static Problem plain(long seed, int size) {
+        SplittableRandom random = new SplittableRandom(seed);
+        return new Problem(stops(random, size, true), points(random, size), Shape.CYCLE);
+    }
+
+    private static String maybeStop(Stops stops, SplittableRandom random) {
+        return random.nextBoolean() ? null : stops.id(random.nextInt(stops.count()));
+    }
+
+    private static Stops stops(SplittableRandom random, int size, boolean someAlone) {
+        int clusters = 1 + random.nextInt(1 + random.nextInt(size));
+        int alonePercent = someAlone ? new int[] {0, 0, 20, 100}[random.nextInt(4)] : 0;
+        return new Stops(
+                IntStream.range(0, size).mapToObj(i -> "s" + i).toList(),
+                IntStream.range(0, size)
+                        .mapToObj(i -> random.nextInt(100) < alonePercent ? "" : "c" + random.nextInt(clusters))
+                        .toList());
+    }
+
+    private static Coordinates points(SplittableRandom random, int size) {
+        // A coarse grid puts several stops at one address.
+        int grid = random.nextInt(4) == 0 ? 6 : 8000;
+        Metric metric = List.of(Metric.values()).get(random.nextInt(Metric.values().length));
+        double[] x = random.ints(size, 0, grid)
+                .mapToDouble(cell -> 80.0 * cell / grid)
+                .toArray();
+        return new Coordinates(
+                metric,
+                x,
+                random.ints(size, 0, grid)
+                        .mapToDouble(cell -> 80.0 * cell / grid)
+                        .toArray());
+    }
+
+    private static CostMatrix matrix(SplittableRandom random, int size) {
+        boolean symmetric = random.nextBoolean();
+        int forbiddenPercent = random.nextInt(3) == 0 ? 20 : 0;
+        double[][] rows = new double[size][size];
+        for (int from = 0; from < size; from++) {
+            for (int to = 0; to < size; to++) {
+                double cost = random.nextInt(100) < forbiddenPercent ? Costs.FORBIDDEN : random.nextInt(1000) / 10.0;
+                rows[from][to] = symmetric && to < from ? rows[to][from] : cost;
+            }
+        }
+        return new CostMatrix(rows);
+    }
+
+    public static Budget budget(Options options) {
+        return new Budget(options, System::nanoTime, () -> false, 0);
+    }
+
+    public static Engine.Outcome solve(Problem problem, Options.Builder options) {
+        return Engine.solve(problem, options.build(), new int[0], budget(options.build()), better -> {});
+    }
+
+    /** The least cost of all feasible tours, by trying every order; infinite if there is none. */
+    public static double cheapestByTrying(Problem problem) {
+        return cheapestFrom(problem, IntStream.range(0, problem.size()).toArray(), 0);
+    }
+
+    private static double cheapestFrom(Problem problem, int[] tour, int fixed) {
+        if (fixed == tour.length) {
+            return TourCheck.faults(problem, tour).isEmpty() ? TourCheck.cost(problem, tour) : Double.POSITIVE_INFINITY;
+        }
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = fixed; i < tour.length; i++) {
+            Shuffle.swap(tour, fixed, i);
+            least = Math.min(least, cheapestFrom(problem, tour, fixed + 1));
+            Shuffle.swap(tour, fixed, i);
+        }
+        return least;
+    }
+}

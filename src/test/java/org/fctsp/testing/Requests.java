@@ -1,0 +1,37 @@
+package org.fctsp.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import org.fctsp.bench.DeliveryRound;
+import org.fctsp.format.Draft;
+import org.fctsp.format.json.RequestWriter;
+import org.fctsp.solver.Options;
+
+/** Requests as tests send them. */
+public final class Requests {
+    /** Its best tour costs 14. */
+    public static final String SQUARE =
+            "{\"stops\":[{\"id\":\"a\",\"x\":0,\"y\":0,\"cluster\":\"L\"},{\"id\":\"b\",\"x\":4,\"y\":0,\"cluster\":\"R\"},{\"id\":\"c\",\"x\":0,\"y\":3,\"cluster\":\"L\"},{\"id\":\"d\",\"x\":4,\"y\":3,\"cluster\":\"R\"}]}";
+
+    private Requests() {}
+
+    public static byte[] square() {
+        return SQUARE.getBytes(UTF_8);
+    }
+
+    /** A delivery round with no id of its own, so that the record's key names it. */
+    public static byte[] round(int stops, long timeLimitMs) {
+        Draft draft = DeliveryRound.generate(stops, stops);
+        draft.id = null;
+        draft.options = new Options.Builder()
+                .timeLimitMs(timeLimitMs)
+                .progressIntervalMs(50)
+                .build();
+        return RequestWriter.write(draft.toRequest());
+    }
+
+    /** Runs until it is cancelled. */
+    public static byte[] endless() {
+        return round(400, 3_600_000);
+    }
+}

@@ -1,0 +1,259 @@
+package org.fctsp.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.AlterConfigOp;
+import org.apache.kafka.clients.admin.ConfigEntry;
+import org.apache.kafka.clients.admin.ListOffsetsResult;
+import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.clients.producer.RecordMetadata;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.config.ConfigResource;
+import org.awaitility.Awaitility;
+import org.awaitility.core.ConditionFactory;
+import org.fctsp.broker.WorkerProcess;
+import org.fctsp.format.Event;
+import org.fctsp.format.Limits;
+import org.fctsp.format.json.CancelJson;
+import org.fctsp.format.json.EventJson;
+import org.fctsp.worker.kafka.Clients;
+import org.fctsp.worker.kafka.TopicSetup;
+import org.fctsp.worker.kafka.Topics;
+
+/** One test's own topics, group and worker processes on a real broker, and every record that they write. */
+public final class Site implements AutoCloseable {
+    public static final int PARTITIONS = 4;
+    private static final AtomicInteger COUNT = new AtomicInteger();
+
+    public final String group = "site" + COUNT.incrementAndGet();
+    public final Topics topics;
+    public final Clients clients;
+    public final Admin admin;
+    public final Map<String, String> environment = new HashMap<>();
+    private final List<WorkerProcess> workers = new CopyOnWriteArrayList<>();
+    private final List<ConsumerRecord<byte[], byte[]>> records = Collections.synchronizedList(new ArrayList<>());
+    private final KafkaProducer<byte[], byte[]> producer;
+    private final Thread collector = new Thread(this::collect);
+    private volatile boolean closed;
+
+    public Site() throws IOException, InterruptedException {
+        this(TestBroker.bootstrap());
+    }
+
+    public Site(String bootstrap) throws InterruptedException {
+        this(bootstrap, true);
+    }
+
+    public Site(String bootstrap, boolean ownTopics) throws InterruptedException {
+        topics = Topics.from(setting -> {
+            String name = setting.replace("fctsp.topics", ownTopics ? group : "fctsp");
+            environment.put(Limits.variable(setting), name);
+            return name;
+        });
+        environment.putAll(Map.of("KAFKA_BOOTSTRAP_SERVERS", bootstrap, "FCTSP_GROUP", group, "FCTSP_SLOTS", "2"));
+        clients = new Clients(Map.of("bootstrap.servers", bootstrap, "delivery.timeout.ms", 300_000));
+        admin = clients.admin();
+        TopicSetup.createMissing(admin, topics, Limits.DEFAULTS, PARTITIONS);
+        producer = clients.producer(32 << 20);
+        collector.start();
+    }
+
+    public static ConditionFactory await(String what) {
+        return Awaitility.await(what)
+                .atMost(Duration.ofSeconds(150))
+                .pollInterval(Duration.ofMillis(50))
+                .pollInSameThread()
+                .dontCatchUncaughtExceptions();
+    }
+
+    /** The packaged jar, or the native binary if the build made one. It does not wait for the start. */
+    public WorkerProcess launch(String... settings) throws IOException {
+        Path binary = Path.of("target/fctsp-runner").toAbsolutePath();
+        return launch(
+                Boolean.getBoolean("native")
+                        ? List.of(binary.toString(), "-Xmx256m")
+                        : WorkerProcess.packaged("-Xmx256m", "-XX:TieredStopAtLevel=1"),
+                settings);
+    }
+
+    public WorkerProcess launch(List<String> command, String... settings) throws IOException {
+        Map<String, String> all = new HashMap<>(environment);
+        Stream.of(settings).map(setting -> setting.split("=", 2)).forEach(pair -> all.put(pair[0], pair[1]));
+        Path log =
+                Files.createDirectories(Path.of("target/worker-logs")).resolve(group + "-" + workers.size() + ".log");
+        WorkerProcess worker = new WorkerProcess(command, all, log);
+        workers.add(worker);
+        return worker;
+    }
+
+    public WorkerProcess start(String... settings) throws IOException, InterruptedException {
+        WorkerProcess worker = launch(settings);
+        worker.awaitReady();
+        return worker;
+    }
+
+    public RecordMetadata send(int partition, String key, byte[] value) throws InterruptedException {
+        return send(
+                new ProducerRecord<>(topics.requests(), partition, key == null ? null : key.getBytes(UTF_8), value));
+    }
+
+    public RecordMetadata send(ProducerRecord<byte[], byte[]> record) throws InterruptedException {
+        return TopicSetup.get(producer.send(record));
+    }
+
+    public void cancel(String id) throws InterruptedException {
+        send(new ProducerRecord<>(topics.control(), id.getBytes(UTF_8), CancelJson.write(id)));
+    }
+
+    public List<ConsumerRecord<byte[], byte[]>> records(String topic) {
+        return List.copyOf(records).stream()
+                .filter(record -> record.topic().equals(topic))
+                .toList();
+    }
+
+    public List<ConsumerRecord<byte[], byte[]>> results(String id) {
+        return records(topics.results()).stream()
+                .filter(record -> Arrays.equals(record.key(), id.getBytes(UTF_8)))
+                .toList();
+    }
+
+    public List<Event> events(String id) {
+        return results(id).stream()
+                .map(record -> EventJson.read(record.value()))
+                .toList();
+    }
+
+    public List<Event> finals(String id) {
+        return events(id).stream().filter(Event::isFinal).toList();
+    }
+
+    public void awaitEvent(String id) {
+        await("an event of " + id).until(() -> !results(id).isEmpty());
+    }
+
+    public Event awaitFinal(String id) {
+        return await("the final event of " + id)
+                .until(() -> finals(id), found -> !found.isEmpty())
+                .get(0);
+    }
+
+    /** As KEDA computes it with offsetResetPolicy=earliest: a partition with no commit counts from 0. */
+    public long lag() throws InterruptedException {
+        Map<TopicPartition, OffsetAndMetadata> committed = committed();
+        return ends(topics.requests()).entrySet().stream()
+                .mapToLong(end -> end.getValue().offset()
+                        - (committed.get(end.getKey()) == null
+                                ? 0
+                                : committed.get(end.getKey()).offset()))
+                .sum();
+    }
+
+    public Map<TopicPartition, OffsetAndMetadata> committed() throws InterruptedException {
+        return TopicSetup.get(admin.listConsumerGroupOffsets(group).partitionsToOffsetAndMetadata());
+    }
+
+    /** Waits until the lag is 0 and every result up to then has been collected. */
+    public void awaitDrained() throws InterruptedException {
+        await("a lag of 0").until(() -> lag() == 0);
+        long written = ends(topics.results()).values().stream()
+                .mapToLong(ListOffsetsResult.ListOffsetsResultInfo::offset)
+                .sum();
+        await("the results").until(() -> records(topics.results()).size() >= written);
+    }
+
+    /** What one job's events must be when nothing was killed in the middle of a write. */
+    public void assertOrderly(String id) {
+        List<Event> events = events(id);
+        assertThat(events).extracting(Event::sequence).isSorted().doesNotHaveDuplicates();
+        assertThat(events).extracting(Event::elapsedMs).isSorted();
+        assertThat(events.stream()
+                        .filter(event -> event.route() != null)
+                        .map(event -> event.route().cost()))
+                .isSortedAccordingTo(Comparator.reverseOrder());
+        assertThat(finals(id)).containsExactly(events.get(events.size() - 1));
+        assertThat(results(id))
+                .allSatisfy(record ->
+                        assertThat(Schemas.violations("event", record.value())).isEmpty());
+    }
+
+    public void configure(String topic, String name, String value) throws InterruptedException {
+        ConfigResource resource = new ConfigResource(ConfigResource.Type.TOPIC, topic);
+        TopicSetup.get(admin.incrementalAlterConfigs(Map.of(
+                        resource, List.of(new AlterConfigOp(new ConfigEntry(name, value), AlterConfigOp.OpType.SET))))
+                .all());
+        await("the new setting")
+                .until(() -> TopicSetup.get(
+                                admin.describeConfigs(List.of(resource)).all())
+                        .get(resource)
+                        .get(name)
+                        .value()
+                        .equals(value));
+    }
+
+    /** Runs the packaged command line against this site. */
+    public Outcome fctsp(String... args) throws IOException, InterruptedException {
+        ProcessBuilder command = new ProcessBuilder(Stream.concat(
+                        Stream.of(WorkerProcess.home().resolve("bin/fctsp").toString()), Stream.of(args))
+                .toList());
+        command.environment().putAll(environment);
+        return Outcome.of(command);
+    }
+
+    public static void signal(String name, Process process) throws IOException, InterruptedException {
+        Outcome.of("sh", "-c", "kill -" + name + " " + process.pid()).succeeded();
+    }
+
+    private Map<TopicPartition, ListOffsetsResult.ListOffsetsResultInfo> ends(String topic)
+            throws InterruptedException {
+        return TopicSetup.get(admin.listOffsets(IntStream.range(0, PARTITIONS)
+                        .boxed()
+                        .collect(Collectors.toMap(i -> new TopicPartition(topic, i), i -> OffsetSpec.latest())))
+                .all());
+    }
+
+    private void collect() {
+        try (KafkaConsumer<byte[], byte[]> reader = clients.reader(null)) {
+            List<TopicPartition> all = new ArrayList<>();
+            for (String topic : List.of(topics.results(), topics.deadLetters(), topics.checkpoints())) {
+                all.addAll(Clients.partitions(reader, topic));
+            }
+            reader.assign(all);
+            while (!closed) {
+                reader.poll(Duration.ofMillis(100)).forEach(records::add);
+            }
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+        workers.forEach(WorkerProcess::close);
+        producer.close(Duration.ZERO);
+        admin.close(Duration.ZERO);
+    }
+}

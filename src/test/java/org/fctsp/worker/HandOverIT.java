@@ -1,0 +1,84 @@
+package org.fctsp.worker;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fctsp.broker.WorkerProcess;
+import org.fctsp.testing.Requests;
+import org.fctsp.testing.Site;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Workers that join, are stopped and are killed in the middle of jobs. */
+class HandOverIT {
+    private static long resumes(WorkerProcess worker) {
+        return (long) worker.metric("fctsp_resumes_total");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"classic", "consumer"})
+    void aJobMovesOnlyWithItsPartitionAndGoesOnWhereItWas(String protocol) throws Exception {
+        try (Site site = new Site()) {
+            site.environment.putAll(Map.of("KAFKA_GROUP_PROTOCOL", protocol, "FCTSP_SLOTS", "4"));
+            List<String> ids =
+                    IntStream.range(0, Site.PARTITIONS).mapToObj(i -> "job" + i).toList();
+            List<String> cheap = List.of("nice", "-n", "10");
+            List<String> command = Stream.concat(
+                            cheap.stream(), WorkerProcess.packaged("-Xmx512m", "-XX:TieredStopAtLevel=1").stream())
+                    .toList();
+            WorkerProcess first = site.launch(command);
+            for (int i = 0; i < ids.size(); i++) {
+                site.send(i, ids.get(i), Requests.endless());
+            }
+            ids.forEach(site::awaitEvent);
+
+            WorkerProcess second = site.launch(command);
+            Site.await("half the jobs to move")
+                    .until(() -> resumes(second) == 2 && first.metric("fctsp_jobs_running") == 2);
+            assertThat(resumes(first)).isZero();
+
+            first.process().destroy();
+            assertThat(first.process().waitFor(1, TimeUnit.MINUTES)).isTrue();
+            Site.await("the rest to move").until(() -> resumes(second) == 4);
+            assertThat(first.log()).doesNotContain("ERROR");
+
+            second.close();
+            WorkerProcess third = site.launch(command);
+            Site.await("the jobs to outlive a kill").until(() -> resumes(third) == 4);
+            assertThat(site.lag()).isEqualTo(4);
+            for (String id : ids) {
+                assertThat(site.finals(id)).isEmpty();
+                site.cancel(id);
+            }
+            site.awaitDrained();
+            ids.forEach(site::assertOrderly);
+        }
+    }
+
+    @Test
+    void aFrozenWorkerThatWakesAfterItsReplacementPublishesNothingMore() throws Exception {
+        try (Site site = new Site()) {
+            site.environment.put("KAFKA_SESSION_TIMEOUT_MS", "6000");
+            WorkerProcess frozen = site.start();
+            // Small enough to converge at once, so that the freeze cannot catch a write half done.
+            site.send(0, "job", Requests.round(20, 6000));
+            Site.await("a quiet search")
+                    .during(Duration.ofSeconds(1))
+                    .until(() -> !site.events("job").isEmpty());
+            Site.signal("STOP", frozen.process());
+            site.start();
+            site.awaitFinal("job");
+            Site.signal("CONT", frozen.process());
+            Site.await("the frozen worker to learn of its loss")
+                    .until(() -> frozen.log().contains("handed over"));
+            site.awaitDrained();
+            site.assertOrderly("job");
+        }
+    }
+}
