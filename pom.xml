@@ -284,6 +284,7 @@
           <classpathDependencyExcludes>org.jboss.slf4j:slf4j-jboss-logmanager</classpathDependencyExcludes>
           <systemPropertyVariables>
             <org.slf4j.simpleLogger.defaultLogLevel>off</org.slf4j.simpleLogger.defaultLogLevel>
+            <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
             <!-- The classes run side by side, because they mostly wait for Kafka's timers. -->
             <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
             <junit.jupiter.execution.parallel.mode.classes.default>concurrent</junit.jupiter.execution.parallel.mode.classes.default>

@@ -6,6 +6,7 @@
       <outputDirectory>.</outputDirectory>
       <excludes>
         <exclude>bin/**</exclude>
+        <exclude>lib/classes.jsa</exclude>
       </excludes>
     </fileSet>
     <fileSet>

@@ -57,9 +57,7 @@
       <outputDirectory>lib/kafka</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
       <scope>provided</scope>
-      <excludes>
-        <exclude>com.google.ortools:*</exclude>
-      </excludes>
+      
     </dependencySet>
   </dependencySets>
 </assembly>

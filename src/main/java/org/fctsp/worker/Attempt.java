@@ -31,7 +31,7 @@ final class Attempt {
     private final Cancellations.Watch cancel;
     private final Checkpoint before;
     private int strikesIfStoppedCleanly;
-    private volatile long searchedMs;
+    private long searchedMs;
 
     Attempt(
             Job.Services services,
@@ -87,6 +87,8 @@ final class Attempt {
         } finally {
             budget.stop(StopReason.CANCELLED);
         }
+        // An event that was on its way as the search ended has read the clock later.
+        searchedMs = Math.max(searchedMs, log.checkpoint().elapsedMs());
         try {
             return conclude(search.outcome(), problem, events);
         } catch (RequestException fault) {

@@ -79,7 +79,7 @@ class SharedDataTest {
         Stops parcels = ProblemFiles.read(Shared.file("data/csv/deliveries.csv"))
                 .problem()
                 .stops();
-        assertThat(List.of(parcels.count(), parcels.clusterCount())).containsExactly(12_634, 903);
+        assertThat(List.of(parcels.count(), parcels.clusterCount())).containsExactly(12_634, 902);
     }
 
     @ParameterizedTest

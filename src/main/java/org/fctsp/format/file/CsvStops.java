@@ -57,7 +57,22 @@ final class CsvStops {
                     row.cell(y).isEmpty() ? Double.NaN : numerals.read(row, y, header.cell(y)),
                     row.line());
         }
+        if (!rows.isEmpty()) {
+            warnOfOddities(rows, header, cluster, draft);
+        }
         return draft;
+    }
+
+    private static void warnOfOddities(List<Table.Row> rows, Table.Row header, int cluster, Draft draft) {
+        Table.Row last = rows.get(rows.size() - 1);
+        if (last.cell(0).matches("(?i)(grand )?(totals?|sum|average):?")) {
+            draft.warn("Line " + last.line() + " is read as a stop; remove it if it is a total.");
+        }
+        if (cluster != Columns.ABSENT
+                && rows.stream().allMatch(row -> row.cell(cluster).isEmpty())) {
+            draft.warn("The column " + RequestException.quote(header.cell(cluster))
+                    + " is empty, so every stop stands alone.");
+        }
     }
 
     private static void checkShape(Table.Row row, Table.Row header, int id) {
@@ -73,10 +88,11 @@ final class CsvStops {
         }
         for (String cell : row.cells()) {
             // An unclosed quote takes the rows after it into one cell, which would drop their stops unseen.
-            if (cell.lines()
-                    .skip(1)
-                    .anyMatch(line -> line.split("[,;\t|]", -1).length
-                            >= Math.max(3, header.cells().size()))) {
+            if (cell.indexOf('\n') >= 0
+                    && cell.lines()
+                            .skip(1)
+                            .anyMatch(line -> line.split("[,;\t|]", -1).length
+                                    >= Math.max(3, header.cells().size()))) {
                 throw Text.faultAt(
                         row.line(),
                         "The cell " + RequestException.quote(cell) + " runs over the next rows; close its quote.");
@@ -97,16 +113,19 @@ final class CsvStops {
     private static Heading findHeading(String content, Map<String, String> chosen) {
         Heading best = null;
         long most = 0;
+        String opening = content.substring(0, Math.min(content.length(), 1 << 16));
         for (char delimiter : Table.DELIMITERS) {
+            if (best != null && opening.indexOf(delimiter) < 0) {
+                continue;
+            }
             List<Table.Row> rows = Table.rows(content, delimiter, MOST_TITLE_ROWS);
             for (int i = 0; i < rows.size(); i++) {
                 List<String> cells = rows.get(i).cells();
                 Columns columns = new Columns(cells, chosen);
-                long roles = Math.min(columns.rolesFound(), cells.size());
-                long score = roles == 0
-                                || cells.stream().anyMatch(cell -> !Double.isNaN(Decimal.parse(cell.replace(',', '.'))))
-                        ? 0
-                        : 2 * roles + (cells.size() > 1 ? 1 : 0);
+                boolean hasNumber =
+                        cells.stream().anyMatch(cell -> !Double.isNaN(Decimal.parse(cell.replace(',', '.'))));
+                long roles = hasNumber ? 0 : Math.min(columns.rolesFound(), cells.size());
+                long score = roles == 0 ? 0 : 2 * roles + (cells.size() > 1 ? 1 : 0);
                 if (score > most) {
                     most = score;
                     best = new Heading(delimiter, i, columns);

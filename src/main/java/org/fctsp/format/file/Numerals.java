@@ -71,7 +71,7 @@ final class Numerals {
     }
 
     double read(Table.Row row, int column, String heading) {
-        String cell = signed(row.cell(column));
+        String cell = signed(row.cell(column)).replace('\u00a0', ' ').replace('\u202f', ' ');
         String plain;
         if (degrees) {
             plain = (cell.endsWith("\u00b0") ? cell.substring(0, cell.length() - 1) : cell).replace(',', '.');

@@ -47,6 +47,11 @@ final class Table {
 
     /** Quotes after a space are not CSV's own, and ="007" is how a spreadsheet is told to keep the zeros. */
     private static String bare(String cell) {
+        if (cell.isEmpty()
+                || (Character.isLetterOrDigit(cell.charAt(0))
+                        && Character.isLetterOrDigit(cell.charAt(cell.length() - 1)))) {
+            return cell;
+        }
         String text = Text.trim(cell);
         boolean paddedQuote = text.startsWith("\"") && !cell.startsWith("\"");
         if (text.length() >= 3 && text.endsWith("\"") && (paddedQuote || text.startsWith("=\""))) {

@@ -82,9 +82,11 @@ public record Text(String content, boolean guessed) {
         return RequestException.malformed("Line " + line + ": " + message);
     }
 
+    /** Also JSON behind a comment or a fence, so that the error is about that and not about columns. */
     boolean isJson() {
-        String start = content.stripLeading();
-        return start.startsWith("{") || start.startsWith("[");
+        String opening = content.substring(0, Math.min(content.length(), 4096)).stripLeading();
+        return opening.startsWith("{")
+                || opening.matches("(?s)\\[\\s*+[\\[\\]{\"\\d].*|(//|/\\*|#|```)[^\n]*+\n\\s*+\\{.*");
     }
 
     byte[] utf8() {

@@ -12,8 +12,6 @@ final class NeighbourFinder {
     private static final int FROM_LINKED_GROUP = 3;
     /** In a larger group, most nodes are too far inside to be worth a search of each quadrant outside. */
     private static final int MOST_NODES_LOOKING_AROUND = 8;
-    /** Four quadrants inside and four outside, two linked groups and the free node. */
-    private static final int EXTRAS = 8 + 2 * FROM_LINKED_GROUP + 1;
 
     private final Network network;
     private final Groups groups;
@@ -24,8 +22,8 @@ final class NeighbourFinder {
     private final Shortlist found;
     private final @Nullable KdTree[] trees;
     private final int[] first;
-    private final int[] nodes;
-    private final long[] costs;
+    private int[] nodes;
+    private long[] costs;
     private int count;
 
     NeighbourFinder(Network network, Neighbours.Quota quota, boolean leaving, Budget budget) {
@@ -38,7 +36,7 @@ final class NeighbourFinder {
         found = new Shortlist(groups);
         trees = new KdTree[groups.count() + 1];
         first = new int[network.size() + 1];
-        nodes = new int[network.size() * (quota.inside() + quota.outside() + EXTRAS)];
+        nodes = new int[network.size() * (quota.inside() + quota.outside() + 1)];
         costs = new long[nodes.length];
     }
 
@@ -52,7 +50,7 @@ final class NeighbourFinder {
             }
             first[node + 1] = count;
         }
-        return new Neighbours(first, Arrays.copyOf(nodes, count), Arrays.copyOf(costs, count));
+        return new Neighbours(first, nodes, costs);
     }
 
     private void findFor(int node) {
@@ -154,6 +152,10 @@ final class NeighbourFinder {
             if (nodes[entry] == other) {
                 return;
             }
+        }
+        if (count == nodes.length) {
+            nodes = Arrays.copyOf(nodes, count + count / 2);
+            costs = Arrays.copyOf(costs, nodes.length);
         }
         long cost = cost(node, other);
         int entry = count++;

@@ -88,6 +88,7 @@ class ProblemFilesTest {
             id,x,y,zone~a,1,2,"A~b,3,4,B~c,5,6,B        | close its quote
             id,from_lat,to_lat,lon~a,1,2,3              | --columns lat=NAME
             id,breite,laenge~a,1,2                      | No coordinates were found
+            // note~{"stops":[]}                        | The JSON is not valid at line 1
             TYPE: CTSP~NODE_COORD_SECTION~1 0 0         | coloured
             EDGE_WEIGHT_TYPE: EUC_3D~1 0 0 0            | 'EUC_3D' is not supported
             DIMENSION: 2~NODE_COORD_SECTION~1 0 0       | check that the file is whole
@@ -102,6 +103,14 @@ class ProblemFilesTest {
 
     @Test
     void aGuessIsSaid() {
+        assertThat(read("id,x,y,zone\na,1,2,A\nTotal,1,2,").warnings())
+                .singleElement()
+                .asString()
+                .contains("Line 3", "total");
+        assertThat(read("id,x,y,zone\na,1,2,").warnings())
+                .singleElement()
+                .asString()
+                .contains("'zone' is empty");
         assertThat(read("id,x,y\na,1,2").warnings()).singleElement().asString().contains("No cluster column");
         assertThat(read("id,x,y,zone,area\na,1,2,3,4").warnings())
                 .singleElement()
