@@ -423,6 +423,7 @@
       </activation>
       <properties>
         <quarkus.native.enabled>true</quarkus.native.enabled>
+        <quarkus.package.jar.enabled>false</quarkus.package.jar.enabled>
         <assembly.skipAssembly>true</assembly.skipAssembly>
       </properties>
     </profile>

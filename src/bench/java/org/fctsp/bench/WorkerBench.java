@@ -89,7 +89,9 @@ final class WorkerBench {
             throws IOException, InterruptedException {
         WorkerProcess worker = scratch.startWorker(
                 Map.of("KAFKA_BOOTSTRAP_SERVERS", broker.bootstrap(), "FCTSP_SLOTS", Integer.toString(slots)),
-                "-Xmx512m");
+                "-Xmx512m",
+                // Otherwise a full collection leaves some dead objects in place, which would look like growth.
+                "-XX:MarkSweepDeadRatio=0");
         worker.awaitReady();
         return worker;
     }

@@ -67,12 +67,17 @@ class Committer {
             return;
         }
         sentNanos = now;
-        consumer.commitAsync(byPartition(due), (offsets, failure) -> {
-            inFlight = false;
-            accepted = failure == null ? due : Map.of();
-            noteAccepted(accepted, now);
-        });
         inFlight = true;
+        try {
+            consumer.commitAsync(byPartition(due), (offsets, failure) -> {
+                inFlight = false;
+                accepted = failure == null ? due : Map.of();
+                noteAccepted(accepted, now);
+            });
+        } catch (KafkaException notSent) {
+            inFlight = false;
+            LOG.warnf("A commit could not be sent, and will be tried again: %s", notSent.getClass().getSimpleName());
+        }
     }
 
     /** The last commit of partitions that are being given up. Call it on the polling thread. */

@@ -17,6 +17,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
+import org.apache.kafka.common.TopicPartition;
 import org.fctsp.broker.WorkerProcess;
 import org.fctsp.format.Event;
 import org.fctsp.format.Limits;
@@ -100,6 +101,8 @@ class RoundTripIT {
                     .forEach(record -> live.put(new String(record.key(), UTF_8), record.value() != null));
             return live.size() >= 6 && !live.containsValue(true);
         });
+        long lastWritten = site.records(site.topics.checkpoints()).stream().filter(record -> record.partition() == 2 && record.value() != null).mapToLong(ConsumerRecord::offset).max().orElseThrow();
+        assertThat(site.committed().get(new TopicPartition(site.topics.requests(), 2)).metadata()).as("where a restore would begin").isEqualTo("fctsp:1:2:" + (lastWritten + 1));
     }
 
     @Test
