@@ -76,7 +76,9 @@ class Committer {
             });
         } catch (KafkaException notSent) {
             inFlight = false;
-            LOG.warnf("A commit could not be sent, and will be tried again: %s", notSent.getClass().getSimpleName());
+            LOG.warnf(
+                    "A commit could not be sent, and will be tried again: %s",
+                    notSent.getClass().getSimpleName());
         }
     }
 

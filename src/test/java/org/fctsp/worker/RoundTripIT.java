@@ -101,8 +101,16 @@ class RoundTripIT {
                     .forEach(record -> live.put(new String(record.key(), UTF_8), record.value() != null));
             return live.size() >= 6 && !live.containsValue(true);
         });
-        long lastWritten = site.records(site.topics.checkpoints()).stream().filter(record -> record.partition() == 2 && record.value() != null).mapToLong(ConsumerRecord::offset).max().orElseThrow();
-        assertThat(site.committed().get(new TopicPartition(site.topics.requests(), 2)).metadata()).as("where a restore would begin").isEqualTo("fctsp:1:2:" + (lastWritten + 1));
+        long lastWritten = site.records(site.topics.checkpoints()).stream()
+                .filter(record -> record.partition() == 2 && record.value() != null)
+                .mapToLong(ConsumerRecord::offset)
+                .max()
+                .orElseThrow();
+        assertThat(site.committed()
+                        .get(new TopicPartition(site.topics.requests(), 2))
+                        .metadata())
+                .as("where a restore would begin")
+                .isEqualTo("fctsp:1:2:" + (lastWritten + 1));
     }
 
     @Test

@@ -41,7 +41,8 @@ public record Envelope(
             scan.fault = fault;
         } catch (RuntimeException parserBug) {
             // A worker scans before it counts a strike, so a record that threw here would come back for ever.
-            scan.fault = RequestException.malformed("The bytes could not be read as JSON; give one JSON object, in UTF-8.");
+            scan.fault =
+                    RequestException.malformed("The bytes could not be read as JSON; give one JSON object, in UTF-8.");
         }
         return new Envelope(scan.id, scan.metadata, scan.stops, scan.cells, scan.geoJson, scan.fault);
     }
