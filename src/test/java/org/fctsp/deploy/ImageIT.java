@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.fctsp.broker.WorkerProcess;
 import org.fctsp.testing.Outcome;
 import org.fctsp.testing.Requests;
 import org.fctsp.testing.Site;
+import org.fctsp.testing.TestBroker;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
@@ -39,7 +39,7 @@ class ImageIT {
                     "--name",
                     name,
                     "--network",
-                    "host",
+                    "container:" + TestBroker.containerId(),
                     "--read-only",
                     "--tmpfs",
                     "/tmp:exec",
@@ -48,8 +48,7 @@ class ImageIT {
             Stream.concat(site.environment.keySet().stream(), Stream.of("QUARKUS_HTTP_HOST", "QUARKUS_HTTP_PORT"))
                     .forEach(variable -> run.addAll(List.of("-e", variable)));
             run.add(name);
-            WorkerProcess worker = site.launch(run);
-            worker.awaitReady();
+            site.launch(run, "KAFKA_BOOTSTRAP_SERVERS=localhost:9093");
             site.send(0, "square", Requests.square());
             assertThat(site.awaitFinal("square").route().cost()).isEqualTo(14);
             assertThat(Outcome.of("docker", "exec", name, "/bin/bash", "-c", "echo $UID")

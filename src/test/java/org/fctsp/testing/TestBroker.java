@@ -13,7 +13,14 @@ import org.testcontainers.utility.DockerImageName;
 public final class TestBroker {
     private static String bootstrap;
 
+    private static String containerId;
+
     private TestBroker() {}
+
+    /** The broker's container, whose network another can share to reach it at localhost:9093. */
+    public static synchronized String containerId() {
+        return Objects.requireNonNull(containerId, "This needs -Dkafka=testcontainers");
+    }
 
     /** Starts it on first use. It stops with the JVM. */
     public static synchronized String bootstrap() throws IOException {
@@ -40,6 +47,7 @@ public final class TestBroker {
                         create -> create.getHostConfig().withPortBindings(PortBinding.parse("127.0.0.1::9092")))
                 .withStartupTimeout(Duration.ofMinutes(2));
         container.start();
+        containerId = container.getContainerId();
         Runtime.getRuntime().addShutdownHook(new Thread(container::stop));
         return container.getBootstrapServers();
     }
