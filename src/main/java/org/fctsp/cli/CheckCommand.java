@@ -7,7 +7,6 @@ import org.fctsp.format.Draft;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Plain;
 import org.fctsp.format.Request;
-import org.fctsp.format.file.TourFile;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.RequestException;
 import org.fctsp.problem.Stops;
@@ -41,7 +40,7 @@ public final class CheckCommand implements Callable<Integer> {
         Request request = Inputs.blaming(file, draft::toRequest);
         request.warnings().forEach(warning -> terminal.note("warning: " + warning));
         Problem problem = request.problem();
-        List<String> ids = Inputs.read(tourFile, terminal, limits, text -> TourFile.read(text, draft.ids()));
+        List<String> ids = Inputs.readTour(tourFile, terminal, limits, draft.ids());
 
         List<String> faults = new ArrayList<>();
         ids.stream()

@@ -94,8 +94,8 @@ public final class Cli {
         } else if (fault instanceof KafkaException) {
             String cause =
                     fault.getCause() == null ? "" : " " + fault.getCause().getMessage();
-            terminal.note("error: Kafka: " + fault.getMessage() + cause
-                    + " Check --bootstrap and --client-config, and that the broker is up.");
+            terminal.note("error: Kafka: " + fault.getMessage() + cause);
+            terminal.note("Check --bootstrap and --client-config, and that the broker is up.");
         } else if (fault instanceof IOException) {
             terminal.note("error: " + fault.getMessage());
         } else {

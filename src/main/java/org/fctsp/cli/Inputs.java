@@ -5,10 +5,12 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.fctsp.format.Limits;
 import org.fctsp.format.file.Text;
+import org.fctsp.format.file.TourFile;
 import org.fctsp.problem.ErrorCode;
 import org.fctsp.problem.RequestException;
 
@@ -28,6 +30,15 @@ final class Inputs {
                                 ? "This is a folder; give a file."
                                 : "The file cannot be read; check its permissions.");
             }
+        });
+    }
+
+    static List<String> readTour(String file, Terminal terminal, Limits limits, List<String> ids) {
+        return read(file, terminal, limits, text -> {
+            if (text.guessed()) {
+                terminal.note("warning: " + file + " is not UTF-8, and was read as Windows-1252.");
+            }
+            return TourFile.read(text, ids);
         });
     }
 

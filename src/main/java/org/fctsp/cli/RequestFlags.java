@@ -5,7 +5,6 @@ import org.fctsp.format.Draft;
 import org.fctsp.format.JobEvents;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
-import org.fctsp.format.file.TourFile;
 import org.fctsp.format.json.Envelope;
 import org.fctsp.solver.Algorithm;
 import org.fctsp.solver.Options;
@@ -85,7 +84,7 @@ public final class RequestFlags {
         Limits limits = Limits.fromEnvironment();
         Draft draft = problem.read(file, terminal, limits);
         if (initialTour != null) {
-            draft.initialTour = Inputs.read(initialTour, terminal, limits, text -> TourFile.read(text, draft.ids()));
+            draft.initialTour = Inputs.readTour(initialTour, terminal, limits, draft.ids());
         }
         draft.id = id != null || draft.id == null ? idFor(file) : draft.id;
         draft.options = over(draft.options);

@@ -3,6 +3,7 @@ package org.fctsp.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.fctsp.format.Event;
@@ -88,6 +89,15 @@ class CommandsTest {
                         .toString());
         assertThat(outcome.status()).isEqualTo(1);
         assertThat(outcome.out()).contains("'north' is split", "'p4' is missing", "'p9' is not in the problem");
+    }
+
+    @Test
+    void aGuessAtATourFilesEncodingIsSaid() throws IOException {
+        Path tour = Files.write(folder.resolve("tour.txt"), "Süd\n".getBytes(StandardCharsets.ISO_8859_1));
+        assertThat(Outcome.ofCli("id,x,y,zone\nSüd,1,2,A\n", "check", "-", tour.toString())
+                        .succeeded()
+                        .err())
+                .contains("Windows-1252");
     }
 
     @Test
