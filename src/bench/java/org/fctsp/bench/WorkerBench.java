@@ -19,6 +19,7 @@ import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.fctsp.broker.LocalBroker;
+import org.fctsp.broker.Ports;
 import org.fctsp.broker.Scratch;
 import org.fctsp.broker.WorkerProcess;
 import org.fctsp.cli.Terminal;
@@ -59,7 +60,7 @@ final class WorkerBench {
     void run(int memoryRequests) throws IOException, InterruptedException {
         try (Scratch scratch = new Scratch()) {
             LocalBroker broker =
-                    scratch.startBroker(LocalBroker.freePort(), scratch.folder().resolve("kafka"));
+                    scratch.startBroker(Ports.free(), scratch.folder().resolve("kafka"));
             broker.createTopics(topics, Limits.DEFAULTS);
             try (KafkaProducer<byte[], byte[]> producer = broker.clients().producer(1 << 20);
                     KafkaConsumer<byte[], byte[]> results = broker.clients().reader(null)) {

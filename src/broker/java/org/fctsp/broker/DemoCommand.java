@@ -55,7 +55,7 @@ public final class DemoCommand implements Callable<Integer> {
     private void solveThroughKafka(Request request, Reporter reporter) throws IOException, InterruptedException {
         Topics topics = Topics.from(setting -> null);
         Limits limits = Limits.fromEnvironment();
-        int port = LocalBroker.freePort();
+        int port = Ports.free();
         terminal.note("Starting Kafka on 127.0.0.1:" + port + " and a worker...");
         try (Scratch scratch = new Scratch()) {
             WorkerProcess worker = scratch.startWorker(

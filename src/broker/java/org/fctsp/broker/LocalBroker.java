@@ -5,8 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -34,8 +32,8 @@ public final class LocalBroker implements AutoCloseable {
     /** Data already in the folder is kept. The overrides are broker properties. */
     public LocalBroker(int port, Path data, Map<String, String> overrides) throws IOException {
         this.port = port;
-        requireFree(port);
-        String controller = HOST + ":" + freePort();
+        Ports.requireFree(port);
+        String controller = HOST + ":" + Ports.free();
         Map<String, String> config = new HashMap<>();
         config.put("process.roles", "broker,controller");
         config.put("node.id", "1");
@@ -73,18 +71,6 @@ public final class LocalBroker implements AutoCloseable {
             server.startup();
         } catch (RuntimeException failure) {
             throw new IOException("The broker did not start: " + failure.getMessage(), failure);
-        }
-    }
-
-    public static int freePort() throws IOException {
-        return requireFree(0);
-    }
-
-    private static int requireFree(int port) throws IOException {
-        try (ServerSocket socket = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
-            return socket.getLocalPort();
-        } catch (IOException taken) {
-            throw new IOException("The port " + port + " is not free; choose another with --port.", taken);
         }
     }
 

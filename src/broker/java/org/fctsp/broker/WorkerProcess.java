@@ -30,7 +30,7 @@ public final class WorkerProcess implements AutoCloseable {
     /** The command is that of {@link #packaged}, or any other that starts a worker. */
     public WorkerProcess(List<String> command, Map<String, String> environment, Path log) throws IOException {
         this.log = log;
-        port = LocalBroker.freePort();
+        port = Ports.free();
         ProcessBuilder builder =
                 new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
         // Settings meant for the user's own cluster must not send this worker there.

@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.fctsp.broker.LocalBroker;
+import org.fctsp.broker.Ports;
 import org.fctsp.broker.WorkerProcess;
 import org.fctsp.format.Event;
 import org.fctsp.format.Limits;
@@ -130,7 +131,7 @@ class ManifestsIT {
     void theWorkerRunsInTheRenderedEnvironment(@TempDir Path data) throws Exception {
         Rendered rendered = Rendered.of("overlays/keda");
         Container container = container(rendered);
-        try (LocalBroker broker = new LocalBroker(LocalBroker.freePort(), data, Map.of());
+        try (LocalBroker broker = new LocalBroker(Ports.free(), data, Map.of());
                 Site site = new Site(broker.bootstrap(), false)) {
             site.environment.clear();
             site.environment.putAll(rendered.only(ConfigMap.class).getData());

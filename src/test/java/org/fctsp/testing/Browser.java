@@ -15,7 +15,7 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
-import org.fctsp.broker.LocalBroker;
+import org.fctsp.broker.Ports;
 
 /** Headless Chromium, driven through chromedriver on loopback. Both are found on the PATH. */
 public final class Browser implements AutoCloseable {
@@ -26,7 +26,7 @@ public final class Browser implements AutoCloseable {
     private String address;
 
     public Browser() throws IOException, InterruptedException {
-        int port = LocalBroker.freePort();
+        int port = Ports.free();
         address = "http://127.0.0.1:" + port;
         driver = new ProcessBuilder("chromedriver", "--port=" + port)
                 .redirectErrorStream(true)

@@ -4,7 +4,7 @@ import com.github.dockerjava.api.model.PortBinding;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Objects;
-import org.fctsp.broker.LocalBroker;
+import org.fctsp.broker.Ports;
 import org.fctsp.broker.Scratch;
 import org.testcontainers.kafka.KafkaContainer;
 import org.testcontainers.utility.DockerImageName;
@@ -36,7 +36,7 @@ public final class TestBroker {
 
     private static String embedded() throws IOException {
         Scratch scratch = new Scratch();
-        return scratch.startBroker(LocalBroker.freePort(), scratch.folder()).bootstrap();
+        return scratch.startBroker(Ports.free(), scratch.folder()).bootstrap();
     }
 
     private static String container() {

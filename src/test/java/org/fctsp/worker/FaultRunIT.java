@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.fctsp.broker.LocalBroker;
+import org.fctsp.broker.Ports;
 import org.fctsp.broker.WorkerProcess;
 import org.fctsp.format.Event;
 import org.fctsp.format.Limits;
@@ -58,7 +59,7 @@ class FaultRunIT {
 
     @Test
     void losesNothing(@TempDir Path data) throws Exception {
-        int port = LocalBroker.freePort();
+        int port = Ports.free();
         broker = new LocalBroker(port, data, Map.of());
         try (Site opened = new Site(broker.bootstrap())) {
             site = opened;

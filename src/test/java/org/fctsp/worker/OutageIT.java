@@ -8,6 +8,7 @@ import java.util.Map;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.fctsp.broker.LocalBroker;
+import org.fctsp.broker.Ports;
 import org.fctsp.broker.WorkerProcess;
 import org.fctsp.solver.StopReason;
 import org.fctsp.testing.Requests;
@@ -18,12 +19,12 @@ import org.junit.jupiter.api.io.TempDir;
 class OutageIT {
     @Test
     void aSearchOutlivesItsBrokerAndTheTraceGoesOn(@TempDir Path data) throws Exception {
-        int port = LocalBroker.freePort();
+        int port = Ports.free();
         LocalBroker broker = new LocalBroker(port, data, Map.of());
         try (Site site = new Site(broker.bootstrap())) {
             WorkerProcess worker = site.start(
                     "QUARKUS_OTEL_SDK_DISABLED=false",
-                    "QUARKUS_OTEL_EXPORTER_OTLP_ENDPOINT=http://127.0.0.1:" + LocalBroker.freePort());
+                    "QUARKUS_OTEL_EXPORTER_OTLP_ENDPOINT=http://127.0.0.1:" + Ports.free());
             String parent = "00-0af7651916cd43dd8448eb211c80319c-b7ad6b7169203331-01";
             site.send(new ProducerRecord<>(
                     site.topics.requests(),

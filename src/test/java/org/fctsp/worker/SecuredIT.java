@@ -11,6 +11,7 @@ import org.apache.kafka.clients.admin.ScramCredentialInfo;
 import org.apache.kafka.clients.admin.ScramMechanism;
 import org.apache.kafka.clients.admin.UserScramCredentialUpsertion;
 import org.fctsp.broker.LocalBroker;
+import org.fctsp.broker.Ports;
 import org.fctsp.broker.WorkerProcess;
 import org.fctsp.format.Event;
 import org.fctsp.format.Limits;
@@ -45,7 +46,7 @@ class SecuredIT {
                 .succeeded();
         Outcome.of(keytool, "-exportcert", "-rfc", "-keystore", keys, "-storepass", PASSWORD, "-file", certificate)
                 .succeeded();
-        String secured = "127.0.0.1:" + LocalBroker.freePort();
+        String secured = "127.0.0.1:" + Ports.free();
         Map<String, String> listener = Map.of(
                 "listeners",
                 "SASL_SSL://" + secured,
@@ -73,7 +74,7 @@ class SecuredIT {
                 "ssl.truststore.location",
                 certificate);
 
-        try (LocalBroker broker = new LocalBroker(LocalBroker.freePort(), folder.resolve("kafka"), listener);
+        try (LocalBroker broker = new LocalBroker(Ports.free(), folder.resolve("kafka"), listener);
                 Site site = new Site(broker.bootstrap())) {
             site.admin
                     .alterUserScramCredentials(List.of(new UserScramCredentialUpsertion(
