@@ -21,8 +21,4 @@ public record Request(
     public int[] sketch() {
         return initialTour.stream().mapToInt(Integer::intValue).toArray();
     }
-
-    public Request withId(String newId) {
-        return new Request(newId, problem, options, initialTour, metadata, warnings);
-    }
 }

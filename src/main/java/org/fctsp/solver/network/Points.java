@@ -65,7 +65,7 @@ public final class Points {
         return new Points(metric, selected);
     }
 
-    /** The mean of each group. Every node must have a point. */
+    /** The mean of each of the first so many groups, which leaves out the free node's. */
     Points centres(Groups groups, int count) {
         double[] centres = new double[3 * count];
         for (int i = 0; i < xyz.length; i++) {
