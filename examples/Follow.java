@@ -15,6 +15,8 @@ public class Follow {
                 "bootstrap.servers", args[0],
                 "group.id", "follow-" + args[1],
                 "enable.auto.commit", "false",
+                "isolation.level", "read_committed",
+                "metadata.max.age.ms", "3000", // Notices added partitions soon.
                 "auto.offset.reset", "earliest");
         try (KafkaConsumer<String, String> consumer =
                 new KafkaConsumer<>(config, new StringDeserializer(), new StringDeserializer())) {

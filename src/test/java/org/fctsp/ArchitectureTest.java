@@ -22,7 +22,7 @@ class ArchitectureTest {
         "problem, ''",
         "solver, org.fctsp.problem..",
         "format, org.fctsp.problem.. org.fctsp.solver com.fasterxml.jackson.. de.siegmar.fastcsv..",
-        "cli, org.fctsp.problem.. org.fctsp.solver org.fctsp.solver.engine org.fctsp.format.. org.fctsp.worker.kafka picocli.. org.apache.kafka..",
+        "cli, org.fctsp.problem.. org.fctsp.solver org.fctsp.solver.engine org.fctsp.format.. org.fctsp.worker.kafka.. picocli.. org.apache.kafka..",
         "worker.kafka, org.fctsp.format org.apache.kafka.."
     })
     void aRequestFlowsOneWay(String layer, String allowed) {

@@ -4,21 +4,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.HashSet;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
-import org.apache.kafka.clients.producer.internals.BuiltInPartitioner;
 import org.apache.kafka.common.KafkaException;
-import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.errors.RecordTooLargeException;
 import org.fctsp.format.Event;
@@ -32,12 +30,13 @@ import org.fctsp.problem.RequestException;
 import org.fctsp.worker.kafka.Clients;
 import org.fctsp.worker.kafka.TopicSetup;
 import org.fctsp.worker.kafka.Topics;
+import org.fctsp.worker.kafka.internal.TopicReader;
 import org.jspecify.annotations.Nullable;
 
 /** The caller's side of the contract: send a request, follow its events, cancel it. */
 public record Client(Clients clients, Topics topics, Limits limits) {
     private static final Duration POLL = Duration.ofMillis(200);
-    private static final int QUIET_POLLS_BEFORE_HINT = 25;
+    private static final long HINT_AFTER_NANOS = TimeUnit.SECONDS.toNanos(5);
 
     /** Sends the request and returns its job's name. Given a listener, it waits for the final event. */
     public String submit(Request request, @Nullable Consumer<Event> listener, Runnable whileQuiet)
@@ -49,11 +48,12 @@ public record Client(Clients clients, Topics topics, Limits limits) {
         if (listener == null) {
             return send(topics.requests(), id, value);
         }
-        try (KafkaConsumer<byte[], byte[]> reader = clients.reader(null)) {
-            TopicPartition results = resultsOf(id, reader);
-            reader.seek(results, endOf(results, reader));
+        // Every partition is read, because adding partitions moves an id's events to another.
+        try (TopicReader results = new TopicReader(clients, topics.results())) {
+            results.requireTopic();
+            results.seekToEnd();
             String job = send(topics.requests(), id, value);
-            follow(reader, id, job, listener, whileQuiet);
+            follow(results, id, job, listener, whileQuiet);
             return job;
         }
     }
@@ -62,23 +62,19 @@ public record Client(Clients clients, Topics topics, Limits limits) {
     public void watch(String id, @Nullable String job, Consumer<Event> listener, Runnable whileQuiet)
             throws InterruptedException {
         createTopics();
-        try (KafkaConsumer<byte[], byte[]> reader = clients.reader(null)) {
-            TopicPartition results = resultsOf(id, reader);
-            long end = endOf(results, reader);
-            Set<String> seen = new HashSet<>();
-            String chosen = job;
-            long firstOffset = end;
-            while (reader.position(results) < end) {
-                for (ConsumerRecord<byte[], byte[]> record : reader.poll(POLL)) {
-                    Event event = eventOf(record, id);
-                    if (event != null && seen.add(event.job()) && (job == null || job.equals(event.job()))) {
-                        chosen = event.job();
-                        firstOffset = record.offset();
-                    }
+        try (TopicReader results = new TopicReader(clients, topics.results())) {
+            results.requireTopic();
+            Map<String, Long> startTimes = new LinkedHashMap<>();
+            results.readToEnd(record -> {
+                Event event = eventOf(record, id);
+                if (event != null && (job == null || job.equals(event.job()))) {
+                    startTimes.merge(event.job(), record.timestamp(), Math::min);
                 }
-            }
-            reader.seek(results, firstOffset);
-            follow(reader, id, chosen, listener, whileQuiet);
+            });
+            Optional<Map.Entry<String, Long>> latest = startTimes.entrySet().stream()
+                    .reduce((earlier, later) -> later.getValue() >= earlier.getValue() ? later : earlier);
+            latest.ifPresent(start -> results.rewindTo(start.getValue()));
+            follow(results, id, latest.map(Map.Entry::getKey).orElse(job), listener, whileQuiet);
         }
     }
 
@@ -113,28 +109,14 @@ public record Client(Clients clients, Topics topics, Limits limits) {
         }
     }
 
-    private TopicPartition resultsOf(String id, KafkaConsumer<?, ?> reader) throws InterruptedException {
-        List<TopicPartition> all = Clients.partitions(reader, topics.results());
-        TopicPartition partition = all.get(BuiltInPartitioner.partitionForKey(id.getBytes(UTF_8), all.size()));
-        reader.assign(List.of(partition));
-        return partition;
-    }
-
-    private static long endOf(TopicPartition partition, KafkaConsumer<?, ?> reader) {
-        return reader.endOffsets(List.of(partition)).getOrDefault(partition, 0L);
-    }
-
     /** Passes over events that come again or late, and stops at the first final one. */
     private static void follow(
-            KafkaConsumer<byte[], byte[]> reader,
-            String id,
-            @Nullable String named,
-            Consumer<Event> listener,
-            Runnable whileQuiet) {
+            TopicReader results, String id, @Nullable String named, Consumer<Event> listener, Runnable whileQuiet) {
         String job = named;
         long sequence = 0;
-        for (long polls = 1; ; polls++) {
-            for (ConsumerRecord<byte[], byte[]> record : reader.poll(POLL)) {
+        long hintedNanos = System.nanoTime();
+        while (true) {
+            for (ConsumerRecord<byte[], byte[]> record : results.poll(POLL)) {
                 Event event = eventOf(record, id);
                 if (event != null
                         && (job == null || job.equals(event.job()))
@@ -147,7 +129,8 @@ public record Client(Clients clients, Topics topics, Limits limits) {
                     }
                 }
             }
-            if (sequence == 0 && polls % QUIET_POLLS_BEFORE_HINT == 0) {
+            if (sequence == 0 && System.nanoTime() - hintedNanos > HINT_AFTER_NANOS) {
+                hintedNanos = System.nanoTime();
                 whileQuiet.run();
             }
         }

@@ -7,14 +7,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,10 +22,9 @@ import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AlterConfigOp;
 import org.apache.kafka.clients.admin.ConfigEntry;
-import org.apache.kafka.clients.admin.ListOffsetsResult;
+import org.apache.kafka.clients.admin.NewPartitions;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -54,10 +53,9 @@ public final class Site implements AutoCloseable {
     public final Admin admin;
     public final Map<String, String> environment = new HashMap<>();
     private final List<WorkerProcess> workers = new CopyOnWriteArrayList<>();
-    private final List<ConsumerRecord<byte[], byte[]>> records = Collections.synchronizedList(new ArrayList<>());
+    private final Map<String, Collector> collectors = new HashMap<>();
+    private final List<Future<?>> commands = new CopyOnWriteArrayList<>();
     private final KafkaProducer<byte[], byte[]> producer;
-    private final Thread collector = new Thread(this::collect);
-    private volatile boolean closed;
 
     public Site() throws IOException, InterruptedException {
         this(TestBroker.bootstrap());
@@ -74,16 +72,19 @@ public final class Site implements AutoCloseable {
             return name;
         });
         environment.putAll(Map.of("KAFKA_BOOTSTRAP_SERVERS", bootstrap, "FCTSP_GROUP", group, "FCTSP_SLOTS", "2"));
-        clients = new Clients(Map.of("bootstrap.servers", bootstrap, "delivery.timeout.ms", 300_000));
+        clients = new Clients(
+                Map.of("bootstrap.servers", bootstrap, "delivery.timeout.ms", 300_000, "metadata.max.age.ms", 1000));
         admin = clients.admin();
         TopicSetup.createMissing(admin, topics, Limits.DEFAULTS, PARTITIONS);
         producer = clients.producer(32 << 20);
-        collector.start();
+        for (String topic : List.of(topics.results(), topics.deadLetters(), topics.checkpoints())) {
+            collectors.put(topic, new Collector(clients, topic));
+        }
     }
 
     public static ConditionFactory await(String what) {
         return Awaitility.await(what)
-                .atMost(Duration.ofSeconds(150))
+                .atMost(Duration.ofSeconds(Long.getLong("await.seconds", 150)))
                 .pollInterval(Duration.ofMillis(50))
                 .pollInSameThread()
                 .dontCatchUncaughtExceptions();
@@ -129,9 +130,7 @@ public final class Site implements AutoCloseable {
     }
 
     public List<ConsumerRecord<byte[], byte[]>> records(String topic) {
-        return List.copyOf(records).stream()
-                .filter(record -> record.topic().equals(topic))
-                .toList();
+        return collectors.get(topic).records();
     }
 
     public List<ConsumerRecord<byte[], byte[]>> results(String id) {
@@ -164,7 +163,7 @@ public final class Site implements AutoCloseable {
     public long lag() throws InterruptedException {
         Map<TopicPartition, OffsetAndMetadata> committed = committed();
         return ends(topics.requests()).entrySet().stream()
-                .mapToLong(end -> end.getValue().offset()
+                .mapToLong(end -> end.getValue()
                         - (committed.get(end.getKey()) == null
                                 ? 0
                                 : committed.get(end.getKey()).offset()))
@@ -178,10 +177,10 @@ public final class Site implements AutoCloseable {
     /** Waits until the lag is 0 and every result up to then has been collected. */
     public void awaitDrained() throws InterruptedException {
         await("a lag of 0").until(() -> lag() == 0);
-        long written = ends(topics.results()).values().stream()
-                .mapToLong(ListOffsetsResult.ListOffsetsResultInfo::offset)
-                .sum();
-        await("the results").until(() -> records(topics.results()).size() >= written);
+        for (String topic : List.of(topics.results(), topics.deadLetters())) {
+            Map<TopicPartition, Long> ends = ends(topic);
+            await("the records of " + topic).until(() -> collectors.get(topic).hasReached(ends));
+        }
     }
 
     /** What one job's events must be when nothing was killed in the middle of a write. */
@@ -215,44 +214,59 @@ public final class Site implements AutoCloseable {
 
     /** Runs the packaged command line against this site. */
     public Outcome fctsp(String... args) throws IOException, InterruptedException {
-        ProcessBuilder command = new ProcessBuilder(Stream.concat(
-                        Stream.of(WorkerProcess.home().resolve("bin/fctsp").toString()), Stream.of(args))
-                .toList());
+        return Outcome.of(command(WorkerProcess.home(), args));
+    }
+
+    /** Runs the command line of the distribution in this folder, in the background. */
+    public Future<Outcome> begin(Path home, String... args) {
+        FutureTask<Outcome> task = new FutureTask<>(() -> Outcome.of(command(home, args)));
+        commands.add(task);
+        new Thread(task).start();
+        return task;
+    }
+
+    private ProcessBuilder command(Path home, String... args) {
+        ProcessBuilder command = new ProcessBuilder(
+                Stream.concat(Stream.of(home.resolve("bin/fctsp").toString()), Stream.of(args))
+                        .toList());
         command.environment().putAll(environment);
-        return Outcome.of(command);
+        return command;
+    }
+
+    /** Raises the topic's partitions to this count. */
+    public void addPartitions(String topic, int count) throws InterruptedException {
+        TopicSetup.get(admin.createPartitions(Map.of(topic, NewPartitions.increaseTo(count)))
+                .all());
+        await("the new partitions")
+                .ignoreExceptions()
+                .until(() -> ends(topic).size() == count
+                        && producer.partitionsFor(topic).size() == count);
     }
 
     public static void signal(String name, Process process) throws IOException, InterruptedException {
         Outcome.of("sh", "-c", "kill -" + name + " " + process.pid()).succeeded();
     }
 
-    private Map<TopicPartition, ListOffsetsResult.ListOffsetsResultInfo> ends(String topic)
-            throws InterruptedException {
-        return TopicSetup.get(admin.listOffsets(IntStream.range(0, PARTITIONS)
-                        .boxed()
-                        .collect(Collectors.toMap(i -> new TopicPartition(topic, i), i -> OffsetSpec.latest())))
-                .all());
-    }
-
-    private void collect() {
-        try (KafkaConsumer<byte[], byte[]> reader = clients.reader(null)) {
-            List<TopicPartition> all = new ArrayList<>();
-            for (String topic : List.of(topics.results(), topics.deadLetters(), topics.checkpoints())) {
-                all.addAll(Clients.partitions(reader, topic));
-            }
-            reader.assign(all);
-            while (!closed) {
-                reader.poll(Duration.ofMillis(100)).forEach(records::add);
-            }
-        } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
-        }
+    public Map<TopicPartition, Long> ends(String topic) throws InterruptedException {
+        int count = TopicSetup.get(admin.describeTopics(List.of(topic)).allTopicNames())
+                .get(topic)
+                .partitions()
+                .size();
+        return TopicSetup.get(admin.listOffsets(IntStream.range(0, count)
+                                .boxed()
+                                .collect(Collectors.toMap(i -> new TopicPartition(topic, i), i -> OffsetSpec.latest())))
+                        .all())
+                .entrySet()
+                .stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, end -> end.getValue().offset()));
     }
 
     @Override
     public void close() {
-        closed = true;
+        collectors.values().forEach(Collector::close);
         workers.forEach(WorkerProcess::close);
+        commands.forEach(command -> command.cancel(true));
         producer.close(Duration.ZERO);
         admin.close(Duration.ZERO);
     }

@@ -23,6 +23,8 @@ public final class Clients {
     public Clients(Map<String, ?> shared) {
         properties.put("reconnect.backoff.max.ms", 1000);
         properties.put("enable.metrics.push", false);
+        // Kafka's default would leave added partitions unnoticed for five minutes.
+        properties.put("metadata.max.age.ms", 3000);
         properties.putAll(shared);
         // Only the request channel is a member of the group.
         properties.keySet().removeIf(name -> name.startsWith("group."));

@@ -1,0 +1,49 @@
+package org.fctsp.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.fctsp.broker.WorkerProcess;
+import org.fctsp.testing.Outcome;
+import org.fctsp.testing.Site;
+import org.junit.jupiter.api.Test;
+
+/** The commands that follow a job, with this test in the worker's place. */
+class ClientIT {
+    private static void publish(Site site, int partition, String job, int sequence, String rest)
+            throws InterruptedException {
+        String event = "{\"id\":\"van\",\"job\":\"" + job + "\",\"sequence\":" + sequence
+                + ",\"cost\":14,\"tour\":[\"a\"]," + rest + "}";
+        site.send(new ProducerRecord<>(site.topics.results(), partition, "van".getBytes(UTF_8), event.getBytes(UTF_8)));
+    }
+
+    @Test
+    void submitAndWatchFollowAJobOntoAnAddedPartition() throws Exception {
+        try (Site site = new Site()) {
+            Future<Outcome> submit =
+                    site.begin(WorkerProcess.home(), "submit", "examples/van.json", "--id", "van", "--json");
+            Site.await("the request").until(() -> site.lag() == 1);
+            String job = site.ends(site.topics.requests()).entrySet().stream()
+                    .filter(end -> end.getValue() == 1)
+                    .map(end -> end.getKey().partition() + ":0")
+                    .findFirst()
+                    .orElseThrow();
+            publish(site, 0, job, 1, "\"status\":\"IMPROVED\"");
+            Future<Outcome> watch = site.begin(WorkerProcess.home(), "watch", "van", "--json");
+
+            site.addPartitions(site.topics.results(), 9);
+            publish(site, 8, job, 2, "\"status\":\"COMPLETED\"");
+            for (Future<Outcome> follower : List.of(submit, watch)) {
+                assertThat(follower.get(1, TimeUnit.MINUTES).succeeded().last().sequence())
+                        .isEqualTo(2);
+            }
+            site.addPartitions(site.topics.results(), 10);
+            assertThat(site.fctsp("watch", "van", "--json").succeeded().last().sequence())
+                    .isEqualTo(2);
+        }
+    }
+}
