@@ -127,8 +127,9 @@ public final class Reporter implements Consumer<Event> {
     }
 
     private void summarise(Event event, Event.Route route) {
-        String reason =
-                String.valueOf(event.stopReason()).toLowerCase(Locale.ROOT).replace('_', ' ');
+        String reason = Objects.toString(event.stopReason(), "stopped")
+                .toLowerCase(Locale.ROOT)
+                .replace('_', ' ');
         terminal.say(String.format(
                 Locale.ROOT,
                 "%s: %d stops in %d clusters, %.2f s (%s)",
@@ -153,7 +154,10 @@ public final class Reporter implements Consumer<Event> {
         if (error != null) {
             terminal.note("error: " + error.message() + " [" + error.code() + "]");
         } else if (last.route() == null) {
-            terminal.note("The job was cancelled before it had a tour.");
+            terminal.note(
+                    last.status() == Event.Status.CANCELLED
+                            ? "The job was cancelled before it had a tour."
+                            : "The job ended with no tour.");
         }
         status = last.route() != null ? 0 : last.status() == Event.Status.REJECTED ? Cli.BAD_INPUT : Cli.FAILURE;
         if (request != null && last.route() != null) {

@@ -22,6 +22,18 @@ class ClientIT {
     }
 
     @Test
+    void watchEndsOnAnEventFromALaterRelease() throws Exception {
+        try (Site site = new Site()) {
+            publish(site, 0, "0:0", 1, "\"status\":\"COMPLETED\",\"stopReason\":\"OUT_OF_FUEL\",\"fuel\":0");
+            Outcome watch = site.begin(WorkerProcess.home(), "watch", "van")
+                    .get(1, TimeUnit.MINUTES)
+                    .succeeded();
+            assertThat(watch.out()).contains("(stopped)", "cost: 14");
+            assertThat(watch.err()).contains("OUT_OF_FUEL");
+        }
+    }
+
+    @Test
     void submitAndWatchFollowAJobOntoAnAddedPartition() throws Exception {
         try (Site site = new Site()) {
             Future<Outcome> submit =

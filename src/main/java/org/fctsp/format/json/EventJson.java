@@ -3,11 +3,13 @@ package org.fctsp.format.json;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.fctsp.format.Event;
 import org.fctsp.format.Limits;
 import org.fctsp.problem.ErrorCode;
 import org.fctsp.problem.RequestException;
 import org.fctsp.solver.StopReason;
+import org.jspecify.annotations.Nullable;
 
 /** Result events, in and out. */
 public final class EventJson {
@@ -49,39 +51,67 @@ public final class EventJson {
         });
     }
 
-    /** Throws {@link RequestException} if the bytes are not an event. */
+    /**
+     * Reads an event of this release or a later one. Unknown fields are passed over. An unknown value becomes the
+     * nearest known one, and adds a warning that names it.
+     *
+     * @throws RequestException if the bytes are not an event
+     */
     public static Event read(byte[] bytes) {
         JsonNode json = Json.tree(bytes);
-        JsonNode error = json.path("error");
-        try {
-            return new Event(
-                    json.path("id").asText(),
-                    json.path("job").asText(),
-                    json.path("sequence").asLong(),
-                    Event.Status.valueOf(json.path("status").asText()),
-                    json.has("tour")
-                            ? new Event.Route(
-                                    json.path("cost").asDouble(),
-                                    texts(json.path("tour")),
-                                    texts(json.path("clusters")))
-                            : null,
-                    json.path("elapsedMs").asLong(),
-                    json.has("stopReason")
-                            ? StopReason.valueOf(json.path("stopReason").asText())
-                            : null,
-                    json.path("algorithm").asText(),
-                    json.path("seed").asLong(),
-                    texts(json.path("warnings")),
-                    error.isObject()
-                            ? new Event.Fault(
-                                    ErrorCode.valueOf(error.path("code").asText()),
-                                    error.path("message").asText(),
-                                    error.path("path").asText())
-                            : null,
-                    json.has("metadata") ? Envelope.of(bytes, Limits.DEFAULTS).metadata() : null);
-        } catch (IllegalArgumentException unknownName) {
+        if (!json.path("status").isTextual()) {
             throw RequestException.malformed("The JSON is not a result event.");
         }
+        List<String> warnings = texts(json.path("warnings"));
+        Event.Status status = Objects.requireNonNullElseGet(
+                known(Event.Status.values(), json, "status", warnings), () -> nearestStatus(json));
+        JsonNode error = json.path("error");
+        return new Event(
+                json.path("id").asText(),
+                json.path("job").asText(),
+                json.path("sequence").asLong(),
+                status,
+                json.hasNonNull("tour")
+                        ? new Event.Route(
+                                json.path("cost").asDouble(), texts(json.path("tour")), texts(json.path("clusters")))
+                        : null,
+                json.path("elapsedMs").asLong(),
+                known(StopReason.values(), json, "stopReason", warnings),
+                json.path("algorithm").asText(),
+                json.path("seed").asLong(),
+                warnings,
+                error.isObject()
+                        ? new Event.Fault(
+                                Objects.requireNonNullElse(
+                                        known(ErrorCode.values(), error, "code", warnings),
+                                        status == Event.Status.REJECTED ? ErrorCode.INVALID_FIELD : ErrorCode.INTERNAL),
+                                error.path("message").asText(),
+                                error.path("path").asText())
+                        : null,
+                json.has("metadata") ? Envelope.of(bytes, Limits.DEFAULTS).metadata() : null);
+    }
+
+    private static <E extends Enum<E>> @Nullable E known(
+            E[] values, JsonNode parent, String field, List<String> warnings) {
+        if (!parent.hasNonNull(field)) {
+            return null;
+        }
+        String name = parent.path(field).asText();
+        for (E value : values) {
+            if (value.name().equals(name)) {
+                return value;
+            }
+        }
+        warnings.add("The event's " + field + " is " + RequestException.quote(name)
+                + ", which this release does not know; upgrade it.");
+        return null;
+    }
+
+    private static Event.Status nearestStatus(JsonNode json) {
+        if (!json.path("final").asBoolean()) {
+            return Event.Status.IMPROVED;
+        }
+        return json.hasNonNull("tour") ? Event.Status.COMPLETED : Event.Status.FAILED;
     }
 
     private static List<String> texts(JsonNode array) {

@@ -41,7 +41,7 @@ final class RoutePage {
         int[] all = IntStream.range(0, stops.count()).toArray();
         json.writeStartObject();
         json.writeStringField("id", last.id());
-        json.writeStringField("stopReason", String.valueOf(last.stopReason()));
+        json.writeStringField("stopReason", Objects.toString(last.stopReason(), "STOPPED"));
         json.writeBooleanField("roundTrip", problem.shape().roundTrip());
         Json.writeStrings(json, "warnings", last.warnings());
         Json.writeStrings(json, "ids", stops.ids(all));
