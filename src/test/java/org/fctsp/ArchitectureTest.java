@@ -1,19 +1,24 @@
 package org.fctsp;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.core.ObjectCodec;
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
+import java.util.stream.Stream;
 import org.fctsp.problem.Problem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
+    private static final String WORKER_PARTS = "org.fctsp.worker.internal.";
     private static final JavaClasses MAIN = new ClassFileImporter()
             .importUrl(Problem.class.getProtectionDomain().getCodeSource().getLocation());
 
@@ -34,6 +39,31 @@ class ArchitectureTest {
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(
                         (own + " java.. org.jspecify.. " + allowed).strip().split(" ", -1))
+                .check(MAIN);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "health, ''",
+        "scheduling, ''",
+        "control, health",
+        "assignment, health",
+        "publishing, health assignment",
+        "job, health assignment scheduling control publishing",
+        "intake, health assignment scheduling control job"
+    })
+    void theWorkersPartsPointOneWay(String part, String allowed) {
+        DescribedPredicate<JavaClass> forbidden = JavaClass.Predicates.resideInAnyPackage(
+                        "org.fctsp.worker", WORKER_PARTS + "*")
+                .and(JavaClass.Predicates.resideOutsideOfPackages(
+                        Stream.of((part + " " + allowed).strip().split(" ", -1))
+                                .map(name -> WORKER_PARTS + name)
+                                .toArray(String[]::new)));
+        noClasses()
+                .that()
+                .resideInAPackage(WORKER_PARTS + part)
+                .should()
+                .dependOnClassesThat(forbidden)
                 .check(MAIN);
     }
 

@@ -17,6 +17,12 @@ import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.Liveness;
 import org.eclipse.microprofile.health.Readiness;
+import org.fctsp.worker.internal.Daemons;
+import org.fctsp.worker.internal.assignment.Committer;
+import org.fctsp.worker.internal.assignment.Rebalancer;
+import org.fctsp.worker.internal.control.Cancellations;
+import org.fctsp.worker.internal.health.JobMetrics;
+import org.fctsp.worker.internal.intake.Intake;
 import org.fctsp.worker.kafka.Clients;
 import org.fctsp.worker.kafka.TopicSetup;
 import org.jboss.logging.Logger;
@@ -53,14 +59,17 @@ class Lifecycle {
         this.intake = intake;
         this.committer = committer;
         this.rebalancer = rebalancer;
-        metrics.watchBroker(cancellations::isBrokerReachable);
+        metrics.gauge(
+                "fctsp.broker.reachable",
+                "1 while the broker answers",
+                () -> cancellations.isBrokerReachable() ? 1 : 0);
     }
 
     /** Runs after the channels are wired. */
     void start(@Observes @Priority(Integer.MAX_VALUE) StartupEvent event) {
         control.start();
-        Future<?> unused =
-                ticker.scheduleWithFixedDelay(committer::nudge, COMMIT_TICK_MS, COMMIT_TICK_MS, TimeUnit.MILLISECONDS);
+        Future<?> unused = ticker.scheduleWithFixedDelay(
+                committer::commitSoon, COMMIT_TICK_MS, COMMIT_TICK_MS, TimeUnit.MILLISECONDS);
     }
 
     void stop(@Observes ShutdownEvent event) throws InterruptedException {

@@ -7,18 +7,20 @@ import org.apache.kafka.clients.consumer.ConsumerInterceptor;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
+import org.fctsp.worker.internal.assignment.AssignedPartitions;
 
 /**
- * Enters records in the ledger as they are polled. The channel delivers them later and on another thread, too late to
+ * Ties records to their assignment as they are polled. The channel delivers them later and on another thread, too late to
  * tell which assignment they belong to, or whether a gap in the offsets is a record still on its way.
  */
 @RegisterForReflection
 public final class PollRecorder implements ConsumerInterceptor<byte[], byte[]> {
-    private final Ledger ledger = Arc.container().instance(Ledger.class).get();
+    private final AssignedPartitions assigned =
+            Arc.container().instance(AssignedPartitions.class).get();
 
     @Override
     public ConsumerRecords<byte[], byte[]> onConsume(ConsumerRecords<byte[], byte[]> records) {
-        ledger.polled(records);
+        assigned.polled(records);
         return records;
     }
 

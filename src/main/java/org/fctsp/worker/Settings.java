@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** The worker's configuration. */
 public record Settings(
         int slots, int maxThreads, String group, Topics topics, int partitions, Limits limits, long sessionMs) {
-    private static final int MOST_DEFAULT_THREADS = 8;
+    private static final int MAX_DEFAULT_THREADS = 8;
     static final int DEFAULT_SESSION_MS = 10_000;
 
     static Settings from(Config config) {
@@ -20,7 +20,7 @@ public record Settings(
         int cores = Runtime.getRuntime().availableProcessors();
         return new Settings(
                 positive(config, "fctsp.slots", cores),
-                positive(config, "fctsp.max-threads", Math.min(cores, MOST_DEFAULT_THREADS)),
+                positive(config, "fctsp.max-threads", Math.min(cores, MAX_DEFAULT_THREADS)),
                 config.getValue("fctsp.group", String.class),
                 Topics.from(lookup),
                 positive(config, "fctsp.topics.partitions", TopicSetup.DEFAULT_PARTITIONS),

@@ -1,21 +1,45 @@
 package org.fctsp.worker;
 
+import io.micrometer.core.instrument.MeterRegistry;
+import io.opentelemetry.api.OpenTelemetry;
+import io.quarkus.arc.Unremovable;
 import io.smallrye.common.annotation.Identifier;
-import io.smallrye.reactive.messaging.ClientCustomizer;
+import io.smallrye.mutiny.Multi;
+import io.smallrye.reactive.messaging.MutinyEmitter;
+import io.smallrye.reactive.messaging.kafka.KafkaClientService;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.util.Map;
+import org.apache.kafka.clients.producer.ProducerRecord;
 import org.eclipse.microprofile.config.Config;
+import org.eclipse.microprofile.reactive.messaging.Channel;
+import org.eclipse.microprofile.reactive.messaging.Message;
+import org.eclipse.microprofile.reactive.messaging.OnOverflow;
+import org.fctsp.worker.checkpoint.CheckpointReader;
+import org.fctsp.worker.internal.assignment.AssignedPartitions;
+import org.fctsp.worker.internal.assignment.Committer;
+import org.fctsp.worker.internal.assignment.PollingThread;
+import org.fctsp.worker.internal.assignment.Rebalancer;
+import org.fctsp.worker.internal.control.Cancellations;
+import org.fctsp.worker.internal.health.JobMetrics;
+import org.fctsp.worker.internal.intake.Intake;
+import org.fctsp.worker.internal.job.JobRunner;
+import org.fctsp.worker.internal.job.Searcher;
+import org.fctsp.worker.internal.job.Tracing;
+import org.fctsp.worker.internal.publishing.Outbox;
+import org.fctsp.worker.internal.publishing.Publisher;
+import org.fctsp.worker.internal.scheduling.Scheduler;
 import org.fctsp.worker.kafka.Clients;
-import org.fctsp.worker.kafka.Topics;
 
-/** Makes the beans that come from configuration, and fills in the channels' settings that depend on other ones. */
+/** Makes the worker's parts, and gives each what it uses. */
 @Singleton
-class Wiring implements ClientCustomizer<Map<String, Object>> {
+class Wiring {
     private final Settings settings;
+    private final Clients clients;
 
-    Wiring(Config config) {
+    Wiring(Config config, @Identifier("default-kafka-broker") Map<String, Object> shared) {
         settings = Settings.from(config);
+        clients = new Clients(shared);
     }
 
     @Produces
@@ -26,26 +50,99 @@ class Wiring implements ClientCustomizer<Map<String, Object>> {
 
     @Produces
     @Singleton
-    Clients clients(@Identifier("default-kafka-broker") Map<String, Object> shared) {
-        return new Clients(shared);
+    Clients clients() {
+        return clients;
     }
 
-    @Override
-    public Map<String, Object> customize(String channel, Config channelConfig, Map<String, Object> client) {
-        if (channel.equals(Outbox.CHANNEL)) {
-            int largest = Topics.largestReply(settings.limits());
-            client.putIfAbsent("max.request.size", Integer.toString(largest));
-            client.putIfAbsent("buffer.memory", Long.toString(2L * largest));
-            return client;
-        }
-        client.merge("interceptor.classes", PollRecorder.class.getName(), (theirs, ours) -> theirs + "," + ours);
-        // The newer protocol takes these from the broker, and refuses a client that sets them.
-        if (!"consumer".equalsIgnoreCase(String.valueOf(client.get("group.protocol")))) {
-            client.putIfAbsent(
-                    "partition.assignment.strategy", "org.apache.kafka.clients.consumer.CooperativeStickyAssignor");
-            client.putIfAbsent("session.timeout.ms", Integer.toString(Settings.DEFAULT_SESSION_MS));
-            client.putIfAbsent("heartbeat.interval.ms", "1000");
-        }
-        return client;
+    @Produces
+    @Singleton
+    JobMetrics metrics(MeterRegistry registry) {
+        return new JobMetrics(registry);
+    }
+
+    @Produces
+    @Singleton
+    @Unremovable // PollRecorder looks it up.
+    AssignedPartitions assigned() {
+        return new AssignedPartitions();
+    }
+
+    @Produces
+    @Singleton
+    PollingThread pollingThread(KafkaClientService channels) {
+        return action -> channels.getConsumer(Intake.CHANNEL)
+                .runOnPollingThread(consumer -> {
+                    action.accept(consumer);
+                })
+                .subscribeAsCompletionStage();
+    }
+
+    @Produces
+    @Singleton
+    Committer committer(
+            AssignedPartitions assigned, PollingThread pollingThread, jakarta.inject.Provider<Outbox> outbox) {
+        return new Committer(
+                assigned, pollingThread, tombstone -> outbox.get().storeLater(tombstone), settings.sessionMs());
+    }
+
+    @Produces
+    @Singleton
+    @Identifier("hand-over")
+    Rebalancer rebalancer(AssignedPartitions assigned, Committer committer, PollingThread pollingThread) {
+        return new Rebalancer(
+                assigned,
+                committer,
+                pollingThread,
+                () -> new CheckpointReader(
+                        clients, settings.group(), settings.topics().checkpoints()));
+    }
+
+    @Produces
+    @Singleton
+    Scheduler scheduler(JobMetrics metrics) {
+        Scheduler scheduler =
+                new Scheduler(settings.slots(), Runtime.getRuntime().maxMemory());
+        metrics.gauge("fctsp.jobs.running", "Jobs being searched", scheduler::running);
+        metrics.gauge("fctsp.slots.free", "Slots with no search", () -> settings.slots() - scheduler.running());
+        return scheduler;
+    }
+
+    /** The emitter's buffer is bounded by its users: a job waits for one record before it sends the next. */
+    @Produces
+    @Singleton
+    Outbox outbox(
+            @Channel(Outbox.CHANNEL) @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER)
+                    MutinyEmitter<ProducerRecord<byte[], byte[]>> results,
+            KafkaClientService channels) {
+        return new Outbox(results, channels);
+    }
+
+    @Produces
+    @Singleton
+    Cancellations cancellations() {
+        return new Cancellations(clients, settings.topics().control());
+    }
+
+    @Produces
+    @Singleton
+    JobRunner runner(Outbox outbox, Cancellations cancellations, JobMetrics metrics, OpenTelemetry telemetry) {
+        return new JobRunner(
+                settings.limits(),
+                new Searcher(settings.maxThreads(), settings.limits().maxSolveMs()),
+                new Publisher(outbox, settings.topics(), metrics),
+                cancellations,
+                metrics,
+                new Tracing(telemetry));
+    }
+
+    @Produces
+    @Singleton
+    Intake intake(
+            @Channel(Intake.CHANNEL) Multi<Message<byte[]>> requests,
+            AssignedPartitions assigned,
+            Scheduler scheduler,
+            JobRunner runner,
+            Committer committer) {
+        return new Intake(requests, assigned, scheduler, runner, committer);
     }
 }

@@ -33,6 +33,7 @@ import org.fctsp.testing.Requests;
 import org.fctsp.testing.Site;
 import org.fctsp.worker.kafka.TopicSetup;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Mixed requests under seeded faults. It is short by default; see docs/operations.md for the long run. */
@@ -58,6 +59,7 @@ class FaultRunIT {
     }
 
     @Test
+    @Timeout(value = 40, unit = TimeUnit.MINUTES)
     void losesNothing(@TempDir Path data) throws Exception {
         int port = Ports.free();
         broker = new LocalBroker(port, data, Map.of());

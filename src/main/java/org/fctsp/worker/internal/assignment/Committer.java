@@ -1,7 +1,5 @@
-package org.fctsp.worker;
+package org.fctsp.worker.internal.assignment;
 
-import io.smallrye.reactive.messaging.kafka.KafkaClientService;
-import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -12,49 +10,49 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.jboss.logging.Logger;
 
 /** Commits each partition up to its first unfinished request. A commit that the group accepts also renews the lease. */
-@Singleton
-class Committer {
+public final class Committer {
     private static final Logger LOG = Logger.getLogger(Committer.class);
     private static final long RENEWAL_NANOS = TimeUnit.SECONDS.toNanos(2);
     private static final Duration LAST_COMMIT = Duration.ofMillis(700);
 
-    private final Ledger ledger;
-    private final Outbox outbox;
-    private final KafkaClientService channels;
+    private final AssignedPartitions assigned;
+    private final PollingThread pollingThread;
+    private final java.util.function.Consumer<ProducerRecord<byte[], byte[]>> tombstones;
     private final long leaseNanos;
     private final AtomicBoolean queued = new AtomicBoolean();
     private volatile long polledNanos = System.nanoTime();
 
     // These belong to the polling thread.
-    private Map<Ownership, OffsetAndMetadata> accepted = Map.of();
+    private Map<Assignment, OffsetAndMetadata> accepted = Map.of();
     private long sentNanos;
     private boolean inFlight;
 
-    Committer(Ledger ledger, Outbox outbox, KafkaClientService channels, Settings settings) {
-        this.ledger = ledger;
-        this.outbox = outbox;
-        this.channels = channels;
+    public Committer(
+            AssignedPartitions assigned,
+            PollingThread pollingThread,
+            java.util.function.Consumer<ProducerRecord<byte[], byte[]>> tombstones,
+            long sessionMs) {
+        this.assigned = assigned;
+        this.pollingThread = pollingThread;
+        this.tombstones = tombstones;
         // The session is counted from the last heartbeat, which came a little before the commit.
-        leaseNanos = TimeUnit.MILLISECONDS.toNanos(settings.sessionMs()) * 7 / 10;
+        leaseNanos = TimeUnit.MILLISECONDS.toNanos(sessionMs) * 7 / 10;
     }
 
     /** Commits soon, if there is anything new or the lease is due. */
-    void nudge() {
+    public void commitSoon() {
         if (queued.compareAndSet(false, true)) {
-            CompletableFuture<?> unused = onPollingThread(this::commitIfDue);
+            CompletableFuture<?> unused = pollingThread.run(this::commitIfDue);
         }
     }
 
-    CompletableFuture<?> onPollingThread(java.util.function.Consumer<Consumer<Object, Object>> action) {
-        return channels.getConsumer(Intake.CHANNEL).runOnPollingThread(action).subscribeAsCompletionStage();
-    }
-
-    Duration sincePollingThreadRan() {
+    public Duration sincePollingThreadRan() {
         return Duration.ofNanos(System.nanoTime() - polledNanos);
     }
 
@@ -62,7 +60,7 @@ class Committer {
         queued.set(false);
         long now = System.nanoTime();
         polledNanos = now;
-        Map<Ownership, OffsetAndMetadata> due = committable(ledger.all());
+        Map<Assignment, OffsetAndMetadata> due = committable(assigned.all());
         if (due.isEmpty() || inFlight || (due.equals(accepted) && now - sentNanos < RENEWAL_NANOS)) {
             return;
         }
@@ -83,8 +81,8 @@ class Committer {
     }
 
     /** The last commit of partitions that are being given up. Call it on the polling thread. */
-    void commitNow(Consumer<?, ?> consumer, List<Ownership> ownerships) {
-        Map<Ownership, OffsetAndMetadata> due = committable(ownerships);
+    void commitNow(Consumer<?, ?> consumer, List<Assignment> assignments) {
+        Map<Assignment, OffsetAndMetadata> due = committable(assignments);
         try {
             if (!due.isEmpty()) {
                 consumer.commitSync(byPartition(due), LAST_COMMIT);
@@ -97,23 +95,23 @@ class Committer {
         }
     }
 
-    private void noteAccepted(Map<Ownership, OffsetAndMetadata> commits, long sentAt) {
-        commits.forEach((ownership, commit) ->
-                ownership.committed(commit.offset(), sentAt + leaseNanos).forEach(outbox::storeLater));
+    private void noteAccepted(Map<Assignment, OffsetAndMetadata> commits, long sentAt) {
+        commits.forEach((assignment, commit) ->
+                assignment.committed(commit.offset(), sentAt + leaseNanos).forEach(tombstones));
     }
 
-    private static Map<Ownership, OffsetAndMetadata> committable(List<Ownership> ownerships) {
-        Map<Ownership, OffsetAndMetadata> commits = new HashMap<>();
-        for (Ownership ownership : ownerships) {
-            OffsetAndMetadata commit = ownership.committable();
+    private static Map<Assignment, OffsetAndMetadata> committable(List<Assignment> assignments) {
+        Map<Assignment, OffsetAndMetadata> commits = new HashMap<>();
+        for (Assignment assignment : assignments) {
+            OffsetAndMetadata commit = assignment.committable();
             if (commit != null) {
-                commits.put(ownership, commit);
+                commits.put(assignment, commit);
             }
         }
         return commits;
     }
 
-    private static Map<TopicPartition, OffsetAndMetadata> byPartition(Map<Ownership, OffsetAndMetadata> commits) {
+    private static Map<TopicPartition, OffsetAndMetadata> byPartition(Map<Assignment, OffsetAndMetadata> commits) {
         return commits.entrySet().stream()
                 .collect(Collectors.toMap(commit -> commit.getKey().partition(), Map.Entry::getValue));
     }

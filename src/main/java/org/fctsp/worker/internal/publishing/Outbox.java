@@ -1,9 +1,8 @@
-package org.fctsp.worker;
+package org.fctsp.worker.internal.publishing;
 
 import io.smallrye.reactive.messaging.MutinyEmitter;
 import io.smallrye.reactive.messaging.kafka.KafkaClientService;
 import io.smallrye.reactive.messaging.kafka.KafkaProducer;
-import jakarta.enterprise.context.ApplicationScoped;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
@@ -12,14 +11,12 @@ import java.util.function.Supplier;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.errors.RecordBatchTooLargeException;
 import org.apache.kafka.common.errors.RecordTooLargeException;
-import org.eclipse.microprofile.reactive.messaging.Channel;
-import org.eclipse.microprofile.reactive.messaging.OnOverflow;
+import org.fctsp.worker.internal.assignment.Assignment;
 import org.jboss.logging.Logger;
 
 /** Sends records for a partition's owner, and waits until the broker has them, for as long as it owns the partition. */
-@ApplicationScoped // Made on first use, because the rebalance listener is wired before the emitter is.
-class Outbox {
-    static final String CHANNEL = "results";
+public final class Outbox {
+    public static final String CHANNEL = "results";
     private static final Logger LOG = Logger.getLogger(Outbox.class);
     private static final long WAIT_MS = 50;
     private static final long RETRY_MS = 1000;
@@ -32,17 +29,13 @@ class Outbox {
         private static final long serialVersionUID = 1;
     }
 
-    // The buffer is bounded by its users: a job waits for one record before it sends the next.
-    Outbox(
-            @Channel(CHANNEL) @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER)
-                    MutinyEmitter<ProducerRecord<byte[], byte[]>> results,
-            KafkaClientService channels) {
+    public Outbox(MutinyEmitter<ProducerRecord<byte[], byte[]>> results, KafkaClientService channels) {
         this.results = results;
         this.channels = channels;
     }
 
-    void publish(Ownership owner, ProducerRecord<byte[], byte[]> event)
-            throws InterruptedException, Ownership.Ended, TooLarge {
+    void publish(Assignment owner, ProducerRecord<byte[], byte[]> event)
+            throws InterruptedException, Assignment.Ended, TooLarge {
         deliver(
                 owner,
                 event.topic(),
@@ -50,14 +43,14 @@ class Outbox {
     }
 
     /** Stores a checkpoint or a dead letter, and returns its offset, which an emitter does not tell. */
-    long store(Ownership owner, ProducerRecord<byte[], byte[]> record)
-            throws InterruptedException, Ownership.Ended, TooLarge {
+    long store(Assignment owner, ProducerRecord<byte[], byte[]> record)
+            throws InterruptedException, Assignment.Ended, TooLarge {
         return deliver(owner, record.topic(), () -> producer().send(record).subscribeAsCompletionStage())
                 .offset();
     }
 
     /** For tombstones: one that is lost only leaves a checkpoint to expire. */
-    void storeLater(ProducerRecord<byte[], byte[]> record) {
+    public void storeLater(ProducerRecord<byte[], byte[]> record) {
         producer().send(record).subscribe().with(stored -> {}, failure -> LOG.debug("A tombstone was not stored"));
     }
 
@@ -65,8 +58,8 @@ class Outbox {
         return channels.getProducer(CHANNEL);
     }
 
-    private static <T> T deliver(Ownership owner, String topic, Supplier<Future<T>> send)
-            throws InterruptedException, Ownership.Ended, TooLarge {
+    private static <T> T deliver(Assignment owner, String topic, Supplier<Future<T>> send)
+            throws InterruptedException, Assignment.Ended, TooLarge {
         while (true) {
             owner.awaitLease();
             try {
@@ -82,13 +75,13 @@ class Outbox {
         }
     }
 
-    private static <T> T await(Ownership owner, Future<T> sent)
-            throws InterruptedException, ExecutionException, Ownership.Ended {
+    private static <T> T await(Assignment owner, Future<T> sent)
+            throws InterruptedException, ExecutionException, Assignment.Ended {
         while (true) {
             try {
                 return sent.get(WAIT_MS, TimeUnit.MILLISECONDS);
             } catch (TimeoutException notYet) {
-                owner.requireOwned();
+                owner.requireActive();
             }
         }
     }

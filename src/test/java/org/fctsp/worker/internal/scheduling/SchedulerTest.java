@@ -1,24 +1,24 @@
-package org.fctsp.worker;
+package org.fctsp.worker.internal.scheduling;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
-class CapacityTest {
-    private final Capacity capacity = new Capacity(2, 1L << 30);
+class SchedulerTest {
+    private final Scheduler scheduler = new Scheduler(2, 1L << 30);
 
     /** Gives up instead of waiting. */
-    private static boolean admitsNow(Capacity.Ticket ticket, long bytes, boolean alone) throws InterruptedException {
+    private static boolean admitsNow(Scheduler.Ticket ticket, long bytes, boolean alone) throws InterruptedException {
         AtomicInteger asked = new AtomicInteger();
         return ticket.admit(bytes, alone, () -> asked.incrementAndGet() > 1);
     }
 
     @Test
     void aJobWaitsForMemoryThatAnotherHolds() throws InterruptedException {
-        Capacity.Ticket first = capacity.take(1);
-        Capacity.Ticket second = capacity.take(1);
-        assertThat(admitsNow(first, capacity.heapBytes(), false)).isTrue();
+        Scheduler.Ticket first = scheduler.take(1);
+        Scheduler.Ticket second = scheduler.take(1);
+        assertThat(admitsNow(first, scheduler.heapBytes(), false)).isTrue();
         assertThat(admitsNow(second, 1, false)).isFalse();
         first.endSearch();
         assertThat(admitsNow(second, 1, false)).isTrue();
@@ -26,8 +26,8 @@ class CapacityTest {
 
     @Test
     void aSuspectRunsAloneUntilItIsCleared() throws InterruptedException {
-        Capacity.Ticket healthy = capacity.take(1);
-        Capacity.Ticket suspect = capacity.take(1);
+        Scheduler.Ticket healthy = scheduler.take(1);
+        Scheduler.Ticket suspect = scheduler.take(1);
         assertThat(admitsNow(healthy, 1, false)).isTrue();
         assertThat(admitsNow(suspect, 1, true)).isFalse();
         assertThat(healthy.mustYield()).isTrue();
@@ -39,13 +39,13 @@ class CapacityTest {
 
     @Test
     void intakeIsBoundedByUndeliveredJobsAndByBytes() {
-        try (Capacity.Ticket huge = capacity.take(capacity.heapBytes())) {
+        try (Scheduler.Ticket huge = scheduler.take(scheduler.heapBytes())) {
             huge.endSearch();
-            assertThat(capacity.hasRoom()).isFalse();
+            assertThat(scheduler.hasRoom()).isFalse();
         }
         int taken = 0;
-        for (; taken < 100 && capacity.hasRoom(); taken++) {
-            capacity.take(1).endSearch();
+        for (; taken < 100 && scheduler.hasRoom(); taken++) {
+            scheduler.take(1).endSearch();
         }
         assertThat(taken).isEqualTo(5);
     }

@@ -1,4 +1,4 @@
-package org.fctsp.worker;
+package org.fctsp.worker.internal.assignment;
 
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -15,10 +15,10 @@ import org.fctsp.worker.checkpoint.CheckpointIndex;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One spell of owning a request partition: its unfinished records, its checkpoints, and whether the worker may still
- * speak for it. A partition that comes back gets a new one, so work from the old spell cannot touch it.
+ * One assignment of a request partition to this worker: its unfinished records, its checkpoints, and whether the worker
+ * may still write for it. A partition that comes back gets a new one, which work from the old one cannot touch.
  */
-final class Ownership {
+public final class Assignment {
     private final TopicPartition partition;
     private final Set<ConsumerRecord<?, ?>> undelivered = Collections.newSetFromMap(new IdentityHashMap<>());
     private final TreeSet<Long> unfinished = new TreeSet<>();
@@ -30,19 +30,19 @@ final class Ownership {
     private volatile boolean ended;
 
     /** Unwinds a job whose partition now belongs to another worker. */
-    static final class Ended extends Exception {
+    public static final class Ended extends Exception {
         private static final long serialVersionUID = 1;
 
-        Ended() {
+        public Ended() {
             super(null, null, false, false);
         }
     }
 
-    Ownership(TopicPartition partition) {
+    Assignment(TopicPartition partition) {
         this.partition = partition;
     }
 
-    TopicPartition partition() {
+    public TopicPartition partition() {
         return partition;
     }
 
@@ -65,7 +65,7 @@ final class Ownership {
     }
 
     /** Ends a claim. Only a finished record lets the committed offset pass. */
-    synchronized void release(long offset, boolean finished) {
+    public synchronized void release(long offset, boolean finished) {
         if (finished) {
             unfinished.remove(offset);
         }
@@ -79,7 +79,7 @@ final class Ownership {
         notifyAll();
     }
 
-    synchronized CheckpointIndex awaitCheckpoints() throws InterruptedException, Ended {
+    public synchronized CheckpointIndex awaitCheckpoints() throws InterruptedException, Ended {
         while (checkpoints == null) {
             if (leaving) {
                 throw new Ended();
@@ -105,21 +105,21 @@ final class Ownership {
     }
 
     /** Holds back a worker that was frozen or cut off, until it knows whether it has been replaced. */
-    synchronized void awaitLease() throws InterruptedException, Ended {
+    public synchronized void awaitLease() throws InterruptedException, Ended {
         while (!ended && leaseEndNanos - System.nanoTime() <= 0) {
             wait();
         }
-        requireOwned();
+        requireActive();
     }
 
-    void requireOwned() throws Ended {
+    public void requireActive() throws Ended {
         if (ended) {
             throw new Ended();
         }
     }
 
     /** Whether jobs should stop and save their state. */
-    boolean isLeaving() {
+    public boolean isLeaving() {
         return leaving;
     }
 

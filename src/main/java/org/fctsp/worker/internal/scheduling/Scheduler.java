@@ -1,4 +1,4 @@
-package org.fctsp.worker;
+package org.fctsp.worker.internal.scheduling;
 
 import java.util.LinkedHashSet;
 import java.util.Set;
@@ -6,7 +6,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Shares out the worker's slots and heap, and says when it has room for another record. */
-final class Capacity {
+public final class Scheduler {
     /** What Quarkus and the Kafka clients keep. */
     private static final long RESERVED_BYTES = 48L << 20;
 
@@ -25,7 +25,7 @@ final class Capacity {
     }
 
     /** One record's claim, from its arrival until its last write. */
-    final class Ticket implements AutoCloseable {
+    public final class Ticket implements AutoCloseable {
         private final long recordBytes;
         private long searchBytes;
         private Stage stage = Stage.WAITING;
@@ -35,8 +35,8 @@ final class Capacity {
         }
 
         /** Waits for the memory, and if asked for the whole worker. Returns false if told to give up first. */
-        boolean admit(long bytes, boolean alone, BooleanSupplier giveUp) throws InterruptedException {
-            synchronized (Capacity.this) {
+        public boolean admit(long bytes, boolean alone, BooleanSupplier giveUp) throws InterruptedException {
+            synchronized (Scheduler.this) {
                 stage = Stage.WAITING;
                 searchBytes = 0;
                 while (!giveUp.getAsBoolean()) {
@@ -55,24 +55,29 @@ final class Capacity {
                         searchBytes = bytes;
                         return true;
                     }
-                    Capacity.this.wait(WAIT_MS);
+                    Scheduler.this.wait(WAIT_MS);
                 }
                 return false;
             }
         }
 
+        /** The most that one job's search may take. */
+        public long maxSearchBytes() {
+            return heapBytes;
+        }
+
         /** Whether another job needs the worker to itself. */
-        boolean mustYield() {
+        public boolean mustYield() {
             Ticket current = isolated;
             return current != null && !equals(current);
         }
 
-        void endIsolation() {
+        public void endIsolation() {
             change(() -> isolated = equals(isolated) ? null : isolated);
         }
 
         /** Frees the slot, while the job's last events go out. */
-        void endSearch() {
+        public void endSearch() {
             change(() -> {
                 stage = Stage.DELIVERING;
                 searchBytes = 0;
@@ -86,35 +91,34 @@ final class Capacity {
         }
     }
 
-    Capacity(int slots, long maxHeapBytes) {
+    public Scheduler(int slots, long maxHeapBytes) {
         this.slots = slots;
         heapBytes = Math.max(0, maxHeapBytes / 4 * 3 - RESERVED_BYTES);
     }
 
     /** Calls back, on any thread, whenever there may be room. */
-    synchronized void onRoom(Runnable listener) {
+    public synchronized void onRoom(Runnable listener) {
         onRoom = listener;
     }
 
-    /** The most that one job's search may take. */
     long heapBytes() {
         return heapBytes;
     }
 
-    synchronized Ticket take(long recordBytes) {
+    public synchronized Ticket take(long recordBytes) {
         Ticket ticket = new Ticket(recordBytes);
         tickets.add(ticket);
         return ticket;
     }
 
     /** Finished jobs count too, up to a point, so that an outage of the broker cannot pile them up. */
-    synchronized boolean hasRoom() {
+    public synchronized boolean hasRoom() {
         return tickets.size() - count(Stage.DELIVERING) < slots
                 && tickets.size() <= 2 * slots
                 && tickets.stream().mapToLong(ticket -> ticket.recordBytes).sum() <= heapBytes / 16;
     }
 
-    synchronized long running() {
+    public synchronized long running() {
         return count(Stage.SEARCHING);
     }
 

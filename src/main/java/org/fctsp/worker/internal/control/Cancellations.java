@@ -1,8 +1,7 @@
-package org.fctsp.worker;
+package org.fctsp.worker.internal.control;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import jakarta.inject.Singleton;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.HashMap;
@@ -22,10 +21,9 @@ import org.fctsp.worker.kafka.Clients;
 import org.jboss.logging.Logger;
 
 /** The cancels in the control topic, which every worker reads whole. Its reader also tells whether the broker is there. */
-@Singleton
-class Cancellations {
+public final class Cancellations {
     private static final Logger LOG = Logger.getLogger(Cancellations.class);
-    private static final int MOST_REMEMBERED = 200_000;
+    private static final int MAX_REMEMBERED = 200_000;
     private static final Duration POLL = Duration.ofMillis(500);
     private static final Duration PROBE_TIMEOUT = Duration.ofSeconds(3);
     private static final long PROBE_EVERY_NANOS = TimeUnit.SECONDS.toNanos(2);
@@ -39,7 +37,7 @@ class Cancellations {
     private volatile boolean brokerReachable;
 
     /** One job's view of the cancels, cheap enough for a search to ask all the time. */
-    final class Watch implements AutoCloseable {
+    public final class Watch implements AutoCloseable {
         private final long sentAt;
         private volatile boolean cancelled;
 
@@ -47,7 +45,7 @@ class Cancellations {
             this.sentAt = sentAt;
         }
 
-        boolean isCancelled() {
+        public boolean isCancelled() {
             return cancelled;
         }
 
@@ -59,24 +57,24 @@ class Cancellations {
         }
     }
 
-    Cancellations(Clients clients, Settings settings) {
+    public Cancellations(Clients clients, String topic) {
         this.clients = clients;
-        topic = settings.topics().control();
+        this.topic = topic;
     }
 
-    synchronized Watch watch(String id, long sentAt) {
+    public synchronized Watch watch(String id, long sentAt) {
         Watch watch = new Watch(sentAt);
         watch.cancelled = latest.getOrDefault(digest(id), Long.MIN_VALUE) >= sentAt;
         watches.put(watch, digest(id));
         return watch;
     }
 
-    boolean isBrokerReachable() {
+    public boolean isBrokerReachable() {
         return brokerReachable;
     }
 
     /** Reads until told to stop, and calls back whenever it has caught up with the topic. */
-    void follow(BooleanSupplier stopped, Runnable caughtUp) throws InterruptedException {
+    public void follow(BooleanSupplier stopped, Runnable caughtUp) throws InterruptedException {
         try (KafkaConsumer<byte[], byte[]> reader = clients.reader(null)) {
             reader.assign(Clients.partitions(reader, topic));
             while (!stopped.getAsBoolean()) {
@@ -121,7 +119,7 @@ class Cancellations {
         UUID digest = digest(id);
         long sentAt = Math.max(record.timestamp(), Objects.requireNonNullElse(latest.remove(digest), Long.MIN_VALUE));
         latest.put(digest, sentAt);
-        if (latest.size() > MOST_REMEMBERED) {
+        if (latest.size() > MAX_REMEMBERED) {
             latest.remove(latest.keySet().iterator().next());
         }
         watches.forEach((watch, watched) -> {

@@ -1,4 +1,4 @@
-package org.fctsp.worker;
+package org.fctsp.worker.internal.publishing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -17,52 +17,58 @@ import org.fctsp.problem.ErrorCode;
 import org.fctsp.problem.RequestException;
 import org.fctsp.worker.checkpoint.Checkpoint;
 import org.fctsp.worker.checkpoint.CheckpointIndex;
-import org.jboss.logging.Logger;
+import org.fctsp.worker.internal.assignment.Assignment;
+import org.fctsp.worker.internal.health.JobMetrics;
+import org.fctsp.worker.kafka.Topics;
 
 /**
  * All that a job writes, in the order that makes a crash harmless: an event is checkpointed before it is published,
  * so the next owner knows of every tour that a consumer may have seen.
  */
-final class JobLog {
-    private static final Logger LOG = Logger.getLogger(JobLog.class);
-
-    private final Job.Services services;
+public final class JobWriter {
+    private final Outbox outbox;
+    private final Topics topics;
+    private final JobMetrics metrics;
     private final ConsumerRecord<byte[], byte[]> request;
-    private final Ownership ownership;
+    private final Assignment assignment;
     private final CheckpointIndex index;
-    private final Tracing.JobTrace trace;
+    private final Headers traceHeaders;
     private Checkpoint checkpoint;
 
-    JobLog(
-            Job.Services services,
+    JobWriter(
+            Outbox outbox,
+            Topics topics,
+            JobMetrics metrics,
             ConsumerRecord<byte[], byte[]> request,
-            Ownership ownership,
+            Assignment assignment,
             CheckpointIndex index,
-            Tracing.JobTrace trace) {
-        this.services = services;
+            Headers traceHeaders) {
+        this.outbox = outbox;
+        this.topics = topics;
+        this.metrics = metrics;
         this.request = request;
-        this.ownership = ownership;
+        this.assignment = assignment;
         this.index = index;
-        this.trace = trace;
+        this.traceHeaders = traceHeaders;
         checkpoint = index.takeOver(request.offset(), Checkpoint.fingerprint(request));
     }
 
-    Checkpoint checkpoint() {
+    public Checkpoint checkpoint() {
         return checkpoint;
     }
 
-    long nextSequence() {
+    public long nextSequence() {
         return checkpoint.sequence() + 1;
     }
 
-    Event refusal(JobEvents events, RequestException fault) {
+    public Event refusal(JobEvents events, RequestException fault) {
         return events.refused(nextSequence(), fault, checkpoint.elapsedMs());
     }
 
     /** Returns false if its event is too large to store, in which case only the rest is. */
-    boolean save(Checkpoint next) throws InterruptedException, Ownership.Ended {
+    public boolean save(Checkpoint next) throws InterruptedException, Assignment.Ended {
         try {
-            index.written(request.offset(), services.outbox().store(ownership, index.record(request.offset(), next)));
+            index.written(request.offset(), outbox.store(assignment, index.record(request.offset(), next)));
             checkpoint = next;
             return true;
         } catch (Outbox.TooLarge tooLarge) {
@@ -74,23 +80,23 @@ final class JobLog {
         }
     }
 
-    void improve(Event event, int strikes) throws InterruptedException, Ownership.Ended {
+    public void improve(Event event, int strikes) throws InterruptedException, Assignment.Ended {
         if (save(checkpoint.after(event, strikes)) && publish(event.id(), checkpoint.event())) {
-            services.metrics().improved();
+            metrics.improved();
         }
     }
 
-    void finish(Event last) throws InterruptedException, Ownership.Ended {
+    public Event finish(Event last) throws InterruptedException, Assignment.Ended {
         Checkpoint finished = checkpoint.after(last, 0);
         save(finished);
-        send(last, finished.event());
+        return send(last, finished.event());
     }
 
-    void sendStoredFinal() throws InterruptedException, Ownership.Ended {
-        send(Objects.requireNonNull(checkpoint.latestEvent()), checkpoint.event());
+    public Event sendStoredFinal() throws InterruptedException, Assignment.Ended {
+        return send(Objects.requireNonNull(checkpoint.latestEvent()), checkpoint.event());
     }
 
-    private void send(Event last, String text) throws InterruptedException, Ownership.Ended {
+    private Event send(Event last, String text) throws InterruptedException, Assignment.Ended {
         Event.Fault error = last.error();
         if (error != null) {
             deadLetter(error, last.job());
@@ -99,42 +105,32 @@ final class JobLog {
             if (last.route() == null && last.warnings().isEmpty()) {
                 throw new IllegalStateException("The results topic refuses even a small event");
             }
-            String message = "The result of " + text.length() + " bytes is too large for the topic "
-                    + services.settings().topics().results() + "; raise its max.message.bytes, or use shorter ids.";
-            finish(JobEvents.unread(last.id(), last.job(), last.metadata())
+            String message = "The result of " + text.length() + " bytes is too large for the topic " + topics.results()
+                    + "; raise its max.message.bytes, or use shorter ids.";
+            return finish(JobEvents.unread(last.id(), last.job(), last.metadata())
                     .refused(
                             last.sequence() + 1,
                             new RequestException(ErrorCode.LIMIT_EXCEEDED, "", message),
                             last.elapsedMs()));
-            return;
         }
         save(checkpoint.done());
-        services.metrics().finished(last);
-        trace.finished(last);
-        LOG.infof(
-                "The job is %s after %d ms: %s",
-                last.status(), last.elapsedMs(), error == null ? last.stopReason() : error.code());
+        return last;
     }
 
-    private boolean publish(String id, String event) throws InterruptedException, Ownership.Ended {
+    private boolean publish(String id, String event) throws InterruptedException, Assignment.Ended {
         try {
-            services.outbox()
-                    .publish(
-                            ownership,
-                            new ProducerRecord<>(
-                                    services.settings().topics().results(),
-                                    null,
-                                    id.getBytes(UTF_8),
-                                    event.getBytes(UTF_8),
-                                    trace.headers()));
+            outbox.publish(
+                    assignment,
+                    new ProducerRecord<>(
+                            topics.results(), null, id.getBytes(UTF_8), event.getBytes(UTF_8), traceHeaders));
             return true;
         } catch (Outbox.TooLarge tooLarge) {
             return false;
         }
     }
 
-    private void deadLetter(Event.Fault error, String job) throws InterruptedException, Ownership.Ended {
-        String topic = services.settings().topics().deadLetters();
+    private void deadLetter(Event.Fault error, String job) throws InterruptedException, Assignment.Ended {
+        String topic = topics.deadLetters();
         Headers whole = withCause(new RecordHeaders(request.headers().toArray()), error, job);
         // The channel's own bookkeeping is not part of what was received.
         Stream.of(whole.toArray())
@@ -145,12 +141,12 @@ final class JobLog {
             Headers pointer = withCause(new RecordHeaders(), error, job).add("fctsp-truncated", "true".getBytes(UTF_8));
             store(new ProducerRecord<>(topic, null, job.getBytes(UTF_8), new byte[0], pointer));
         }
-        services.metrics().deadLettered(error.code());
+        metrics.deadLettered(error.code());
     }
 
-    private boolean store(ProducerRecord<byte[], byte[]> letter) throws InterruptedException, Ownership.Ended {
+    private boolean store(ProducerRecord<byte[], byte[]> letter) throws InterruptedException, Assignment.Ended {
         try {
-            services.outbox().store(ownership, letter);
+            outbox.store(assignment, letter);
             return true;
         } catch (Outbox.TooLarge tooLarge) {
             return false;

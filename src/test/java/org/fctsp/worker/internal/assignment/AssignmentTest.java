@@ -1,4 +1,4 @@
-package org.fctsp.worker;
+package org.fctsp.worker.internal.assignment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,43 +12,43 @@ import org.apache.kafka.common.TopicPartition;
 import org.fctsp.worker.checkpoint.CheckpointIndex;
 import org.junit.jupiter.api.Test;
 
-class OwnershipTest {
+class AssignmentTest {
     private static final TopicPartition PARTITION = new TopicPartition("requests", 0);
-    private final Ledger ledger = new Ledger();
+    private final AssignedPartitions assigned = new AssignedPartitions();
 
-    private Ownership open() {
-        Ownership ownership = ledger.open(PARTITION);
-        ownership.restored(new CheckpointIndex(new TopicPartition("checkpoints", 0), 0, "group", PARTITION), 4);
-        return ownership;
+    private Assignment open() {
+        Assignment assignment = assigned.open(PARTITION);
+        assignment.restored(new CheckpointIndex(new TopicPartition("checkpoints", 0), 0, "group", PARTITION), 4);
+        return assignment;
     }
 
     private ConsumerRecord<byte[], byte[]> poll(long offset, long position) {
         ConsumerRecord<byte[], byte[]> record = new ConsumerRecord<>("requests", 0, offset, null, null);
-        ledger.polled(new ConsumerRecords<>(
+        assigned.polled(new ConsumerRecords<>(
                 Map.of(PARTITION, List.of(record)), Map.of(PARTITION, new OffsetAndMetadata(position))));
         return record;
     }
 
     @Test
     void theCommitStopsAtTheFirstUnfinishedRecordAndThenPassesMarkers() {
-        Ownership ownership = open();
-        assertThat(ownership.committable().offset()).isEqualTo(4);
+        Assignment assignment = open();
+        assertThat(assignment.committable().offset()).isEqualTo(4);
         ConsumerRecord<byte[], byte[]> slow = poll(4, 5);
-        ledger.claim(poll(5, 7)).release(5, true);
-        assertThat(ownership.committable().offset()).isEqualTo(4);
-        ledger.claim(slow).release(4, true);
-        assertThat(ownership.committable().offset()).isEqualTo(7);
+        assigned.claim(poll(5, 7)).release(5, true);
+        assertThat(assignment.committable().offset()).isEqualTo(4);
+        assigned.claim(slow).release(4, true);
+        assertThat(assignment.committable().offset()).isEqualTo(7);
     }
 
     @Test
     void aRecordPolledBeforeARevokeIsDroppedWhenThePartitionComesBack() {
-        Ownership first = open();
+        Assignment first = open();
         ConsumerRecord<byte[], byte[]> stale = poll(4, 5);
-        ledger.close(first);
-        Ownership second = open();
+        assigned.close(first);
+        Assignment second = open();
         ConsumerRecord<byte[], byte[]> fresh = poll(4, 5);
-        assertThat(ledger.claim(stale)).isNull();
-        assertThat(ledger.claim(fresh)).isSameAs(second);
-        assertThatThrownBy(first::awaitLease).isInstanceOf(Ownership.Ended.class);
+        assertThat(assigned.claim(stale)).isNull();
+        assertThat(assigned.claim(fresh)).isSameAs(second);
+        assertThatThrownBy(first::awaitLease).isInstanceOf(Assignment.Ended.class);
     }
 }

@@ -1,8 +1,6 @@
-package org.fctsp.worker;
+package org.fctsp.worker.internal.assignment;
 
-import io.smallrye.common.annotation.Identifier;
 import io.smallrye.reactive.messaging.kafka.KafkaConsumerRebalanceListener;
-import jakarta.inject.Singleton;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -13,96 +11,98 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.common.TopicPartition;
 import org.fctsp.worker.checkpoint.CheckpointReader;
-import org.fctsp.worker.kafka.Clients;
+import org.fctsp.worker.internal.Daemons;
 import org.jboss.logging.Logger;
 
 /** Restores the partitions that come to this worker, and hands over those that leave. */
-@Singleton
-@Identifier("hand-over")
-class Rebalancer implements KafkaConsumerRebalanceListener {
+public final class Rebalancer implements KafkaConsumerRebalanceListener {
     private static final Logger LOG = Logger.getLogger(Rebalancer.class);
     private static final long HAND_OVER_NANOS = TimeUnit.MILLISECONDS.toNanos(2000);
     private static final long LAST_COMMIT_MS = 900;
 
-    private final Ledger ledger;
+    private final AssignedPartitions assigned;
     private final Committer committer;
-    private final Clients clients;
-    private final Settings settings;
+    private final PollingThread pollingThread;
+    private final Supplier<CheckpointReader> readers;
     private final ExecutorService restorer = Executors.newSingleThreadExecutor(Daemons.named("restore"));
     private volatile boolean stopping;
 
-    Rebalancer(Ledger ledger, Committer committer, Clients clients, Settings settings) {
-        this.ledger = ledger;
+    public Rebalancer(
+            AssignedPartitions assigned,
+            Committer committer,
+            PollingThread pollingThread,
+            Supplier<CheckpointReader> readers) {
+        this.assigned = assigned;
         this.committer = committer;
-        this.clients = clients;
-        this.settings = settings;
+        this.pollingThread = pollingThread;
+        this.readers = readers;
     }
 
     @Override
     public void onPartitionsAssigned(Consumer<?, ?> consumer, Collection<TopicPartition> partitions) {
         if (!partitions.isEmpty() && !stopping) {
-            List<Ownership> opened = partitions.stream().map(ledger::open).toList();
+            List<Assignment> opened = partitions.stream().map(assigned::open).toList();
             restorer.execute(() -> restore(opened));
         }
     }
 
     @Override
     public void onPartitionsRevoked(Consumer<?, ?> consumer, Collection<TopicPartition> partitions) {
-        List<Ownership> leaving = ledger.of(partitions);
+        List<Assignment> leaving = assigned.of(partitions);
         stopJobs(leaving);
         committer.commitNow(consumer, leaving);
-        leaving.forEach(ledger::close);
+        leaving.forEach(assigned::close);
     }
 
     @Override
     public void onPartitionsLost(Consumer<?, ?> consumer, Collection<TopicPartition> partitions) {
         LOG.warnf("The group gave %d partitions to others while this worker was out of touch", partitions.size());
-        ledger.of(partitions).forEach(ledger::close);
+        assigned.of(partitions).forEach(assigned::close);
     }
 
     /** Hands everything over, in a bounded time even if the broker is away. */
-    void handOverAll() throws InterruptedException {
+    public void handOverAll() throws InterruptedException {
         stopping = true;
-        List<Ownership> leaving = ledger.all();
+        List<Assignment> leaving = assigned.all();
         stopJobs(leaving);
         try {
-            committer
-                    .onPollingThread(consumer -> committer.commitNow(consumer, ledger.all()))
+            pollingThread
+                    .run(consumer -> committer.commitNow(consumer, assigned.all()))
                     .get(LAST_COMMIT_MS, TimeUnit.MILLISECONDS);
         } catch (ExecutionException | TimeoutException failure) {
             LOG.info("The last commit did not finish, so the next owner will go by the checkpoints");
         }
-        leaving.forEach(ledger::close);
+        leaving.forEach(assigned::close);
     }
 
-    private static void stopJobs(List<Ownership> leaving) {
+    private static void stopJobs(List<Assignment> leaving) {
         long deadline = System.nanoTime() + HAND_OVER_NANOS;
-        leaving.forEach(Ownership::beginLeaving);
+        leaving.forEach(Assignment::beginLeaving);
         try {
-            for (Ownership ownership : leaving) {
-                ownership.awaitJobs(deadline);
+            for (Assignment assignment : leaving) {
+                assignment.awaitJobs(deadline);
             }
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
         }
     }
 
-    private void restore(List<Ownership> opened) {
+    private void restore(List<Assignment> opened) {
         Set<TopicPartition> partitions =
-                opened.stream().map(Ownership::partition).collect(Collectors.toSet());
-        Daemons.retry("Restoring checkpoints", () -> opened.stream().allMatch(Ownership::isLeaving), () -> {
-            try (CheckpointReader reader = new CheckpointReader(
-                    clients, settings.group(), settings.topics().checkpoints())) {
+                opened.stream().map(Assignment::partition).collect(Collectors.toSet());
+        Daemons.retry("Restoring checkpoints", () -> opened.stream().allMatch(Assignment::isLeaving), () -> {
+            try (CheckpointReader reader = readers.get()) {
                 Map<TopicPartition, CheckpointReader.Restored> all = reader.restore(partitions);
-                for (Ownership ownership : opened) {
-                    CheckpointReader.Restored restored = Objects.requireNonNull(all.get(ownership.partition()));
-                    ownership.restored(restored.index(), restored.startOffset());
+                for (Assignment assignment : opened) {
+                    CheckpointReader.Restored restored = Objects.requireNonNull(all.get(assignment.partition()));
+                    assignment.restored(restored.index(), restored.startOffset());
                 }
-                committer.nudge();
+                committer.commitSoon();
                 LOG.infof(
                         "Took over the partitions %s",
                         partitions.stream()

@@ -1,23 +1,20 @@
-package org.fctsp.worker;
+package org.fctsp.worker.internal.health;
 
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.DistributionSummary;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
-import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Locale;
-import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fctsp.format.Event;
 import org.fctsp.problem.ErrorCode;
-import org.fctsp.worker.checkpoint.Checkpoint;
 
 /** The worker's meters. All exist from the start, so that a rate sees the first event, and no label is a caller's. */
-@Singleton
-class JobMetrics {
+public final class JobMetrics {
     private final MeterRegistry registry;
     private final Timer waiting;
     private final Timer firstTour;
@@ -26,7 +23,7 @@ class JobMetrics {
     private final Counter improvements;
     private final Counter resumes;
 
-    JobMetrics(MeterRegistry registry) {
+    public JobMetrics(MeterRegistry registry) {
         this.registry = registry;
         waiting = timer("fctsp.job.wait", "From a request's append to its job's first start");
         firstTour = timer("fctsp.job.first.tour", "Solving time until the first tour");
@@ -47,46 +44,35 @@ class JobMetrics {
         Stream.of(ErrorCode.values()).forEach(this::deadLetters);
     }
 
-    void watch(Capacity capacity, int slots) {
-        Gauge.builder("fctsp.jobs.running", capacity::running)
-                .description("Jobs being searched")
-                .register(registry);
-        Gauge.builder("fctsp.slots.free", () -> slots - capacity.running())
-                .description("Slots with no search")
-                .register(registry);
+    public void gauge(String name, String description, Supplier<Number> value) {
+        Gauge.builder(name, value).description(description).register(registry);
     }
 
-    void watchBroker(BooleanSupplier reachable) {
-        Gauge.builder("fctsp.broker.reachable", () -> reachable.getAsBoolean() ? 1 : 0)
-                .description("1 while the broker answers")
-                .register(registry);
+    public void started(long sentAtMs) {
+        waiting.record(Duration.ofMillis(Math.max(0, System.currentTimeMillis() - sentAtMs)));
     }
 
-    void started(long sentAtMs, Checkpoint checkpoint) {
-        if (checkpoint.equals(Checkpoint.fresh(checkpoint.fingerprint()))) {
-            waiting.record(Duration.ofMillis(Math.max(0, System.currentTimeMillis() - sentAtMs)));
-        } else {
-            resumes.increment();
-        }
+    public void resumed() {
+        resumes.increment();
     }
 
-    void firstTour(long elapsedMs, int stopCount) {
+    public void firstTour(long elapsedMs, int stopCount) {
         firstTour.record(Duration.ofMillis(elapsedMs));
         stops.record(stopCount);
     }
 
-    void improved() {
+    public void improved() {
         improvements.increment();
     }
 
-    void finished(Event last) {
+    public void finished(Event last) {
         jobs(last.status()).increment();
         if (last.status() == Event.Status.COMPLETED) {
             solving.record(Duration.ofMillis(last.elapsedMs()));
         }
     }
 
-    void deadLettered(ErrorCode code) {
+    public void deadLettered(ErrorCode code) {
         deadLetters(code).increment();
     }
 

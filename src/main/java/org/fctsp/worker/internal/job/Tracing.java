@@ -1,4 +1,4 @@
-package org.fctsp.worker;
+package org.fctsp.worker.internal.job;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -9,7 +9,6 @@ import io.opentelemetry.api.trace.StatusCode;
 import io.opentelemetry.api.trace.propagation.W3CTraceContextPropagator;
 import io.opentelemetry.context.Context;
 import io.opentelemetry.context.propagation.TextMapGetter;
-import jakarta.inject.Singleton;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.header.Header;
@@ -19,13 +18,12 @@ import org.fctsp.format.Event;
 import org.jspecify.annotations.Nullable;
 
 /** Continues a request's trace into its events: under a span for the job, or unchanged while OpenTelemetry is off. */
-@Singleton
-class Tracing {
-    private static final int MOST_HEADER_BYTES = 512;
+public final class Tracing {
+    private static final int MAX_HEADER_BYTES = 512;
 
     private final OpenTelemetry telemetry;
 
-    Tracing(OpenTelemetry telemetry) {
+    public Tracing(OpenTelemetry telemetry) {
         this.telemetry = telemetry;
     }
 
@@ -72,7 +70,7 @@ class Tracing {
         @Override
         public @Nullable String get(@Nullable Headers headers, String key) {
             Header header = headers == null ? null : headers.lastHeader(key);
-            return header == null || header.value() == null || header.value().length > MOST_HEADER_BYTES
+            return header == null || header.value() == null || header.value().length > MAX_HEADER_BYTES
                     ? null
                     : new String(header.value(), UTF_8);
         }

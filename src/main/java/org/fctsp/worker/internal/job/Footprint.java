@@ -1,4 +1,4 @@
-package org.fctsp.worker;
+package org.fctsp.worker.internal.job;
 
 import org.fctsp.format.json.Envelope;
 import org.fctsp.problem.ErrorCode;

@@ -1,4 +1,4 @@
-package org.fctsp.worker;
+package org.fctsp.worker.internal;
 
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -7,17 +7,17 @@ import org.apache.kafka.common.KafkaException;
 import org.jboss.logging.Logger;
 
 /** The worker's background threads, none of which may keep the process alive or give up on the broker. */
-final class Daemons {
+public final class Daemons {
     private static final Logger LOG = Logger.getLogger(Daemons.class);
     private static final long RETRY_MS = 1000;
 
     private Daemons() {}
 
-    interface Attempt {
+    public interface Task {
         void run() throws InterruptedException;
     }
 
-    static ThreadFactory named(String name) {
+    public static ThreadFactory named(String name) {
         AtomicInteger count = new AtomicInteger();
         return task -> {
             Thread thread = new Thread(task, "fctsp-" + name + "-" + count.incrementAndGet());
@@ -26,13 +26,13 @@ final class Daemons {
         };
     }
 
-    /** Runs the attempt until Kafka lets it finish or it is no longer wanted, and logs each new cause of failure. */
-    static void retry(String what, BooleanSupplier unwanted, Attempt attempt) {
+    /** Runs the task until Kafka lets it finish or it is no longer wanted, and logs each new cause of failure. */
+    public static void retry(String what, BooleanSupplier unwanted, Task task) {
         String lastCause = "";
         try {
             while (!unwanted.getAsBoolean()) {
                 try {
-                    attempt.run();
+                    task.run();
                     return;
                 } catch (KafkaException failure) {
                     String cause = failure.getMessage()

@@ -1,61 +1,58 @@
-package org.fctsp.worker;
+package org.fctsp.worker.internal.intake;
 
 import io.smallrye.mutiny.Multi;
 import io.smallrye.reactive.messaging.kafka.api.IncomingKafkaRecordMetadata;
-import jakarta.inject.Singleton;
+import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Flow;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.Message;
+import org.fctsp.worker.internal.Daemons;
+import org.fctsp.worker.internal.Failures;
+import org.fctsp.worker.internal.assignment.AssignedPartitions;
+import org.fctsp.worker.internal.assignment.Assignment;
+import org.fctsp.worker.internal.assignment.Committer;
+import org.fctsp.worker.internal.job.JobRunner;
+import org.fctsp.worker.internal.scheduling.Scheduler;
 import org.jboss.logging.Logger;
 import org.jboss.logging.MDC;
 import org.jspecify.annotations.Nullable;
 
 /** Asks the request channel for one record at a time, whenever there is room, and gives each a thread. */
-@Singleton
-class Intake implements Flow.Subscriber<Message<byte[]>> {
-    static final String CHANNEL = "requests";
+public final class Intake implements Flow.Subscriber<Message<byte[]>> {
+    public static final String CHANNEL = "requests";
     private static final Logger LOG = Logger.getLogger(Intake.class);
 
     private final Multi<Message<byte[]>> requests;
-    private final Ledger ledger;
-    private final Job.Services services;
+    private final AssignedPartitions assigned;
+    private final Scheduler scheduler;
+    private final JobRunner runner;
+    private final Committer committer;
+    private final Executor threads = Executors.newCachedThreadPool(Daemons.named("job"));
     private Flow.@Nullable Subscription subscription;
     private boolean asked;
     private volatile boolean broken;
 
-    Intake(
-            @Channel(CHANNEL) Multi<Message<byte[]>> requests,
-            Ledger ledger,
-            Settings settings,
-            Outbox outbox,
-            Committer committer,
-            Cancellations cancellations,
-            JobMetrics metrics,
-            Tracing tracing) {
+    public Intake(
+            Multi<Message<byte[]>> requests,
+            AssignedPartitions assigned,
+            Scheduler scheduler,
+            JobRunner runner,
+            Committer committer) {
         this.requests = requests;
-        this.ledger = ledger;
-        Capacity capacity = new Capacity(settings.slots(), Runtime.getRuntime().maxMemory());
-        metrics.watch(capacity, settings.slots());
-        services = new Job.Services(
-                settings,
-                capacity,
-                outbox,
-                committer,
-                cancellations,
-                metrics,
-                tracing,
-                Executors.newCachedThreadPool(Daemons.named("job")));
+        this.assigned = assigned;
+        this.scheduler = scheduler;
+        this.runner = runner;
+        this.committer = committer;
     }
 
     /** Joins the group. */
-    void start() {
-        services.capacity().onRoom(this::askIfRoom);
+    public void start() {
+        scheduler.onRoom(this::askIfRoom);
         requests.subscribe(this);
     }
 
-    boolean isBroken() {
+    public boolean isBroken() {
         return broken;
     }
 
@@ -73,10 +70,10 @@ class Intake implements Flow.Subscriber<Message<byte[]>> {
         ConsumerRecord<byte[], byte[]> record = message.getMetadata(IncomingKafkaRecordMetadata.class)
                 .orElseThrow()
                 .getRecord();
-        Ownership ownership = ledger.claim(record);
-        if (ownership != null) {
-            Capacity.Ticket ticket = services.capacity().take(Math.max(0, record.serializedValueSize()));
-            services.threads().execute(() -> runJob(record, ownership, ticket));
+        Assignment assignment = assigned.claim(record);
+        if (assignment != null) {
+            Scheduler.Ticket ticket = scheduler.take(Math.max(0, record.serializedValueSize()));
+            threads.execute(() -> runJob(record, assignment, ticket));
         }
         synchronized (this) {
             asked = false;
@@ -84,30 +81,30 @@ class Intake implements Flow.Subscriber<Message<byte[]>> {
         askIfRoom();
     }
 
-    private void runJob(ConsumerRecord<byte[], byte[]> record, Ownership ownership, Capacity.Ticket ticket) {
+    private void runJob(ConsumerRecord<byte[], byte[]> record, Assignment assignment, Scheduler.Ticket ticket) {
         boolean finished = false;
         try (ticket) {
-            new Job(services, record, ownership, ticket).run();
+            runner.run(record, assignment, ticket);
             finished = true;
-        } catch (Ownership.Ended | InterruptedException handedOver) {
+        } catch (Assignment.Ended | InterruptedException handedOver) {
             LOG.info("The job is handed over");
         } catch (RuntimeException | Error failure) {
             // Its offset can never be committed now. A restart has it delivered again.
             broken = true;
-            LOG.error("The job could not be given a final event", Job.withoutMessage(failure));
+            LOG.error("The job could not be given a final event", Failures.withoutMessage(failure));
         } finally {
-            ownership.release(record.offset(), finished);
+            assignment.release(record.offset(), finished);
             MDC.clear();
         }
         if (finished) {
-            services.committer().nudge();
+            committer.commitSoon();
         }
     }
 
     private void askIfRoom() {
         Flow.Subscription toAsk;
         synchronized (this) {
-            if (asked || subscription == null || !services.capacity().hasRoom()) {
+            if (asked || subscription == null || !scheduler.hasRoom()) {
                 return;
             }
             asked = true;

@@ -1,0 +1,37 @@
+package org.fctsp.worker;
+
+import io.smallrye.reactive.messaging.ClientCustomizer;
+import jakarta.inject.Singleton;
+import java.util.Map;
+import org.eclipse.microprofile.config.Config;
+import org.fctsp.worker.internal.publishing.Outbox;
+import org.fctsp.worker.kafka.Topics;
+
+/** Fills in the channels' client settings that depend on other ones. */
+@Singleton
+class ChannelSettings implements ClientCustomizer<Map<String, Object>> {
+    private final Settings settings;
+
+    ChannelSettings(Settings settings) {
+        this.settings = settings;
+    }
+
+    @Override
+    public Map<String, Object> customize(String channel, Config channelConfig, Map<String, Object> client) {
+        if (channel.equals(Outbox.CHANNEL)) {
+            int largest = Topics.largestReply(settings.limits());
+            client.putIfAbsent("max.request.size", Integer.toString(largest));
+            client.putIfAbsent("buffer.memory", Long.toString(2L * largest));
+            return client;
+        }
+        client.merge("interceptor.classes", PollRecorder.class.getName(), (theirs, ours) -> theirs + "," + ours);
+        // The newer protocol takes these from the broker, and refuses a client that sets them.
+        if (!"consumer".equalsIgnoreCase(String.valueOf(client.get("group.protocol")))) {
+            client.putIfAbsent(
+                    "partition.assignment.strategy", "org.apache.kafka.clients.consumer.CooperativeStickyAssignor");
+            client.putIfAbsent("session.timeout.ms", Integer.toString(Settings.DEFAULT_SESSION_MS));
+            client.putIfAbsent("heartbeat.interval.ms", "1000");
+        }
+        return client;
+    }
+}

@@ -1,0 +1,110 @@
+package org.fctsp.worker.internal.job;
+
+import org.fctsp.format.Event;
+import org.fctsp.format.JobEvents;
+import org.fctsp.problem.ErrorCode;
+import org.fctsp.problem.RequestException;
+import org.fctsp.solver.StopReason;
+import org.fctsp.worker.checkpoint.Checkpoint;
+import org.fctsp.worker.internal.Failures;
+import org.fctsp.worker.internal.assignment.Assignment;
+import org.fctsp.worker.internal.health.JobMetrics;
+import org.fctsp.worker.internal.publishing.JobWriter;
+import org.fctsp.worker.internal.scheduling.Scheduler;
+import org.jboss.logging.Logger;
+
+/** An unfinished job on this worker: it is checked, waits for a slot, and is searched until it has a final event. */
+final class Job {
+    private static final Logger LOG = Logger.getLogger(Job.class);
+    private static final int MAX_ATTEMPTS = 3;
+
+    private final JobRequest request;
+    private final JobWriter writer;
+    private final Scheduler.Ticket ticket;
+    private final StopSignal stop;
+    private final Searcher searcher;
+    private final JobMetrics metrics;
+
+    Job(
+            JobRequest request,
+            JobWriter writer,
+            Scheduler.Ticket ticket,
+            StopSignal stop,
+            Searcher searcher,
+            JobMetrics metrics) {
+        this.request = request;
+        this.writer = writer;
+        this.ticket = ticket;
+        this.stop = stop;
+        this.searcher = searcher;
+        this.metrics = metrics;
+    }
+
+    /** Returns the final event, which is not sent yet. */
+    Event solve() throws InterruptedException, Assignment.Ended {
+        try {
+            return search();
+        } catch (RequestException fault) {
+            return writer.refusal(request.events(), fault);
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
+            LOG.error("The job failed", Failures.withoutMessage(failure));
+            return writer.refusal(
+                    request.events(),
+                    new RequestException(
+                            ErrorCode.INTERNAL,
+                            "",
+                            "The solver failed with " + failure.getClass().getSimpleName()
+                                    + "; see the worker's log."));
+        } finally {
+            ticket.endIsolation();
+            ticket.endSearch();
+        }
+    }
+
+    private Event search() throws InterruptedException, Assignment.Ended {
+        long footprint = request.footprint(searcher.maxThreads());
+        Footprint.requireFits(footprint, ticket.maxSearchBytes());
+        if (crashes() >= MAX_ATTEMPTS && !stop.isCancelled()) {
+            throw new RequestException(
+                    ErrorCode.INTERNAL,
+                    "",
+                    "The job's worker died " + MAX_ATTEMPTS
+                            + " times in a row with no progress; check the workers' memory and logs, then send it again.");
+        }
+        if (!isFresh()) {
+            metrics.resumed();
+        }
+        // Run the last attempt alone, so that another job's crash cannot fail this one.
+        while (ticket.admit(footprint, crashes() == MAX_ATTEMPTS - 1, stop::endsJob)) {
+            if (isFresh()) {
+                metrics.started(request.sentAtMs());
+            }
+            Event last = new Attempt(writer, ticket, stop, searcher, metrics).run(request);
+            if (last != null) {
+                return last;
+            }
+        }
+        if (!stop.isCancelled()) {
+            throw new Assignment.Ended();
+        }
+        return cancelledWhileWaiting(writer.checkpoint());
+    }
+
+    private int crashes() {
+        return writer.checkpoint().strikes();
+    }
+
+    private boolean isFresh() {
+        return writer.checkpoint().equals(Checkpoint.fresh(writer.checkpoint().fingerprint()));
+    }
+
+    private Event cancelledWhileWaiting(Checkpoint checkpoint) {
+        Event latest = checkpoint.latestEvent();
+        JobEvents events = latest == null ? request.events() : JobEvents.following(latest);
+        return events.finished(
+                checkpoint.sequence() + 1,
+                latest == null ? null : latest.route(),
+                checkpoint.elapsedMs(),
+                StopReason.CANCELLED);
+    }
+}

@@ -1,0 +1,64 @@
+package org.fctsp.worker.internal.job;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.fctsp.format.JobEvents;
+import org.fctsp.format.Limits;
+import org.fctsp.format.Request;
+import org.fctsp.format.json.Envelope;
+import org.fctsp.format.json.RequestReader;
+
+/** A request's record, scanned for its id and size but not yet read. */
+public final class JobRequest {
+    /** Of an oversized record only this much is scanned, for its id. */
+    private static final int OPENING_BYTES = 8192;
+
+    private final byte[] bytes;
+    private final long sentAtMs;
+    private final Limits limits;
+    private final Envelope envelope;
+    private final JobEvents events;
+
+    public JobRequest(ConsumerRecord<byte[], byte[]> record, Limits limits) {
+        bytes = Objects.requireNonNullElse(record.value(), new byte[0]);
+        sentAtMs = record.timestamp();
+        this.limits = limits;
+        envelope = Envelope.of(
+                bytes.length > limits.maxRecordBytes()
+                        ? Arrays.copyOf(bytes, Math.min(bytes.length, OPENING_BYTES))
+                        : bytes,
+                limits);
+        String job = record.partition() + ":" + record.offset();
+        byte[] key = record.key();
+        String fallback =
+                key == null || key.length == 0 || key.length > Envelope.MOST_ID_CHARS ? job : new String(key, UTF_8);
+        events = JobEvents.unread(Objects.requireNonNullElse(envelope.id(), fallback), job, envelope.metadata());
+    }
+
+    public String id() {
+        return events.id();
+    }
+
+    long sentAtMs() {
+        return sentAtMs;
+    }
+
+    /** For the events that can be sent without reading the request. */
+    JobEvents events() {
+        return events;
+    }
+
+    /** The heap that solving it will take. Throws {@link RequestException} if the scan found it unfit to read. */
+    long footprint(int threads) {
+        limits.checkRecordBytes(bytes.length);
+        envelope.requireReadable();
+        return Footprint.of(bytes.length, envelope, threads);
+    }
+
+    Request read() {
+        return RequestReader.read(bytes, envelope, limits).toRequest();
+    }
+}

@@ -1,0 +1,74 @@
+package org.fctsp.worker.internal.job;
+
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.fctsp.format.Event;
+import org.fctsp.format.Limits;
+import org.fctsp.format.Plain;
+import org.fctsp.worker.checkpoint.Checkpoint;
+import org.fctsp.worker.internal.assignment.Assignment;
+import org.fctsp.worker.internal.control.Cancellations;
+import org.fctsp.worker.internal.health.JobMetrics;
+import org.fctsp.worker.internal.publishing.JobWriter;
+import org.fctsp.worker.internal.publishing.Publisher;
+import org.fctsp.worker.internal.scheduling.Scheduler;
+import org.jboss.logging.Logger;
+import org.jboss.logging.MDC;
+
+/** Takes a request's record to its final event, going on from wherever its checkpoint says the last worker left it. */
+public final class JobRunner {
+    private static final Logger LOG = Logger.getLogger(JobRunner.class);
+
+    private final Limits limits;
+    private final Searcher searcher;
+    private final Publisher publisher;
+    private final Cancellations cancellations;
+    private final JobMetrics metrics;
+    private final Tracing tracing;
+
+    public JobRunner(
+            Limits limits,
+            Searcher searcher,
+            Publisher publisher,
+            Cancellations cancellations,
+            JobMetrics metrics,
+            Tracing tracing) {
+        this.limits = limits;
+        this.searcher = searcher;
+        this.publisher = publisher;
+        this.cancellations = cancellations;
+        this.metrics = metrics;
+        this.tracing = tracing;
+    }
+
+    /** Returns once the broker has the final event. It leaves the job's id and name in the thread's log context. */
+    public void run(ConsumerRecord<byte[], byte[]> record, Assignment assignment, Scheduler.Ticket ticket)
+            throws InterruptedException, Assignment.Ended {
+        JobRequest request = new JobRequest(record, limits);
+        MDC.put("id", Plain.text(request.id()));
+        MDC.put("job", request.events().job());
+        try (Tracing.JobTrace trace = tracing.begin(record, request.events().job());
+                Cancellations.Watch cancel = cancellations.watch(request.id(), request.sentAtMs())) {
+            JobWriter writer = publisher.open(record, assignment, trace.headers());
+            if (writer.checkpoint().state() == Checkpoint.State.DONE) {
+                LOG.debug("The job was finished before");
+                return;
+            }
+            Event last = writer.checkpoint().state() == Checkpoint.State.FINAL
+                    ? writer.sendStoredFinal()
+                    : writer.finish(new Job(
+                                    request,
+                                    writer,
+                                    ticket,
+                                    new StopSignal(cancel, assignment, ticket),
+                                    searcher,
+                                    metrics)
+                            .solve());
+            metrics.finished(last);
+            trace.finished(last);
+            Event.Fault error = last.error();
+            LOG.infof(
+                    "The job is %s after %d ms: %s",
+                    last.status(), last.elapsedMs(), error == null ? last.stopReason() : error.code());
+        }
+    }
+}
