@@ -28,7 +28,7 @@ public record Settings(
                 positive(config, "kafka.session.timeout.ms", DEFAULT_SESSION_MS));
     }
 
-    private static int positive(Config config, String name, int fallback) {
+    static int positive(Config config, String name, int fallback) {
         String text = config.getOptionalValue(name, String.class).orElse(Integer.toString(fallback));
         if (!text.matches("[1-9]\\d{0,8}")) {
             throw new IllegalArgumentException(

@@ -35,10 +35,12 @@ import org.fctsp.worker.kafka.Clients;
 @Singleton
 class Wiring {
     private final Settings settings;
+    private final Tuning tuning;
     private final Clients clients;
 
     Wiring(Config config, @Identifier("default-kafka-broker") Map<String, Object> shared) {
         settings = Settings.from(config);
+        tuning = Tuning.from(config, settings);
         clients = new Clients(shared);
     }
 
@@ -100,8 +102,10 @@ class Wiring {
     @Produces
     @Singleton
     Scheduler scheduler(JobMetrics metrics) {
-        Scheduler scheduler =
-                new Scheduler(settings.slots(), Runtime.getRuntime().maxMemory());
+        Scheduler scheduler = new Scheduler(
+                settings.slots(), tuning.maxJobs(), Runtime.getRuntime().maxMemory(), System::nanoTime);
+        metrics.gauge("fctsp.jobs.paused", "Jobs that have lent their slot", scheduler::paused);
+        metrics.gauge("fctsp.jobs.waiting", "Jobs taken from the topic and not yet started", scheduler::waiting);
         metrics.gauge("fctsp.jobs.running", "Jobs being searched", scheduler::running);
         metrics.gauge("fctsp.slots.free", "Slots with no search", () -> settings.slots() - scheduler.running());
         return scheduler;

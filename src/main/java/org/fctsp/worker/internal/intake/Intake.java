@@ -14,6 +14,7 @@ import org.fctsp.worker.internal.assignment.Assignment;
 import org.fctsp.worker.internal.assignment.Committer;
 import org.fctsp.worker.internal.job.JobRunner;
 import org.fctsp.worker.internal.scheduling.Scheduler;
+import org.fctsp.worker.internal.scheduling.Ticket;
 import org.jboss.logging.Logger;
 import org.jboss.logging.MDC;
 import org.jspecify.annotations.Nullable;
@@ -72,7 +73,7 @@ public final class Intake implements Flow.Subscriber<Message<byte[]>> {
                 .getRecord();
         Assignment assignment = assigned.claim(record);
         if (assignment != null) {
-            Scheduler.Ticket ticket = scheduler.take(Math.max(0, record.serializedValueSize()));
+            Ticket ticket = scheduler.admit(Math.max(0, record.serializedValueSize()));
             threads.execute(() -> runJob(record, assignment, ticket));
         }
         synchronized (this) {
@@ -81,7 +82,7 @@ public final class Intake implements Flow.Subscriber<Message<byte[]>> {
         askIfRoom();
     }
 
-    private void runJob(ConsumerRecord<byte[], byte[]> record, Assignment assignment, Scheduler.Ticket ticket) {
+    private void runJob(ConsumerRecord<byte[], byte[]> record, Assignment assignment, Ticket ticket) {
         boolean finished = false;
         try (ticket) {
             runner.run(record, assignment, ticket);

@@ -16,7 +16,7 @@ import org.fctsp.worker.checkpoint.Checkpoint;
 import org.fctsp.worker.internal.assignment.Assignment;
 import org.fctsp.worker.internal.health.JobMetrics;
 import org.fctsp.worker.internal.publishing.JobWriter;
-import org.fctsp.worker.internal.scheduling.Scheduler;
+import org.fctsp.worker.internal.scheduling.Ticket;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -26,8 +26,10 @@ final class Attempt {
     /** How often the time used is saved while the tour does not improve. */
     private static final long HEARTBEAT_MS = 5000;
 
+    private static final long MIN_WAIT_MS = 100;
+
     private final JobWriter writer;
-    private final Scheduler.Ticket ticket;
+    private final Ticket ticket;
     private final StopSignal stop;
     private final Searcher searcher;
     private final JobMetrics metrics;
@@ -35,7 +37,7 @@ final class Attempt {
     private int crashesIfStoppedCleanly;
     private long searchedMs;
 
-    Attempt(JobWriter writer, Scheduler.Ticket ticket, StopSignal stop, Searcher searcher, JobMetrics metrics) {
+    Attempt(JobWriter writer, Ticket ticket, StopSignal stop, Searcher searcher, JobMetrics metrics) {
         this.writer = writer;
         this.ticket = ticket;
         this.stop = stop;
@@ -50,7 +52,7 @@ final class Attempt {
     Event run(JobRequest record) throws InterruptedException, Assignment.Ended {
         // Count a crash before anything that could kill the worker. Progress or a clean stop takes it back.
         writer.save(before.running(before.strikes() + 1, before.elapsedMs()));
-        long began = System.nanoTime();
+        long began = ticket.slotNanos();
         Request request = record.read();
         Problem problem = request.problem();
         JobEvents events = JobEvents.of(request, record.id(), record.events().job());
@@ -62,8 +64,8 @@ final class Attempt {
         Options options = request.options().toBuilder()
                 .seed(request.options().seed() + before.sequence() * 0x1_0000_0001L)
                 .build();
-        long usedMs = before.elapsedMs() + TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - began);
-        Budget budget = searcher.budget(options, System::nanoTime, stop::endsSearch, usedMs);
+        long usedMs = before.elapsedMs() + TimeUnit.NANOSECONDS.toMillis(ticket.slotNanos() - began);
+        Budget budget = searcher.budget(options, ticket::slotNanos, stop::endsSearch, usedMs);
         int[] initialTour = resumed == null
                 ? request.sketch()
                 : resumed.tour().stream().mapToInt(problem.stops()::withId).toArray();
@@ -87,9 +89,16 @@ final class Attempt {
 
     private void stream(RunningSearch search, Problem problem, JobEvents events, Budget budget, double resumedCost)
             throws InterruptedException, Assignment.Ended {
+        boolean hasTour = false;
         while (!search.isOver()) {
-            Solution better = search.next(HEARTBEAT_MS);
+            long sinceSavedMs = budget.elapsedMs() - writer.checkpoint().elapsedMs();
+            Solution better = search.next(Math.max(MIN_WAIT_MS, HEARTBEAT_MS - sinceSavedMs));
             if (better != null) {
+                if (!hasTour) {
+                    // Until now the job counted as short, so that even a large one keeps its slot up to a first tour.
+                    ticket.expect(budget.remainingNanos(), budget.isTimed());
+                    hasTour = true;
+                }
                 if (writer.nextSequence() == 1) {
                     metrics.firstTour(budget.elapsedMs(), problem.size());
                 }
@@ -97,7 +106,8 @@ final class Attempt {
                 writer.improve(
                         events.improved(writer.nextSequence(), Event.Route.of(problem, better), budget.elapsedMs()),
                         progress ? 0 : writer.checkpoint().strikes());
-            } else if (!search.isOver()) {
+            } else if (!search.isOver()
+                    && budget.elapsedMs() - writer.checkpoint().elapsedMs() >= HEARTBEAT_MS) {
                 writer.save(writer.checkpoint().running(0, budget.elapsedMs()));
             }
             if (writer.checkpoint().strikes() == 0) {

@@ -10,7 +10,7 @@ import org.fctsp.worker.internal.Failures;
 import org.fctsp.worker.internal.assignment.Assignment;
 import org.fctsp.worker.internal.health.JobMetrics;
 import org.fctsp.worker.internal.publishing.JobWriter;
-import org.fctsp.worker.internal.scheduling.Scheduler;
+import org.fctsp.worker.internal.scheduling.Ticket;
 import org.jboss.logging.Logger;
 
 /** An unfinished job on this worker: it is checked, waits for a slot, and is searched until it has a final event. */
@@ -20,18 +20,12 @@ final class Job {
 
     private final JobRequest request;
     private final JobWriter writer;
-    private final Scheduler.Ticket ticket;
+    private final Ticket ticket;
     private final StopSignal stop;
     private final Searcher searcher;
     private final JobMetrics metrics;
 
-    Job(
-            JobRequest request,
-            JobWriter writer,
-            Scheduler.Ticket ticket,
-            StopSignal stop,
-            Searcher searcher,
-            JobMetrics metrics) {
+    Job(JobRequest request, JobWriter writer, Ticket ticket, StopSignal stop, Searcher searcher, JobMetrics metrics) {
         this.request = request;
         this.writer = writer;
         this.ticket = ticket;
@@ -74,8 +68,7 @@ final class Job {
         if (!isFresh()) {
             metrics.resumed();
         }
-        // Run the last attempt alone, so that another job's crash cannot fail this one.
-        while (ticket.admit(footprint, crashes() == MAX_ATTEMPTS - 1, stop::endsJob)) {
+        while (awaitSlot(footprint)) {
             if (isFresh()) {
                 metrics.started(request.sentAtMs());
             }
@@ -88,6 +81,15 @@ final class Job {
             throw new Assignment.Ended();
         }
         return cancelledWhileWaiting(writer.checkpoint());
+    }
+
+    private boolean awaitSlot(long footprint) throws InterruptedException {
+        if (stop.endsJob()) {
+            return false;
+        }
+        // Run the last attempt alone, so that another job's crash cannot fail this one.
+        ticket.request(footprint, crashes() == MAX_ATTEMPTS - 1);
+        return ticket.awaitSlot(stop::endsJob);
     }
 
     private int crashes() {

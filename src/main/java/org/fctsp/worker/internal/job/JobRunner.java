@@ -10,7 +10,7 @@ import org.fctsp.worker.internal.control.Cancellations;
 import org.fctsp.worker.internal.health.JobMetrics;
 import org.fctsp.worker.internal.publishing.JobWriter;
 import org.fctsp.worker.internal.publishing.Publisher;
-import org.fctsp.worker.internal.scheduling.Scheduler;
+import org.fctsp.worker.internal.scheduling.Ticket;
 import org.jboss.logging.Logger;
 import org.jboss.logging.MDC;
 
@@ -41,7 +41,7 @@ public final class JobRunner {
     }
 
     /** Returns once the broker has the final event. It leaves the job's id and name in the thread's log context. */
-    public void run(ConsumerRecord<byte[], byte[]> record, Assignment assignment, Scheduler.Ticket ticket)
+    public void run(ConsumerRecord<byte[], byte[]> record, Assignment assignment, Ticket ticket)
             throws InterruptedException, Assignment.Ended {
         JobRequest request = new JobRequest(record, limits);
         MDC.put("id", Plain.text(request.id()));

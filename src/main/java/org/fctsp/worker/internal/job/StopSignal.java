@@ -1,16 +1,18 @@
 package org.fctsp.worker.internal.job;
 
+import java.util.function.BooleanSupplier;
 import org.fctsp.worker.internal.assignment.Assignment;
 import org.fctsp.worker.internal.control.Cancellations;
-import org.fctsp.worker.internal.scheduling.Scheduler;
+import org.fctsp.worker.internal.scheduling.Ticket;
 
-/** What ends a job's search from outside. */
+/** What ends or pauses a job's search from outside. */
 final class StopSignal {
     private final Cancellations.Watch cancel;
     private final Assignment assignment;
-    private final Scheduler.Ticket ticket;
+    private final Ticket ticket;
+    private final BooleanSupplier mustStop = this::mustStop;
 
-    StopSignal(Cancellations.Watch cancel, Assignment assignment, Scheduler.Ticket ticket) {
+    StopSignal(Cancellations.Watch cancel, Assignment assignment, Ticket ticket) {
         this.cancel = cancel;
         this.assignment = assignment;
         this.ticket = ticket;
@@ -25,8 +27,17 @@ final class StopSignal {
         return cancel.isCancelled() || assignment.isLeaving();
     }
 
-    /** Whether the search must end, perhaps to start again later. */
+    /** Whether the search must end, perhaps to start again later. It does not return while the job is paused. */
     boolean endsSearch() {
+        try {
+            return mustStop() || !ticket.awaitSlot(mustStop);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            return true;
+        }
+    }
+
+    private boolean mustStop() {
         return endsJob() || ticket.mustYield();
     }
 }

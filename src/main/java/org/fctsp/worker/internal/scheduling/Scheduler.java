@@ -1,138 +1,164 @@
 package org.fctsp.worker.internal.scheduling;
 
-import java.util.LinkedHashSet;
-import java.util.Set;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** Shares out the worker's slots and heap, and says when it has room for another record. */
+/** Admits jobs, up to a count, and shares the worker's slots and heap among them. */
 public final class Scheduler {
     /** What Quarkus and the Kafka clients keep. */
     private static final long RESERVED_BYTES = 48L << 20;
 
-    private static final long WAIT_MS = 20;
+    private static final long TICK_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
 
     private final int slots;
+    private final int maxJobs;
     private final long heapBytes;
-    private final Set<Ticket> tickets = new LinkedHashSet<>();
-    private Runnable onRoom = () -> {};
+    private final LongSupplier nanoClock;
+    private final List<Ticket> tickets = new ArrayList<>();
+    private long scheduledNanos;
+    private volatile Runnable onRoom = () -> {};
     private volatile @Nullable Ticket isolated;
 
-    private enum Stage {
-        WAITING,
-        SEARCHING,
-        DELIVERING
-    }
-
-    /** One record's claim, from its arrival until its last write. */
-    public final class Ticket implements AutoCloseable {
-        private final long recordBytes;
-        private long searchBytes;
-        private Stage stage = Stage.WAITING;
-
-        private Ticket(long recordBytes) {
-            this.recordBytes = recordBytes;
-        }
-
-        /** Waits for the memory, and if asked for the whole worker. Returns false if told to give up first. */
-        public boolean admit(long bytes, boolean alone, BooleanSupplier giveUp) throws InterruptedException {
-            synchronized (Scheduler.this) {
-                stage = Stage.WAITING;
-                searchBytes = 0;
-                while (!giveUp.getAsBoolean()) {
-                    if (alone && isolated == null) {
-                        isolated = this;
-                    }
-                    long searching = count(Stage.SEARCHING);
-                    boolean fits = searching < slots
-                            && tickets.stream()
-                                                    .mapToLong(other -> other.searchBytes)
-                                                    .sum()
-                                            + bytes
-                                    <= heapBytes;
-                    if (fits && !mustYield() && (!alone || searching == 0)) {
-                        stage = Stage.SEARCHING;
-                        searchBytes = bytes;
-                        return true;
-                    }
-                    Scheduler.this.wait(WAIT_MS);
-                }
-                return false;
-            }
-        }
-
-        /** The most that one job's search may take. */
-        public long maxSearchBytes() {
-            return heapBytes;
-        }
-
-        /** Whether another job needs the worker to itself. */
-        public boolean mustYield() {
-            Ticket current = isolated;
-            return current != null && !equals(current);
-        }
-
-        public void endIsolation() {
-            change(() -> isolated = equals(isolated) ? null : isolated);
-        }
-
-        /** Frees the slot, while the job's last events go out. */
-        public void endSearch() {
-            change(() -> {
-                stage = Stage.DELIVERING;
-                searchBytes = 0;
-            });
-        }
-
-        @Override
-        public void close() {
-            endIsolation();
-            change(() -> tickets.remove(this));
-        }
-    }
-
-    public Scheduler(int slots, long maxHeapBytes) {
+    public Scheduler(int slots, int maxJobs, long maxHeapBytes, LongSupplier nanoClock) {
         this.slots = slots;
+        this.maxJobs = maxJobs;
         heapBytes = Math.max(0, maxHeapBytes / 4 * 3 - RESERVED_BYTES);
+        this.nanoClock = nanoClock;
+        scheduledNanos = nanoClock.getAsLong();
     }
 
     /** Calls back, on any thread, whenever there may be room. */
-    public synchronized void onRoom(Runnable listener) {
+    public void onRoom(Runnable listener) {
         onRoom = listener;
+    }
+
+    /** Jobs that are only delivering count too, up to a point, so that an outage cannot pile them up. */
+    public synchronized boolean hasRoom() {
+        // A started job's record is part of its search's heap.
+        long recordBytes = tickets.stream()
+                .filter(ticket -> ticket.stage != Ticket.Stage.STARTED)
+                .mapToLong(ticket -> ticket.recordBytes)
+                .sum();
+        return tickets.size() - count(Ticket.Stage.DELIVERING) < maxJobs
+                && tickets.size() < 2L * maxJobs
+                && recordBytes <= heapBytes / 16;
+    }
+
+    public synchronized Ticket admit(long recordBytes) {
+        Ticket ticket = new Ticket(this, nanoClock, recordBytes);
+        tickets.add(ticket);
+        return ticket;
+    }
+
+    public synchronized long running() {
+        return tickets.stream().filter(Ticket::isRunning).count();
+    }
+
+    public synchronized long paused() {
+        return count(Ticket.Stage.STARTED) - running();
+    }
+
+    public synchronized long waiting() {
+        return count(Ticket.Stage.SCANNING) + count(Ticket.Stage.WAITING);
     }
 
     long heapBytes() {
         return heapBytes;
     }
 
-    public synchronized Ticket take(long recordBytes) {
-        Ticket ticket = new Ticket(recordBytes);
-        tickets.add(ticket);
-        return ticket;
+    @Nullable
+    Ticket isolated() {
+        return isolated;
     }
 
-    /** Finished jobs count too, up to a point, so that an outage of the broker cannot pile them up. */
-    public synchronized boolean hasRoom() {
-        return tickets.size() - count(Stage.DELIVERING) < slots
-                && tickets.size() <= 2 * slots
-                && tickets.stream().mapToLong(ticket -> ticket.recordBytes).sum() <= heapBytes / 16;
+    /** Time changes the choice only while a job waits, so the waiting threads keep the time. */
+    boolean awaitSlot(Ticket ticket, BooleanSupplier giveUp) throws InterruptedException {
+        while (!ticket.isRunning()) {
+            if (ticket.stage == Ticket.Stage.DELIVERING || giveUp.getAsBoolean()) {
+                return false;
+            }
+            if (awaitTick(ticket)) {
+                change(() -> {});
+            }
+        }
+        return true;
     }
 
-    public synchronized long running() {
-        return count(Stage.SEARCHING);
+    private synchronized boolean awaitTick(Ticket ticket) throws InterruptedException {
+        long left = TICK_NANOS - (nanoClock.getAsLong() - scheduledNanos);
+        if (left > 0 && !ticket.isRunning()) {
+            TimeUnit.NANOSECONDS.timedWait(this, left);
+        }
+        return left <= 0;
     }
 
-    private long count(Stage stage) {
-        return tickets.stream().filter(ticket -> ticket.stage == stage).count();
+    void remove(Ticket ticket) {
+        change(() -> tickets.remove(ticket));
     }
 
-    private void change(Runnable change) {
-        Runnable listener;
+    void change(Runnable change) {
         synchronized (this) {
             change.run();
-            notifyAll();
-            listener = onRoom;
+            schedule();
         }
-        listener.run();
+        onRoom.run();
+    }
+
+    private void schedule() {
+        long now = nanoClock.getAsLong();
+        List<Ticket> chosen = SlotPolicy.choose(candidates(), slots, now - scheduledNanos);
+        scheduledNanos = now;
+        for (Ticket ticket : tickets) {
+            boolean runs = chosen.contains(ticket);
+            if (runs != ticket.isRunning()) {
+                ticket.stage = runs ? Ticket.Stage.STARTED : ticket.stage;
+                ticket.setRunning(runs);
+                notifyAll();
+            }
+        }
+    }
+
+    /** The jobs that have their heap or could have it now, oldest first. */
+    private List<Ticket> candidates() {
+        Ticket alone = isolated;
+        if (alone == null || !alone.alone || !tickets.contains(alone)) {
+            alone = tickets.stream().filter(ticket -> ticket.alone).findFirst().orElse(null);
+            isolated = alone;
+        }
+        List<Ticket> holders = new ArrayList<>();
+        tickets.stream().filter(ticket -> ticket.stage == Ticket.Stage.STARTED).forEach(holders::add);
+        if (alone != null) {
+            return holders.isEmpty() && alone.stage == Ticket.Stage.WAITING ? List.of(alone) : holders;
+        }
+        List<Ticket> blocked = new ArrayList<>();
+        for (Ticket ticket : tickets) {
+            if (ticket.stage == Ticket.Stage.WAITING) {
+                (fits(ticket, holders, blocked) ? holders : blocked).add(ticket);
+            }
+        }
+        return tickets.stream().filter(holders::contains).toList();
+    }
+
+    /** A job may pass one that waits for heap only if that one will still fit once its elders have finished. */
+    private boolean fits(Ticket ticket, List<Ticket> holders, List<Ticket> blocked) {
+        long free = heapBytes - ticket.searchBytes;
+        return bytesFrom(0, holders) <= free
+                && blocked.stream()
+                        .allMatch(elder -> elder.searchBytes + bytesFrom(tickets.indexOf(elder), holders) <= free);
+    }
+
+    private long bytesFrom(int position, List<Ticket> holders) {
+        return tickets.subList(position, tickets.size()).stream()
+                .filter(holders::contains)
+                .mapToLong(ticket -> ticket.searchBytes)
+                .sum();
+    }
+
+    private long count(Ticket.Stage stage) {
+        return tickets.stream().filter(ticket -> ticket.stage == stage).count();
     }
 }

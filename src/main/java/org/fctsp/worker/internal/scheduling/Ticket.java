@@ -1,0 +1,112 @@
+package org.fctsp.worker.internal.scheduling;
+
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.LongSupplier;
+
+/** One job's place in the scheduler, from its record's arrival until its last write. */
+public final class Ticket implements AutoCloseable {
+    /** Most searches with no time limit converge within this. One that does not is taken to need all of its cap. */
+    private static final long USUAL_UNTIMED_NANOS = TimeUnit.SECONDS.toNanos(1);
+
+    private final Scheduler scheduler;
+    private final LongSupplier nanoClock;
+    private volatile Stopwatch stopwatch = new Stopwatch(0, 0, false);
+    private long limitNanos = Long.MAX_VALUE;
+    private boolean timed;
+
+    // The scheduler's lock guards these.
+    final long recordBytes;
+    volatile Stage stage = Stage.SCANNING;
+    long searchBytes;
+    boolean alone;
+    long owedNanos;
+    boolean turnDue;
+
+    enum Stage {
+        SCANNING,
+        WAITING,
+        /** Running or paused, and holding its heap either way. */
+        STARTED,
+        DELIVERING
+    }
+
+    /** Immutable, because a search reads it all the time and must take no lock. */
+    private record Stopwatch(long nanos, long since, boolean running) {
+        long read(long now) {
+            return running ? nanos + now - since : nanos;
+        }
+    }
+
+    Ticket(Scheduler scheduler, LongSupplier nanoClock, long recordBytes) {
+        this.scheduler = scheduler;
+        this.nanoClock = nanoClock;
+        this.recordBytes = recordBytes;
+    }
+
+    /** The most heap that one job's search may take. */
+    public long maxSearchBytes() {
+        return scheduler.heapBytes();
+    }
+
+    /** Asks for a slot and this much heap, and perhaps for the whole worker. */
+    public void request(long bytes, boolean wholeWorker) {
+        scheduler.change(() -> {
+            stage = Stage.WAITING;
+            searchBytes = bytes;
+            alone = wholeWorker;
+        });
+    }
+
+    /** Returns at once while the job has a slot. Otherwise it waits for one, or returns false when told to give up. */
+    public boolean awaitSlot(BooleanSupplier giveUp) throws InterruptedException {
+        return isRunning() || scheduler.awaitSlot(this, giveUp);
+    }
+
+    /** The job's clock: its time in a slot, which stands still while it is paused. */
+    public long slotNanos() {
+        return stopwatch.read(nanoClock.getAsLong());
+    }
+
+    /** Says how much longer the search may go on, and whether it will use all of that. */
+    public void expect(long remainingNanos, boolean usesAll) {
+        scheduler.change(() -> {
+            limitNanos = slotNanos() + remainingNanos;
+            timed = usesAll;
+        });
+    }
+
+    /** Whether another job needs the worker to itself, so that this search must end and free its heap. */
+    public boolean mustYield() {
+        Ticket isolated = scheduler.isolated();
+        return isolated != null && !equals(isolated);
+    }
+
+    public void endIsolation() {
+        scheduler.change(() -> alone = false);
+    }
+
+    /** Frees the slot and the heap, while the job's last events go out. */
+    public void endSearch() {
+        scheduler.change(() -> stage = Stage.DELIVERING);
+    }
+
+    @Override
+    public void close() {
+        scheduler.remove(this);
+    }
+
+    boolean isRunning() {
+        return stopwatch.running();
+    }
+
+    void setRunning(boolean running) {
+        long now = nanoClock.getAsLong();
+        stopwatch = new Stopwatch(stopwatch.read(now), now, running);
+    }
+
+    long expectedRemainingNanos() {
+        long used = slotNanos();
+        return (timed || used >= USUAL_UNTIMED_NANOS ? limitNanos : Math.min(limitNanos, USUAL_UNTIMED_NANOS)) - used;
+    }
+}

@@ -1,0 +1,50 @@
+package org.fctsp.worker;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.fctsp.broker.WorkerProcess;
+import org.fctsp.testing.Requests;
+import org.fctsp.testing.Site;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** Requests that come while every slot is held by a long job. */
+class BusyWorkerIT {
+    private static Site site;
+    private static WorkerProcess worker;
+
+    @BeforeAll
+    static void start() throws Exception {
+        site = new Site();
+        worker = site.start("FCTSP_SLOTS=1", "FCTSP_MAX_JOBS=3");
+    }
+
+    @AfterAll
+    static void stop() {
+        site.close();
+    }
+
+    @Test
+    void aShortJobBorrowsTheSlotOfALongOneWhichThenGoesOn() throws Exception {
+        site.send(0, "lender", Requests.endless());
+        site.awaitEvent("lender");
+        site.send(0, "short", Requests.round(150, 2000));
+        Site.await("a pause").until(() -> worker.metric("fctsp_jobs_paused") == 1);
+        assertThat(site.awaitFinal("short").elapsedMs()).isGreaterThanOrEqualTo(2000);
+        Site.await("the slot's return").until(() -> worker.metric("fctsp_jobs_paused") == 0);
+        assertThat(worker.metric("fctsp_jobs_running")).isEqualTo(1);
+        site.cancel("lender");
+        site.awaitDrained();
+        site.assertOrderly("lender");
+        assertThat(worker.log()).as("a search that was started again").doesNotContain("Resuming");
+        List<ConsumerRecord<byte[], byte[]>> results = site.results("lender");
+        long wallMs =
+                results.get(results.size() - 1).timestamp() - results.get(0).timestamp();
+        long countedMs = site.awaitFinal("lender").elapsedMs()
+                - site.events("lender").get(0).elapsedMs();
+        assertThat(wallMs - countedMs).as("the time that was not counted").isGreaterThan(1000);
+    }
+}
