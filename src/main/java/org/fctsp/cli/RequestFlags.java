@@ -37,6 +37,14 @@ public final class RequestFlags {
     @Nullable
     Long timeLimitMs;
 
+    @Option(
+            names = "--answer-within",
+            paramLabel = "TIME",
+            converter = Milliseconds.class,
+            description = "Stop this long after the request is sent, waiting included.")
+    @Nullable
+    Long answerWithinMs;
+
     @Option(names = "--target", paramLabel = "COST", description = "Stop at this cost or below.")
     @Nullable
     Double target;
@@ -95,6 +103,7 @@ public final class RequestFlags {
         return file.toBuilder()
                 .algorithm(algorithm == null ? file.algorithm() : algorithm)
                 .timeLimitMs(timeLimitMs == null ? file.timeLimitMs() : timeLimitMs)
+                .answerWithinMs(answerWithinMs == null ? file.answerWithinMs() : answerWithinMs)
                 .targetCost(target == null ? file.targetCost() : target)
                 .maxGenerations(maxGenerations == null ? file.maxGenerations() : maxGenerations)
                 .seed(seed == null ? file.seed() : seed)

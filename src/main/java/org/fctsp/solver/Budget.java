@@ -33,8 +33,10 @@ public final class Budget {
         this.stopSignal = stopSignal;
         improvedNanos = usedMs * NANOS_PER_MS;
         startNanos = nanoClock.getAsLong() - improvedNanos;
-        limitNanos = TimeUnit.MILLISECONDS.toNanos(
-                Math.min(capMs, Objects.requireNonNullElse(options.timeLimitMs(), DEFAULT_LIMIT_MS)));
+        // A budget knows of no waiting, so a worker takes that off answerWithinMs first.
+        limitNanos = TimeUnit.MILLISECONDS.toNanos(Math.min(
+                Math.min(capMs, Objects.requireNonNullElse(options.answerWithinMs(), capMs)),
+                Objects.requireNonNullElse(options.timeLimitMs(), DEFAULT_LIMIT_MS)));
         stallNanos = TimeUnit.MILLISECONDS.toNanos(Objects.requireNonNullElse(options.stallMs(), Long.MAX_VALUE));
     }
 

@@ -12,9 +12,34 @@ public record Options(
         long seed,
         @Nullable Integer threads,
         long progressIntervalMs,
-        PaperOptions paper) {
+        PaperOptions paper,
+        @Nullable Long answerWithinMs) {
     public static final int MOST_THREADS = 256;
     public static final Options DEFAULTS = new Builder().build();
+
+    /** With no {@code answerWithinMs}. */
+    public Options(
+            Algorithm algorithm,
+            @Nullable Long timeLimitMs,
+            @Nullable Double targetCost,
+            @Nullable Long stallMs,
+            @Nullable Long maxGenerations,
+            long seed,
+            @Nullable Integer threads,
+            long progressIntervalMs,
+            PaperOptions paper) {
+        this(
+                algorithm,
+                timeLimitMs,
+                targetCost,
+                stallMs,
+                maxGenerations,
+                seed,
+                threads,
+                progressIntervalMs,
+                paper,
+                null);
+    }
 
     public Builder toBuilder() {
         return new Builder()
@@ -26,7 +51,8 @@ public record Options(
                 .seed(seed)
                 .threads(threads)
                 .progressIntervalMs(progressIntervalMs)
-                .paper(paper);
+                .paper(paper)
+                .answerWithinMs(answerWithinMs);
     }
 
     /** Starts from the contract's defaults. */
@@ -40,6 +66,7 @@ public record Options(
         private @Nullable Integer threads;
         private long progressIntervalMs = 250;
         private PaperOptions paper = PaperOptions.DEFAULTS;
+        private @Nullable Long answerWithinMs;
 
         public Builder algorithm(Algorithm value) {
             algorithm = value;
@@ -86,6 +113,11 @@ public record Options(
             return this;
         }
 
+        public Builder answerWithinMs(@Nullable Long value) {
+            answerWithinMs = value;
+            return this;
+        }
+
         public Options build() {
             return new Options(
                     algorithm,
@@ -96,7 +128,8 @@ public record Options(
                     seed,
                     threads,
                     progressIntervalMs,
-                    paper);
+                    paper,
+                    answerWithinMs);
         }
     }
 }

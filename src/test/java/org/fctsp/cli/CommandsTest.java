@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.fctsp.format.Event;
 import org.fctsp.format.Plain;
+import org.fctsp.solver.StopReason;
 import org.fctsp.testing.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -131,5 +132,22 @@ class CommandsTest {
         assertThat(outcome.status()).isEqualTo(2);
         assertThat(outcome.out()).isEmpty();
         assertThat(outcome.err()).startsWith("error: ").contains(words).doesNotContain("\tat ");
+    }
+
+    @Test
+    void aDeadlineEndsASolveBeforeItsTimeLimit() {
+        Event last = Outcome.ofCli(
+                        "",
+                        "solve",
+                        "examples/delivery-round.json",
+                        "--json",
+                        "--time-limit",
+                        "59m",
+                        "--answer-within",
+                        "50ms")
+                .succeeded()
+                .last();
+        assertThat(last.stopReason()).isEqualTo(StopReason.TIME_LIMIT);
+        assertThat(last.warnings()).isEmpty();
     }
 }

@@ -21,12 +21,13 @@ public final class Requests {
 
     /** A delivery round with no id of its own, so that the record's key names it. */
     public static byte[] round(int stops, long timeLimitMs) {
+        return round(stops, new Options.Builder().timeLimitMs(timeLimitMs));
+    }
+
+    public static byte[] round(int stops, Options.Builder options) {
         Draft draft = DeliveryRound.generate(stops, stops);
         draft.id = null;
-        draft.options = new Options.Builder()
-                .timeLimitMs(timeLimitMs)
-                .progressIntervalMs(50)
-                .build();
+        draft.options = options.progressIntervalMs(50).build();
         return RequestWriter.write(draft.toRequest());
     }
 

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.fctsp.broker.WorkerProcess;
+import org.fctsp.solver.Options;
+import org.fctsp.solver.StopReason;
 import org.fctsp.testing.Requests;
 import org.fctsp.testing.Site;
 import org.junit.jupiter.api.AfterAll;
@@ -46,5 +48,21 @@ class BusyWorkerIT {
         long countedMs = site.awaitFinal("lender").elapsedMs()
                 - site.events("lender").get(0).elapsedMs();
         assertThat(wallMs - countedMs).as("the time that was not counted").isGreaterThan(1000);
+    }
+
+    @Test
+    void aDeadlineEndsAPausedJobAndALateJobIsStillImproved() throws Exception {
+        Options.Builder hour = new Options.Builder().timeLimitMs(3_600_000L);
+        site.send(0, "due", Requests.round(400, hour.answerWithinMs(3000L)));
+        site.awaitEvent("due");
+        site.send(0, "late", Requests.round(400, hour.answerWithinMs(1L)));
+        site.send(0, "borrower", Requests.round(150, 1000));
+        site.awaitDrained();
+        assertThat(List.of("due", "late"))
+                .map(id -> site.awaitFinal(id).stopReason())
+                .containsOnly(StopReason.TIME_LIMIT);
+        assertThat(site.awaitFinal("due").elapsedMs()).as("the time in a slot").isLessThan(2500);
+        assertThat(site.awaitFinal("late").route().cost())
+                .isLessThan(site.events("late").get(0).route().cost());
     }
 }

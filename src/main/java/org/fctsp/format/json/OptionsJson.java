@@ -13,6 +13,7 @@ final class OptionsJson {
     private static final List<String> FIELDS = List.of(
             "algorithm",
             "timeLimitMs",
+            "answerWithinMs",
             "targetCost",
             "stallMs",
             "maxGenerations",
@@ -32,6 +33,7 @@ final class OptionsJson {
             switch (name) {
                 case "algorithm" -> options.algorithm(cursor.choice(Algorithm.values(), Algorithm::label));
                 case "timeLimitMs" -> options.timeLimitMs(cursor.whole(1, Long.MAX_VALUE));
+                case "answerWithinMs" -> options.answerWithinMs(cursor.whole(1, Long.MAX_VALUE));
                 case "targetCost" -> options.targetCost(cursor.number(0, Double.MAX_VALUE));
                 case "stallMs" -> options.stallMs(cursor.whole(1, Long.MAX_VALUE));
                 case "maxGenerations" -> options.maxGenerations(cursor.whole(1, Long.MAX_VALUE));
@@ -72,6 +74,7 @@ final class OptionsJson {
         json.writeObjectFieldStart("options");
         json.writeStringField("algorithm", options.algorithm().label());
         Json.writeIfPresent(json, "timeLimitMs", options.timeLimitMs());
+        Json.writeIfPresent(json, "answerWithinMs", options.answerWithinMs());
         Double target = options.targetCost();
         if (target != null) {
             Json.writeNumber(json, "targetCost", target);

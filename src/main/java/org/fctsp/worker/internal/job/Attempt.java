@@ -60,12 +60,20 @@ final class Attempt {
         Event.Route resumed = latest == null ? null : latest.route();
         LOG.infof("%s the search of %d stops", before.sequence() == 0 ? "Starting" : "Resuming", problem.size());
 
+        long usedMs = before.elapsedMs() + TimeUnit.NANOSECONDS.toMillis(ticket.slotNanos() - began);
+        Long answerWithinMs = request.options().answerWithinMs();
+        Deadline deadline = answerWithinMs == null
+                ? null
+                : Deadline.of(answerWithinMs, record.sentAtMs(), System.currentTimeMillis(), problem.size());
         // With the seed unchanged, a resumed search would only repeat the work that it has already done.
         Options options = request.options().toBuilder()
                 .seed(request.options().seed() + before.sequence() * 0x1_0000_0001L)
+                .answerWithinMs(deadline == null ? null : usedMs + deadline.searchMs())
                 .build();
-        long usedMs = before.elapsedMs() + TimeUnit.NANOSECONDS.toMillis(ticket.slotNanos() - began);
         Budget budget = searcher.budget(options, ticket::slotNanos, stop::endsSearch, usedMs);
+        if (deadline != null) {
+            stop.enforce(deadline, budget);
+        }
         int[] initialTour = resumed == null
                 ? request.sketch()
                 : resumed.tour().stream().mapToInt(problem.stops()::withId).toArray();

@@ -1,6 +1,9 @@
 package org.fctsp.worker.internal.job;
 
+import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import org.fctsp.solver.Budget;
+import org.fctsp.solver.StopReason;
 import org.fctsp.worker.internal.assignment.Assignment;
 import org.fctsp.worker.internal.control.Cancellations;
 import org.fctsp.worker.internal.scheduling.Ticket;
@@ -11,6 +14,7 @@ final class StopSignal {
     private final Assignment assignment;
     private final Ticket ticket;
     private final BooleanSupplier mustStop = this::mustStop;
+    private BooleanSupplier deadlinePassed = () -> false;
 
     StopSignal(Cancellations.Watch cancel, Assignment assignment, Ticket ticket) {
         this.cancel = cancel;
@@ -37,7 +41,19 @@ final class StopSignal {
         }
     }
 
+    /** The budget's own clock stands still in a pause, so a deadline needs the real one. Call it before the search. */
+    void enforce(Deadline deadline, Budget budget) {
+        long endNanos = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(deadline.searchMs());
+        deadlinePassed = () -> {
+            boolean passed = !deadline.late() && System.nanoTime() - endNanos >= 0;
+            if (passed) {
+                budget.stop(StopReason.TIME_LIMIT);
+            }
+            return passed;
+        };
+    }
+
     private boolean mustStop() {
-        return endsJob() || ticket.mustYield();
+        return endsJob() || ticket.mustYield() || deadlinePassed.getAsBoolean();
     }
 }
