@@ -1,5 +1,6 @@
 package org.fctsp.worker;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -155,6 +156,20 @@ class RoundTripIT {
                             letter.headers().lastHeader("fctsp-error-code").value(), UTF_8));
             assertThat(letter.headers()).allMatch(header -> header.key().startsWith("fctsp-"));
         });
+        assertThat(worker.get("/q/health/live")).contains("UP");
+    }
+
+    @Test
+    void noControlRecordStopsTheWorker() throws Exception {
+        site.send(0, "b", Requests.endless());
+        site.awaitEvent("b");
+        for (String json :
+                List.of("", "[", "{\"action\":\"#\"}", "{\"action\":\"cancel\",\"id\":\"b\",\"why\":\"#\"}")) {
+            site.send(new ProducerRecord<>(
+                    site.topics.control(),
+                    json.replace("#", "\u00ed\u00a0\u0080").getBytes(ISO_8859_1)));
+        }
+        assertThat(site.awaitFinal("b").status()).isEqualTo(Event.Status.CANCELLED);
         assertThat(worker.get("/q/health/live")).contains("UP");
     }
 

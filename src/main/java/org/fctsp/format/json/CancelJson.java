@@ -2,6 +2,9 @@ package org.fctsp.format.json;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
 import org.fctsp.format.Limits;
 import org.jspecify.annotations.Nullable;
 
@@ -26,10 +29,27 @@ public final class CancelJson {
             return null;
         }
         Envelope envelope = Envelope.of(value, Limits.DEFAULTS);
-        if (envelope.fault() != null
-                || !Json.tree(value).path("action").asText().equals("cancel")) {
+        if (envelope.fault() != null || !isCancel(value)) {
             return null;
         }
         return envelope.id() != null || key == null || key.length > MOST_BYTES ? envelope.id() : new String(key, UTF_8);
+    }
+
+    /** Other fields are skipped undecoded, as the envelope skips them, so bad bytes there do no harm. */
+    private static boolean isCancel(byte[] value) {
+        boolean cancel = false;
+        try (JsonParser parser =
+                Json.lenientFactory(Limits.DEFAULTS.maxJsonDepth() + 1).createParser(value)) {
+            parser.nextToken();
+            while (parser.nextToken() == JsonToken.FIELD_NAME) {
+                boolean isAction = parser.currentName().equals("action");
+                parser.nextToken();
+                cancel = isAction ? parser.getText().equals("cancel") : cancel;
+                parser.skipChildren();
+            }
+            return cancel;
+        } catch (IOException notText) {
+            return false;
+        }
     }
 }

@@ -5,23 +5,30 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.HexFormat;
 import java.util.Objects;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.fctsp.format.Event;
 import org.fctsp.format.Sha256;
 import org.fctsp.format.json.EventJson;
 import org.fctsp.format.json.Json;
 import org.fctsp.problem.RequestException;
+import org.fctsp.solver.Algorithm;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a job's next owner needs to know. It is stored as a line of JSON, then the job's latest event byte for byte.
  *
  * @param fingerprint of the request's record, because an offset names another request once a topic is made anew
- * @param strikes deaths of its worker in a row with no progress, counting the present run as one until it shows some
+ * @param strikes the crash count: deaths of its worker in a row with no progress, the present run included
  * @param event the text of the latest event, or empty
  */
 public record Checkpoint(String fingerprint, State state, int strikes, long sequence, long elapsedMs, String event) {
     private static final int VERSION = 1;
+    /** Beyond any real count or time, and safe to add to and to turn into nanoseconds. */
+    private static final long MAX_COUNT = 1_000_000_000_000L;
+
+    private static final int MAX_CRASHES = 1000;
 
     /** In FINAL the event is the final one, which may not have been sent. In DONE it has been, and is dropped. */
     public enum State {
@@ -90,10 +97,19 @@ public record Checkpoint(String fingerprint, State state, int strikes, long sequ
                     head.path("sequence").asLong(),
                     head.path("elapsedMs").asLong(),
                     parts[1]);
-            Event latest = checkpoint.latestEvent();
-            return (checkpoint.state == State.FINAL) == (latest != null && latest.isFinal()) ? checkpoint : null;
+            return checkpoint.isSound() ? checkpoint : null;
         } catch (RequestException | IllegalArgumentException damaged) {
             return null;
         }
+    }
+
+    private boolean isSound() {
+        Event latest = latestEvent();
+        return (state == State.FINAL) == (latest != null && latest.isFinal())
+                && strikes <= MAX_CRASHES
+                && LongStream.of(strikes, sequence, elapsedMs).allMatch(count -> count >= 0 && count <= MAX_COUNT)
+                && (latest == null
+                        || Stream.of(Algorithm.values())
+                                .anyMatch(known -> known.label().equals(latest.algorithm())));
     }
 }

@@ -43,6 +43,8 @@ class CheckpointTest {
             strings = {
                 "",
                 "junk\n",
+                "{\"version\":1,\"state\":\"RUNNING\",\"strikes\":-1}\n",
+                "{\"version\":1,\"state\":\"RUNNING\"}\n{\"status\":\"IMPROVED\",\"algorithm\":\"junk\"}",
                 "{\"version\":2,\"state\":\"DONE\"}\n",
                 "{\"version\":1,\"state\":\"FINAL\"}\n{}",
                 "{\"version\":1,\"state\":\"FINAL\"}\n"

@@ -1,0 +1,53 @@
+package org.fctsp.format.file;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Map;
+import java.util.function.Supplier;
+import org.fctsp.format.Draft;
+import org.fctsp.format.Limits;
+import org.fctsp.format.Request;
+import org.fctsp.format.json.RequestReader;
+import org.fctsp.format.json.RequestWriter;
+import org.fctsp.problem.RequestException;
+
+/** Jazzer's ways into the file readers, which may refuse a file only with a {@link RequestException}. */
+public final class FileFuzzTargets {
+    private static final Limits LIMITS = new Limits(200, 1 << 16, 1 << 16, 32, 1000);
+    private static final Text THREE_STOPS = new Text("id,x,y\na,0,0\nb,1,0\nc,0,1\n", false);
+
+    private FileFuzzTargets() {}
+
+    public static void stops(byte[] bytes) {
+        requireSendable(() -> ProblemFiles.read(Text.decode(bytes), Map.of(), LIMITS));
+    }
+
+    public static void matrix(byte[] bytes) {
+        requireSendable(() -> {
+            Draft draft = ProblemFiles.read(THREE_STOPS, Map.of(), LIMITS);
+            draft.matrix = MatrixFile.read(Text.decode(bytes), draft);
+            return draft;
+        });
+    }
+
+    public static void tour(byte[] bytes) {
+        requireSendable(() -> {
+            Draft draft = ProblemFiles.read(THREE_STOPS, Map.of(), LIMITS);
+            draft.initialTour = TourFile.read(Text.decode(bytes), draft.ids());
+            return draft;
+        });
+    }
+
+    /** What a file reader accepts, a worker must accept too. */
+    private static void requireSendable(Supplier<Draft> reader) {
+        Request request;
+        try {
+            request = reader.get().toRequest();
+        } catch (RequestException refused) {
+            return;
+        }
+        Request received =
+                RequestReader.read(RequestWriter.write(request), LIMITS).toRequest();
+        assertThat(received.problem().size()).isEqualTo(request.problem().size());
+    }
+}
