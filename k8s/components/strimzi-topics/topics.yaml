@@ -63,6 +63,6 @@ spec:
   partitions: 12
   config:
     max.message.bytes: 18874368
-    cleanup.policy: compact,delete
+    cleanup.policy: compact
     segment.ms: 600000
     delete.retention.ms: 3600000

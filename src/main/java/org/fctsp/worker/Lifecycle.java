@@ -81,7 +81,7 @@ class Lifecycle {
     private void prepareAndFollow() {
         Daemons.retry("Preparing the topics", () -> stopping, () -> {
             try (Admin admin = clients.admin()) {
-                TopicSetup.createMissing(admin, settings.topics(), settings.limits(), settings.partitions());
+                TopicSetup.createMissing(admin, settings.topics(), settings.limits(), settings.partitions(), LOG::warn);
                 TopicSetup.misconfigurations(admin, settings.topics(), settings.limits())
                         .forEach(LOG::warn);
             }

@@ -1,21 +1,24 @@
 package org.fctsp.worker.kafka;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
+import java.util.function.Consumer;
 import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.Config;
-import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.config.ConfigResource;
+import org.apache.kafka.common.errors.ApiException;
 import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.errors.TopicExistsException;
+import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.fctsp.format.Limits;
 
 /** Creates the topics that are missing, and names what is wrong with those that exist. */
@@ -27,6 +30,13 @@ public final class TopicSetup {
     /** Replication is the broker's default. Throws {@link KafkaException}, naming the topic if one is at fault. */
     public static void createMissing(Admin admin, Topics topics, Limits limits, int partitions)
             throws InterruptedException {
+        createMissing(admin, topics, limits, partitions, warning -> {});
+    }
+
+    /** A setting that the cluster refuses is left out or lowered, with a warning. */
+    public static void createMissing(
+            Admin admin, Topics topics, Limits limits, int partitions, Consumer<String> warnings)
+            throws InterruptedException {
         Set<String> existing = get(admin.listTopics().names());
         List<NewTopic> missing = new ArrayList<>();
         topics.settings(limits).forEach((name, settings) -> {
@@ -35,18 +45,42 @@ public final class TopicSetup {
                 missing.add(new NewTopic(name, Optional.of(count), Optional.empty()).configs(settings));
             }
         });
-        for (Map.Entry<String, ? extends Future<Void>> creation :
-                admin.createTopics(missing).values().entrySet()) {
+        Map<String, ? extends Future<Void>> creations =
+                admin.createTopics(missing).values();
+        KafkaException failure = null;
+        for (NewTopic topic : missing) {
             try {
-                get(creation.getValue());
+                awaitCreation(admin, topic, Objects.requireNonNull(creations.get(topic.name())), warnings);
             } catch (TopicExistsException createdByAnother) {
                 // Workers start together.
             } catch (KafkaException refused) {
-                throw new KafkaException(
-                        "The topic " + creation.getKey() + " is missing and could not be created: "
-                                + refused.getMessage(),
+                failure = new KafkaException(
+                        "The topic " + topic.name() + " is missing and could not be created: " + refused.getMessage(),
                         refused);
             }
+        }
+        if (failure != null) {
+            throw failure;
+        }
+    }
+
+    private static void awaitCreation(Admin admin, NewTopic wanted, Future<Void> creation, Consumer<String> warnings)
+            throws InterruptedException {
+        try {
+            get(creation);
+        } catch (KafkaException failure) {
+            if (!AllowedSettings.isRefusal(failure)) {
+                throw failure;
+            }
+            NewTopic allowed = AllowedSettings.of(admin, wanted);
+            get(admin.createTopics(List.of(allowed)).all());
+            new TreeMap<>(wanted.configs()).forEach((name, value) -> {
+                String instead = allowed.configs().getOrDefault(name, "the cluster's default");
+                if (!instead.equals(value)) {
+                    warnings.accept("The cluster refused " + name + "=" + value + ", so the topic " + wanted.name()
+                            + " was created with " + instead + ".");
+                }
+            });
         }
     }
 
@@ -58,26 +92,40 @@ public final class TopicSetup {
                 topics.settings(limits).entrySet()) {
             ConfigResource resource = new ConfigResource(ConfigResource.Type.TOPIC, topic.getKey());
             try {
-                Config actual = get(Objects.requireNonNull(
-                        admin.describeConfigs(List.of(resource)).values().get(resource)));
+                Map<String, String> actual = new HashMap<>();
+                // Managed clusters hide some settings, or their values.
+                get(Objects.requireNonNull(admin.describeConfigs(List.of(resource))
+                                .values()
+                                .get(resource)))
+                        .entries()
+                        .stream()
+                        .filter(entry -> entry.value() != null)
+                        .forEach(entry -> actual.put(entry.name(), entry.value()));
                 topic.getValue().forEach((name, wanted) -> {
-                    ConfigEntry entry = actual.get(name);
-                    if (entry != null && !suits(name, entry.value(), wanted)) {
-                        faults.add("The topic " + topic.getKey() + " has " + name + "=" + entry.value() + "; set it to "
+                    String value = actual.get(name);
+                    if (value != null && !suits(name, value, wanted, "-1".equals(actual.get("retention.ms")))) {
+                        faults.add("The topic " + topic.getKey() + " has " + name + "=" + value + "; set it to "
                                 + wanted + ".");
                     }
                 });
             } catch (AuthorizationException denied) {
                 faults.add("The settings of the topic " + topic.getKey() + " were not checked; grant DescribeConfigs.");
+            } catch (UnknownTopicOrPartitionException missing) {
+                // Its settings are checked when it is there.
+            } catch (ApiException failure) {
+                faults.add(
+                        "The settings of the topic " + topic.getKey() + " were not checked: " + failure.getMessage());
             }
         }
         return faults;
     }
 
-    private static boolean suits(String name, String actual, String wanted) {
+    private static boolean suits(String name, String actual, String wanted, boolean neverExpires) {
         return switch (name) {
-            case "max.message.bytes" -> Long.parseLong(actual) >= Long.parseLong(wanted);
-            case "cleanup.policy" -> actual.contains("compact") == wanted.contains("compact");
+            case "max.message.bytes" ->
+                !actual.matches("\\d{1,18}") || Long.parseLong(actual) >= Long.parseLong(wanted);
+            case "cleanup.policy" ->
+                actual.equals(wanted) || (wanted.equals("compact") && actual.contains(wanted) && neverExpires);
             case "segment.ms", "delete.retention.ms" -> true;
             default -> actual.equals(wanted);
         };

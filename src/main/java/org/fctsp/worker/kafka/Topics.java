@@ -47,13 +47,14 @@ public record Topics(String requests, String results, String control, String dea
         settings.put(results, Map.of("max.message.bytes", replyBytes));
         settings.put(control, Map.of("compression.type", "uncompressed", "message.timestamp.type", "LogAppendTime"));
         settings.put(deadLetters, Map.of("max.message.bytes", replyBytes, "cleanup.policy", "delete"));
+        // Nothing expires here, because this topic must outlast the group's committed offsets.
         settings.put(
                 checkpoints,
                 Map.of(
                         "max.message.bytes",
                         replyBytes,
                         "cleanup.policy",
-                        "compact,delete",
+                        "compact",
                         "segment.ms",
                         "600000",
                         "delete.retention.ms",
