@@ -1,5 +1,7 @@
 package org.fctsp.worker.internal;
 
+import java.util.Objects;
+
 /** Failures, made fit for a log. */
 public final class Failures {
     private Failures() {}
@@ -9,5 +11,17 @@ public final class Failures {
         Throwable bare = new IllegalStateException(failure.getClass().getName());
         bare.setStackTrace(failure.getStackTrace());
         return bare;
+    }
+
+    /** A Kafka client's failure in one line. Its messages name topics and groups, and quote no record. */
+    public static String describe(Throwable failure) {
+        Throwable root = failure;
+        while (root.getCause() != null) {
+            root = root.getCause();
+        }
+        String message = Objects.requireNonNullElse(failure.getMessage(), "");
+        String reason = Objects.requireNonNullElse(root.getMessage(), "");
+        return (message.contains(reason) ? message : message + ": " + reason) + " ("
+                + root.getClass().getSimpleName() + ")";
     }
 }
