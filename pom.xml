@@ -16,8 +16,8 @@
     <tools.classes>${project.build.directory}/tools-classes</tools.classes>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.fctsp</nullaway>
-    <!-- Tests tagged "tools" need programs that .ci/run installs. -->
-    <excludedGroups>tools</excludedGroups>
+    <!-- .ci/run runs these. "tools" need programs that it installs, and "faults" wait out many of Kafka's timeouts. -->
+    <excludedGroups>tools,faults</excludedGroups>
   </properties>
 
   <dependencyManagement>

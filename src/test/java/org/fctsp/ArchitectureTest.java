@@ -46,7 +46,8 @@ class ArchitectureTest {
     @CsvSource({
         "health, ''",
         "scheduling, ''",
-        "control, health",
+        "topics, health",
+        "control, health topics",
         "assignment, health",
         "publishing, health assignment",
         "job, health assignment scheduling control publishing",

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.HttpURLConnection;
 import java.net.Proxy;
 import java.net.URI;
-import java.net.URLConnection;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -69,15 +69,26 @@ public final class WorkerProcess implements AutoCloseable {
 
     /** The body of an HTTP answer of 200; null for any other answer, or none. */
     public @Nullable String get(String path) {
+        return answer(path, HttpURLConnection.HTTP_OK);
+    }
+
+    /** What a failing probe says; null if it passes, or does not answer. */
+    public @Nullable String failure(String probe) {
+        return answer("/q/health/" + probe, HttpURLConnection.HTTP_UNAVAILABLE);
+    }
+
+    private @Nullable String answer(String path, int status) {
         try {
-            URLConnection connection =
+            HttpURLConnection connection = (HttpURLConnection)
                     URI.create("http://127.0.0.1:" + port + path).toURL().openConnection(Proxy.NO_PROXY);
             connection.setReadTimeout(5000);
             connection.setRequestProperty("Accept", "text/plain, */*");
-            try (InputStream body = connection.getInputStream()) {
-                return new String(body.readAllBytes(), UTF_8);
+            int actual = connection.getResponseCode();
+            try (InputStream body =
+                    actual == HttpURLConnection.HTTP_OK ? connection.getInputStream() : connection.getErrorStream()) {
+                return actual == status && body != null ? new String(body.readAllBytes(), UTF_8) : null;
             }
-        } catch (IOException notOk) {
+        } catch (IOException noAnswer) {
             return null;
         }
     }

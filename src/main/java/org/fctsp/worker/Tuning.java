@@ -3,7 +3,9 @@ package org.fctsp.worker;
 import org.eclipse.microprofile.config.Config;
 
 /** The settings that are not in {@link Settings}, whose public form is fixed. */
-record Tuning(int maxJobs) {
+record Tuning(int maxJobs, long topicCheckMs, String instanceId) {
+    private static final long MIN_TOPIC_CHECK_MS = 1000;
+    private static final long MAX_TOPIC_CHECK_MS = 15_000;
     private static final int JOBS_PER_SLOT = 4;
 
     static Tuning from(Config config, Settings settings) {
@@ -12,6 +14,12 @@ record Tuning(int maxJobs) {
             throw new IllegalArgumentException("FCTSP_MAX_JOBS is " + maxJobs + ", which would leave slots empty; give "
                     + settings.slots() + " or more.");
         }
-        return new Tuning(maxJobs);
+        long metadataAgeMs = config.getValue("kafka.metadata.max.age.ms", Long.class);
+        return new Tuning(
+                maxJobs,
+                Math.max(MIN_TOPIC_CHECK_MS, Math.min(MAX_TOPIC_CHECK_MS, metadataAgeMs)),
+                config.getOptionalValue("mp.messaging.incoming.requests.group.instance.id", String.class)
+                        .or(() -> config.getOptionalValue("kafka.group.instance.id", String.class))
+                        .orElse(""));
     }
 }

@@ -18,10 +18,14 @@ import org.eclipse.microprofile.reactive.messaging.OnOverflow;
 import org.fctsp.worker.checkpoint.CheckpointReader;
 import org.fctsp.worker.internal.assignment.AssignedPartitions;
 import org.fctsp.worker.internal.assignment.Committer;
+import org.fctsp.worker.internal.assignment.Membership;
 import org.fctsp.worker.internal.assignment.PollingThread;
 import org.fctsp.worker.internal.assignment.Rebalancer;
 import org.fctsp.worker.internal.control.Cancellations;
+import org.fctsp.worker.internal.control.ControlReader;
+import org.fctsp.worker.internal.health.Health;
 import org.fctsp.worker.internal.health.JobMetrics;
+import org.fctsp.worker.internal.intake.ConsumerMonitor;
 import org.fctsp.worker.internal.intake.Intake;
 import org.fctsp.worker.internal.job.JobRunner;
 import org.fctsp.worker.internal.job.Searcher;
@@ -29,6 +33,7 @@ import org.fctsp.worker.internal.job.Tracing;
 import org.fctsp.worker.internal.publishing.Outbox;
 import org.fctsp.worker.internal.publishing.Publisher;
 import org.fctsp.worker.internal.scheduling.Scheduler;
+import org.fctsp.worker.internal.topics.TopicMonitor;
 import org.fctsp.worker.kafka.Clients;
 
 /** Makes the worker's parts, and gives each what it uses. */
@@ -37,6 +42,7 @@ class Wiring {
     private final Settings settings;
     private final Tuning tuning;
     private final Clients clients;
+    private final Health health = new Health(System::nanoTime);
 
     Wiring(Config config, @Identifier("default-kafka-broker") Map<String, Object> shared) {
         settings = Settings.from(config);
@@ -52,8 +58,20 @@ class Wiring {
 
     @Produces
     @Singleton
-    Clients clients() {
-        return clients;
+    Tuning tuning() {
+        return tuning;
+    }
+
+    @Produces
+    @Singleton
+    Health health() {
+        return health;
+    }
+
+    @Produces
+    @Singleton
+    TopicMonitor monitor() {
+        return new TopicMonitor(clients, settings.topics(), settings.limits(), settings.partitions(), health);
     }
 
     @Produces
@@ -66,7 +84,7 @@ class Wiring {
     @Singleton
     @Unremovable // PollRecorder looks it up.
     AssignedPartitions assigned() {
-        return new AssignedPartitions();
+        return new AssignedPartitions(System::nanoTime);
     }
 
     @Produces
@@ -84,19 +102,32 @@ class Wiring {
     Committer committer(
             AssignedPartitions assigned, PollingThread pollingThread, jakarta.inject.Provider<Outbox> outbox) {
         return new Committer(
-                assigned, pollingThread, tombstone -> outbox.get().storeLater(tombstone), settings.sessionMs());
+                assigned,
+                pollingThread,
+                tombstone -> outbox.get().storeLater(tombstone),
+                settings.sessionMs(),
+                System::nanoTime);
+    }
+
+    @Produces
+    @Singleton
+    Membership membership(AssignedPartitions assigned, Committer committer) {
+        return new Membership(settings.group(), assigned, committer, health);
     }
 
     @Produces
     @Singleton
     @Identifier("hand-over")
-    Rebalancer rebalancer(AssignedPartitions assigned, Committer committer, PollingThread pollingThread) {
+    Rebalancer rebalancer(
+            AssignedPartitions assigned, Committer committer, PollingThread pollingThread, Membership membership) {
         return new Rebalancer(
                 assigned,
                 committer,
                 pollingThread,
                 () -> new CheckpointReader(
-                        clients, settings.group(), settings.topics().checkpoints()));
+                        clients, settings.group(), settings.topics().checkpoints()),
+                membership,
+                health);
     }
 
     @Produces
@@ -124,7 +155,13 @@ class Wiring {
     @Produces
     @Singleton
     Cancellations cancellations() {
-        return new Cancellations(clients, settings.topics().control());
+        return new Cancellations();
+    }
+
+    @Produces
+    @Singleton
+    ControlReader control(TopicMonitor monitor, Cancellations cancellations) {
+        return new ControlReader(clients, settings.topics().control(), monitor, cancellations, health);
     }
 
     @Produces
@@ -147,6 +184,12 @@ class Wiring {
             Scheduler scheduler,
             JobRunner runner,
             Committer committer) {
-        return new Intake(requests, assigned, scheduler, runner, committer);
+        return new Intake(requests, assigned, scheduler, runner, committer, health);
+    }
+
+    @Produces
+    @Singleton
+    ConsumerMonitor consumerMonitor(Intake intake, Membership membership) {
+        return new ConsumerMonitor(intake, membership, health, clients, settings.group(), tuning.instanceId());
     }
 }

@@ -38,6 +38,7 @@ import org.fctsp.format.Event;
 import org.fctsp.format.Limits;
 import org.fctsp.format.json.CancelJson;
 import org.fctsp.format.json.EventJson;
+import org.fctsp.format.json.Json;
 import org.fctsp.worker.kafka.Clients;
 import org.fctsp.worker.kafka.TopicSetup;
 import org.fctsp.worker.kafka.Topics;
@@ -181,6 +182,19 @@ public final class Site implements AutoCloseable {
             Map<TopicPartition, Long> ends = ends(topic);
             await("the records of " + topic).until(() -> collectors.get(topic).hasReached(ends));
         }
+    }
+
+    /** Waits until the readiness probe and the metric both name this cause, and the probe says this of it. */
+    public static void awaitUnready(WorkerProcess worker, String cause, String detail) {
+        await("the cause " + cause + ", with " + detail).until(() -> {
+            String body = worker.failure("ready");
+            return body != null
+                    && Json.tree(body.getBytes(UTF_8))
+                            .at("/checks/0/data/" + cause)
+                            .asText()
+                            .contains(detail)
+                    && worker.metric("fctsp_unready{cause=\"" + cause + "\"") == 1;
+        });
     }
 
     /** What one job's events must be when nothing was killed in the middle of a write. */

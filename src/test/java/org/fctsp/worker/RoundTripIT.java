@@ -229,6 +229,6 @@ class RoundTripIT {
                         .as(used.group())
                         .anyMatch(line -> line.matches(used.group(1) + "[{ ].*")
                                 && line.contains(Objects.requireNonNullElse(used.group(2), ""))));
-        assertThat(series).allMatch(line -> line.matches("\\w+(\\{(le|outcome|code)=\"[^\"]*\",?})? \\S+"));
+        assertThat(series).allMatch(line -> line.matches("\\w+(\\{(le|outcome|code|cause)=\"[^\"]*\",?})? \\S+"));
     }
 }

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.LongSupplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.common.TopicPartition;
@@ -13,8 +14,14 @@ import org.jspecify.annotations.Nullable;
 public final class AssignedPartitions {
     private final Map<TopicPartition, Assignment> owned = new ConcurrentHashMap<>();
 
+    private final LongSupplier nanoClock;
+
+    public AssignedPartitions(LongSupplier nanoClock) {
+        this.nanoClock = nanoClock;
+    }
+
     Assignment open(TopicPartition partition) {
-        Assignment assignment = new Assignment(partition);
+        Assignment assignment = new Assignment(partition, nanoClock);
         owned.put(partition, assignment);
         return assignment;
     }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -25,7 +26,7 @@ public final class Assignment {
     private long nextOffset = -1;
     private int jobs;
     private @Nullable CheckpointIndex checkpoints;
-    private long leaseEndNanos = System.nanoTime();
+    private final Lease lease;
     private volatile boolean leaving;
     private volatile boolean ended;
 
@@ -38,8 +39,9 @@ public final class Assignment {
         }
     }
 
-    Assignment(TopicPartition partition) {
+    Assignment(TopicPartition partition, LongSupplier nanoClock) {
         this.partition = partition;
+        lease = new Lease(nanoClock);
     }
 
     public TopicPartition partition() {
@@ -97,16 +99,23 @@ public final class Assignment {
                 : new OffsetAndMetadata(offset, checkpoints.bookmark(offset).toString());
     }
 
-    /** The group took a commit from this worker, so no other can own the partition before the lease ends. */
-    synchronized List<ProducerRecord<byte[], byte[]>> committed(long offset, long leaseEnd) {
-        leaseEndNanos = leaseEnd - leaseEndNanos > 0 ? leaseEnd : leaseEndNanos;
+    /** Returns whether the accepted commit has renewed the lease. */
+    synchronized boolean renewLease(long sentNanos, long endNanos) {
         notifyAll();
+        return lease.renew(sentNanos, endNanos);
+    }
+
+    Lease lease() {
+        return lease;
+    }
+
+    synchronized List<ProducerRecord<byte[], byte[]>> committed(long offset) {
         return Objects.requireNonNull(checkpoints).removeBelow(offset);
     }
 
     /** Holds back a worker that was frozen or cut off, until it knows whether it has been replaced. */
     public synchronized void awaitLease() throws InterruptedException, Ended {
-        while (!ended && leaseEndNanos - System.nanoTime() <= 0) {
+        while (!ended && !lease.holds()) {
             wait();
         }
         requireActive();

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
@@ -14,6 +15,7 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /** Commits each partition up to its first unfinished request. A commit that the group accepts also renews the lease. */
 public final class Committer {
@@ -26,7 +28,9 @@ public final class Committer {
     private final java.util.function.Consumer<ProducerRecord<byte[], byte[]>> tombstones;
     private final long leaseNanos;
     private final AtomicBoolean queued = new AtomicBoolean();
-    private volatile long polledNanos = System.nanoTime();
+    private final LongSupplier nanoClock;
+    private volatile long polledNanos;
+    private volatile @Nullable Exception lastFailure;
 
     // These belong to the polling thread.
     private Map<Assignment, OffsetAndMetadata> accepted = Map.of();
@@ -37,7 +41,10 @@ public final class Committer {
             AssignedPartitions assigned,
             PollingThread pollingThread,
             java.util.function.Consumer<ProducerRecord<byte[], byte[]>> tombstones,
-            long sessionMs) {
+            long sessionMs,
+            LongSupplier nanoClock) {
+        this.nanoClock = nanoClock;
+        polledNanos = nanoClock.getAsLong();
         this.assigned = assigned;
         this.pollingThread = pollingThread;
         this.tombstones = tombstones;
@@ -53,12 +60,18 @@ public final class Committer {
     }
 
     public Duration sincePollingThreadRan() {
-        return Duration.ofNanos(System.nanoTime() - polledNanos);
+        return Duration.ofNanos(nanoClock.getAsLong() - polledNanos);
+    }
+
+    /** Why the latest commit failed; null if it did not. */
+    @Nullable
+    Exception lastFailure() {
+        return lastFailure;
     }
 
     private void commitIfDue(Consumer<?, ?> consumer) {
         queued.set(false);
-        long now = System.nanoTime();
+        long now = nanoClock.getAsLong();
         polledNanos = now;
         Map<Assignment, OffsetAndMetadata> due = committable(assigned.all());
         if (due.isEmpty() || inFlight || (due.equals(accepted) && now - sentNanos < RENEWAL_NANOS)) {
@@ -69,14 +82,12 @@ public final class Committer {
         try {
             consumer.commitAsync(byPartition(due), (offsets, failure) -> {
                 inFlight = false;
-                accepted = failure == null ? due : Map.of();
-                noteAccepted(accepted, now);
+                lastFailure = failure;
+                accepted = failure == null ? noteAccepted(due, now) : Map.of();
             });
         } catch (KafkaException notSent) {
             inFlight = false;
-            LOG.warnf(
-                    "A commit could not be sent, and will be tried again: %s",
-                    notSent.getClass().getSimpleName());
+            lastFailure = notSent;
         }
     }
 
@@ -86,7 +97,8 @@ public final class Committer {
         try {
             if (!due.isEmpty()) {
                 consumer.commitSync(byPartition(due), LAST_COMMIT);
-                noteAccepted(due, System.nanoTime() - leaseNanos);
+                due.forEach((assignment, commit) ->
+                        assignment.committed(commit.offset()).forEach(tombstones));
             }
         } catch (KafkaException failure) {
             LOG.infof(
@@ -95,9 +107,16 @@ public final class Committer {
         }
     }
 
-    private void noteAccepted(Map<Assignment, OffsetAndMetadata> commits, long sentAt) {
-        commits.forEach((assignment, commit) ->
-                assignment.committed(commit.offset(), sentAt + leaseNanos).forEach(tombstones));
+    /** Returns the commits that need not be sent again. */
+    private Map<Assignment, OffsetAndMetadata> noteAccepted(Map<Assignment, OffsetAndMetadata> commits, long sentAt) {
+        Map<Assignment, OffsetAndMetadata> settled = new HashMap<>();
+        commits.forEach((assignment, commit) -> {
+            if (assignment.renewLease(sentAt, sentAt + leaseNanos)) {
+                assignment.committed(commit.offset()).forEach(tombstones);
+                settled.put(assignment, commit);
+            }
+        });
+        return settled;
     }
 
     private static Map<Assignment, OffsetAndMetadata> committable(List<Assignment> assignments) {

@@ -17,6 +17,9 @@ import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.common.TopicPartition;
 import org.fctsp.worker.checkpoint.CheckpointReader;
 import org.fctsp.worker.internal.Daemons;
+import org.fctsp.worker.internal.health.Cause;
+import org.fctsp.worker.internal.health.Health;
+import org.fctsp.worker.internal.health.Retry;
 import org.jboss.logging.Logger;
 
 /** Restores the partitions that come to this worker, and hands over those that leave. */
@@ -30,13 +33,19 @@ public final class Rebalancer implements KafkaConsumerRebalanceListener {
     private final PollingThread pollingThread;
     private final Supplier<CheckpointReader> readers;
     private final ExecutorService restorer = Executors.newSingleThreadExecutor(Daemons.named("restore"));
+    private final Membership membership;
+    private final Health health;
     private volatile boolean stopping;
 
     public Rebalancer(
             AssignedPartitions assigned,
             Committer committer,
             PollingThread pollingThread,
-            Supplier<CheckpointReader> readers) {
+            Supplier<CheckpointReader> readers,
+            Membership membership,
+            Health health) {
+        this.membership = membership;
+        this.health = health;
         this.assigned = assigned;
         this.committer = committer;
         this.pollingThread = pollingThread;
@@ -49,10 +58,13 @@ public final class Rebalancer implements KafkaConsumerRebalanceListener {
             List<Assignment> opened = partitions.stream().map(assigned::open).toList();
             restorer.execute(() -> restore(opened));
         }
+        membership.joined(consumer.groupMetadata().memberId());
     }
 
     @Override
     public void onPartitionsRevoked(Consumer<?, ?> consumer, Collection<TopicPartition> partitions) {
+        // Every rebalance ends with an assignment, if only an empty one.
+        membership.joining();
         List<Assignment> leaving = assigned.of(partitions);
         stopJobs(leaving);
         committer.commitNow(consumer, leaving);
@@ -95,21 +107,27 @@ public final class Rebalancer implements KafkaConsumerRebalanceListener {
     private void restore(List<Assignment> opened) {
         Set<TopicPartition> partitions =
                 opened.stream().map(Assignment::partition).collect(Collectors.toSet());
-        Daemons.retry("Restoring checkpoints", () -> opened.stream().allMatch(Assignment::isLeaving), () -> {
-            try (CheckpointReader reader = readers.get()) {
-                Map<TopicPartition, CheckpointReader.Restored> all = reader.restore(partitions);
-                for (Assignment assignment : opened) {
-                    CheckpointReader.Restored restored = Objects.requireNonNull(all.get(assignment.partition()));
-                    assignment.restored(restored.index(), restored.startOffset());
-                }
-                committer.commitSoon();
-                LOG.infof(
-                        "Took over the partitions %s",
-                        partitions.stream()
-                                .map(TopicPartition::partition)
-                                .sorted()
-                                .toList());
-            }
-        });
+        Retry.untilDone(
+                health,
+                Cause.READ,
+                "Restoring checkpoints",
+                () -> opened.stream().allMatch(Assignment::isLeaving),
+                failing -> {
+                    try (CheckpointReader reader = readers.get()) {
+                        Map<TopicPartition, CheckpointReader.Restored> all = reader.restore(partitions);
+                        for (Assignment assignment : opened) {
+                            CheckpointReader.Restored restored =
+                                    Objects.requireNonNull(all.get(assignment.partition()));
+                            assignment.restored(restored.index(), restored.startOffset());
+                        }
+                        committer.commitSoon();
+                        LOG.infof(
+                                "Took over the partitions %s",
+                                partitions.stream()
+                                        .map(TopicPartition::partition)
+                                        .sorted()
+                                        .toList());
+                    }
+                });
     }
 }

@@ -44,8 +44,8 @@ public final class JobMetrics {
         Stream.of(ErrorCode.values()).forEach(this::deadLetters);
     }
 
-    public void gauge(String name, String description, Supplier<Number> value) {
-        Gauge.builder(name, value).description(description).register(registry);
+    public void gauge(String name, String description, Supplier<Number> value, String... tags) {
+        Gauge.builder(name, value).tags(tags).description(description).register(registry);
     }
 
     public void started(long sentAtMs) {

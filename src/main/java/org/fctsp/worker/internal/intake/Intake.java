@@ -12,6 +12,8 @@ import org.fctsp.worker.internal.Failures;
 import org.fctsp.worker.internal.assignment.AssignedPartitions;
 import org.fctsp.worker.internal.assignment.Assignment;
 import org.fctsp.worker.internal.assignment.Committer;
+import org.fctsp.worker.internal.health.Cause;
+import org.fctsp.worker.internal.health.Health;
 import org.fctsp.worker.internal.job.JobRunner;
 import org.fctsp.worker.internal.scheduling.Scheduler;
 import org.fctsp.worker.internal.scheduling.Ticket;
@@ -29,17 +31,19 @@ public final class Intake implements Flow.Subscriber<Message<byte[]>> {
     private final Scheduler scheduler;
     private final JobRunner runner;
     private final Committer committer;
+    private final Health health;
     private final Executor threads = Executors.newCachedThreadPool(Daemons.named("job"));
     private Flow.@Nullable Subscription subscription;
     private boolean asked;
-    private volatile boolean broken;
 
     public Intake(
             Multi<Message<byte[]>> requests,
             AssignedPartitions assigned,
             Scheduler scheduler,
             JobRunner runner,
-            Committer committer) {
+            Committer committer,
+            Health health) {
+        this.health = health;
         this.requests = requests;
         this.assigned = assigned;
         this.scheduler = scheduler;
@@ -53,8 +57,16 @@ public final class Intake implements Flow.Subscriber<Message<byte[]>> {
         requests.subscribe(this);
     }
 
-    public boolean isBroken() {
-        return broken;
+    /** Closes the consumer for good. */
+    void stop() {
+        Flow.Subscription toCancel;
+        synchronized (this) {
+            toCancel = subscription;
+            subscription = null;
+        }
+        if (toCancel != null) {
+            toCancel.cancel();
+        }
     }
 
     @Override
@@ -91,7 +103,7 @@ public final class Intake implements Flow.Subscriber<Message<byte[]>> {
             LOG.info("The job is handed over");
         } catch (RuntimeException | Error failure) {
             // Its offset can never be committed now. A restart has it delivered again.
-            broken = true;
+            health.requireRestart(Cause.WRITE, "A job could not be given its final event");
             LOG.error("The job could not be given a final event", Failures.withoutMessage(failure));
         } finally {
             assignment.release(record.offset(), finished);
@@ -116,12 +128,12 @@ public final class Intake implements Flow.Subscriber<Message<byte[]>> {
 
     @Override
     public void onError(Throwable failure) {
-        broken = true;
+        health.requireRestart(Cause.READ, "The request channel has failed");
         LOG.error("The request channel has failed", failure);
     }
 
     @Override
     public void onComplete() {
-        broken = true;
+        health.requireRestart(Cause.READ, "The request channel has closed");
     }
 }

@@ -9,12 +9,13 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
+import org.fctsp.testing.FakeClock;
 import org.fctsp.worker.checkpoint.CheckpointIndex;
 import org.junit.jupiter.api.Test;
 
 class AssignmentTest {
     private static final TopicPartition PARTITION = new TopicPartition("requests", 0);
-    private final AssignedPartitions assigned = new AssignedPartitions();
+    private final AssignedPartitions assigned = new AssignedPartitions(new FakeClock());
 
     private Assignment open() {
         Assignment assignment = assigned.open(PARTITION);
