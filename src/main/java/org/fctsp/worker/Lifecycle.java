@@ -11,7 +11,10 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.apache.kafka.clients.admin.TopicDescription;
 import org.fctsp.worker.internal.Daemons;
+import org.fctsp.worker.internal.assignment.AssignedPartitions;
+import org.fctsp.worker.internal.assignment.Cleaner;
 import org.fctsp.worker.internal.assignment.Committer;
 import org.fctsp.worker.internal.assignment.Membership;
 import org.fctsp.worker.internal.assignment.Rebalancer;
@@ -44,6 +47,8 @@ class Lifecycle {
     private final Committer committer;
     private final Rebalancer rebalancer;
     private final ConsumerMonitor consumerMonitor;
+    private final AssignedPartitions assigned;
+    private final Cleaner cleaner;
     private volatile boolean stopping;
 
     Lifecycle(
@@ -56,7 +61,9 @@ class Lifecycle {
             Membership membership,
             Committer committer,
             @Identifier("hand-over") Rebalancer rebalancer,
-            ConsumerMonitor consumerMonitor) {
+            ConsumerMonitor consumerMonitor,
+            AssignedPartitions assigned,
+            Cleaner cleaner) {
         this.settings = settings;
         this.tuning = tuning;
         this.health = health;
@@ -67,6 +74,8 @@ class Lifecycle {
         this.committer = committer;
         this.rebalancer = rebalancer;
         this.consumerMonitor = consumerMonitor;
+        this.assigned = assigned;
+        this.cleaner = cleaner;
         channelLog.onPollFailure(consumerMonitor::pollFailed);
     }
 
@@ -80,10 +89,16 @@ class Lifecycle {
         stopping = true;
         health.condition().raise(Cause.STOPPING, "Handing jobs over");
         rebalancer.handOverAll();
+        cleaner.finish();
         ticker.shutdownNow();
     }
 
     private void topicsChecked() {
+        TopicDescription requests = monitor.latest(settings.topics().requests());
+        TopicDescription checkpoints = monitor.latest(settings.topics().checkpoints());
+        if (requests != null && checkpoints != null) {
+            assigned.follow(requests, checkpoints);
+        }
         if (!readingControl.getAndSet(true)) {
             spawn("control", () -> control.run(() -> stopping, this::consume));
         }
@@ -93,6 +108,7 @@ class Lifecycle {
         if (!stopping && !consuming.getAndSet(true)) {
             membership.joining();
             intake.start();
+            spawn("clean", () -> cleaner.run(tuning.topicCheckMs(), () -> stopping, health));
             spawn("group", () -> consumerMonitor.run(() -> stopping));
             LOG.infof(
                     "Taking requests from %s, with %d slots", settings.topics().requests(), settings.slots());
@@ -101,6 +117,7 @@ class Lifecycle {
 
     private void tick() {
         committer.commitSoon();
+        rebalancer.reopenInvalid();
         membership.check();
         health.logChanges();
     }

@@ -17,10 +17,12 @@ import org.eclipse.microprofile.reactive.messaging.Message;
 import org.eclipse.microprofile.reactive.messaging.OnOverflow;
 import org.fctsp.worker.checkpoint.CheckpointReader;
 import org.fctsp.worker.internal.assignment.AssignedPartitions;
+import org.fctsp.worker.internal.assignment.Cleaner;
 import org.fctsp.worker.internal.assignment.Committer;
 import org.fctsp.worker.internal.assignment.Membership;
 import org.fctsp.worker.internal.assignment.PollingThread;
 import org.fctsp.worker.internal.assignment.Rebalancer;
+import org.fctsp.worker.internal.assignment.Restorer;
 import org.fctsp.worker.internal.control.Cancellations;
 import org.fctsp.worker.internal.control.ControlReader;
 import org.fctsp.worker.internal.health.Health;
@@ -99,14 +101,15 @@ class Wiring {
 
     @Produces
     @Singleton
-    Committer committer(
-            AssignedPartitions assigned, PollingThread pollingThread, jakarta.inject.Provider<Outbox> outbox) {
-        return new Committer(
-                assigned,
-                pollingThread,
-                tombstone -> outbox.get().storeLater(tombstone),
-                settings.sessionMs(),
-                System::nanoTime);
+    Committer committer(AssignedPartitions assigned, PollingThread pollingThread) {
+        return new Committer(assigned, pollingThread, settings.sessionMs(), System::nanoTime);
+    }
+
+    @Produces
+    @Singleton
+    Cleaner cleaner(AssignedPartitions assigned, TopicMonitor monitor, Outbox outbox) {
+        return new Cleaner(
+                assigned, () -> monitor.fetchId(settings.topics().requests()).toString(), outbox::storeAll);
     }
 
     @Produces
@@ -120,14 +123,13 @@ class Wiring {
     @Identifier("hand-over")
     Rebalancer rebalancer(
             AssignedPartitions assigned, Committer committer, PollingThread pollingThread, Membership membership) {
-        return new Rebalancer(
-                assigned,
-                committer,
-                pollingThread,
+        Restorer restorer = new Restorer(
                 () -> new CheckpointReader(
                         clients, settings.group(), settings.topics().checkpoints()),
-                membership,
+                pollingThread,
+                committer,
                 health);
+        return new Rebalancer(assigned, committer, pollingThread, membership, restorer::restoreSoon);
     }
 
     @Produces

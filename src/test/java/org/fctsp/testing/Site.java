@@ -12,9 +12,11 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -39,6 +41,7 @@ import org.fctsp.format.Limits;
 import org.fctsp.format.json.CancelJson;
 import org.fctsp.format.json.EventJson;
 import org.fctsp.format.json.Json;
+import org.fctsp.worker.checkpoint.Checkpoint;
 import org.fctsp.worker.kafka.Clients;
 import org.fctsp.worker.kafka.TopicSetup;
 import org.fctsp.worker.kafka.Topics;
@@ -138,6 +141,11 @@ public final class Site implements AutoCloseable {
         return records(topics.results()).stream()
                 .filter(record -> Arrays.equals(record.key(), id.getBytes(UTF_8)))
                 .toList();
+    }
+
+    /** Null for the checkpoint topic's other records. */
+    public static Checkpoint checkpoint(ConsumerRecord<byte[], byte[]> record) {
+        return record.value() == null ? null : Checkpoint.read(record.value());
     }
 
     public List<Event> events(String id) {
@@ -245,6 +253,32 @@ public final class Site implements AutoCloseable {
                         .toList());
         command.environment().putAll(environment);
         return command;
+    }
+
+    /** Deletes the topic, and waits until it is gone. */
+    public void delete(String topic) throws InterruptedException {
+        TopicSetup.get(admin.deleteTopics(List.of(topic)).all());
+        await("the deletion")
+                .until(() -> !TopicSetup.get(admin.listTopics().names()).contains(topic));
+    }
+
+    public void createMissing(int partitions) throws InterruptedException {
+        TopicSetup.createMissing(admin, topics, Limits.DEFAULTS, partitions);
+        await("the topics")
+                .until(() -> TopicSetup.get(admin.listTopics().names())
+                        .containsAll(topics.settings(Limits.DEFAULTS).keySet()));
+    }
+
+    /** Ends the worker as Kubernetes does. */
+    public static void terminate(WorkerProcess worker) throws InterruptedException {
+        worker.process().destroy();
+        assertThat(worker.process().waitFor(1, TimeUnit.MINUTES)).isTrue();
+    }
+
+    public Set<String> members() throws InterruptedException {
+        return TopicSetup.get(admin.describeConsumerGroups(List.of(group)).all()).get(group).members().stream()
+                .map(member -> member.consumerId())
+                .collect(Collectors.toSet());
     }
 
     /** Raises the topic's partitions to this count. */

@@ -103,7 +103,8 @@ class RedeliveryIT {
             site.send(0, "other", stuck);
             Site.await("the finished job to be marked so")
                     .until(() -> site.records(site.topics.checkpoints()).stream()
-                            .anyMatch(record -> Checkpoint.read(record.value()).state() == Checkpoint.State.DONE));
+                            .map(Site::checkpoint)
+                            .anyMatch(stored -> stored != null && stored.state() == Checkpoint.State.DONE));
 
             // The first spell has a first tour to show, then two spells are shared, and in the last one job is alone.
             for (int events : new int[] {2, 4, 6, 7}) {

@@ -99,19 +99,19 @@ class RoundTripIT {
         Site.await("the checkpoints' removal").until(() -> {
             Map<String, Boolean> live = new HashMap<>();
             site.records(site.topics.checkpoints())
-                    .forEach(record -> live.put(new String(record.key(), UTF_8), record.value() != null));
+                    .forEach(record -> live.put(new String(record.key(), UTF_8), Site.checkpoint(record) != null));
             return live.size() >= 6 && !live.containsValue(true);
         });
         long lastWritten = site.records(site.topics.checkpoints()).stream()
-                .filter(record -> record.partition() == 2 && record.value() != null)
+                .filter(record -> record.partition() == 2 && Site.checkpoint(record) != null)
                 .mapToLong(ConsumerRecord::offset)
                 .max()
                 .orElseThrow();
-        assertThat(site.committed()
+        Site.await("a restore to begin after them")
+                .until(() -> site.committed()
                         .get(new TopicPartition(site.topics.requests(), 2))
-                        .metadata())
-                .as("where a restore would begin")
-                .isEqualTo("fctsp:1:2:" + (lastWritten + 1));
+                        .metadata()
+                        .startsWith("fctsp:2:2:" + (lastWritten + 1) + ":"));
     }
 
     @Test

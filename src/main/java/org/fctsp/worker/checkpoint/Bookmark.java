@@ -7,17 +7,44 @@ import org.jspecify.annotations.Nullable;
 /**
  * Where in the checkpoint topic a request partition's live checkpoints begin. It travels as the metadata of the
  * committed offset, so a restore reads no history, however far behind compaction is.
+ *
+ * <p>Kafka commits by a topic's name, so only the ids show that a topic has been made again. Version 1 has none.
  */
-public record Bookmark(int partition, long offset) {
-    private static final Pattern TEXT = Pattern.compile("fctsp:1:(\\d{1,9}):(\\d{1,18})");
+public record Bookmark(
+        int partition,
+        long offset,
+        @Nullable String requestTopicId,
+        @Nullable String checkpointTopicId) {
+    private static final Pattern TEXT =
+            Pattern.compile("fctsp:([12]):(\\d{1,9}):(\\d{1,18})(?::([\\w-]{22}):([\\w-]{22}))?");
+
+    public Bookmark(int partition, long offset) {
+        this(partition, offset, null, null);
+    }
 
     static @Nullable Bookmark parse(String metadata) {
         Matcher match = TEXT.matcher(metadata);
-        return match.matches() ? new Bookmark(Integer.parseInt(match.group(1)), Long.parseLong(match.group(2))) : null;
+        return match.matches() && match.group(1).equals("1") == (match.group(4) == null)
+                ? new Bookmark(
+                        Integer.parseInt(match.group(2)),
+                        Long.parseLong(match.group(3)),
+                        match.group(4),
+                        match.group(5))
+                : null;
+    }
+
+    boolean isForRequestsIn(String topicId) {
+        return requestTopicId == null || requestTopicId.equals(topicId);
+    }
+
+    boolean pointsInto(String topicId) {
+        return checkpointTopicId == null || checkpointTopicId.equals(topicId);
     }
 
     @Override
     public String toString() {
-        return "fctsp:1:" + partition + ":" + offset;
+        return requestTopicId == null
+                ? "fctsp:1:" + partition + ":" + offset
+                : "fctsp:2:" + partition + ":" + offset + ":" + requestTopicId + ":" + checkpointTopicId;
     }
 }

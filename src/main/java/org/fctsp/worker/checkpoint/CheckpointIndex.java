@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -16,18 +15,23 @@ import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The live checkpoints of one request partition.
+ * The live checkpoints of one request partition, and the copy of its committed offset.
  *
  * <p>A key is {@code group/topic/partition:offset:owner}, where each owner of a job takes the next number. The highest
  * owner counts, so a write that arrives late from a replaced worker hides nothing, even after compaction.
  */
 public final class CheckpointIndex {
     private static final Pattern KEY_END = Pattern.compile("(\\d{1,18}):(\\d{1,6})");
+    private static final long NO_COPY = -1;
 
-    private final TopicPartition log;
     private final String keyPrefix;
+    private final int requestPartition;
+    private final @Nullable String requestTopicId;
     private final NavigableMap<Long, Entry> entries = new TreeMap<>();
+    private @Nullable String checkpointTopicId;
+    private TopicPartition log;
     private long logEnd;
+    private long copiedOffset = NO_COPY;
 
     private static final class Entry {
         int owner;
@@ -38,32 +42,67 @@ public final class CheckpointIndex {
     }
 
     public CheckpointIndex(TopicPartition log, long logEnd, String group, TopicPartition requests) {
-        this.log = log;
-        this.logEnd = logEnd;
-        keyPrefix = group + "/" + requests.topic() + "/" + requests.partition() + ":";
+        this(log.topic(), new Bookmark(log.partition(), logEnd), group, requests);
     }
 
-    TopicPartition log() {
+    /** The bookmark is the end of the checkpoint partition. */
+    public CheckpointIndex(String topic, Bookmark end, String group, TopicPartition requests) {
+        log = new TopicPartition(topic, end.partition());
+        logEnd = end.offset();
+        requestTopicId = end.requestTopicId();
+        checkpointTopicId = end.checkpointTopicId();
+        requestPartition = requests.partition();
+        keyPrefix = keyPrefix(group, requests);
+    }
+
+    static String keyPrefix(String group, TopicPartition requests) {
+        return group + "/" + requests.topic() + "/" + requests.partition() + ":";
+    }
+
+    synchronized TopicPartition log() {
         return log;
+    }
+
+    /** Whether its offsets are those of the request topic that has this id. */
+    public boolean isForRequestsIn(String topicId) {
+        return requestTopicId == null || requestTopicId.equals(topicId);
     }
 
     /** Takes in a record of the checkpoint topic, if it is this partition's. */
     public synchronized void replay(ConsumerRecord<byte[], byte[]> record) {
         String key = record.key() == null ? "" : new String(record.key(), UTF_8);
-        Matcher end = KEY_END.matcher(key.startsWith(keyPrefix) ? key.substring(keyPrefix.length()) : "");
-        if (!end.matches()) {
+        String keyEnd = key.startsWith(keyPrefix) ? key.substring(keyPrefix.length()) : "";
+        Matcher job = KEY_END.matcher(keyEnd);
+        if (job.matches()) {
+            replay(Long.parseLong(job.group(1)), Integer.parseInt(job.group(2)), record);
+        } else if (keyEnd.equals(OffsetCopy.KEY_END)) {
+            OffsetCopy copy = record.value() == null ? null : OffsetCopy.read(record.value());
+            copiedOffset = copy != null && isForRequestsIn(copy.topicId()) ? copy.offset() : NO_COPY;
+        }
+    }
+
+    private void replay(long offset, int owner, ConsumerRecord<byte[], byte[]> record) {
+        Entry entry = entries.computeIfAbsent(offset, unused -> new Entry());
+        if (owner < entry.owner) {
             return;
         }
-        long offset = Long.parseLong(end.group(1));
-        int owner = Integer.parseInt(end.group(2));
-        Entry entry = entries.computeIfAbsent(offset, unused -> new Entry());
-        if (owner >= entry.owner && record.value() == null) {
+        if (record.value() == null) {
             entries.remove(offset);
-        } else if (owner >= entry.owner) {
+            return;
+        }
+        Checkpoint checkpoint = Checkpoint.read(record.value());
+        // Two workers take the same number if the first one's writes are delayed. Its late ones must not undo DONE.
+        if (owner > entry.owner || !isDone(entry.restored, checkpoint)) {
             entry.owner = owner;
             entry.logOffset = record.offset();
-            entry.restored = Checkpoint.read(record.value());
+            entry.restored = checkpoint;
         }
+    }
+
+    private static boolean isDone(@Nullable Checkpoint earlier, @Nullable Checkpoint later) {
+        return earlier != null
+                && earlier.state() == Checkpoint.State.DONE
+                && (later == null || later.fingerprint().equals(earlier.fingerprint()));
     }
 
     /** Makes this worker the job's owner, and returns where the last one left it. */
@@ -79,7 +118,7 @@ public final class CheckpointIndex {
     }
 
     public synchronized ProducerRecord<byte[], byte[]> record(long offset, Checkpoint checkpoint) {
-        return record(offset, Objects.requireNonNull(entries.get(offset)).owner, checkpoint.toBytes());
+        return record(offset + ":" + Objects.requireNonNull(entries.get(offset)).owner, checkpoint.toBytes());
     }
 
     public synchronized void written(long offset, long logOffset) {
@@ -87,30 +126,58 @@ public final class CheckpointIndex {
         logEnd = Math.max(logEnd, logOffset + 1);
     }
 
-    /** Where a restore must begin, if the requests are read from the given offset. */
+    /** Starts afresh in the checkpoint topic if it has been made again, keeping what is known of the jobs. */
+    public synchronized void follow(String topicId, int partitions) {
+        if (checkpointTopicId != null && !checkpointTopicId.equals(topicId)) {
+            checkpointTopicId = topicId;
+            log = new TopicPartition(log.topic(), requestPartition % partitions);
+            logEnd = 0;
+            copiedOffset = NO_COPY;
+            entries.values().forEach(entry -> entry.logOffset = 0);
+        }
+    }
+
+    /** Where a restore must begin to find the checkpoints of the requests from the given offset on. */
     public synchronized Bookmark bookmark(long offset) {
         long first = entries.tailMap(offset, true).values().stream()
                 .mapToLong(entry -> entry.logOffset)
                 .min()
                 .orElse(logEnd);
-        return new Bookmark(log.partition(), first);
+        return new Bookmark(log.partition(), first, requestTopicId, checkpointTopicId);
+    }
+
+    /** The copy of the committed offset, or -1. */
+    public synchronized long copiedOffset() {
+        return copiedOffset;
+    }
+
+    public synchronized ProducerRecord<byte[], byte[]> copyOf(long committed) {
+        return record(OffsetCopy.KEY_END, new OffsetCopy(String.valueOf(requestTopicId), committed).toBytes());
+    }
+
+    public synchronized void copied(long committed) {
+        copiedOffset = committed;
+    }
+
+    /** The tombstones that remove the checkpoints below a committed offset. */
+    public synchronized List<ProducerRecord<byte[], byte[]>> tombstonesBelow(long committed) {
+        List<ProducerRecord<byte[], byte[]>> tombstones = new ArrayList<>();
+        entries.headMap(committed, false).forEach((offset, entry) -> {
+            for (int owner = 1; owner <= entry.owner; owner++) {
+                tombstones.add(record(offset + ":" + owner, null));
+            }
+        });
+        return tombstones;
     }
 
     /** Forgets the jobs below a committed offset, and returns the tombstones that remove their checkpoints. */
     public synchronized List<ProducerRecord<byte[], byte[]>> removeBelow(long committed) {
-        List<ProducerRecord<byte[], byte[]>> tombstones = new ArrayList<>();
-        Map<Long, Entry> passed = entries.headMap(committed, false);
-        passed.forEach((offset, entry) -> {
-            for (int owner = 1; owner <= entry.owner; owner++) {
-                tombstones.add(record(offset, owner, null));
-            }
-        });
-        passed.clear();
+        List<ProducerRecord<byte[], byte[]>> tombstones = tombstonesBelow(committed);
+        entries.headMap(committed, false).clear();
         return tombstones;
     }
 
-    private ProducerRecord<byte[], byte[]> record(long offset, int owner, byte @Nullable [] value) {
-        return new ProducerRecord<>(
-                log.topic(), log.partition(), (keyPrefix + offset + ":" + owner).getBytes(UTF_8), value);
+    private ProducerRecord<byte[], byte[]> record(String keyEnd, byte @Nullable [] value) {
+        return new ProducerRecord<>(log.topic(), log.partition(), (keyPrefix + keyEnd).getBytes(UTF_8), value);
     }
 }

@@ -81,4 +81,11 @@ class CheckpointTest {
         assertThat(index.bookmark(6).offset()).isEqualTo(140);
         assertThat(index.bookmark(7)).hasToString("fctsp:1:0:141").isEqualTo(Bookmark.parse("fctsp:1:0:141"));
     }
+
+    @Test
+    void aLateWriteUnderTheSameNumberDoesNotUndoDone() {
+        replay(10, "group/requests/3:5:1", Checkpoint.fresh("f").done());
+        replay(11, "group/requests/3:5:1", Checkpoint.fresh("f").running(1, 0));
+        assertThat(index.takeOver(5, "f").state()).isEqualTo(Checkpoint.State.DONE);
+    }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.LongSupplier;
+import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.common.TopicPartition;
@@ -21,7 +22,17 @@ public final class AssignedPartitions {
     }
 
     Assignment open(TopicPartition partition) {
-        Assignment assignment = new Assignment(partition, nanoClock);
+        return open(partition, Long.MAX_VALUE);
+    }
+
+    /** The assignment that takes the place of an invalid one. */
+    Assignment reopen(Assignment invalid) {
+        invalid.end();
+        return open(invalid.partition(), invalid.rewoundTo());
+    }
+
+    private Assignment open(TopicPartition partition, long rewoundTo) {
+        Assignment assignment = new Assignment(partition, rewoundTo, nanoClock);
         owned.put(partition, assignment);
         return assignment;
     }
@@ -35,6 +46,10 @@ public final class AssignedPartitions {
         return List.copyOf(owned.values());
     }
 
+    public List<Assignment> restored() {
+        return all().stream().filter(Assignment::isRestored).toList();
+    }
+
     List<Assignment> of(Collection<TopicPartition> partitions) {
         return all().stream()
                 .filter(assignment -> partitions.contains(assignment.partition()))
@@ -42,10 +57,25 @@ public final class AssignedPartitions {
     }
 
     public void polled(ConsumerRecords<byte[], byte[]> records) {
-        for (Assignment assignment : owned.values()) {
-            assignment.polled(
-                    records.records(assignment.partition()),
-                    records.nextOffsets().get(assignment.partition()));
+        records.nextOffsets().forEach((partition, position) -> {
+            Assignment assignment = owned.get(partition);
+            if (assignment != null) {
+                assignment.polled(records.records(partition), position.offset());
+            }
+        });
+    }
+
+    /** Notices if either topic has been made again. */
+    public void follow(TopicDescription requests, TopicDescription checkpoints) {
+        for (Assignment assignment : restored()) {
+            assignment
+                    .checkpoints()
+                    .follow(
+                            checkpoints.topicId().toString(),
+                            checkpoints.partitions().size());
+            if (!assignment.checkpoints().isForRequestsIn(requests.topicId().toString())) {
+                assignment.invalidate();
+            }
         }
     }
 

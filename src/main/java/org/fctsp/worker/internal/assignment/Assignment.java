@@ -1,16 +1,11 @@
 package org.fctsp.worker.internal.assignment;
 
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
-import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
 import org.fctsp.worker.checkpoint.CheckpointIndex;
 import org.jspecify.annotations.Nullable;
@@ -21,12 +16,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Assignment {
     private final TopicPartition partition;
-    private final Set<ConsumerRecord<?, ?>> undelivered = Collections.newSetFromMap(new IdentityHashMap<>());
-    private final TreeSet<Long> unfinished = new TreeSet<>();
-    private long nextOffset = -1;
-    private int jobs;
-    private @Nullable CheckpointIndex checkpoints;
     private final Lease lease;
+    private @Nullable CheckpointIndex checkpoints;
+    private OffsetTracker offsets = new OffsetTracker(0);
+    private long rewoundTo;
+    private int jobs;
+    private volatile long committedOffset = -1;
+    private volatile boolean invalid;
     private volatile boolean leaving;
     private volatile boolean ended;
 
@@ -39,8 +35,10 @@ public final class Assignment {
         }
     }
 
-    Assignment(TopicPartition partition, LongSupplier nanoClock) {
+    /** It will start no later than {@code rewoundTo}, whatever is committed. */
+    Assignment(TopicPartition partition, long rewoundTo, LongSupplier nanoClock) {
         this.partition = partition;
+        this.rewoundTo = rewoundTo;
         lease = new Lease(nanoClock);
     }
 
@@ -48,20 +46,36 @@ public final class Assignment {
         return partition;
     }
 
-    /** The position also moves over transaction markers, which would otherwise count as lag for ever. */
-    synchronized void polled(List<? extends ConsumerRecord<?, ?>> records, @Nullable OffsetAndMetadata position) {
-        for (ConsumerRecord<?, ?> record : records) {
-            undelivered.add(record);
-            unfinished.add(record.offset());
-            nextOffset = record.offset() + 1;
-        }
-        if (position != null) {
-            nextOffset = position.offset();
+    /** Returns the offset that the consumer must seek to. Records polled until now were from Kafka's own guess. */
+    synchronized long restored(CheckpointIndex index, long startOffset) {
+        checkpoints = index;
+        offsets = new OffsetTracker(Math.min(startOffset, rewoundTo));
+        rewoundTo = Long.MAX_VALUE;
+        return offsets.nextOffset();
+    }
+
+    synchronized boolean isRestored() {
+        return checkpoints != null;
+    }
+
+    /** A record is claimed only once they are restored. */
+    public synchronized CheckpointIndex checkpoints() {
+        return Objects.requireNonNull(checkpoints);
+    }
+
+    synchronized void polled(List<? extends ConsumerRecord<?, ?>> records, long position) {
+        long first = records.isEmpty() ? position : records.get(0).offset();
+        if (checkpoints != null && first < offsets.nextOffset()) {
+            // The topic was made again or cut short, so these offsets name other requests than before.
+            rewoundTo = Math.min(rewoundTo, first);
+            invalidate();
+        } else if (checkpoints != null && !invalid) {
+            offsets.polled(records, position);
         }
     }
 
     synchronized boolean claim(ConsumerRecord<?, ?> record) {
-        boolean ours = undelivered.remove(record) && !leaving;
+        boolean ours = offsets.claim(record) && !leaving;
         jobs += ours ? 1 : 0;
         return ours;
     }
@@ -69,34 +83,33 @@ public final class Assignment {
     /** Ends a claim. Only a finished record lets the committed offset pass. */
     public synchronized void release(long offset, boolean finished) {
         if (finished) {
-            unfinished.remove(offset);
+            offsets.finish(offset);
         }
         jobs--;
         notifyAll();
     }
 
-    synchronized void restored(CheckpointIndex index, long startOffset) {
-        checkpoints = index;
-        nextOffset = nextOffset < 0 ? startOffset : nextOffset;
-        notifyAll();
-    }
-
-    public synchronized CheckpointIndex awaitCheckpoints() throws InterruptedException, Ended {
-        while (checkpoints == null) {
-            if (leaving) {
-                throw new Ended();
-            }
-            wait();
-        }
-        return checkpoints;
-    }
-
     /** Null until the checkpoints are restored. */
     synchronized @Nullable OffsetAndMetadata committable() {
-        long offset = unfinished.isEmpty() ? nextOffset : unfinished.first();
-        return checkpoints == null
-                ? null
-                : new OffsetAndMetadata(offset, checkpoints.bookmark(offset).toString());
+        if (checkpoints == null) {
+            return null;
+        }
+        long offset = offsets.firstUnfinished();
+        // With no bookmark a commit overrules the copy, as it must until the copy has been set back too.
+        return new OffsetAndMetadata(
+                offset,
+                offset < checkpoints.copiedOffset()
+                        ? ""
+                        : checkpoints.bookmark(0).toString());
+    }
+
+    void committed(long offset) {
+        committedOffset = offset;
+    }
+
+    /** The latest that the group has accepted, or -1. */
+    long committedOffset() {
+        return committedOffset;
     }
 
     /** Returns whether the accepted commit has renewed the lease. */
@@ -107,10 +120,6 @@ public final class Assignment {
 
     Lease lease() {
         return lease;
-    }
-
-    synchronized List<ProducerRecord<byte[], byte[]>> committed(long offset) {
-        return Objects.requireNonNull(checkpoints).removeBelow(offset);
     }
 
     /** Holds back a worker that was frozen or cut off, until it knows whether it has been replaced. */
@@ -127,14 +136,26 @@ public final class Assignment {
         }
     }
 
+    /** Asks for the partition to be restored and read afresh, as if it had left and come back. */
+    public void invalidate() {
+        invalid = true;
+    }
+
+    boolean isInvalid() {
+        return invalid;
+    }
+
+    synchronized long rewoundTo() {
+        return rewoundTo;
+    }
+
     /** Whether jobs should stop and save their state. */
     public boolean isLeaving() {
         return leaving;
     }
 
-    synchronized void beginLeaving() {
+    void beginLeaving() {
         leaving = true;
-        notifyAll();
     }
 
     synchronized void awaitJobs(long deadlineNanos) throws InterruptedException {
@@ -145,6 +166,7 @@ public final class Assignment {
 
     synchronized void end() {
         ended = true;
-        beginLeaving();
+        leaving = true;
+        notifyAll();
     }
 }

@@ -11,7 +11,6 @@ import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
-import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.jboss.logging.Logger;
@@ -25,7 +24,7 @@ public final class Committer {
 
     private final AssignedPartitions assigned;
     private final PollingThread pollingThread;
-    private final java.util.function.Consumer<ProducerRecord<byte[], byte[]>> tombstones;
+
     private final long leaseNanos;
     private final AtomicBoolean queued = new AtomicBoolean();
     private final LongSupplier nanoClock;
@@ -37,17 +36,13 @@ public final class Committer {
     private long sentNanos;
     private boolean inFlight;
 
-    public Committer(
-            AssignedPartitions assigned,
-            PollingThread pollingThread,
-            java.util.function.Consumer<ProducerRecord<byte[], byte[]>> tombstones,
-            long sessionMs,
-            LongSupplier nanoClock) {
+    public Committer(AssignedPartitions assigned, PollingThread pollingThread, long sessionMs, LongSupplier nanoClock) {
+
         this.nanoClock = nanoClock;
         polledNanos = nanoClock.getAsLong();
         this.assigned = assigned;
         this.pollingThread = pollingThread;
-        this.tombstones = tombstones;
+
         // The session is counted from the last heartbeat, which came a little before the commit.
         leaseNanos = TimeUnit.MILLISECONDS.toNanos(sessionMs) * 7 / 10;
     }
@@ -93,12 +88,14 @@ public final class Committer {
 
     /** The last commit of partitions that are being given up. Call it on the polling thread. */
     void commitNow(Consumer<?, ?> consumer, List<Assignment> assignments) {
-        Map<Assignment, OffsetAndMetadata> due = committable(assignments);
+        // Without its lease this worker may have been replaced, and its offsets would set the new owner's back.
+        Map<Assignment, OffsetAndMetadata> due = committable(assignments.stream()
+                .filter(assignment -> assignment.lease().holds())
+                .toList());
         try {
             if (!due.isEmpty()) {
                 consumer.commitSync(byPartition(due), LAST_COMMIT);
-                due.forEach((assignment, commit) ->
-                        assignment.committed(commit.offset()).forEach(tombstones));
+                due.forEach((assignment, commit) -> assignment.committed(commit.offset()));
             }
         } catch (KafkaException failure) {
             LOG.infof(
@@ -112,7 +109,7 @@ public final class Committer {
         Map<Assignment, OffsetAndMetadata> settled = new HashMap<>();
         commits.forEach((assignment, commit) -> {
             if (assignment.renewLease(sentAt, sentAt + leaseNanos)) {
-                assignment.committed(commit.offset()).forEach(tombstones);
+                assignment.committed(commit.offset());
                 settled.put(assignment, commit);
             }
         });

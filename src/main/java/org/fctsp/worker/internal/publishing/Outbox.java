@@ -3,15 +3,19 @@ package org.fctsp.worker.internal.publishing;
 import io.smallrye.reactive.messaging.MutinyEmitter;
 import io.smallrye.reactive.messaging.kafka.KafkaClientService;
 import io.smallrye.reactive.messaging.kafka.KafkaProducer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.errors.RecordBatchTooLargeException;
 import org.apache.kafka.common.errors.RecordTooLargeException;
 import org.fctsp.worker.internal.assignment.Assignment;
+import org.fctsp.worker.kafka.TopicSetup;
 import org.jboss.logging.Logger;
 
 /** Sends records for a partition's owner, and waits until the broker has them, for as long as it owns the partition. */
@@ -49,9 +53,13 @@ public final class Outbox {
                 .offset();
     }
 
-    /** For tombstones: one that is lost only leaves a checkpoint to expire. */
-    public void storeLater(ProducerRecord<byte[], byte[]> record) {
-        producer().send(record).subscribe().with(stored -> {}, failure -> LOG.debug("A tombstone was not stored"));
+    /** Stores records that belong to no job, in one try. */
+    public void storeAll(List<ProducerRecord<byte[], byte[]>> records) throws InterruptedException {
+        List<Future<RecordMetadata>> sent = new ArrayList<>();
+        records.forEach(record -> sent.add(producer().send(record).subscribeAsCompletionStage()));
+        for (Future<RecordMetadata> one : sent) {
+            TopicSetup.get(one);
+        }
     }
 
     private KafkaProducer<byte[], byte[]> producer() {

@@ -18,9 +18,8 @@ public final class Publisher {
         this.metrics = metrics;
     }
 
-    /** Waits until the partition's checkpoints are restored, and takes the job over. */
-    public JobWriter open(ConsumerRecord<byte[], byte[]> request, Assignment assignment, Headers traceHeaders)
-            throws InterruptedException, Assignment.Ended {
-        return new JobWriter(outbox, topics, metrics, request, assignment, assignment.awaitCheckpoints(), traceHeaders);
+    /** Takes the job over. */
+    public JobWriter open(ConsumerRecord<byte[], byte[]> request, Assignment assignment, Headers traceHeaders) {
+        return new JobWriter(outbox, topics, metrics, request, assignment, assignment.checkpoints(), traceHeaders);
     }
 }

@@ -51,12 +51,12 @@ public final class TopicMonitor {
     private final int partitions;
     private final Health health;
     private final Map<String, Watched> watched = new LinkedHashMap<>();
-    private volatile boolean brokerReachable;
+    private volatile @Nullable Admin connected;
 
     private static final class Watched {
         final Health.Condition condition;
         final Set<AclOperation> needs = EnumSet.noneOf(AclOperation.class);
-        volatile @Nullable Uuid id;
+        volatile @Nullable TopicDescription latest;
         long seenNanos;
 
         Watched(Health.Condition condition) {
@@ -83,12 +83,30 @@ public final class TopicMonitor {
     }
 
     public boolean isBrokerReachable() {
-        return brokerReachable;
+        return connected != null;
     }
 
     /** The topic's id when it was last seen, which changes if it is deleted and made again. */
     public @Nullable Uuid id(String topic) {
-        return Objects.requireNonNull(watched.get(topic)).id;
+        TopicDescription latest = latest(topic);
+        return latest == null ? null : latest.topicId();
+    }
+
+    /** The topic as it was last seen; null if it never was. */
+    public @Nullable TopicDescription latest(String topic) {
+        return Objects.requireNonNull(watched.get(topic)).latest;
+    }
+
+    /** Asks the broker for the topic's id now. */
+    public Uuid fetchId(String topic) throws InterruptedException {
+        Admin admin = connected;
+        if (admin == null) {
+            throw new KafkaException("The broker is not reachable");
+        }
+        return Objects.requireNonNull(
+                        TopicSetup.get(admin.describeTopics(List.of(topic)).allTopicNames())
+                                .get(topic))
+                .topicId();
     }
 
     /** Runs until told to stop, and calls back after each check that the broker answers. */
@@ -98,7 +116,7 @@ public final class TopicMonitor {
             try {
                 while (!stopped.getAsBoolean()) {
                     boolean created = checkPatiently(admin);
-                    brokerReachable = true;
+                    connected = admin;
                     unreachable.clear();
                     if (!created) {
                         afterCheck.run();
@@ -106,7 +124,7 @@ public final class TopicMonitor {
                     Thread.sleep(created ? AFTER_CREATION_MS : periodMs);
                 }
             } finally {
-                brokerReachable = false;
+                connected = null;
                 admin.close(Duration.ZERO);
             }
         });
@@ -135,12 +153,12 @@ public final class TopicMonitor {
             Watched topic = entry.getValue();
             try {
                 TopicDescription found = TopicSetup.get(Objects.requireNonNull(answers.get(entry.getKey())));
-                anyNew |= !found.topicId().equals(topic.id);
-                topic.id = found.topicId();
+                anyNew |= !found.topicId().equals(id(found.name()));
+                topic.latest = found;
                 topic.seenNanos = System.nanoTime();
                 judge(topic, found);
             } catch (UnknownTopicOrPartitionException missing) {
-                if (topic.id == null || System.nanoTime() - topic.seenNanos > RECREATE_AFTER_NANOS) {
+                if (topic.latest == null || System.nanoTime() - topic.seenNanos > RECREATE_AFTER_NANOS) {
                     toCreate.add(topic);
                 } else {
                     topic.condition.raise(Cause.TOPIC, "The topic " + entry.getKey() + " has been deleted");

@@ -3,53 +3,59 @@ package org.fctsp.worker.internal.assignment;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.List;
-import java.util.Map;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.clients.consumer.ConsumerRecords;
-import org.apache.kafka.clients.consumer.OffsetAndMetadata;
-import org.apache.kafka.common.TopicPartition;
-import org.fctsp.testing.FakeClock;
-import org.fctsp.worker.checkpoint.CheckpointIndex;
 import org.junit.jupiter.api.Test;
 
 class AssignmentTest {
-    private static final TopicPartition PARTITION = new TopicPartition("requests", 0);
-    private final AssignedPartitions assigned = new AssignedPartitions(new FakeClock());
-
-    private Assignment open() {
-        Assignment assignment = assigned.open(PARTITION);
-        assignment.restored(new CheckpointIndex(new TopicPartition("checkpoints", 0), 0, "group", PARTITION), 4);
-        return assignment;
-    }
-
-    private ConsumerRecord<byte[], byte[]> poll(long offset, long position) {
-        ConsumerRecord<byte[], byte[]> record = new ConsumerRecord<>("requests", 0, offset, null, null);
-        assigned.polled(new ConsumerRecords<>(
-                Map.of(PARTITION, List.of(record)), Map.of(PARTITION, new OffsetAndMetadata(position))));
-        return record;
-    }
+    private final Group group = new Group();
 
     @Test
     void theCommitStopsAtTheFirstUnfinishedRecordAndThenPassesMarkers() {
-        Assignment assignment = open();
+        Assignment assignment = group.start(4);
+        ConsumerRecord<byte[], byte[]> slow = group.poll(4, 5);
+        group.assigned.claim(group.poll(5, 7)).release(5, true);
         assertThat(assignment.committable().offset()).isEqualTo(4);
-        ConsumerRecord<byte[], byte[]> slow = poll(4, 5);
-        assigned.claim(poll(5, 7)).release(5, true);
-        assertThat(assignment.committable().offset()).isEqualTo(4);
-        assigned.claim(slow).release(4, true);
+        group.assigned.claim(slow).release(4, true);
         assertThat(assignment.committable().offset()).isEqualTo(7);
     }
 
     @Test
     void aRecordPolledBeforeARevokeIsDroppedWhenThePartitionComesBack() {
-        Assignment first = open();
-        ConsumerRecord<byte[], byte[]> stale = poll(4, 5);
-        assigned.close(first);
-        Assignment second = open();
-        ConsumerRecord<byte[], byte[]> fresh = poll(4, 5);
-        assertThat(assigned.claim(stale)).isNull();
-        assertThat(assigned.claim(fresh)).isSameAs(second);
+        Assignment first = group.start(4);
+        ConsumerRecord<byte[], byte[]> stale = group.poll(4, 5);
+        group.revoke();
+        Assignment second = group.start(4);
+        ConsumerRecord<byte[], byte[]> fresh = group.poll(4, 5);
+        assertThat(group.assigned.claim(stale)).isNull();
+        assertThat(group.assigned.claim(fresh)).isSameAs(second);
         assertThatThrownBy(first::awaitLease).isInstanceOf(Assignment.Ended.class);
+    }
+
+    @Test
+    void aRecordPolledBeforeTheRestoreIsDroppedAndMovesNothing() {
+        Assignment assignment = group.assign();
+        ConsumerRecord<byte[], byte[]> guessed = group.poll(9, 10);
+        assertThat(assignment.committable()).isNull();
+        assignment.restored(Group.index(), 4);
+        assertThat(group.assigned.claim(guessed)).isNull();
+        assertThat(assignment.committable().offset()).isEqualTo(4);
+    }
+
+    @Test
+    void anOffsetThatGoesBackHasThePartitionReadAfreshFromThere() {
+        Assignment first = group.start(9);
+        assertThat(group.assigned.claim(group.poll(2, 3))).isNull();
+        group.rebalancer.reopenInvalid();
+        assertThatThrownBy(first::requireActive).isInstanceOf(Assignment.Ended.class);
+        assertThat(group.current().restored(Group.index(), 9)).isEqualTo(2);
+    }
+
+    @Test
+    void aCommitBelowTheCopyHasNoBookmarkSoThatItOverrulesTheCopy() {
+        Assignment assignment = group.start(4);
+        assignment.checkpoints().copied(9);
+        assertThat(assignment.committable().metadata()).isEmpty();
+        assignment.checkpoints().copied(4);
+        assertThat(assignment.committable().metadata()).startsWith("fctsp:2:");
     }
 }

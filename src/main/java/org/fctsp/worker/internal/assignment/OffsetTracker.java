@@ -1,0 +1,45 @@
+package org.fctsp.worker.internal.assignment;
+
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+
+/** Which of a partition's records are unfinished, from the poll until their jobs end. Its assignment's lock guards it. */
+final class OffsetTracker {
+    private final Set<ConsumerRecord<?, ?>> undelivered = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final TreeSet<Long> unfinished = new TreeSet<>();
+    private long nextOffset;
+
+    OffsetTracker(long startOffset) {
+        nextOffset = startOffset;
+    }
+
+    /** The offset that the consumer should give next. */
+    long nextOffset() {
+        return nextOffset;
+    }
+
+    /** The position also moves over transaction markers, which would otherwise count as lag for ever. */
+    void polled(List<? extends ConsumerRecord<?, ?>> records, long position) {
+        for (ConsumerRecord<?, ?> record : records) {
+            undelivered.add(record);
+            unfinished.add(record.offset());
+        }
+        nextOffset = position;
+    }
+
+    boolean claim(ConsumerRecord<?, ?> record) {
+        return undelivered.remove(record);
+    }
+
+    void finish(long offset) {
+        unfinished.remove(offset);
+    }
+
+    long firstUnfinished() {
+        return unfinished.isEmpty() ? nextOffset : Math.min(nextOffset, unfinished.first());
+    }
+}
