@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * owner counts, so a write that arrives late from a replaced worker hides nothing, even after compaction.
  */
 public final class CheckpointIndex {
-    private static final Pattern KEY_END = Pattern.compile("(\\d{1,18}):(\\d{1,6})");
+    private static final Pattern KEY_END = Pattern.compile("(\\d{1,18}):(\\d{1,6})(:[01]:\\d{1,6})?");
     private static final long NO_COPY = -1;
 
     private final String keyPrefix;
@@ -39,6 +39,17 @@ public final class CheckpointIndex {
 
         @Nullable
         Checkpoint restored;
+
+        final CheckpointParts parts = new CheckpointParts();
+
+        Entry(long logOffset) {
+            this.logOffset = logOffset;
+        }
+
+        /** Parts stay ahead of the bookmark, so that whoever removes the job learns all of their keys. */
+        void moveTo(long newLogOffset) {
+            logOffset = parts.keys().isEmpty() ? newLogOffset : logOffset;
+        }
     }
 
     public CheckpointIndex(TopicPartition log, long logEnd, String group, TopicPartition requests) {
@@ -73,7 +84,11 @@ public final class CheckpointIndex {
         String key = record.key() == null ? "" : new String(record.key(), UTF_8);
         String keyEnd = key.startsWith(keyPrefix) ? key.substring(keyPrefix.length()) : "";
         Matcher job = KEY_END.matcher(keyEnd);
-        if (job.matches()) {
+        if (job.matches() && job.group(3) != null) {
+            if (record.value() != null) {
+                entry(Long.parseLong(job.group(1)), record.offset()).parts.replay(keyEnd, record.value());
+            }
+        } else if (job.matches()) {
             replay(Long.parseLong(job.group(1)), Integer.parseInt(job.group(2)), record);
         } else if (keyEnd.equals(OffsetCopy.KEY_END)) {
             OffsetCopy copy = record.value() == null ? null : OffsetCopy.read(record.value());
@@ -82,7 +97,7 @@ public final class CheckpointIndex {
     }
 
     private void replay(long offset, int owner, ConsumerRecord<byte[], byte[]> record) {
-        Entry entry = entries.computeIfAbsent(offset, unused -> new Entry());
+        Entry entry = entry(offset, record.offset());
         if (owner < entry.owner) {
             return;
         }
@@ -90,13 +105,17 @@ public final class CheckpointIndex {
             entries.remove(offset);
             return;
         }
-        Checkpoint checkpoint = Checkpoint.read(record.value());
+        Checkpoint checkpoint = Checkpoint.read(entry.parts.join(offset + ":" + owner, record));
         // Two workers take the same number if the first one's writes are delayed. Its late ones must not undo DONE.
         if (owner > entry.owner || !isDone(entry.restored, checkpoint)) {
             entry.owner = owner;
-            entry.logOffset = record.offset();
+            entry.moveTo(record.offset());
             entry.restored = checkpoint;
         }
+    }
+
+    private Entry entry(long offset, long logOffsetIfNew) {
+        return entries.computeIfAbsent(offset, unused -> new Entry(logOffsetIfNew));
     }
 
     private static boolean isDone(@Nullable Checkpoint earlier, @Nullable Checkpoint later) {
@@ -107,8 +126,7 @@ public final class CheckpointIndex {
 
     /** Makes this worker the job's owner, and returns where the last one left it. */
     public synchronized Checkpoint takeOver(long offset, String fingerprint) {
-        Entry entry = entries.computeIfAbsent(offset, unused -> new Entry());
-        entry.logOffset = entry.owner == 0 ? logEnd : entry.logOffset;
+        Entry entry = entry(offset, logEnd);
         entry.owner++;
         Checkpoint restored = entry.restored;
         entry.restored = null;
@@ -121,8 +139,34 @@ public final class CheckpointIndex {
         return record(offset + ":" + Objects.requireNonNull(entries.get(offset)).owner, checkpoint.toBytes());
     }
 
+    /** The checkpoint as records of at most this many bytes, but for the last, which is small. Store them in order. */
+    public synchronized List<ProducerRecord<byte[], byte[]>> records(long offset, Checkpoint checkpoint, int maxBytes) {
+        ProducerRecord<byte[], byte[]> whole = record(offset, checkpoint);
+        if (whole.value().length <= maxBytes) {
+            return List.of(whole);
+        }
+        Entry entry = Objects.requireNonNull(entries.get(offset));
+        CheckpointParts.Split split = entry.parts.split(offset + ":" + entry.owner, whole.value(), maxBytes);
+        List<ProducerRecord<byte[], byte[]>> records = new ArrayList<>();
+        split.parts().forEach((key, part) -> records.add(record(key, part)));
+        ProducerRecord<byte[], byte[]> head = record(
+                offset,
+                new Checkpoint(
+                        checkpoint.fingerprint(),
+                        Checkpoint.State.RUNNING,
+                        checkpoint.strikes(),
+                        checkpoint.sequence(),
+                        checkpoint.elapsedMs(),
+                        ""));
+        head.headers().add(CheckpointParts.HEADER, split.header().getBytes(UTF_8));
+        records.add(head);
+        return records;
+    }
+
     public synchronized void written(long offset, long logOffset) {
-        Objects.requireNonNull(entries.get(offset)).logOffset = logOffset;
+        Entry entry = Objects.requireNonNull(entries.get(offset));
+        entry.moveTo(logOffset);
+        entry.parts.written();
         logEnd = Math.max(logEnd, logOffset + 1);
     }
 
@@ -163,6 +207,7 @@ public final class CheckpointIndex {
     public synchronized List<ProducerRecord<byte[], byte[]>> tombstonesBelow(long committed) {
         List<ProducerRecord<byte[], byte[]>> tombstones = new ArrayList<>();
         entries.headMap(committed, false).forEach((offset, entry) -> {
+            entry.parts.keys().forEach(key -> tombstones.add(record(key, null)));
             for (int owner = 1; owner <= entry.owner; owner++) {
                 tombstones.add(record(offset + ":" + owner, null));
             }

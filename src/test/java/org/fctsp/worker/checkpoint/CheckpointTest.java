@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,5 +90,54 @@ class CheckpointTest {
         replay(10, "group/requests/3:5:1", Checkpoint.fresh("f").done());
         replay(11, "group/requests/3:5:1", Checkpoint.fresh("f").running(1, 0));
         assertThat(index.takeOver(5, "f").state()).isEqualTo(Checkpoint.State.DONE);
+    }
+
+    @Test
+    void aCheckpointInPartsOpensWholeEvenIfTheNextWasCutShort() throws IOException {
+        Checkpoint running =
+                Checkpoint.read(Files.readAllBytes(Path.of("src/test/resources/checkpoints/v1-running.txt")));
+        Checkpoint last = Checkpoint.read(Files.readAllBytes(Path.of("src/test/resources/checkpoints/v1-final.txt")));
+        index.takeOver(5, "FINGERPRINT");
+        List<ProducerRecord<byte[], byte[]>> log = new ArrayList<>(index.records(5, running, 50));
+        int first = log.size();
+        index.written(5, 100 + first);
+        log.addAll(index.records(5, last, 50));
+        for (int length = first; length <= log.size(); length++) {
+            CheckpointIndex next = restore(log.subList(0, length));
+            assertThat(next.takeOver(5, "FINGERPRINT")).isEqualTo(length < log.size() ? running : last);
+            assertThat(next.bookmark(0).offset()).isEqualTo(100);
+            assertThat(next.tombstonesBelow(6))
+                    .map(ProducerRecord::key)
+                    .containsAll(log.subList(0, length).stream()
+                            .map(ProducerRecord::key)
+                            .toList());
+        }
+        assertThat(restore(log.subList(1, first)).takeOver(5, "FINGERPRINT"))
+                .as("with a part missing")
+                .isEqualTo(new Checkpoint("FINGERPRINT", Checkpoint.State.RUNNING, 1, 7, 1500, ""));
+    }
+
+    @Test
+    void theStoredFormOfPartsOpens() throws IOException {
+        for (String line : Files.readAllLines(Path.of("src/test/resources/checkpoints/v1-parts.txt"))) {
+            String[] keyValueHeader = line.replace("\\n", "\n").split("\\|", -1);
+            ConsumerRecord<byte[], byte[]> record = new ConsumerRecord<>(
+                    "checkpoints", 0, 0, keyValueHeader[0].getBytes(UTF_8), keyValueHeader[1].getBytes(UTF_8));
+            record.headers().add("fctsp-parts", keyValueHeader[2].getBytes(UTF_8));
+            index.replay(record);
+        }
+        assertThat(index.takeOver(5, "FINGERPRINT").toBytes())
+                .isEqualTo(Files.readAllBytes(Path.of("src/test/resources/checkpoints/v1-final.txt")));
+    }
+
+    private static CheckpointIndex restore(List<ProducerRecord<byte[], byte[]>> log) {
+        CheckpointIndex next = new CheckpointIndex(new TopicPartition("checkpoints", 0), 999, "group", REQUESTS);
+        for (int i = 0; i < log.size(); i++) {
+            ConsumerRecord<byte[], byte[]> record = new ConsumerRecord<>(
+                    "checkpoints", 0, 100 + i, log.get(i).key(), log.get(i).value());
+            log.get(i).headers().forEach(record.headers()::add);
+            next.replay(record);
+        }
+        return next;
     }
 }
