@@ -3,7 +3,9 @@ package org.fctsp.worker;
 import io.smallrye.reactive.messaging.ClientCustomizer;
 import jakarta.inject.Singleton;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.config.Config;
+import org.fctsp.worker.internal.assignment.Committer;
 import org.fctsp.worker.internal.publishing.Outbox;
 import org.fctsp.worker.kafka.Topics;
 
@@ -22,6 +24,10 @@ class ChannelSettings implements ClientCustomizer<Map<String, Object>> {
             int largest = Topics.largestReply(settings.limits());
             client.putIfAbsent("max.request.size", Integer.toString(largest));
             client.putIfAbsent("buffer.memory", Long.toString(2L * largest));
+            client.putIfAbsent("max.block.ms", "2000");
+            // The channel's setting of 0 is meant for SmallRye's own retries, but reaches the producer too.
+            client.put("retries", Integer.toString(Integer.MAX_VALUE));
+            expireWithLease(client, settings);
             return client;
         }
         client.merge("interceptor.classes", PollRecorder.class.getName(), (theirs, ours) -> theirs + "," + ours);
@@ -33,5 +39,16 @@ class ChannelSettings implements ClientCustomizer<Map<String, Object>> {
             client.putIfAbsent("heartbeat.interval.ms", "1000");
         }
         return client;
+    }
+
+    /** A record that waited out a network cut in the producer would otherwise arrive after the next owner's. */
+    static void expireWithLease(Map<String, Object> producer, Settings settings) {
+        long leaseMs = Committer.leaseMs(settings.sessionMs());
+        producer.putIfAbsent("request.timeout.ms", Long.toString(leaseMs));
+        long minMs = Stream.of("request.timeout.ms", "linger.ms")
+                .mapToLong(name ->
+                        Long.parseLong(String.valueOf(producer.get(name)).strip()))
+                .sum();
+        producer.put("delivery.timeout.ms", Long.toString(Math.max(leaseMs, minMs)));
     }
 }

@@ -32,6 +32,7 @@ import org.fctsp.worker.internal.intake.Intake;
 import org.fctsp.worker.internal.job.JobRunner;
 import org.fctsp.worker.internal.job.Searcher;
 import org.fctsp.worker.internal.job.Tracing;
+import org.fctsp.worker.internal.publishing.AtLeastOnce;
 import org.fctsp.worker.internal.publishing.Outbox;
 import org.fctsp.worker.internal.publishing.Publisher;
 import org.fctsp.worker.internal.scheduling.Scheduler;
@@ -151,7 +152,10 @@ class Wiring {
             @Channel(Outbox.CHANNEL) @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER)
                     MutinyEmitter<ProducerRecord<byte[], byte[]>> results,
             KafkaClientService channels) {
-        return new Outbox(results, channels);
+        return new Outbox(
+                results,
+                () -> channels.<byte[], byte[]>getProducer(Outbox.CHANNEL).unwrap(),
+                health);
     }
 
     @Produces
@@ -172,7 +176,7 @@ class Wiring {
         return new JobRunner(
                 settings.limits(),
                 new Searcher(settings.maxThreads(), settings.limits().maxSolveMs()),
-                new Publisher(outbox, settings.topics(), metrics),
+                new Publisher(outbox, new AtLeastOnce(outbox), settings.topics(), metrics),
                 cancellations,
                 metrics,
                 new Tracing(telemetry));

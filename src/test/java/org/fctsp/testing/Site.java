@@ -52,6 +52,7 @@ public final class Site implements AutoCloseable {
     private static final AtomicInteger COUNT = new AtomicInteger();
 
     public final String group = "site" + COUNT.incrementAndGet();
+    public final String bootstrap;
     public final Topics topics;
     public final Clients clients;
     public final Admin admin;
@@ -70,6 +71,7 @@ public final class Site implements AutoCloseable {
     }
 
     public Site(String bootstrap, boolean ownTopics) throws InterruptedException {
+        this.bootstrap = bootstrap;
         topics = Topics.from(setting -> {
             String name = setting.replace("fctsp.topics", ownTopics ? group : "fctsp");
             environment.put(Limits.variable(setting), name);
@@ -146,6 +148,15 @@ public final class Site implements AutoCloseable {
     /** Null for the checkpoint topic's other records. */
     public static Checkpoint checkpoint(ConsumerRecord<byte[], byte[]> record) {
         return record.value() == null ? null : Checkpoint.read(record.value());
+    }
+
+    /** The keys of jobs' checkpoints, and of their parts, that have no tombstone yet. */
+    public Set<String> liveCheckpointKeys() {
+        Map<String, Boolean> live = new HashMap<>();
+        records(topics.checkpoints())
+                .forEach(record -> live.put(new String(record.key(), UTF_8), record.value() != null));
+        live.entrySet().removeIf(key -> !key.getValue() || key.getKey().endsWith(":committed"));
+        return live.keySet();
     }
 
     public List<Event> events(String id) {

@@ -17,7 +17,6 @@ import org.fctsp.bench.DeliveryRound;
 import org.fctsp.broker.WorkerProcess;
 import org.fctsp.format.Draft;
 import org.fctsp.format.Event;
-import org.fctsp.format.Limits;
 import org.fctsp.format.Sha256;
 import org.fctsp.format.json.RequestWriter;
 import org.fctsp.solver.Options;
@@ -25,7 +24,6 @@ import org.fctsp.testing.Problems;
 import org.fctsp.testing.Requests;
 import org.fctsp.testing.Site;
 import org.fctsp.worker.checkpoint.Checkpoint;
-import org.fctsp.worker.kafka.TopicSetup;
 import org.junit.jupiter.api.Test;
 
 /** What a worker does with requests that have a past. */
@@ -39,18 +37,12 @@ class RedeliveryIT {
             assertThat(site.lag()).isZero();
             byte[] request = Requests.square();
             for (String state : List.of("running", "final", "done")) {
-                RecordMetadata sent = site.send(0, "stored", request);
-                String fingerprint = sent.timestamp() + "-" + HexFormat.of().formatHex(Sha256.of(request), 0, 16);
-                String key = site.group + "/" + site.topics.requests() + "/0:" + sent.offset() + ":1";
-                site.send(new ProducerRecord<>(
-                        site.topics.checkpoints(),
-                        0,
-                        key.getBytes(UTF_8),
-                        fixture(state).replace("FINGERPRINT", fingerprint).getBytes(UTF_8)));
+                sendWithCheckpoint(site, 0, "stored", fixture(state));
             }
+            sendWithCheckpoint(site, 2, "foreign", fixture("running").replace("\"a\"", "\"no such stop\""));
             site.send(1, "unwanted", Requests.endless());
             site.cancel("unwanted");
-            assertThat(site.lag()).isEqualTo(4);
+            assertThat(site.lag()).isEqualTo(5);
             long cancelledBy = System.currentTimeMillis();
             Site.await("the clock to move").until(() -> System.currentTimeMillis() > cancelledBy + 1);
             site.send(1, "unwanted", request);
@@ -74,8 +66,21 @@ class RedeliveryIT {
             assertThat(site.finals("unwanted"))
                     .map(event -> event.job() + " " + event.status())
                     .containsExactlyInAnyOrder("1:0 CANCELLED", "1:1 COMPLETED");
+            assertThat(site.awaitFinal("foreign").route().cost()).isEqualTo(14);
             assertThat(site.committed()).hasSize(Site.PARTITIONS);
         }
+    }
+
+    private static void sendWithCheckpoint(Site site, int partition, String id, String checkpoint)
+            throws InterruptedException {
+        RecordMetadata sent = site.send(partition, id, Requests.square());
+        String fingerprint = sent.timestamp() + "-" + HexFormat.of().formatHex(Sha256.of(Requests.square()), 0, 16);
+        String key = site.group + "/" + site.topics.requests() + "/" + partition + ":" + sent.offset() + ":1";
+        site.send(new ProducerRecord<>(
+                site.topics.checkpoints(),
+                partition,
+                key.getBytes(UTF_8),
+                checkpoint.replace("FINGERPRINT", fingerprint).getBytes(UTF_8)));
     }
 
     private static String fixture(String state) throws IOException {
@@ -144,13 +149,13 @@ class RedeliveryIT {
             site.awaitDrained();
 
             // With its topic gone, the final event cannot be stored.
-            site.admin.deleteTopics(List.of(site.topics.results())).all().get();
+            site.delete(site.topics.results());
             site.send(0, "held", "{\"stops\":[]}".getBytes(UTF_8));
             Site.await("the dead letter")
                     .until(() -> site.records(site.topics.deadLetters()).size() == 2);
             // Several commits go by, since one is made at least every 2 s.
             Site.await("the offset to stay").during(Duration.ofSeconds(3)).until(() -> site.lag() == 1);
-            TopicSetup.createMissing(site.admin, site.topics, Limits.DEFAULTS, Site.PARTITIONS);
+            site.createMissing(Site.PARTITIONS);
             Site.await("the commit").until(() -> site.lag() == 0);
             assertThat(site.fctsp("watch", "held", "--json").last().status()).isEqualTo(Event.Status.REJECTED);
         }

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +18,8 @@ import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.header.Header;
+import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.fctsp.broker.WorkerProcess;
 import org.fctsp.format.Event;
 import org.fctsp.format.Limits;
@@ -96,12 +97,9 @@ class RoundTripIT {
         Event cancelled = site.fctsp("watch", "long", "--json").succeeded().last();
         assertThat(cancelled.status()).isEqualTo(Event.Status.CANCELLED);
         assertThat(cancelled.route().tour()).hasSize(400);
-        Site.await("the checkpoints' removal").until(() -> {
-            Map<String, Boolean> live = new HashMap<>();
-            site.records(site.topics.checkpoints())
-                    .forEach(record -> live.put(new String(record.key(), UTF_8), Site.checkpoint(record) != null));
-            return live.size() >= 6 && !live.containsValue(true);
-        });
+        Site.await("the checkpoints' removal")
+                .until(() -> site.records(site.topics.checkpoints()).size() > 6
+                        && site.liveCheckpointKeys().isEmpty());
         long lastWritten = site.records(site.topics.checkpoints()).stream()
                 .filter(record -> record.partition() == 2 && Site.checkpoint(record) != null)
                 .mapToLong(ConsumerRecord::offset)
@@ -157,6 +155,23 @@ class RoundTripIT {
             assertThat(letter.headers()).allMatch(header -> header.key().startsWith("fctsp-"));
         });
         assertThat(worker.get("/q/health/live")).contains("UP");
+    }
+
+    @Test
+    void aDeadLetterKeepsEveryHeader() throws Exception {
+        site.send(new ProducerRecord<>(
+                site.topics.requests(),
+                0,
+                "typed".getBytes(UTF_8),
+                new byte[0],
+                new RecordHeaders().add("__TypeId__", "Order".getBytes(UTF_8)).add("empty", null)));
+        site.awaitDrained();
+        assertThat(site.records(site.topics.deadLetters()))
+                .filteredOn(letter -> Arrays.equals(letter.key(), "typed".getBytes(UTF_8)))
+                .flatMap(letter -> List.of(letter.headers().toArray()))
+                .map(Header::key)
+                .filteredOn(key -> !key.startsWith("fctsp-"))
+                .containsExactly("__TypeId__", "empty");
     }
 
     @Test

@@ -43,8 +43,12 @@ public final class Committer {
         this.assigned = assigned;
         this.pollingThread = pollingThread;
 
-        // The session is counted from the last heartbeat, which came a little before the commit.
-        leaseNanos = TimeUnit.MILLISECONDS.toNanos(sessionMs) * 7 / 10;
+        leaseNanos = TimeUnit.MILLISECONDS.toNanos(leaseMs(sessionMs));
+    }
+
+    /** The session is counted from the last heartbeat, which came a little before the commit. */
+    public static long leaseMs(long sessionMs) {
+        return sessionMs * 7 / 10;
     }
 
     /** Commits soon, if there is anything new or the lease is due. */

@@ -22,6 +22,7 @@ public final class JobMetrics {
     private final DistributionSummary stops;
     private final Counter improvements;
     private final Counter resumes;
+    private final Counter refusedLetters;
 
     public JobMetrics(MeterRegistry registry) {
         this.registry = registry;
@@ -37,6 +38,9 @@ public final class JobMetrics {
                 .register(registry);
         resumes = Counter.builder("fctsp.resumes")
                 .description("Jobs taken up from a checkpoint")
+                .register(registry);
+        refusedLetters = Counter.builder("fctsp.refused.dead.letters")
+                .description("Dead letters that their topic refused in every form")
                 .register(registry);
         Stream.of(Event.Status.values())
                 .filter(status -> status != Event.Status.IMPROVED)
@@ -74,6 +78,10 @@ public final class JobMetrics {
 
     public void deadLettered(ErrorCode code) {
         deadLetters(code).increment();
+    }
+
+    public void deadLetterRefused() {
+        refusedLetters.increment();
     }
 
     private Counter jobs(Event.Status status) {

@@ -1,11 +1,14 @@
 package org.fctsp.worker.internal.job;
 
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.fctsp.format.Event;
 import org.fctsp.format.JobEvents;
 import org.fctsp.format.Request;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.RequestException;
+import org.fctsp.problem.Stops;
+import org.fctsp.problem.TourCheck;
 import org.fctsp.solver.Budget;
 import org.fctsp.solver.Options;
 import org.fctsp.solver.Solution;
@@ -57,7 +60,7 @@ final class Attempt {
         Problem problem = request.problem();
         JobEvents events = JobEvents.of(request, record.id(), record.events().job());
         Event latest = before.latestEvent();
-        Event.Route resumed = latest == null ? null : latest.route();
+        Event.Route resumed = latest == null ? null : fitting(problem, latest.route());
         LOG.infof("%s the search of %d stops", before.sequence() == 0 ? "Starting" : "Resuming", problem.size());
 
         long usedMs = before.elapsedMs() + TimeUnit.NANOSECONDS.toMillis(ticket.slotNanos() - began);
@@ -74,9 +77,7 @@ final class Attempt {
         if (deadline != null) {
             stop.enforce(deadline, budget);
         }
-        int[] initialTour = resumed == null
-                ? request.sketch()
-                : resumed.tour().stream().mapToInt(problem.stops()::withId).toArray();
+        int[] initialTour = resumed == null ? request.sketch() : tour(problem, resumed);
         RunningSearch search = searcher.start(problem, options, initialTour, budget, () -> {
             searchedMs = budget.elapsedMs();
             ticket.endSearch();
@@ -93,6 +94,22 @@ final class Attempt {
         } catch (RequestException fault) {
             return events.refused(writer.nextSequence(), fault, searchedMs);
         }
+    }
+
+    /** A stored tour that is not one of this request counts as none. */
+    private static Event.@Nullable Route fitting(Problem problem, Event.@Nullable Route stored) {
+        if (stored == null) {
+            return null;
+        }
+        int[] tour = tour(problem, stored);
+        return IntStream.of(tour).noneMatch(stop -> stop == Stops.NONE)
+                        && TourCheck.faults(problem, tour).isEmpty()
+                ? stored
+                : null;
+    }
+
+    private static int[] tour(Problem problem, Event.Route route) {
+        return route.tour().stream().mapToInt(problem.stops()::withId).toArray();
     }
 
     private void stream(RunningSearch search, Problem problem, JobEvents events, Budget budget, double resumedCost)

@@ -48,7 +48,7 @@ public final class JobRunner {
         MDC.put("job", request.events().job());
         try (Tracing.JobTrace trace = tracing.begin(record, request.events().job());
                 Cancellations.Watch cancel = cancellations.watch(request.id(), request.sentAtMs())) {
-            JobWriter writer = publisher.open(record, assignment, trace.headers());
+            JobWriter writer = publisher.open(record, assignment, trace.headers(), ticket::close);
             if (writer.checkpoint().state() == Checkpoint.State.DONE) {
                 LOG.debug("The job was finished before");
                 return;

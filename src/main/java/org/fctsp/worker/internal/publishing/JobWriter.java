@@ -2,17 +2,12 @@ package org.fctsp.worker.internal.publishing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
-import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.header.Headers;
-import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.fctsp.format.Event;
 import org.fctsp.format.JobEvents;
-import org.fctsp.format.Plain;
 import org.fctsp.problem.ErrorCode;
 import org.fctsp.problem.RequestException;
 import org.fctsp.worker.checkpoint.Checkpoint;
@@ -20,37 +15,48 @@ import org.fctsp.worker.checkpoint.CheckpointIndex;
 import org.fctsp.worker.internal.assignment.Assignment;
 import org.fctsp.worker.internal.health.JobMetrics;
 import org.fctsp.worker.kafka.Topics;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that a job writes, in the order that makes a crash harmless: an event is checkpointed before it is published,
  * so the next owner knows of every tour that a consumer may have seen.
  */
 public final class JobWriter {
+    private static final int MIN_PART_BYTES = 256;
+
     private final Outbox outbox;
+    private final Delivery delivery;
+    private final DeadLetterBacklog backlog;
     private final Topics topics;
     private final JobMetrics metrics;
-    private final ConsumerRecord<byte[], byte[]> request;
+    private final Origin origin;
     private final Assignment assignment;
     private final CheckpointIndex index;
-    private final Headers traceHeaders;
+    private final long offset;
     private Checkpoint checkpoint;
+    private int maxCheckpointBytes = Integer.MAX_VALUE;
+
+    /** Where the job came from. */
+    record Origin(
+            ConsumerRecord<byte[], byte[]> request, Assignment assignment, Headers traceHeaders, Runnable stepAside) {}
 
     JobWriter(
             Outbox outbox,
+            Delivery delivery,
+            DeadLetterBacklog backlog,
             Topics topics,
             JobMetrics metrics,
-            ConsumerRecord<byte[], byte[]> request,
-            Assignment assignment,
-            CheckpointIndex index,
-            Headers traceHeaders) {
+            Origin origin) {
         this.outbox = outbox;
+        this.delivery = delivery;
+        this.backlog = backlog;
         this.topics = topics;
         this.metrics = metrics;
-        this.request = request;
-        this.assignment = assignment;
-        this.index = index;
-        this.traceHeaders = traceHeaders;
-        checkpoint = index.takeOver(request.offset(), Checkpoint.fingerprint(request));
+        this.origin = origin;
+        assignment = origin.assignment();
+        index = assignment.checkpoints();
+        offset = origin.request().offset();
+        checkpoint = index.takeOver(offset, Checkpoint.fingerprint(origin.request()));
     }
 
     public Checkpoint checkpoint() {
@@ -65,99 +71,108 @@ public final class JobWriter {
         return events.refused(nextSequence(), fault, checkpoint.elapsedMs());
     }
 
-    /** Returns false if its event is too large to store, in which case only the rest is. */
-    public boolean save(Checkpoint next) throws InterruptedException, Assignment.Ended {
+    /** Stores the checkpoint, in ever smaller parts if its topic finds it too large. */
+    public void save(Checkpoint next) throws InterruptedException, Assignment.Ended {
         try {
-            index.written(request.offset(), outbox.store(assignment, index.record(request.offset(), next)));
+            outbox.retry(assignment, failure -> failure.isTooLarge() && maxCheckpointBytes > MIN_PART_BYTES, () -> {
+                long logOffset = 0;
+                for (ProducerRecord<byte[], byte[]> record : index.records(offset, next, maxCheckpointBytes)) {
+                    logOffset = outbox.store(assignment, record);
+                }
+                index.written(offset, logOffset);
+            });
             checkpoint = next;
-            return true;
-        } catch (Outbox.TooLarge tooLarge) {
-            if (next.event().equals(checkpoint.event())) {
-                throw new IllegalStateException("The checkpoint topic refuses even a small record", tooLarge);
-            }
-            save(checkpoint.running(next.strikes(), next.elapsedMs()));
-            return false;
+        } catch (WriteFailure tooLarge) {
+            maxCheckpointBytes = Math.max(MIN_PART_BYTES, Math.min(maxCheckpointBytes, next.toBytes().length) / 2);
+            save(next);
         }
     }
 
-    public void improve(Event event, int strikes) throws InterruptedException, Assignment.Ended {
-        if (save(checkpoint.after(event, strikes)) && publish(event.id(), checkpoint.event())) {
+    public void improve(Event event, int crashes) throws InterruptedException, Assignment.Ended {
+        save(checkpoint.after(event, crashes));
+        ProducerRecord<byte[], byte[]> record = result(event);
+        try {
+            outbox.retry(assignment, WriteFailure::isRefusal, () -> publishImprovement(record));
             metrics.improved();
+        } catch (WriteFailure refused) {
+            // The final event will meet the same refusal, and report it.
         }
     }
 
+    private void publishImprovement(ProducerRecord<byte[], byte[]> record)
+            throws InterruptedException, Assignment.Ended, WriteFailure {
+        try {
+            outbox.publish(assignment, record);
+        } catch (WriteFailure failure) {
+            // Operators restart a worker that cannot write, and that is no crash of this job's making.
+            if (checkpoint.strikes() > 0 && !failure.isRefusal()) {
+                save(checkpoint.running(0, checkpoint.elapsedMs()));
+            }
+            throw failure;
+        }
+    }
+
+    /** Returns the event that was sent, which is a smaller one if the results topic cannot take this. */
     public Event finish(Event last) throws InterruptedException, Assignment.Ended {
-        Checkpoint finished = checkpoint.after(last, 0);
-        save(finished);
-        return send(last, finished.event());
+        save(checkpoint.after(last, 0));
+        return send(last);
     }
 
     public Event sendStoredFinal() throws InterruptedException, Assignment.Ended {
-        return send(Objects.requireNonNull(checkpoint.latestEvent()), checkpoint.event());
+        return send(Objects.requireNonNull(checkpoint.latestEvent()));
     }
 
-    private Event send(Event last, String text) throws InterruptedException, Assignment.Ended {
-        Event.Fault error = last.error();
-        if (error != null) {
-            deadLetter(error, last.job());
-        }
-        if (!publish(last.id(), text)) {
-            if (last.route() == null && last.warnings().isEmpty()) {
-                throw new IllegalStateException("The results topic refuses even a small event");
+    private Event send(Event last) throws InterruptedException, Assignment.Ended {
+        ProducerRecord<byte[], byte[]> event = result(last);
+        Event smaller = smaller(last, event.value().length);
+        FinalWrite write = new FinalWrite(
+                outbox,
+                assignment,
+                delivery.begin(assignment, event),
+                failure -> smaller != null && failure.isFor(event) && failure.isTooLarge(),
+                () -> index.record(offset, checkpoint.done()));
+        try {
+            boolean letterSent = write.run(
+                    DeadLetters.choices(topics.deadLetters(), origin.request(), last), backlog, origin.stepAside());
+            Event.Fault error = last.error();
+            if (error != null && letterSent) {
+                metrics.deadLettered(error.code());
+            } else if (error != null) {
+                metrics.deadLetterRefused();
             }
-            String message = "The result of " + text.length() + " bytes is too large for the topic " + topics.results()
-                    + "; raise its max.message.bytes, or use shorter ids.";
-            return finish(JobEvents.unread(last.id(), last.job(), last.metadata())
-                    .refused(
-                            last.sequence() + 1,
-                            new RequestException(ErrorCode.LIMIT_EXCEEDED, "", message),
-                            last.elapsedMs()));
+        } catch (WriteFailure tooLarge) {
+            return finish(Objects.requireNonNull(smaller));
         }
-        save(checkpoint.done());
+        index.written(offset, write.doneOffset());
+        checkpoint = checkpoint.done();
         return last;
     }
 
-    private boolean publish(String id, String event) throws InterruptedException, Assignment.Ended {
-        try {
-            outbox.publish(
-                    assignment,
-                    new ProducerRecord<>(
-                            topics.results(), null, id.getBytes(UTF_8), event.getBytes(UTF_8), traceHeaders));
-            return true;
-        } catch (Outbox.TooLarge tooLarge) {
-            return false;
+    /** An error in place of the tour and the warnings; or failing that, the same error with no metadata. */
+    private @Nullable Event smaller(Event last, int bytes) {
+        Event.Fault error = last.error();
+        boolean bare = last.route() == null && last.warnings().isEmpty();
+        if (bare && last.metadata() == null) {
+            return null;
         }
+        RequestException fault = error != null
+                ? new RequestException(error.code(), error.path(), error.message())
+                : new RequestException(
+                        ErrorCode.LIMIT_EXCEEDED,
+                        "",
+                        "The result of " + bytes + " bytes is too large for the topic " + topics.results()
+                                + "; raise its max.message.bytes, or use shorter ids.");
+        return JobEvents.unread(last.id(), last.job(), bare ? null : last.metadata())
+                .refused(last.sequence() + 1, fault, last.elapsedMs());
     }
 
-    private void deadLetter(Event.Fault error, String job) throws InterruptedException, Assignment.Ended {
-        String topic = topics.deadLetters();
-        Headers whole = withCause(new RecordHeaders(request.headers().toArray()), error, job);
-        // The channel's own bookkeeping is not part of what was received.
-        Stream.of(whole.toArray())
-                .map(Header::key)
-                .filter(key -> key.startsWith("__"))
-                .forEach(whole::remove);
-        if (!store(new ProducerRecord<>(topic, null, request.key(), request.value(), whole))) {
-            Headers pointer = withCause(new RecordHeaders(), error, job).add("fctsp-truncated", "true".getBytes(UTF_8));
-            store(new ProducerRecord<>(topic, null, job.getBytes(UTF_8), new byte[0], pointer));
-        }
-        metrics.deadLettered(error.code());
-    }
-
-    private boolean store(ProducerRecord<byte[], byte[]> letter) throws InterruptedException, Assignment.Ended {
-        try {
-            outbox.store(assignment, letter);
-            return true;
-        } catch (Outbox.TooLarge tooLarge) {
-            return false;
-        }
-    }
-
-    private Headers withCause(Headers headers, Event.Fault error, String job) {
-        Map.of("code", error.code().name(), "message", error.message(), "path", error.path())
-                .forEach((name, value) ->
-                        headers.add("fctsp-error-" + name, Plain.text(value).getBytes(UTF_8)));
-        return headers.add("fctsp-job", job.getBytes(UTF_8))
-                .add("fctsp-topic", request.topic().getBytes(UTF_8));
+    /** The event is the checkpoint's, whose bytes it must keep. */
+    private ProducerRecord<byte[], byte[]> result(Event event) {
+        return new ProducerRecord<>(
+                topics.results(),
+                null,
+                event.id().getBytes(UTF_8),
+                checkpoint.event().getBytes(UTF_8),
+                origin.traceHeaders());
     }
 }

@@ -1,96 +1,134 @@
 package org.fctsp.worker.internal.publishing;
 
 import io.smallrye.reactive.messaging.MutinyEmitter;
-import io.smallrye.reactive.messaging.kafka.KafkaClientService;
-import io.smallrye.reactive.messaging.kafka.KafkaProducer;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
-import org.apache.kafka.common.errors.RecordBatchTooLargeException;
-import org.apache.kafka.common.errors.RecordTooLargeException;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.fctsp.worker.internal.assignment.Assignment;
+import org.fctsp.worker.internal.health.Cause;
+import org.fctsp.worker.internal.health.Health;
 import org.fctsp.worker.kafka.TopicSetup;
-import org.jboss.logging.Logger;
 
-/** Sends records for a partition's owner, and waits until the broker has them, for as long as it owns the partition. */
+/**
+ * Sends records for a partition's owner. All retrying is done here and not in the channel, so that each try first checks
+ * that this worker is still the owner.
+ */
 public final class Outbox {
     public static final String CHANNEL = "results";
-    private static final Logger LOG = Logger.getLogger(Outbox.class);
     private static final long WAIT_MS = 50;
-    private static final long RETRY_MS = 1000;
+    private static final long MIN_PAUSE_MS = 100;
+    private static final long MAX_PAUSE_MS = 2000;
+    private static final Duration SLOW = Duration.ofSeconds(10);
 
     private final MutinyEmitter<ProducerRecord<byte[], byte[]>> results;
-    private final KafkaClientService channels;
+    private final Supplier<Producer<byte[], byte[]>> producer;
+    private final Health health;
 
-    /** The broker will never take this record. */
-    static final class TooLarge extends Exception {
-        private static final long serialVersionUID = 1;
+    interface Write {
+        void run() throws InterruptedException, Assignment.Ended, WriteFailure;
     }
 
-    public Outbox(MutinyEmitter<ProducerRecord<byte[], byte[]>> results, KafkaClientService channels) {
+    /** The producer is the channel's own. */
+    public Outbox(
+            MutinyEmitter<ProducerRecord<byte[], byte[]>> results,
+            Supplier<Producer<byte[], byte[]>> producer,
+            Health health) {
         this.results = results;
-        this.channels = channels;
+        this.producer = producer;
+        this.health = health;
     }
 
+    /** Tries until the write succeeds, the assignment ends, or a failure is one to give up on. The worker is unready meanwhile. */
+    void retry(Assignment owner, Predicate<WriteFailure> giveUp, Write write)
+            throws InterruptedException, Assignment.Ended, WriteFailure {
+        try (Health.Condition failing = health.condition()) {
+            failing.raiseAfter(SLOW, Cause.WRITE, "A write has waited for over " + SLOW.toSeconds() + " s");
+            for (long pauseMs = MIN_PAUSE_MS; ; pauseMs = Math.min(2 * pauseMs, MAX_PAUSE_MS)) {
+                owner.requireActive();
+                try {
+                    write.run();
+                    return;
+                } catch (WriteFailure failure) {
+                    if (giveUp.test(failure)) {
+                        throw failure;
+                    }
+                    failing.raise(Cause.WRITE.unlessNamedBy(failure), String.valueOf(failure.getMessage()));
+                    Thread.sleep(pauseMs);
+                }
+            }
+        }
+    }
+
+    /** One try at an event. */
     void publish(Assignment owner, ProducerRecord<byte[], byte[]> event)
-            throws InterruptedException, Assignment.Ended, TooLarge {
-        deliver(
-                owner,
-                event.topic(),
-                () -> results.send(event).replaceWith(event).subscribeAsCompletionStage());
+            throws InterruptedException, Assignment.Ended, WriteFailure {
+        requireTopic(event);
+        send(owner, event, () -> results.send(event).replaceWith(event).subscribeAsCompletionStage());
     }
 
-    /** Stores a checkpoint or a dead letter, and returns its offset, which an emitter does not tell. */
+    /** One try at a checkpoint or a dead letter. It returns the offset, which an emitter does not tell. */
     long store(Assignment owner, ProducerRecord<byte[], byte[]> record)
-            throws InterruptedException, Assignment.Ended, TooLarge {
-        return deliver(owner, record.topic(), () -> producer().send(record).subscribeAsCompletionStage())
-                .offset();
+            throws InterruptedException, Assignment.Ended, WriteFailure {
+        requireTopic(record);
+        return send(owner, record, () -> producer.get().send(record)).offset();
     }
 
-    /** Stores records that belong to no job, in one try. */
+    /** One try at records that belong to no job. */
     public void storeAll(List<ProducerRecord<byte[], byte[]>> records) throws InterruptedException {
         List<Future<RecordMetadata>> sent = new ArrayList<>();
-        records.forEach(record -> sent.add(producer().send(record).subscribeAsCompletionStage()));
+        for (ProducerRecord<byte[], byte[]> record : records) {
+            lookUp(record);
+            sent.add(producer.get().send(record));
+        }
         for (Future<RecordMetadata> one : sent) {
             TopicSetup.get(one);
         }
     }
 
-    private KafkaProducer<byte[], byte[]> producer() {
-        return channels.getProducer(CHANNEL);
-    }
-
-    private static <T> T deliver(Assignment owner, String topic, Supplier<Future<T>> send)
-            throws InterruptedException, Assignment.Ended, TooLarge {
-        while (true) {
-            owner.awaitLease();
-            try {
-                return await(owner, send.get());
-            } catch (ExecutionException failure) {
-                if (failure.getCause() instanceof RecordTooLargeException
-                        || failure.getCause() instanceof RecordBatchTooLargeException) {
-                    throw new TooLarge();
-                }
-                LOG.warnf("Writing to %s failed, and will be tried again: %s", topic, failure.getCause());
-                Thread.sleep(RETRY_MS);
-            }
+    /** A send waits for a missing topic: after the lease was checked, and for an event on the thread that all jobs share. */
+    void requireTopic(ProducerRecord<byte[], byte[]> record) throws WriteFailure {
+        try {
+            lookUp(record);
+        } catch (KafkaException failure) {
+            throw new WriteFailure(record, failure);
         }
     }
 
-    private static <T> T await(Assignment owner, Future<T> sent)
-            throws InterruptedException, ExecutionException, Assignment.Ended {
-        while (true) {
-            try {
-                return sent.get(WAIT_MS, TimeUnit.MILLISECONDS);
-            } catch (TimeoutException notYet) {
-                owner.requireActive();
+    private void lookUp(ProducerRecord<byte[], byte[]> record) {
+        if (producer.get().partitionsFor(record.topic()).size() <= Objects.requireNonNullElse(record.partition(), 0)) {
+            throw new UnknownTopicOrPartitionException("The topic " + record.topic() + " has lost partitions");
+        }
+    }
+
+    /** Sends under the lease, and waits for the broker's answer. */
+    static <T> T send(Assignment owner, ProducerRecord<byte[], byte[]> record, Supplier<Future<T>> send)
+            throws InterruptedException, Assignment.Ended, WriteFailure {
+        owner.awaitLease();
+        try {
+            Future<T> sent = send.get();
+            while (true) {
+                try {
+                    return sent.get(WAIT_MS, TimeUnit.MILLISECONDS);
+                } catch (TimeoutException notYet) {
+                    owner.requireActive();
+                }
             }
+        } catch (ExecutionException failure) {
+            throw new WriteFailure(record, Objects.requireNonNullElse(failure.getCause(), failure));
+        } catch (KafkaException failure) {
+            throw new WriteFailure(record, failure);
         }
     }
 }

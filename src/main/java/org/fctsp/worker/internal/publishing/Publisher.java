@@ -6,20 +6,33 @@ import org.fctsp.worker.internal.assignment.Assignment;
 import org.fctsp.worker.internal.health.JobMetrics;
 import org.fctsp.worker.kafka.Topics;
 
-/** Opens the writer of each job. */
+/** What all jobs write through. It opens the writer of each. */
 public final class Publisher {
+    private static final int MAX_WAITING_LETTERS = 100;
+    private static final long MAX_WAITING_LETTER_BYTES = 8L << 20;
+
     private final Outbox outbox;
+    private final Delivery delivery;
     private final Topics topics;
     private final JobMetrics metrics;
+    private final DeadLetterBacklog backlog = new DeadLetterBacklog(MAX_WAITING_LETTERS, MAX_WAITING_LETTER_BYTES);
 
-    public Publisher(Outbox outbox, Topics topics, JobMetrics metrics) {
+    public Publisher(Outbox outbox, Delivery delivery, Topics topics, JobMetrics metrics) {
         this.outbox = outbox;
+        this.delivery = delivery;
         this.topics = topics;
         this.metrics = metrics;
     }
 
-    /** Takes the job over. */
-    public JobWriter open(ConsumerRecord<byte[], byte[]> request, Assignment assignment, Headers traceHeaders) {
-        return new JobWriter(outbox, topics, metrics, request, assignment, assignment.checkpoints(), traceHeaders);
+    /** Takes the job over. The callback frees its place in the worker, if it has to wait for the dead-letter topic. */
+    public JobWriter open(
+            ConsumerRecord<byte[], byte[]> request, Assignment assignment, Headers traceHeaders, Runnable stepAside) {
+        return new JobWriter(
+                outbox,
+                delivery,
+                backlog,
+                topics,
+                metrics,
+                new JobWriter.Origin(request, assignment, traceHeaders, stepAside));
     }
 }
