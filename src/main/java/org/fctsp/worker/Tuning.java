@@ -1,9 +1,10 @@
 package org.fctsp.worker;
 
 import org.eclipse.microprofile.config.Config;
+import org.fctsp.problem.RequestException;
 
 /** The settings that are not in {@link Settings}, whose public form is fixed. */
-record Tuning(int maxJobs, long topicCheckMs, String instanceId) {
+record Tuning(int maxJobs, boolean exactlyOnce, long topicCheckMs, String instanceId) {
     private static final long MIN_TOPIC_CHECK_MS = 1000;
     private static final long MAX_TOPIC_CHECK_MS = 15_000;
     private static final int JOBS_PER_SLOT = 4;
@@ -17,9 +18,20 @@ record Tuning(int maxJobs, long topicCheckMs, String instanceId) {
         long metadataAgeMs = config.getValue("kafka.metadata.max.age.ms", Long.class);
         return new Tuning(
                 maxJobs,
+                isExactlyOnce(config),
                 Math.max(MIN_TOPIC_CHECK_MS, Math.min(MAX_TOPIC_CHECK_MS, metadataAgeMs)),
                 config.getOptionalValue("mp.messaging.incoming.requests.group.instance.id", String.class)
                         .or(() -> config.getOptionalValue("kafka.group.instance.id", String.class))
                         .orElse(""));
+    }
+
+    private static boolean isExactlyOnce(Config config) {
+        String delivery =
+                config.getOptionalValue("fctsp.delivery", String.class).orElse("at-least-once");
+        if (!delivery.matches("at-least-once|exactly-once")) {
+            throw new IllegalArgumentException(
+                    "FCTSP_DELIVERY is " + RequestException.quote(delivery) + "; give at-least-once or exactly-once.");
+        }
+        return delivery.equals("exactly-once");
     }
 }

@@ -8,6 +8,7 @@ import io.smallrye.mutiny.Multi;
 import io.smallrye.reactive.messaging.MutinyEmitter;
 import io.smallrye.reactive.messaging.kafka.KafkaClientService;
 import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Provider;
 import jakarta.inject.Singleton;
 import java.util.Map;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -33,6 +34,8 @@ import org.fctsp.worker.internal.job.JobRunner;
 import org.fctsp.worker.internal.job.Searcher;
 import org.fctsp.worker.internal.job.Tracing;
 import org.fctsp.worker.internal.publishing.AtLeastOnce;
+import org.fctsp.worker.internal.publishing.Delivery;
+import org.fctsp.worker.internal.publishing.ExactlyOnce;
 import org.fctsp.worker.internal.publishing.Outbox;
 import org.fctsp.worker.internal.publishing.Publisher;
 import org.fctsp.worker.internal.scheduling.Scheduler;
@@ -45,12 +48,14 @@ class Wiring {
     private final Settings settings;
     private final Tuning tuning;
     private final Clients clients;
+    private final TransactionalProducers transactional;
     private final Health health = new Health(System::nanoTime);
 
     Wiring(Config config, @Identifier("default-kafka-broker") Map<String, Object> shared) {
         settings = Settings.from(config);
         tuning = Tuning.from(config, settings);
         clients = new Clients(shared);
+        transactional = new TransactionalProducers(shared, settings);
     }
 
     @Produces
@@ -123,8 +128,13 @@ class Wiring {
     @Singleton
     @Identifier("hand-over")
     Rebalancer rebalancer(
-            AssignedPartitions assigned, Committer committer, PollingThread pollingThread, Membership membership) {
+            AssignedPartitions assigned,
+            Committer committer,
+            PollingThread pollingThread,
+            Membership membership,
+            Provider<Delivery> delivery) {
         Restorer restorer = new Restorer(
+                assignments -> delivery.get().open(assignments),
                 () -> new CheckpointReader(
                         clients, settings.group(), settings.topics().checkpoints()),
                 pollingThread,
@@ -172,11 +182,22 @@ class Wiring {
 
     @Produces
     @Singleton
-    JobRunner runner(Outbox outbox, Cancellations cancellations, JobMetrics metrics, OpenTelemetry telemetry) {
+    Delivery delivery(Outbox outbox) {
+        return tuning.exactlyOnce() ? new ExactlyOnce(outbox, transactional::create, health) : new AtLeastOnce(outbox);
+    }
+
+    @Produces
+    @Singleton
+    JobRunner runner(
+            Outbox outbox,
+            Delivery delivery,
+            Cancellations cancellations,
+            JobMetrics metrics,
+            OpenTelemetry telemetry) {
         return new JobRunner(
                 settings.limits(),
                 new Searcher(settings.maxThreads(), settings.limits().maxSolveMs()),
-                new Publisher(outbox, new AtLeastOnce(outbox), settings.topics(), metrics),
+                new Publisher(outbox, delivery, settings.topics(), metrics),
                 cancellations,
                 metrics,
                 new Tracing(telemetry));

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Topics that are missing, too small or forbidden. */
@@ -84,10 +85,10 @@ class RefusedWritesIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"at-least-once"})
+    @ValueSource(strings = {"at-least-once", "exactly-once"})
     void aMissingDeadLetterTopicHoldsUpNoOtherJobAndLosesNoLetter(String delivery) throws Exception {
         try (Site site = broker.site()) {
-            WorkerProcess worker = site.start("FCTSP_DELIVERY=" + delivery);
+            WorkerProcess worker = start(site, delivery);
             site.delete(site.topics.deadLetters());
             // More than can wait in memory.
             int bad = 120;
@@ -117,12 +118,12 @@ class RefusedWritesIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"at-least-once"})
+    @ValueSource(strings = {"at-least-once", "exactly-once"})
     void whatATopicWillNeverTakeIsMadeSmallerOrLeftOut(String delivery) throws Exception {
         try (Site site = broker.site()) {
             site.configure(site.topics.deadLetters(), "cleanup.policy", "compact");
             site.configure(site.topics.results(), "max.message.bytes", "2000");
-            WorkerProcess worker = site.start("FCTSP_DELIVERY=" + delivery);
+            WorkerProcess worker = start(site, delivery);
             // A compacted topic refuses a record with no key.
             site.send(0, null, new byte[0]);
             site.awaitDrained();
@@ -170,6 +171,58 @@ class RefusedWritesIT {
                     .isZero();
             Site.await("the parts' removal")
                     .until(() -> site.liveCheckpointKeys().isEmpty());
+        }
+    }
+
+    @Test
+    void exactlyOnceNeedsARightToItsTransactionalIds() throws Exception {
+        try (Site site = broker.site()) {
+            WorkerProcess worker = site.launch("FCTSP_DELIVERY=exactly-once");
+            site.send(0, "job", Requests.square());
+            Site.awaitUnready(worker, "write", "Transactional");
+            allowTransactions(site);
+            site.awaitDrained();
+            site.assertOrderly("job");
+            worker.awaitReady();
+        }
+    }
+
+    private static WorkerProcess start(Site site, String delivery) throws Exception {
+        if (delivery.equals("exactly-once")) {
+            allowTransactions(site);
+        }
+        return site.start("FCTSP_DELIVERY=" + delivery);
+    }
+
+    private static void allowTransactions(Site site) throws InterruptedException {
+        GuardedBroker.grant(
+                site, GuardedBroker.right(ResourceType.TRANSACTIONAL_ID, site.group + "/", AclOperation.WRITE));
+    }
+
+    /** The crash comes after the dead letter is written and before the event is, which is when a repeat is certain. */
+    @ParameterizedTest
+    @CsvSource({"at-least-once, 2", "exactly-once, 1"})
+    void aKillInTheMiddleOfAJobsLastWritesRepeatsOneOnlyWithoutTransactions(String delivery, int letters)
+            throws Exception {
+        try (Site site = broker.site()) {
+            site.environment.put("KAFKA_GROUP_INSTANCE_ID", "only");
+            GuardedBroker.grant(
+                    site, GuardedBroker.right(ResourceType.TOPIC, site.topics.results(), AclOperation.DESCRIBE));
+            AclBinding right = GuardedBroker.right(ResourceType.TOPIC, site.topics.results(), AclOperation.WRITE);
+            WorkerProcess killed = start(site, delivery);
+            GuardedBroker.withdraw(site, right);
+            site.send(0, "bad", new byte[0]);
+            Site.awaitUnready(killed, "write", "Writing to " + site.topics.results());
+            assertThat(site.ends(site.topics.deadLetters()).values())
+                    .as("a letter, committed or not")
+                    .allMatch(end -> end > 0);
+            killed.close();
+
+            GuardedBroker.grant(site, right);
+            start(site, delivery);
+            site.awaitDrained();
+            site.assertOrderly("bad");
+            assertThat(site.records(site.topics.deadLetters())).hasSize(letters);
         }
     }
 }

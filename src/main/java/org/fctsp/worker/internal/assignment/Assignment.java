@@ -1,5 +1,6 @@
 package org.fctsp.worker.internal.assignment;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Assignment {
     private final TopicPartition partition;
     private final Lease lease;
+    private final List<Runnable> endActions = new ArrayList<>();
     private @Nullable CheckpointIndex checkpoints;
     private OffsetTracker offsets = new OffsetTracker(0);
     private long rewoundTo;
@@ -164,9 +166,20 @@ public final class Assignment {
         }
     }
 
+    /** Runs a quick action when the assignment ends, or now if it has. */
+    public synchronized void whenEnded(Runnable action) {
+        if (ended) {
+            action.run();
+        } else {
+            endActions.add(action);
+        }
+    }
+
     synchronized void end() {
         ended = true;
         leaving = true;
+        endActions.forEach(Runnable::run);
+        endActions.clear();
         notifyAll();
     }
 }

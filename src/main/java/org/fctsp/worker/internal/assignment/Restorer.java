@@ -23,14 +23,25 @@ import org.jboss.logging.Logger;
 public final class Restorer {
     private static final Logger LOG = Logger.getLogger(Restorer.class);
 
+    private final Fencing fencing;
     private final Supplier<CheckpointReader> readers;
     private final PollingThread pollingThread;
     private final Committer committer;
     private final Health health;
     private final Executor thread = Executors.newSingleThreadExecutor(Daemons.named("restore"));
 
+    public interface Fencing {
+        /** Keeps these partitions' earlier owners from finishing any more jobs, as far as the kind of delivery can. */
+        void fence(List<Assignment> assignments) throws InterruptedException;
+    }
+
     public Restorer(
-            Supplier<CheckpointReader> readers, PollingThread pollingThread, Committer committer, Health health) {
+            Fencing fencing,
+            Supplier<CheckpointReader> readers,
+            PollingThread pollingThread,
+            Committer committer,
+            Health health) {
+        this.fencing = fencing;
         this.readers = readers;
         this.pollingThread = pollingThread;
         this.committer = committer;
@@ -41,7 +52,7 @@ public final class Restorer {
         thread.execute(() -> Retry.untilDone(
                 health,
                 Cause.READ,
-                "Restoring checkpoints",
+                "Taking partitions over",
                 () -> false,
                 failing -> restore(opened.stream()
                         .filter(assignment -> !assignment.isLeaving())
@@ -52,6 +63,7 @@ public final class Restorer {
         if (assignments.isEmpty()) {
             return;
         }
+        fencing.fence(assignments);
         Set<TopicPartition> partitions =
                 assignments.stream().map(Assignment::partition).collect(Collectors.toSet());
         try (CheckpointReader reader = readers.get()) {

@@ -1,0 +1,33 @@
+package org.fctsp.worker;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.common.TopicPartition;
+import org.fctsp.worker.kafka.Clients;
+import org.fctsp.worker.kafka.Topics;
+
+/** Makes the producer that finishes a request partition's jobs, when delivery is exactly once. */
+record TransactionalProducers(Map<String, Object> shared, Settings settings) {
+    /** A dead worker's open transaction holds up the readers of its partitions for this long. */
+    private static final int TIMEOUT_MS = 10_000;
+
+    Producer<byte[], byte[]> create(TopicPartition requests) {
+        Map<String, Object> config = new HashMap<>(shared);
+        String id = settings.group() + "/" + requests.topic() + "/" + requests.partition();
+        config.putAll(Map.of(
+                "transactional.id",
+                id,
+                "acks",
+                "all",
+                "enable.idempotence",
+                true,
+                "linger.ms",
+                0,
+                "retries",
+                Integer.MAX_VALUE));
+        config.putIfAbsent("transaction.timeout.ms", TIMEOUT_MS);
+        ChannelSettings.expireWithLease(config, settings);
+        return new Clients(config).producer(Topics.largestReply(settings.limits()));
+    }
+}
