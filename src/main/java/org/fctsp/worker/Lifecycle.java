@@ -21,6 +21,7 @@ import org.fctsp.worker.internal.assignment.Rebalancer;
 import org.fctsp.worker.internal.control.ControlReader;
 import org.fctsp.worker.internal.health.Cause;
 import org.fctsp.worker.internal.health.Health;
+import org.fctsp.worker.internal.intake.BacklogScanner;
 import org.fctsp.worker.internal.intake.ChannelLog;
 import org.fctsp.worker.internal.intake.ConsumerMonitor;
 import org.fctsp.worker.internal.intake.Intake;
@@ -49,6 +50,7 @@ class Lifecycle {
     private final ConsumerMonitor consumerMonitor;
     private final AssignedPartitions assigned;
     private final Cleaner cleaner;
+    private final BacklogScanner scanner;
     private volatile boolean stopping;
 
     Lifecycle(
@@ -63,7 +65,8 @@ class Lifecycle {
             @Identifier("hand-over") Rebalancer rebalancer,
             ConsumerMonitor consumerMonitor,
             AssignedPartitions assigned,
-            Cleaner cleaner) {
+            Cleaner cleaner,
+            BacklogScanner scanner) {
         this.settings = settings;
         this.tuning = tuning;
         this.health = health;
@@ -76,6 +79,7 @@ class Lifecycle {
         this.consumerMonitor = consumerMonitor;
         this.assigned = assigned;
         this.cleaner = cleaner;
+        this.scanner = scanner;
         channelLog.onPollFailure(consumerMonitor::pollFailed);
     }
 
@@ -108,6 +112,7 @@ class Lifecycle {
         if (!stopping && !consuming.getAndSet(true)) {
             membership.joining();
             intake.start();
+            spawn("backlog", () -> scanner.run(() -> stopping, health));
             spawn("clean", () -> cleaner.run(tuning.topicCheckMs(), () -> stopping, health));
             spawn("group", () -> consumerMonitor.run(() -> stopping));
             LOG.infof(

@@ -28,8 +28,10 @@ import org.fctsp.worker.internal.control.Cancellations;
 import org.fctsp.worker.internal.control.ControlReader;
 import org.fctsp.worker.internal.health.Health;
 import org.fctsp.worker.internal.health.JobMetrics;
+import org.fctsp.worker.internal.intake.BacklogScanner;
 import org.fctsp.worker.internal.intake.ConsumerMonitor;
 import org.fctsp.worker.internal.intake.Intake;
+import org.fctsp.worker.internal.intake.JobLauncher;
 import org.fctsp.worker.internal.job.JobRunner;
 import org.fctsp.worker.internal.job.Searcher;
 import org.fctsp.worker.internal.job.Tracing;
@@ -205,13 +207,25 @@ class Wiring {
 
     @Produces
     @Singleton
+    JobLauncher launcher(Scheduler scheduler, JobRunner runner, Committer committer) {
+        return new JobLauncher(scheduler, runner, committer, health);
+    }
+
+    @Produces
+    @Singleton
     Intake intake(
             @Channel(Intake.CHANNEL) Multi<Message<byte[]>> requests,
             AssignedPartitions assigned,
             Scheduler scheduler,
-            JobRunner runner,
-            Committer committer) {
-        return new Intake(requests, assigned, scheduler, runner, committer, health);
+            JobLauncher launcher) {
+        return new Intake(requests, assigned, scheduler, launcher, health);
+    }
+
+    @Produces
+    @Singleton
+    BacklogScanner scanner(
+            AssignedPartitions assigned, Scheduler scheduler, Cancellations cancellations, JobLauncher launcher) {
+        return new BacklogScanner(clients, settings.limits(), assigned, scheduler, cancellations, launcher);
     }
 
     @Produces

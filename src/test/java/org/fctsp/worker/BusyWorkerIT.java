@@ -3,8 +3,10 @@ package org.fctsp.worker;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.fctsp.broker.WorkerProcess;
+import org.fctsp.format.Event;
 import org.fctsp.solver.Options;
 import org.fctsp.solver.StopReason;
 import org.fctsp.testing.Requests;
@@ -64,5 +66,27 @@ class BusyWorkerIT {
         assertThat(site.awaitFinal("due").elapsedMs()).as("the time in a slot").isLessThan(2500);
         assertThat(site.awaitFinal("late").route().cost())
                 .isLessThan(site.events("late").get(0).route().cost());
+    }
+
+    @Test
+    void aCancelledRequestIsAnsweredFromAnywhereInTheBacklog() throws Exception {
+        List<String> ids = IntStream.range(0, 12).mapToObj(i -> "queued" + i).toList();
+        for (String id : ids) {
+            site.send(1, id, Requests.endless());
+        }
+        site.awaitEvent("queued2");
+        // One that has yet to be read, one read on the way to it, the channel's next, and one that is paused.
+        for (String id : List.of("queued10", "queued7", "queued3", "queued2")) {
+            site.cancel(id);
+            assertThat(site.awaitFinal(id).status()).isEqualTo(Event.Status.CANCELLED);
+        }
+        site.awaitEvent("queued4");
+        assertThat(site.events("queued5")).isEmpty();
+        assertThat(site.lag()).isEqualTo(ids.size());
+        for (String id : ids) {
+            site.cancel(id);
+        }
+        site.awaitDrained();
+        ids.forEach(site::assertOrderly);
     }
 }

@@ -82,6 +82,17 @@ public final class Assignment {
         return ours;
     }
 
+    /** Claims a request out of its turn. */
+    public synchronized boolean claimAhead(long offset) {
+        boolean ours = !leaving && !invalid && offsets.claimAhead(offset);
+        jobs += ours ? 1 : 0;
+        return ours;
+    }
+
+    public synchronized long firstUnclaimed() {
+        return offsets.firstUnclaimed();
+    }
+
     /** Ends a claim. Only a finished record lets the committed offset pass. */
     public synchronized void release(long offset, boolean finished) {
         if (finished) {

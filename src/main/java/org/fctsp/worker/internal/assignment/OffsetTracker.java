@@ -1,6 +1,7 @@
 package org.fctsp.worker.internal.assignment;
 
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
@@ -11,6 +12,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 final class OffsetTracker {
     private final Set<ConsumerRecord<?, ?>> undelivered = Collections.newSetFromMap(new IdentityHashMap<>());
     private final TreeSet<Long> unfinished = new TreeSet<>();
+    private final Set<Long> claimedAhead = new HashSet<>();
     private long nextOffset;
 
     OffsetTracker(long startOffset) {
@@ -25,14 +27,31 @@ final class OffsetTracker {
     /** The position also moves over transaction markers, which would otherwise count as lag for ever. */
     void polled(List<? extends ConsumerRecord<?, ?>> records, long position) {
         for (ConsumerRecord<?, ?> record : records) {
-            undelivered.add(record);
-            unfinished.add(record.offset());
+            if (!claimedAhead.remove(record.offset())) {
+                undelivered.add(record);
+                unfinished.add(record.offset());
+            }
         }
         nextOffset = position;
     }
 
     boolean claim(ConsumerRecord<?, ?> record) {
         return undelivered.remove(record);
+    }
+
+    /** Claims a record that was read some other way. The channel's own copy will then be passed over. */
+    boolean claimAhead(long offset) {
+        boolean free = offset >= nextOffset
+                ? claimedAhead.add(offset)
+                : undelivered.removeIf(record -> record.offset() == offset);
+        if (free) {
+            unfinished.add(offset);
+        }
+        return free;
+    }
+
+    long firstUnclaimed() {
+        return undelivered.stream().mapToLong(ConsumerRecord::offset).min().orElse(nextOffset);
     }
 
     void finish(long offset) {

@@ -22,6 +22,8 @@ public final class Cancellations {
     private final Map<UUID, Long> latest = new LinkedHashMap<>();
 
     private final Map<Watch, UUID> watches = new HashMap<>();
+    private long count;
+    private long newestMs = Long.MIN_VALUE;
 
     /** One job's view of the cancels, cheap enough for a search to ask all the time. */
     public final class Watch implements AutoCloseable {
@@ -46,9 +48,23 @@ public final class Cancellations {
 
     public synchronized Watch watch(String id, long sentAt) {
         Watch watch = new Watch(sentAt);
-        watch.cancelled = latest.getOrDefault(digest(id), Long.MIN_VALUE) >= sentAt;
+        watch.cancelled = isCancelled(digest(id), sentAt);
         watches.put(watch, digest(id));
         return watch;
+    }
+
+    public synchronized boolean isCancelled(UUID digest, long sentAt) {
+        return latest.getOrDefault(digest, Long.MIN_VALUE) >= sentAt;
+    }
+
+    /** How many cancels have been read. */
+    public synchronized long count() {
+        return count;
+    }
+
+    /** No request sent after this time is cancelled. */
+    public synchronized long newestMs() {
+        return newestMs;
     }
 
     synchronized void note(ConsumerRecord<byte[], byte[]> record) {
@@ -60,6 +76,8 @@ public final class Cancellations {
         UUID digest = digest(id);
         long sentAt = Math.max(record.timestamp(), Objects.requireNonNullElse(latest.remove(digest), Long.MIN_VALUE));
         latest.put(digest, sentAt);
+        count++;
+        newestMs = Math.max(newestMs, sentAt);
         if (latest.size() > MAX_REMEMBERED) {
             latest.remove(latest.keySet().iterator().next());
         }
@@ -70,7 +88,8 @@ public final class Cancellations {
         });
     }
 
-    private static UUID digest(String id) {
+    /** An id in a fixed, small space. */
+    public static UUID digest(String id) {
         ByteBuffer hash = ByteBuffer.wrap(Sha256.of(id.getBytes(UTF_8)));
         return new UUID(hash.getLong(), hash.getLong());
     }

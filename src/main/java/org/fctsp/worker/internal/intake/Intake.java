@@ -2,26 +2,18 @@ package org.fctsp.worker.internal.intake;
 
 import io.smallrye.mutiny.Multi;
 import io.smallrye.reactive.messaging.kafka.api.IncomingKafkaRecordMetadata;
-import java.util.concurrent.Executor;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Flow;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Message;
-import org.fctsp.worker.internal.Daemons;
-import org.fctsp.worker.internal.Failures;
 import org.fctsp.worker.internal.assignment.AssignedPartitions;
 import org.fctsp.worker.internal.assignment.Assignment;
-import org.fctsp.worker.internal.assignment.Committer;
 import org.fctsp.worker.internal.health.Cause;
 import org.fctsp.worker.internal.health.Health;
-import org.fctsp.worker.internal.job.JobRunner;
 import org.fctsp.worker.internal.scheduling.Scheduler;
-import org.fctsp.worker.internal.scheduling.Ticket;
 import org.jboss.logging.Logger;
-import org.jboss.logging.MDC;
 import org.jspecify.annotations.Nullable;
 
-/** Asks the request channel for one record at a time, whenever there is room, and gives each a thread. */
+/** Asks the request channel for one record at a time, whenever there is room. */
 public final class Intake implements Flow.Subscriber<Message<byte[]>> {
     public static final String CHANNEL = "requests";
     private static final Logger LOG = Logger.getLogger(Intake.class);
@@ -29,10 +21,9 @@ public final class Intake implements Flow.Subscriber<Message<byte[]>> {
     private final Multi<Message<byte[]>> requests;
     private final AssignedPartitions assigned;
     private final Scheduler scheduler;
-    private final JobRunner runner;
-    private final Committer committer;
+    private final JobLauncher launcher;
     private final Health health;
-    private final Executor threads = Executors.newCachedThreadPool(Daemons.named("job"));
+
     private Flow.@Nullable Subscription subscription;
     private boolean asked;
 
@@ -40,15 +31,13 @@ public final class Intake implements Flow.Subscriber<Message<byte[]>> {
             Multi<Message<byte[]>> requests,
             AssignedPartitions assigned,
             Scheduler scheduler,
-            JobRunner runner,
-            Committer committer,
+            JobLauncher launcher,
             Health health) {
-        this.health = health;
         this.requests = requests;
         this.assigned = assigned;
         this.scheduler = scheduler;
-        this.runner = runner;
-        this.committer = committer;
+        this.launcher = launcher;
+        this.health = health;
     }
 
     /** Joins the group. */
@@ -85,33 +74,12 @@ public final class Intake implements Flow.Subscriber<Message<byte[]>> {
                 .getRecord();
         Assignment assignment = assigned.claim(record);
         if (assignment != null) {
-            Ticket ticket = scheduler.admit(Math.max(0, record.serializedValueSize()));
-            threads.execute(() -> runJob(record, assignment, ticket));
+            launcher.launch(record, assignment);
         }
         synchronized (this) {
             asked = false;
         }
         askIfRoom();
-    }
-
-    private void runJob(ConsumerRecord<byte[], byte[]> record, Assignment assignment, Ticket ticket) {
-        boolean finished = false;
-        try (ticket) {
-            runner.run(record, assignment, ticket);
-            finished = true;
-        } catch (Assignment.Ended | InterruptedException handedOver) {
-            LOG.info("The job is handed over");
-        } catch (RuntimeException | Error failure) {
-            // Its offset can never be committed now. A restart has it delivered again.
-            health.requireRestart(Cause.WRITE, "A job could not be given its final event");
-            LOG.error("The job could not be given a final event", Failures.withoutMessage(failure));
-        } finally {
-            assignment.release(record.offset(), finished);
-            MDC.clear();
-        }
-        if (finished) {
-            committer.commitSoon();
-        }
     }
 
     private void askIfRoom() {

@@ -1,5 +1,6 @@
 package org.fctsp.worker.internal.scheduling;
 
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
@@ -12,6 +13,7 @@ public final class Ticket implements AutoCloseable {
     private final Scheduler scheduler;
     private final LongSupplier nanoClock;
     private volatile Stopwatch stopwatch = new Stopwatch(0, 0, false);
+    private final CountDownLatch closed = new CountDownLatch(1);
     private long limitNanos = Long.MAX_VALUE;
     private boolean timed;
 
@@ -94,6 +96,11 @@ public final class Ticket implements AutoCloseable {
     @Override
     public void close() {
         scheduler.remove(this);
+        closed.countDown();
+    }
+
+    public void awaitClosed() throws InterruptedException {
+        closed.await();
     }
 
     boolean isRunning() {

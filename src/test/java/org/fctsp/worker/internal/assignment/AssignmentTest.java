@@ -3,6 +3,7 @@ package org.fctsp.worker.internal.assignment;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Arrays;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.junit.jupiter.api.Test;
 
@@ -57,5 +58,22 @@ class AssignmentTest {
         assertThat(assignment.committable().metadata()).isEmpty();
         assignment.checkpoints().copied(4);
         assertThat(assignment.committable().metadata()).startsWith("fctsp:2:");
+    }
+
+    @Test
+    void aRecordClaimedAheadIsClaimedOnceAndMovesNoCommitPastThoseBeforeIt() {
+        Assignment assignment = group.start(4);
+        assertThat(assignment.claimAhead(5)).isTrue();
+        assertThat(assignment.claimAhead(5)).isFalse();
+        assignment.release(5, true);
+        assertThat(assignment.committable().offset()).isEqualTo(4);
+        ConsumerRecord<byte[], byte[]> queued = group.poll(4, 5);
+        assertThat(assignment.claimAhead(4)).isTrue();
+        assertThat(Arrays.asList(group.assigned.claim(queued), group.assigned.claim(group.poll(5, 6))))
+                .containsOnlyNulls();
+        assertThat(assignment.committable().offset()).isEqualTo(4);
+        assignment.release(4, true);
+        assertThat(assignment.committable().offset()).isEqualTo(6);
+        assertThat(assignment.claimAhead(5)).isFalse();
     }
 }
