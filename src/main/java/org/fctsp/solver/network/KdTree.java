@@ -17,6 +17,12 @@ final class KdTree {
 
     private final int[] soleGroup;
 
+    /** The cells still to visit, nearest on top: each one's number and range, and its distance. */
+    private final int[] stack;
+
+    private final double[] stackDistances;
+    private int pending;
+
     private int origin;
     private int quadrant;
     private int skippedGroup;
@@ -29,6 +35,9 @@ final class KdTree {
         int cells = 4 * Integer.highestOneBit(Math.max(1, nodes.length / LEAF_SIZE));
         boxes = new double[6 * cells];
         soleGroup = new int[cells];
+        int levels = Integer.numberOfTrailingZeros(cells);
+        stack = new int[3 * levels];
+        stackDistances = new double[levels];
         build(1, 0, nodes.length, budget);
     }
 
@@ -44,10 +53,22 @@ final class KdTree {
         this.origin = origin;
         this.quadrant = quadrant;
         this.skippedGroup = skippedGroup;
-        search(1, 0, nodes.length, 0, found);
+        // Not recursive, because the JVM took two seconds to compile that, and compiled nothing else meanwhile.
+        push(1, 0, nodes.length, 0);
+        while (pending > 0) {
+            pending--;
+            visit(stack[3 * pending], stack[3 * pending + 1], stack[3 * pending + 2], stackDistances[pending], found);
+        }
     }
 
-    private void search(int cell, int from, int to, double distance, Shortlist found) {
+    private void push(int cell, int from, int to, double distance) {
+        stack[3 * pending] = cell;
+        stack[3 * pending + 1] = from;
+        stack[3 * pending + 2] = to;
+        stackDistances[pending++] = distance;
+    }
+
+    private void visit(int cell, int from, int to, double distance, Shortlist found) {
         int group = soleGroup[cell];
         if (distance >= found.bound()
                 || (group != NO_GROUP && (group == skippedGroup || distance >= found.bound(group)))
@@ -69,11 +90,11 @@ final class KdTree {
         double toLow = squareDistanceToBox(2 * cell);
         double toHigh = squareDistanceToBox(2 * cell + 1);
         if (toLow <= toHigh) {
-            search(2 * cell, from, middle, toLow, found);
-            search(2 * cell + 1, middle, to, toHigh, found);
+            push(2 * cell + 1, middle, to, toHigh);
+            push(2 * cell, from, middle, toLow);
         } else {
-            search(2 * cell + 1, middle, to, toHigh, found);
-            search(2 * cell, from, middle, toLow, found);
+            push(2 * cell, from, middle, toLow);
+            push(2 * cell + 1, middle, to, toHigh);
         }
     }
 
