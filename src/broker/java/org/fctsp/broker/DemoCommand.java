@@ -59,7 +59,8 @@ public final class DemoCommand implements Callable<Integer> {
         terminal.note("Starting Kafka on 127.0.0.1:" + port + " and a worker...");
         try (Scratch scratch = new Scratch()) {
             WorkerProcess worker = scratch.startWorker(
-                    Map.of("KAFKA_BOOTSTRAP_SERVERS", "127.0.0.1:" + port), "-XX:MaxRAMPercentage=50");
+                    Map.of("KAFKA_BOOTSTRAP_SERVERS", "127.0.0.1:" + port, "FCTSP_WARM_UP_MS", "0"),
+                    "-XX:MaxRAMPercentage=50");
             LocalBroker broker = scratch.startBroker(port, scratch.folder().resolve("kafka"));
             broker.createTopics(topics, limits);
             worker.awaitReady();

@@ -1,13 +1,15 @@
 package org.fctsp.worker;
 
+import java.util.Optional;
 import org.eclipse.microprofile.config.Config;
 import org.fctsp.problem.RequestException;
 
 /** The settings that are not in {@link Settings}, whose public form is fixed. */
-record Tuning(int maxJobs, boolean exactlyOnce, long topicCheckMs, String instanceId) {
+record Tuning(int maxJobs, boolean exactlyOnce, long warmUpMs, long topicCheckMs, String instanceId) {
     private static final long MIN_TOPIC_CHECK_MS = 1000;
     private static final long MAX_TOPIC_CHECK_MS = 15_000;
     private static final int JOBS_PER_SLOT = 4;
+    private static final int WARM_UP_MS = 4000;
 
     static Tuning from(Config config, Settings settings) {
         int maxJobs = Settings.positive(config, "fctsp.max-jobs", JOBS_PER_SLOT * settings.slots());
@@ -19,6 +21,7 @@ record Tuning(int maxJobs, boolean exactlyOnce, long topicCheckMs, String instan
         return new Tuning(
                 maxJobs,
                 isExactlyOnce(config),
+                warmUpMs(config),
                 Math.max(MIN_TOPIC_CHECK_MS, Math.min(MAX_TOPIC_CHECK_MS, metadataAgeMs)),
                 config.getOptionalValue("mp.messaging.incoming.requests.group.instance.id", String.class)
                         .or(() -> config.getOptionalValue("kafka.group.instance.id", String.class))
@@ -33,5 +36,12 @@ record Tuning(int maxJobs, boolean exactlyOnce, long topicCheckMs, String instan
                     "FCTSP_DELIVERY is " + RequestException.quote(delivery) + "; give at-least-once or exactly-once.");
         }
         return delivery.equals("exactly-once");
+    }
+
+    /** A native binary is compiled already. */
+    private static long warmUpMs(Config config) {
+        boolean off = System.getProperty("org.graalvm.nativeimage.imagecode") != null
+                || config.getOptionalValue("fctsp.warm-up-ms", String.class).equals(Optional.of("0"));
+        return off ? 0 : Settings.positive(config, "fctsp.warm-up-ms", WARM_UP_MS);
     }
 }

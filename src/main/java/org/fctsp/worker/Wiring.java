@@ -190,7 +190,14 @@ class Wiring {
 
     @Produces
     @Singleton
+    Searcher searcher() {
+        return new Searcher(settings.maxThreads(), settings.limits().maxSolveMs());
+    }
+
+    @Produces
+    @Singleton
     JobRunner runner(
+            Searcher searcher,
             Outbox outbox,
             Delivery delivery,
             Cancellations cancellations,
@@ -198,7 +205,7 @@ class Wiring {
             OpenTelemetry telemetry) {
         return new JobRunner(
                 settings.limits(),
-                new Searcher(settings.maxThreads(), settings.limits().maxSolveMs()),
+                searcher,
                 new Publisher(outbox, delivery, settings.topics(), metrics),
                 cancellations,
                 metrics,

@@ -77,7 +77,15 @@ public final class Site implements AutoCloseable {
             environment.put(Limits.variable(setting), name);
             return name;
         });
-        environment.putAll(Map.of("KAFKA_BOOTSTRAP_SERVERS", bootstrap, "FCTSP_GROUP", group, "FCTSP_SLOTS", "2"));
+        environment.putAll(Map.of(
+                "KAFKA_BOOTSTRAP_SERVERS",
+                bootstrap,
+                "FCTSP_GROUP",
+                group,
+                "FCTSP_SLOTS",
+                "2",
+                "FCTSP_WARM_UP_MS",
+                "0"));
         clients = new Clients(
                 Map.of("bootstrap.servers", bootstrap, "delivery.timeout.ms", 300_000, "metadata.max.age.ms", 1000));
         admin = clients.admin();

@@ -89,4 +89,16 @@ class BusyWorkerIT {
         site.awaitDrained();
         ids.forEach(site::assertOrderly);
     }
+
+    @Test
+    void aWorkerThatIsWarmingUpIsNotReadyButTakesAJobAtOnce() throws Exception {
+        try (Site own = new Site()) {
+            WorkerProcess warming = own.launch("FCTSP_WARM_UP_MS=3600000");
+            Site.await("the partitions").until(() -> warming.log().contains("Took over"));
+            Site.awaitUnready(warming, "starting", "Warming");
+            own.send(0, "first", Requests.square());
+            own.awaitFinal("first");
+            warming.awaitReady();
+        }
+    }
 }

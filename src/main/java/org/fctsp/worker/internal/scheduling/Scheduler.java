@@ -20,6 +20,7 @@ public final class Scheduler {
     private final LongSupplier nanoClock;
     private final List<Ticket> tickets = new ArrayList<>();
     private long scheduledNanos;
+    private volatile boolean startedAJob;
     private volatile Runnable onRoom = () -> {};
     private volatile @Nullable Ticket isolated;
 
@@ -64,6 +65,10 @@ public final class Scheduler {
 
     public synchronized long waiting() {
         return count(Ticket.Stage.SCANNING) + count(Ticket.Stage.WAITING);
+    }
+
+    public boolean hasStartedAJob() {
+        return startedAJob;
     }
 
     long heapBytes() {
@@ -117,6 +122,7 @@ public final class Scheduler {
             if (runs != ticket.isRunning()) {
                 ticket.stage = runs ? Ticket.Stage.STARTED : ticket.stage;
                 ticket.setRunning(runs);
+                startedAJob = true;
                 notifyAll();
             }
         }

@@ -1,0 +1,20 @@
+package org.fctsp.worker.internal.job;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+
+class WarmUpTest {
+    @Test
+    void itSolvesEachKindOfRequestAndGivesWayWhenTold() throws Exception {
+        Thread caller = Thread.currentThread();
+        AtomicInteger rounds = new AtomicInteger();
+        // The searches ask too, but on threads of their own.
+        new WarmUp(new Searcher(1, 1000))
+                .run(
+                        3_600_000,
+                        () -> (Thread.currentThread().equals(caller) ? rounds.incrementAndGet() : rounds.get()) > 4);
+        assertThat(rounds).hasValue(5);
+    }
+}
