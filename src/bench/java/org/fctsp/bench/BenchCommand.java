@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
+import org.fctsp.broker.Scratch;
 import org.fctsp.broker.WorkerProcess;
 import org.fctsp.cli.Milliseconds;
 import org.fctsp.cli.Terminal;
@@ -115,9 +116,21 @@ public final class BenchCommand implements Callable<Integer> {
                             paramLabel = "N",
                             defaultValue = "10000",
                             description = "For the memory figures (default: 10000).")
-                    int requests)
+                    int requests,
+            @Option(
+                            names = "--only",
+                            paramLabel = "PART",
+                            split = ",",
+                            description = "Some of: latency, rate, memory, first, probes, handover.")
+                    @Nullable
+                    List<WorkerBench.Part> only)
             throws IOException, InterruptedException {
-        new WorkerBench(terminal).run(requests);
+        try (Scratch scratch = new Scratch()) {
+            WorkerBench bench = new WorkerBench(terminal, scratch);
+            for (WorkerBench.Part part : only == null ? List.of(WorkerBench.Part.values()) : only) {
+                bench.run(part, requests);
+            }
+        }
         return 0;
     }
 

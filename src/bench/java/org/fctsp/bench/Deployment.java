@@ -1,0 +1,145 @@
+package org.fctsp.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Future;
+import java.util.function.Predicate;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.fctsp.broker.LocalBroker;
+import org.fctsp.broker.Scratch;
+import org.fctsp.broker.WorkerProcess;
+import org.fctsp.format.Draft;
+import org.fctsp.format.Event;
+import org.fctsp.format.Limits;
+import org.fctsp.format.json.EventJson;
+import org.fctsp.format.json.RequestWriter;
+import org.fctsp.solver.Options;
+import org.fctsp.worker.kafka.Clients;
+import org.fctsp.worker.kafka.TopicSetup;
+import org.fctsp.worker.kafka.Topics;
+
+/** One benchmark's own topics, group and workers on the local broker, and a client of them. */
+final class Deployment implements AutoCloseable {
+    private static final Duration MAX_WAIT = Duration.ofMinutes(10);
+
+    private final Scratch scratch;
+    private final Map<String, String> environment = new HashMap<>();
+    private final Topics topics;
+    private final List<WorkerProcess> workers = new ArrayList<>();
+    private final KafkaProducer<byte[], byte[]> producer;
+    private final KafkaConsumer<byte[], byte[]> results;
+    private int sent;
+
+    /** The times are from the send. */
+    record Answer(Event last, double firstEventMs, double finalMs) {}
+
+    Deployment(Scratch scratch, LocalBroker broker, String name, Map<String, String> settings)
+            throws InterruptedException {
+        this.scratch = scratch;
+        environment.putAll(Map.of("KAFKA_BOOTSTRAP_SERVERS", broker.bootstrap(), "FCTSP_GROUP", name));
+        environment.putAll(settings);
+        topics = Topics.from(
+                setting -> environment.computeIfAbsent(Limits.variable(setting), unused -> name + "." + setting));
+        broker.createTopics(topics, Limits.DEFAULTS);
+        producer = broker.clients().producer(Limits.DEFAULTS.maxRecordBytes());
+        results = broker.clients().reader(null);
+        results.assign(Clients.partitions(results, topics.results()));
+    }
+
+    static byte[] request(Draft draft, long timeLimitMs, long seed) {
+        draft.id = null;
+        draft.options =
+                new Options.Builder().timeLimitMs(timeLimitMs).seed(seed).build();
+        return RequestWriter.write(draft.toRequest());
+    }
+
+    Topics topics() {
+        return topics;
+    }
+
+    /** Starts a worker, and does not wait for it. */
+    WorkerProcess launch(int slots) throws IOException {
+        environment.put("FCTSP_SLOTS", Integer.toString(slots));
+        // Without the second option a full collection leaves some dead objects in place, which would look like growth.
+        WorkerProcess worker = scratch.startWorker(environment, "-Xmx512m", "-XX:MarkSweepDeadRatio=0");
+        workers.add(worker);
+        return worker;
+    }
+
+    WorkerProcess start(int slots) throws IOException, InterruptedException {
+        WorkerProcess worker = launch(slots);
+        worker.awaitReady();
+        return worker;
+    }
+
+    /** Sends to each partition in turn, and returns the request's id. */
+    String send(byte[] request) {
+        String id = "bench-" + sent;
+        Future<?> unused = producer.send(new ProducerRecord<>(
+                topics.requests(), sent++ % TopicSetup.DEFAULT_PARTITIONS, id.getBytes(UTF_8), request));
+        return id;
+    }
+
+    Answer ask(byte[] request) throws IOException {
+        long began = System.nanoTime();
+        String id = send(request);
+        List<Double> times = new ArrayList<>();
+        Event last = await(
+                event -> event.id().equals(id) && times.add((System.nanoTime() - began) / 1e6) && event.isFinal());
+        return new Answer(last, times.get(0), times.get(times.size() - 1));
+    }
+
+    /** Sends a backlog, and returns the seconds until it is done. */
+    double drain(byte[] request, int jobs) throws IOException {
+        long began = System.nanoTime();
+        Set<String> open = new HashSet<>();
+        for (int i = 0; i < jobs; i++) {
+            open.add(send(request));
+        }
+        await(event -> event.isFinal() && open.remove(event.id()) && open.isEmpty());
+        return (System.nanoTime() - began) / 1e9;
+    }
+
+    /** Shows the test each event, until it accepts one. */
+    Event await(Predicate<Event> test) throws IOException {
+        for (Instant deadline = Instant.now().plus(MAX_WAIT); Instant.now().isBefore(deadline); ) {
+            for (ConsumerRecord<byte[], byte[]> record : results.poll(Duration.ofMillis(200))) {
+                Event event = EventJson.read(record.value());
+                if (event.error() != null) {
+                    throw new IOException("A job was " + event.status() + ": " + event.error());
+                }
+                if (test.test(event)) {
+                    return event;
+                }
+            }
+        }
+        throw new IOException("The jobs did not finish in " + MAX_WAIT.toMinutes() + " minutes.");
+    }
+
+    void stopWorkers() throws InterruptedException {
+        for (WorkerProcess worker : workers) {
+            worker.process().destroy();
+            worker.process().waitFor();
+        }
+        workers.clear();
+    }
+
+    @Override
+    public void close() {
+        workers.forEach(WorkerProcess::close);
+        producer.close();
+        results.close();
+    }
+}
