@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
@@ -152,7 +153,7 @@ public final class TopicMonitor {
         for (Map.Entry<String, Watched> entry : watched.entrySet()) {
             Watched topic = entry.getValue();
             try {
-                TopicDescription found = TopicSetup.get(Objects.requireNonNull(answers.get(entry.getKey())));
+                TopicDescription found = await(Objects.requireNonNull(answers.get(entry.getKey())));
                 anyNew |= !found.topicId().equals(id(found.name()));
                 topic.latest = found;
                 topic.seenNanos = System.nanoTime();
@@ -173,6 +174,17 @@ public final class TopicMonitor {
             TopicSetup.misconfigurations(admin, topics, limits).forEach(LOG::warn);
         }
         return !toCreate.isEmpty() && create(admin, toCreate);
+    }
+
+    /** The client first asks for the brokers, and for that it ignores the call's own timeout. */
+    private static TopicDescription await(Future<TopicDescription> answer) throws InterruptedException {
+        try {
+            return answer.get(TIMEOUT_MS, TimeUnit.MILLISECONDS);
+        } catch (java.util.concurrent.TimeoutException late) {
+            throw new TimeoutException("No answer came in " + TIMEOUT_MS + " ms");
+        } catch (ExecutionException failure) {
+            return TopicSetup.get(answer);
+        }
     }
 
     private boolean create(Admin admin, List<Watched> missing) throws InterruptedException {
