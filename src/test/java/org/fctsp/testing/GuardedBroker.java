@@ -2,6 +2,8 @@ package org.fctsp.testing;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.kafka.common.acl.AccessControlEntry;
@@ -16,40 +18,73 @@ import org.fctsp.broker.Ports;
 import org.fctsp.worker.kafka.TopicSetup;
 import org.fctsp.worker.kafka.Topics;
 
-/** A broker with its authorizer on. Tests use the plain port and may do anything; workers log in on another. */
+/**
+ * A broker with its authorizer on. Tests use the plain port and may do anything. Workers log in by one of several routes,
+ * each with its own user and its own proxy, so that one worker can be cut off or denied.
+ */
 public final class GuardedBroker implements AutoCloseable {
+    public static final int ROUTES = 4;
     private static final String MODULE = "org.apache.kafka.common.security.plain.PlainLoginModule required";
-    private static final String WORKER = "User:worker";
 
-    private final int workersPort;
-    private final LocalBroker broker;
+    private final int port = Ports.free();
+    private final Path data;
+    private final Map<String, String> config = new HashMap<>();
+    private final List<CuttableProxy> proxies = new ArrayList<>();
+    private LocalBroker broker;
 
     public GuardedBroker(Path data) throws IOException {
-
-        workersPort = Ports.free();
-        Map<String, String> config = Map.of(
+        this.data = data;
+        config.putAll(Map.of(
                 "authorizer.class.name", "org.apache.kafka.metadata.authorizer.StandardAuthorizer",
                 "super.users", "User:ANONYMOUS",
-                "listeners", "SASL_PLAINTEXT://127.0.0.1:" + workersPort,
-                "listener.security.protocol.map",
-                        "CONTROLLER:PLAINTEXT,PLAINTEXT:PLAINTEXT,SASL_PLAINTEXT:SASL_PLAINTEXT",
-                "sasl.enabled.mechanisms", "PLAIN",
-                "listener.name.sasl_plaintext.plain.sasl.jaas.config", MODULE + " user_worker=\"only-for-tests\";");
-        broker = new LocalBroker(Ports.free(), data, config);
+                "advertised.listeners", "PLAINTEXT://127.0.0.1:" + port,
+                "listener.security.protocol.map", "CONTROLLER:PLAINTEXT,PLAINTEXT:PLAINTEXT",
+                "sasl.enabled.mechanisms", "PLAIN"));
+        for (int route = 0; route < ROUTES; route++) {
+            int listener = Ports.free();
+            proxies.add(new CuttableProxy(listener));
+            addTo("listeners", "ROUTE" + route + "://127.0.0.1:" + listener);
+            addTo(
+                    "advertised.listeners",
+                    "ROUTE" + route + "://127.0.0.1:" + proxy(route).port());
+            addTo("listener.security.protocol.map", "ROUTE" + route + ":SASL_PLAINTEXT");
+            addTo(
+                    "listener.name.route" + route + ".plain.sasl.jaas.config",
+                    MODULE + " user_worker" + route + "=\"only-for-tests\";");
+        }
+        broker = new LocalBroker(port, data, config);
     }
 
-    /** A site whose workers have the least rights that docs/configuration.md lists. */
-    public Site site() throws InterruptedException {
-        Site site = new Site(broker.bootstrap());
+    private void addTo(String setting, String value) {
+        config.merge(setting, value, (list, next) -> list + "," + next);
+    }
+
+    public void restart() throws IOException {
+        broker.close();
+        broker = new LocalBroker(port, data, config);
+    }
+
+    public CuttableProxy proxy(int route) {
+        return proxies.get(route);
+    }
+
+    /** Makes the site's next workers take this route. */
+    public void route(Site site, int route) {
         site.environment.putAll(Map.of(
                 "KAFKA_BOOTSTRAP_SERVERS",
-                "127.0.0.1:" + workersPort,
+                "127.0.0.1:" + proxy(route).port(),
                 "KAFKA_SECURITY_PROTOCOL",
                 "SASL_PLAINTEXT",
                 "KAFKA_SASL_MECHANISM",
                 "PLAIN",
                 "KAFKA_SASL_JAAS_CONFIG",
-                MODULE + " username=\"worker\" password=\"only-for-tests\";"));
+                MODULE + " username=\"worker" + route + "\" password=\"only-for-tests\";"));
+    }
+
+    /** A site whose workers have the least rights that docs/configuration.md lists. */
+    public Site site() throws InterruptedException {
+        Site site = new Site(broker.bootstrap());
+        route(site, 0);
         Topics topics = site.topics;
         for (String topic : List.of(topics.requests(), topics.control(), topics.checkpoints())) {
             grant(site, right(ResourceType.TOPIC, topic, AclOperation.READ));
@@ -65,7 +100,18 @@ public final class GuardedBroker implements AutoCloseable {
         return new AclBinding(
                 new ResourcePattern(
                         type, name, type == ResourceType.TRANSACTIONAL_ID ? PatternType.PREFIXED : PatternType.LITERAL),
-                new AccessControlEntry(WORKER, "*", operation, AclPermissionType.ALLOW));
+                new AccessControlEntry("User:*", "*", operation, AclPermissionType.ALLOW));
+    }
+
+    /** Granting this takes one route's right to write to the topic away. */
+    public static AclBinding denial(int route, String topic) {
+        return new AclBinding(
+                new ResourcePattern(ResourceType.TOPIC, topic, PatternType.LITERAL),
+                new AccessControlEntry("User:worker" + route, "*", AclOperation.WRITE, AclPermissionType.DENY));
+    }
+
+    public static void allowTransactions(Site site) throws InterruptedException {
+        grant(site, right(ResourceType.TRANSACTIONAL_ID, site.group + "/", AclOperation.WRITE));
     }
 
     public static void grant(Site site, AclBinding right) throws InterruptedException {
@@ -85,6 +131,7 @@ public final class GuardedBroker implements AutoCloseable {
 
     @Override
     public void close() {
+        proxies.forEach(CuttableProxy::close);
         broker.close();
     }
 }

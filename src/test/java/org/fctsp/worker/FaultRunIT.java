@@ -3,51 +3,49 @@ package org.fctsp.worker;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
-import org.fctsp.broker.LocalBroker;
-import org.fctsp.broker.Ports;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fctsp.broker.WorkerProcess;
-import org.fctsp.format.Event;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
 import org.fctsp.format.json.Envelope;
-import org.fctsp.format.json.EventJson;
 import org.fctsp.format.json.RequestReader;
 import org.fctsp.format.json.RequestWriter;
-import org.fctsp.problem.ErrorCode;
-import org.fctsp.problem.Problem;
-import org.fctsp.problem.TourCheck;
 import org.fctsp.solver.Options;
 import org.fctsp.solver.network.Shuffle;
+import org.fctsp.testing.Audit;
+import org.fctsp.testing.GuardedBroker;
 import org.fctsp.testing.Problems;
 import org.fctsp.testing.Requests;
 import org.fctsp.testing.Site;
-import org.fctsp.worker.kafka.TopicSetup;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Mixed requests under seeded faults. It is short by default; see docs/operations.md for the long run. */
+@Tag("faults")
 class FaultRunIT {
     private static final boolean LONG = Boolean.getBoolean("faults.long");
     private static final long SEED = Long.getLong("faults.seed", 1);
-    private static final int REQUESTS = LONG ? 1200 : 300;
-    private static final int ROUNDS = LONG ? 4 : 1;
+    private static final int REQUESTS = LONG ? 10_000 : 500;
+    private static final int ROUNDS = LONG ? 2 : 1;
 
     private final SplittableRandom random = new SplittableRandom(SEED);
-    private final Map<String, Request> valid = new HashMap<>();
-    private final List<WorkerProcess> workers = new ArrayList<>();
-    private int sent;
-    private LocalBroker broker;
+    private final Map<String, Request> requests = new HashMap<>();
+    /** By route. */
+    private final Map<Integer, WorkerProcess> workers = new TreeMap<>();
+
+    private GuardedBroker broker;
     private Site site;
 
     private enum Fault {
@@ -55,39 +53,58 @@ class FaultRunIT {
         KILL,
         TERMINATE,
         FREEZE,
-        RESTART_BROKER
+        RESTART_BROKER,
+        CUT,
+        CUT_REPLIES,
+        RESET_CONNECTIONS,
+        DENY_WRITES,
+        ADD_PARTITIONS
     }
 
-    @Test
+    static Stream<String> modes() {
+        String usual = "classic/at-least-once,consumer/exactly-once";
+        return Stream.of(System.getProperty(
+                        "faults.modes", LONG ? usual + ",consumer/at-least-once,classic/exactly-once" : usual)
+                .split(",", -1));
+    }
+
+    @ParameterizedTest
+    @MethodSource("modes")
     @Timeout(value = 40, unit = TimeUnit.MINUTES)
-    void losesNothing(@TempDir Path data) throws Exception {
-        int port = Ports.free();
-        broker = new LocalBroker(port, data, Map.of());
-        try (Site opened = new Site(broker.bootstrap())) {
+    void losesNothing(String mode, @TempDir Path data) throws Exception {
+        String protocol = mode.substring(0, mode.indexOf('/'));
+        String delivery = mode.substring(mode.indexOf('/') + 1);
+        try (GuardedBroker guarded = new GuardedBroker(data);
+                Site opened = guarded.site()) {
+            broker = guarded;
             site = opened;
-            site.environment.putAll(Map.of("KAFKA_SESSION_TIMEOUT_MS", "6000"));
-            workers.addAll(List.of(site.launch(), site.launch()));
+            GuardedBroker.allowTransactions(site);
+            site.environment.putAll(Map.of("KAFKA_GROUP_PROTOCOL", protocol, "FCTSP_DELIVERY", delivery));
+            join();
+            join();
             if (LONG) {
-                send(Requests.round(2000, 70_000));
+                send(0, Requests.round(2000, 70_000));
             }
             int faults = ROUNDS * Fault.values().length;
             for (int round = 0; round < ROUNDS; round++) {
                 for (int fault : Shuffle.permutation(Fault.values().length, random)) {
+                    Site.await("every worker to be ready")
+                            .until(() -> workers.values().stream().allMatch(WorkerProcess::isReady)
+                                    && site.members().size() == workers.size());
+                    int partitions = site.ends(site.topics.requests()).size();
                     for (int i = 0; i < REQUESTS / faults; i++) {
-                        send(mixedRequest());
+                        send(random.nextInt(partitions), mixedRequest());
                     }
-                    strike(Fault.values()[fault], port, data);
+                    stage(Fault.values()[fault]);
                 }
             }
-            for (int i = 0; i < 4 && site.lag() > 0; i++) {
+            for (long lag = site.lag(); lag > 0; lag = site.lag()) {
                 // The long run's backlog outlasts one wait, so it is waited for as long as it keeps shrinking.
-                long lag = site.lag();
-                Site.await("the lag to halve").until(() -> site.lag() <= lag / 2);
+                long before = lag;
+                Site.await("the lag to fall").until(() -> site.lag() < before);
             }
             site.awaitDrained();
-            assertNothingWentWrong();
-        } finally {
-            broker.close();
+            assertNothingWentWrong(mode, delivery);
         }
     }
 
@@ -96,7 +113,7 @@ class FaultRunIT {
         if (dice < 8) {
             return Arrays.copyOf(Requests.square(), random.nextInt(60));
         }
-        if (dice < 12) {
+        if (dice < 10) {
             return Requests.round(500 + random.nextInt(500), 1200);
         }
         Options options = new Options.Builder()
@@ -107,107 +124,99 @@ class FaultRunIT {
                 null, Problems.any(random.nextLong(), 1 + random.nextInt(60)), options, List.of(), null, List.of()));
     }
 
-    private void send(byte[] request) throws InterruptedException {
-        String id = "r" + sent++;
-        if (Envelope.of(request, Limits.DEFAULTS).fault() == null) {
-            valid.put(id, RequestReader.read(request, Limits.DEFAULTS).toRequest());
-        }
-        site.send(random.nextInt(Site.PARTITIONS), id, request);
+    private void send(int partition, byte[] request) throws InterruptedException {
+        String id = "r" + requests.size();
+        requests.put(
+                id,
+                Envelope.of(request, Limits.DEFAULTS).fault() == null
+                        ? RequestReader.read(request, Limits.DEFAULTS).toRequest()
+                        : null);
+        site.send(partition, id, request);
     }
 
-    /** Strikes a worker that is in the middle of a job, if there is still work. */
-    private void strike(Fault fault, int port, Path data) throws Exception {
-        Site.await("a busy worker")
-                .until(() -> workers.stream().anyMatch(worker -> worker.metric("fctsp_jobs_running") > 0)
-                        || site.lag() == 0);
-        WorkerProcess victim = workers.stream()
-                .filter(worker -> worker.metric("fctsp_jobs_running") > 0)
+    private void join() throws Exception {
+        int route = IntStream.range(0, GuardedBroker.ROUTES)
+                .filter(free -> !workers.containsKey(free))
                 .findFirst()
-                .orElse(workers.get(0));
+                .orElseThrow();
+        broker.route(site, route);
+        workers.put(route, site.start());
+    }
+
+    /** Picks a worker that is in the middle of a job, if there is still work. */
+    private int victim() {
+        Supplier<List<Integer>> busy = () -> workers.keySet().stream()
+                .filter(route -> workers.get(route).metric("fctsp_jobs_running") > 0)
+                .toList();
+        Site.await("a busy worker").until(() -> !busy.get().isEmpty() || site.lag() == 0);
+        return Stream.concat(busy.get().stream(), workers.keySet().stream())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private void stage(Fault fault) throws Exception {
+
+        int route = victim();
+        WorkerProcess victim = workers.get(route);
         switch (fault) {
-            case JOIN -> workers.add(site.start());
+            case JOIN -> join();
             case KILL, TERMINATE -> {
                 Site.signal(fault == Fault.KILL ? "KILL" : "TERM", victim.process());
                 assertThat(victim.process().waitFor(1, TimeUnit.MINUTES)).isTrue();
-                workers.remove(victim);
+                workers.remove(route);
                 if (workers.size() < 2) {
-                    workers.add(site.start());
+                    join();
                 }
             }
             case FREEZE -> {
-                Set<String> before = members();
                 Site.signal("STOP", victim.process());
-                Site.await("the group to drop the frozen worker")
-                        .until(() -> !members().containsAll(before));
+                awaitReplacement();
                 Site.signal("CONT", victim.process());
             }
-            case RESTART_BROKER -> {
-                broker.close();
-                broker = new LocalBroker(port, data, Map.of());
+            case CUT -> {
+                broker.proxy(route).hold(true, true);
+                awaitReplacement();
+                broker.proxy(route).hold(false, false);
             }
-        }
-    }
-
-    private Set<String> members() throws InterruptedException {
-        return TopicSetup.get(
-                        site.admin.describeConsumerGroups(List.of(site.group)).all())
-                .get(site.group)
-                .members()
-                .stream()
-                .map(member -> member.consumerId())
-                .collect(Collectors.toSet());
-    }
-
-    private void assertNothingWentWrong() {
-        Map<String, List<Event>> byId = site.records(site.topics.results()).stream()
-                .map(record -> EventJson.read(record.value()))
-                .collect(Collectors.groupingBy(Event::id));
-        Map<String, Integer> counts = new TreeMap<>(
-                Map.of("lost", 0, "invalid tours", 0, "rising costs", 0, "differing finals", 0, "wrong outcomes", 0));
-        int repeatedFinals = 0;
-        int lateEvents = 0;
-        for (int i = 0; i < sent; i++) {
-            Request request = valid.get("r" + i);
-            List<Event> events = byId.getOrDefault("r" + i, List.of());
-            List<Event> finals = events.stream().filter(Event::isFinal).toList();
-            counts.merge("lost", finals.isEmpty() ? 1 : 0, Integer::sum);
-            counts.merge("differing finals", finals.stream().distinct().count() > 1 ? 1 : 0, Integer::sum);
-            counts.merge(
-                    "wrong outcomes",
-                    finals.stream().allMatch(last -> isRightOutcome(request, last)) ? 0 : 1,
-                    Integer::sum);
-            repeatedFinals += Math.max(0, finals.size() - 1);
-            double least = Double.POSITIVE_INFINITY;
-            long sequence = 0;
-            for (Event event : events) {
-                boolean late = event.sequence() <= sequence;
-                lateEvents += late && !event.isFinal() ? 1 : 0;
-                sequence = Math.max(sequence, event.sequence());
-                if (event.route() != null) {
-                    counts.merge("invalid tours", isTrue(request.problem(), event.route()) ? 0 : 1, Integer::sum);
-                    counts.merge("rising costs", !late && event.route().cost() > least ? 1 : 0, Integer::sum);
-                    least = Math.min(least, event.route().cost());
+            case CUT_REPLIES -> {
+                broker.proxy(route).hold(false, true);
+                Site.awaitUnready(victim, "broker", "");
+                broker.proxy(route).reset();
+                broker.proxy(route).hold(false, false);
+            }
+            case RESET_CONNECTIONS -> broker.proxy(route).reset();
+            case RESTART_BROKER -> broker.restart();
+            case DENY_WRITES -> denyWrites(route);
+            case ADD_PARTITIONS -> {
+                for (String topic : site.topics.settings(Limits.DEFAULTS).keySet()) {
+                    site.addPartitions(topic, site.ends(topic).size() + 1);
                 }
             }
         }
-        System.out.println("Fault run, seed " + SEED + ": " + sent + " requests, " + counts + ", repeated finals "
-                + repeatedFinals + ", late events " + lateEvents + ", lag 0");
+    }
+
+    private void awaitReplacement() {
+        Site.await("the group to drop a worker").until(() -> site.members().size() < workers.size());
+    }
+
+    private void denyWrites(int route) throws InterruptedException {
+        for (String topic : List.of(site.topics.results(), site.topics.deadLetters(), site.topics.checkpoints())) {
+            GuardedBroker.grant(site, GuardedBroker.denial(route, topic));
+            Site.awaitUnready(workers.get(route), "write", topic);
+            GuardedBroker.withdraw(site, GuardedBroker.denial(route, topic));
+        }
+    }
+
+    private void assertNothingWentWrong(String mode, String delivery) {
+        Map<String, Integer> counts = new Audit(site, requests).counts();
+        System.out.println("Fault run, " + mode + ", seed " + SEED + ": " + requests.size() + " requests, " + counts);
+        counts.keySet()
+                .removeIf(what -> what.equals("late events")
+                        || (what.startsWith("repeated") && delivery.equals("at-least-once")));
         assertThat(counts.values()).as(counts.toString()).containsOnly(0);
+        assertThat(workers.values()).allMatch(worker -> worker.get("/q/health/live") != null);
         if (LONG) {
             assertThat(site.awaitFinal("r0").elapsedMs()).isGreaterThanOrEqualTo(70_000);
         }
-    }
-
-    private static boolean isRightOutcome(Request request, Event last) {
-        if (request == null) {
-            return last.status() == Event.Status.REJECTED;
-        }
-        return last.status() == Event.Status.COMPLETED
-                || (request.problem().forbidsLegs() && last.error().code() == ErrorCode.NO_FEASIBLE_TOUR);
-    }
-
-    private static boolean isTrue(Problem problem, Event.Route route) {
-        int[] tour = route.tour().stream().mapToInt(problem.stops()::withId).toArray();
-        return TourCheck.faults(problem, tour).isEmpty() && TourCheck.cost(problem, tour) == route.cost();
     }
 }

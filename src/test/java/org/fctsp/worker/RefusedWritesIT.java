@@ -180,7 +180,7 @@ class RefusedWritesIT {
             WorkerProcess worker = site.launch("FCTSP_DELIVERY=exactly-once");
             site.send(0, "job", Requests.square());
             Site.awaitUnready(worker, "write", "Transactional");
-            allowTransactions(site);
+            GuardedBroker.allowTransactions(site);
             site.awaitDrained();
             site.assertOrderly("job");
             worker.awaitReady();
@@ -189,14 +189,9 @@ class RefusedWritesIT {
 
     private static WorkerProcess start(Site site, String delivery) throws Exception {
         if (delivery.equals("exactly-once")) {
-            allowTransactions(site);
+            GuardedBroker.allowTransactions(site);
         }
         return site.start("FCTSP_DELIVERY=" + delivery);
-    }
-
-    private static void allowTransactions(Site site) throws InterruptedException {
-        GuardedBroker.grant(
-                site, GuardedBroker.right(ResourceType.TRANSACTIONAL_ID, site.group + "/", AclOperation.WRITE));
     }
 
     /** The crash comes after the dead letter is written and before the event is, which is when a repeat is certain. */
