@@ -3,7 +3,6 @@ package org.fctsp.worker;
 import io.smallrye.reactive.messaging.ClientCustomizer;
 import jakarta.inject.Singleton;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.eclipse.microprofile.config.Config;
 import org.fctsp.worker.internal.assignment.Committer;
 import org.fctsp.worker.internal.publishing.Outbox;
@@ -44,11 +43,17 @@ class ChannelSettings implements ClientCustomizer<Map<String, Object>> {
     /** A record that waited out a network cut in the producer would otherwise arrive after the next owner's. */
     static void expireWithLease(Map<String, Object> producer, Settings settings) {
         long leaseMs = Committer.leaseMs(settings.sessionMs());
-        producer.putIfAbsent("request.timeout.ms", Long.toString(leaseMs));
-        long minMs = Stream.of("request.timeout.ms", "linger.ms")
-                .mapToLong(name ->
-                        Long.parseLong(String.valueOf(producer.get(name)).strip()))
-                .sum();
-        producer.put("delivery.timeout.ms", Long.toString(Math.max(leaseMs, minMs)));
+        long lingerMs = millis(producer, "linger.ms", 0);
+        // Kafka refuses a delivery timeout that is shorter than one request, and a user may have set either.
+        long deliveryMs = millis(
+                producer,
+                "delivery.timeout.ms",
+                Math.max(leaseMs, millis(producer, "request.timeout.ms", 0) + lingerMs));
+        producer.put("delivery.timeout.ms", Long.toString(deliveryMs));
+        producer.putIfAbsent("request.timeout.ms", Long.toString(Math.min(leaseMs, deliveryMs - lingerMs)));
+    }
+
+    private static long millis(Map<String, Object> producer, String name, long fallback) {
+        return Long.parseLong(producer.getOrDefault(name, fallback).toString().strip());
     }
 }

@@ -6,10 +6,6 @@ import io.smallrye.common.annotation.Identifier;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.kafka.clients.admin.TopicDescription;
 import org.fctsp.worker.internal.Daemons;
@@ -21,6 +17,7 @@ import org.fctsp.worker.internal.assignment.Rebalancer;
 import org.fctsp.worker.internal.control.ControlReader;
 import org.fctsp.worker.internal.health.Cause;
 import org.fctsp.worker.internal.health.Health;
+import org.fctsp.worker.internal.health.Retry;
 import org.fctsp.worker.internal.intake.BacklogScanner;
 import org.fctsp.worker.internal.intake.ChannelLog;
 import org.fctsp.worker.internal.intake.ConsumerMonitor;
@@ -34,7 +31,6 @@ class Lifecycle {
     private static final Logger LOG = Logger.getLogger(Lifecycle.class);
     private static final long TICK_MS = 200;
 
-    private final ScheduledExecutorService ticker = Executors.newSingleThreadScheduledExecutor(Daemons.named("tick"));
     private final ChannelLog channelLog = new ChannelLog();
     private final AtomicBoolean readingControl = new AtomicBoolean();
     private final AtomicBoolean consuming = new AtomicBoolean();
@@ -52,6 +48,7 @@ class Lifecycle {
     private final Cleaner cleaner;
     private final BacklogScanner scanner;
     private volatile boolean stopping;
+    private volatile boolean stopped;
 
     Lifecycle(
             Settings settings,
@@ -86,7 +83,7 @@ class Lifecycle {
     /** Runs after the channels are wired. */
     void start(@Observes @Priority(Integer.MAX_VALUE) StartupEvent event) {
         spawn("topics", () -> monitor.run(tuning.topicCheckMs(), () -> stopping, this::topicsChecked));
-        Future<?> unused = ticker.scheduleWithFixedDelay(this::tick, TICK_MS, TICK_MS, TimeUnit.MILLISECONDS);
+        spawn("tick", () -> Retry.untilDone(health, Cause.GROUP, "Committing", () -> stopped, this::tick));
     }
 
     void stop(@Observes ShutdownEvent event) throws InterruptedException {
@@ -94,7 +91,7 @@ class Lifecycle {
         health.condition().raise(Cause.STOPPING, "Handing jobs over");
         rebalancer.handOverAll();
         cleaner.finish();
-        ticker.shutdownNow();
+        stopped = true;
     }
 
     private void topicsChecked() {
@@ -120,11 +117,16 @@ class Lifecycle {
         }
     }
 
-    private void tick() {
-        committer.commitSoon();
-        rebalancer.reopenInvalid();
-        membership.check();
-        health.logChanges();
+    /** It goes on through the hand-over, whose last writes need the lease. */
+    private void tick(Health.Condition failing) throws InterruptedException {
+        while (!stopped) {
+            committer.commitSoon();
+            rebalancer.reopenInvalid();
+            membership.check();
+            failing.clear();
+            health.logChanges();
+            Thread.sleep(TICK_MS);
+        }
     }
 
     private static void spawn(String name, Runnable task) {

@@ -29,10 +29,14 @@ public record Settings(
     }
 
     static int positive(Config config, String name, int fallback) {
+        return whole(config, name, fallback, 1);
+    }
+
+    static int whole(Config config, String name, int fallback, int min) {
         String text = config.getOptionalValue(name, String.class).orElse(Integer.toString(fallback));
-        if (!text.matches("[1-9]\\d{0,8}")) {
-            throw new IllegalArgumentException(
-                    Limits.variable(name) + " is " + RequestException.quote(text) + "; give a whole number from 1 up.");
+        if (!text.matches("\\d{1,9}") || Integer.parseInt(text) < min) {
+            throw new IllegalArgumentException(Limits.variable(name) + " is " + RequestException.quote(text)
+                    + "; give a whole number from " + min + " up.");
         }
         return Integer.parseInt(text);
     }

@@ -1,6 +1,5 @@
 package org.fctsp.worker;
 
-import java.util.Optional;
 import org.eclipse.microprofile.config.Config;
 import org.fctsp.problem.RequestException;
 
@@ -40,8 +39,8 @@ record Tuning(int maxJobs, boolean exactlyOnce, long warmUpMs, long topicCheckMs
 
     /** A native binary is compiled already. */
     private static long warmUpMs(Config config) {
-        boolean off = System.getProperty("org.graalvm.nativeimage.imagecode") != null
-                || config.getOptionalValue("fctsp.warm-up-ms", String.class).equals(Optional.of("0"));
-        return off ? 0 : Settings.positive(config, "fctsp.warm-up-ms", WARM_UP_MS);
+        return System.getProperty("org.graalvm.nativeimage.imagecode") != null
+                ? 0
+                : Settings.whole(config, "fctsp.warm-up-ms", WARM_UP_MS, 0);
     }
 }

@@ -8,6 +8,7 @@ import java.util.function.LongSupplier;
 import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
 
@@ -57,12 +58,16 @@ public final class AssignedPartitions {
     }
 
     public void polled(ConsumerRecords<byte[], byte[]> records) {
-        records.nextOffsets().forEach((partition, position) -> {
-            Assignment assignment = owned.get(partition);
-            if (assignment != null) {
-                assignment.polled(records.records(partition), position.offset());
+        for (Assignment assignment : owned.values()) {
+            List<ConsumerRecord<byte[], byte[]>> own = records.records(assignment.partition());
+            OffsetAndMetadata position = records.nextOffsets().get(assignment.partition());
+            if (position != null) {
+                assignment.polled(own, position.offset());
+            } else if (!own.isEmpty()) {
+                // An interceptor written for Kafka 3 passes the records on without their position.
+                assignment.polled(own, own.get(own.size() - 1).offset() + 1);
             }
-        });
+        }
     }
 
     /** Notices if either topic has been made again. */

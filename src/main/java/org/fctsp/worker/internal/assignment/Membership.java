@@ -1,6 +1,7 @@
 package org.fctsp.worker.internal.assignment;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.stream.Stream;
 import org.fctsp.worker.internal.Failures;
 import org.fctsp.worker.internal.health.Cause;
@@ -91,13 +92,17 @@ public final class Membership {
                         .allMatch(assignment -> assignment.lease().holds())) {
             starting.clear();
         }
-        if (assigned.all().stream()
-                .anyMatch(assignment -> assignment.lease().lapsedFor().compareTo(GRACE) > 0)) {
+        List<Assignment> overdue = assigned.all().stream()
+                .filter(assignment -> assignment.lease().lapsedFor().compareTo(GRACE) > 0)
+                .toList();
+        if (overdue.stream().anyMatch(Assignment::isRestored)) {
             Exception failure = committer.lastFailure();
             uncommitted.raise(
                     Cause.GROUP,
                     "The group " + group + " has not confirmed this worker's partitions"
                             + (failure == null ? "" : ": " + Failures.describe(failure)));
+        } else if (!overdue.isEmpty()) {
+            uncommitted.raise(Cause.READ, "Some partitions have yet to be taken over");
         } else {
             uncommitted.clear();
         }

@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.junit.jupiter.api.Test;
 
 class AssignmentTest {
@@ -75,5 +78,14 @@ class AssignmentTest {
         assignment.release(4, true);
         assertThat(assignment.committable().offset()).isEqualTo(6);
         assertThat(assignment.claimAhead(5)).isFalse();
+    }
+
+    @Test
+    void recordsThatComeWithNoPositionCountToo() {
+        Assignment assignment = group.start(4);
+        ConsumerRecord<byte[], byte[]> record = new ConsumerRecord<>("requests", 0, 4, null, null);
+        group.assigned.polled(new ConsumerRecords<>(Map.of(Group.PARTITION, List.of(record)), Map.of()));
+        group.assigned.claim(record).release(4, true);
+        assertThat(assignment.committable().offset()).isEqualTo(5);
     }
 }

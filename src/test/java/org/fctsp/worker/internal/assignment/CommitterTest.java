@@ -74,4 +74,11 @@ class CommitterTest {
         assertThat(group.health.causes()).containsOnlyKeys(Cause.GROUP);
         assertThat(group.health.restartReason()).isNull();
     }
+
+    @Test
+    void aRestoreThatNeverEndsIsNoFaultOfTheGroups() {
+        group.assign();
+        group.run(13_000);
+        assertThat(group.health.causes()).containsOnlyKeys(Cause.STARTING, Cause.READ);
+    }
 }
