@@ -2,7 +2,7 @@ asyncapi: 3.0.0
 info:
   title: fctsp worker
   version: 1.0.0
-  description: Solves clustered travelling salesman problems. Delivery is at least once; take a job's first final event.
+  description: Solves clustered travelling salesman problems. By default delivery is at least once; take a job's first final event.
 defaultContentType: application/json
 servers:
   local:
