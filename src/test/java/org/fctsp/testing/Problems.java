@@ -56,6 +56,28 @@ public final class Problems {
         return new Problem(stops(random, size, true), points(random, size), Shape.CYCLE);
     }
 
+    /** A round trip from a depot through compact zones, with one-way costs that are nearly symmetric, as on roads. */
+    public static Problem town(long seed, int size, int stopsInZone) {
+        SplittableRandom random = new SplittableRandom(seed);
+        double[] x = random.doubles(size).toArray();
+        double[] y = random.doubles(size).toArray();
+        int columns = (int) Math.ceil(Math.sqrt((double) size / stopsInZone));
+        Stops stops = new Stops(
+                IntStream.range(0, size).mapToObj(i -> "s" + i).toList(),
+                IntStream.range(0, size)
+                        .mapToObj(i -> i == 0 ? "" : (int) (x[i] * columns) + "-" + (int) (y[i] * columns))
+                        .toList());
+        double[][] rows = new double[size][size];
+        for (int from = 0; from < size; from++) {
+            for (int to = 0; to < size; to++) {
+                rows[from][to] =
+                        Math.rint(5000 * (Math.abs(x[from] - x[to]) + Math.abs(y[from] - y[to])) + random.nextInt(300))
+                                / 10;
+            }
+        }
+        return new Problem(stops, new CostMatrix(rows), Shape.of(stops, "s0", null, null, List.of()));
+    }
+
     private static String maybeStop(Stops stops, SplittableRandom random) {
         return random.nextBoolean() ? null : stops.id(random.nextInt(stops.count()));
     }

@@ -1,0 +1,51 @@
+package org.fctsp.solver.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.fctsp.problem.Problem;
+import org.fctsp.solver.Algorithm;
+import org.fctsp.solver.Options;
+import org.fctsp.testing.Problems;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * Seeded runs, pinned by a hash of every tour that they report. A refactoring must leave them as they are; a change
+ * that is meant to alter the search pins them anew.
+ */
+class PinnedRunsTest {
+    @ParameterizedTest
+    @CsvSource({
+        "PAPER, plain, 1, 90, 1, -407424339",
+        "PAPER, plain, 2, 150, 2, -370681559",
+        "DEFAULT, plain, 3, 150, 1, -212170179",
+        "DEFAULT, plain, 4, 700, 2, 1394830823",
+        "DEFAULT, town, 5, 120, 1, 1349400762",
+        "DEFAULT, town, 6, 450, 2, -98361969",
+        "DEFAULT, any, 7, 80, 1, 2107919001",
+        "DEFAULT, any, 8, 80, 1, 1431333122"
+    })
+    void reportsTheSameTours(Algorithm algorithm, String kind, long seed, int size, int threads, int hash) {
+        Problem problem = switch (kind) {
+            case "plain" -> Problems.plain(seed, size);
+            case "town" -> Problems.town(seed, size, 9);
+            default -> Problems.any(seed, size);
+        };
+        Options options = new Options.Builder()
+                .algorithm(algorithm)
+                .threads(threads)
+                .maxGenerations(60L)
+                .build();
+        List<Integer> tours = new ArrayList<>();
+        Engine.solve(
+                problem,
+                options,
+                new int[0],
+                Problems.budget(options),
+                better -> tours.add(Arrays.hashCode(better.tour())));
+        assertThat(tours.hashCode()).as("seed %d", seed).isEqualTo(hash);
+    }
+}
