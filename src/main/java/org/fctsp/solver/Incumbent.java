@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The best tour so far, and the only gate between a search and its listener. */
 public final class Incumbent {
+    /** A leg below this share of a tour's cost loses digits in the sum. */
+    private static final double SMALL_SHARE = 1e-9;
+
     private final Problem problem;
     private final Budget budget;
     private final Consumer<Solution> listener;
@@ -27,7 +30,7 @@ public final class Incumbent {
      */
     public synchronized void offer(int[] tour) {
         double cost = TourCheck.cost(problem, tour);
-        if (cost >= (best == null ? Costs.FORBIDDEN : best.cost())) {
+        if (cost == Costs.FORBIDDEN || (best != null && !isCheaper(tour, cost, best))) {
             return;
         }
         List<String> faults = TourCheck.faults(problem, tour);
@@ -37,6 +40,22 @@ public final class Incumbent {
         best = new Solution(tour, cost);
         budget.noteImprovement(cost);
         listener.accept(best);
+    }
+
+    /** Beside a huge leg the others vanish from the cost, so they decide a tie. */
+    private boolean isCheaper(int[] tour, double cost, Solution other) {
+        return cost == other.cost()
+                ? smallLegs(tour, cost) < smallLegs(other.tour(), cost) * (1 - SMALL_SHARE)
+                : cost < other.cost();
+    }
+
+    private double smallLegs(int[] tour, double cost) {
+        double sum = 0;
+        for (int leg = 0; leg < TourCheck.legCount(problem, tour); leg++) {
+            double legCost = problem.costs().cost(tour[leg], tour[(leg + 1) % tour.length]);
+            sum += legCost < SMALL_SHARE * cost ? legCost : 0;
+        }
+        return sum;
     }
 
     public synchronized @Nullable Solution best() {

@@ -33,7 +33,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SharedDataTest {
     @TestFactory
     Stream<DynamicTest> everyContractCaseGetsItsAnswer() throws IOException {
-        return Files.readAllLines(Shared.file("data/cases.jsonl")).stream()
+        return Stream.concat(
+                        Files.readAllLines(Shared.file("data/cases.jsonl")).stream(),
+                        Files.readAllLines(Shared.file("data/cost-cases.jsonl")).stream())
                 .map(line -> Json.tree(line.getBytes(UTF_8)))
                 .map(row -> DynamicTest.dynamicTest(row.get("name").asText(), () -> {
                     JsonNode expected = row.get("expect");

@@ -3,6 +3,8 @@ package org.fctsp.testing;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.fctsp.problem.Coordinates;
 import org.fctsp.problem.CostMatrix;
@@ -25,7 +27,35 @@ public final class Problems {
     /** Any metric or matrix, any clustering, any ends, any order. */
     public static Problem any(long seed, int size) {
         SplittableRandom random = new SplittableRandom(seed);
-        Costs costs = random.nextBoolean() ? points(random, size) : matrix(random, size);
+        return anyShape(random.nextBoolean() ? points(random, size) : matrix(random, size), size, random);
+    }
+
+    /** Any shape, with costs that mislead: magnitudes far apart, ties, zeros, and stops a rounding apart. */
+    public static Problem awkward(long seed, int size) {
+        SplittableRandom random = new SplittableRandom(seed);
+        double[] huge = {999_999, Integer.MAX_VALUE, 0x1p63, 1e100};
+        double outlier = huge[random.nextInt(huge.length)];
+        double share = random.nextDouble();
+        double unit = Math.pow(10, random.nextInt(-30, 30));
+        Costs costs = switch (random.nextInt(7)) {
+            case 0 -> matrix(random, size, () -> random.nextDouble() < share ? outlier : random.nextInt(1000) / 10.0);
+            case 1 -> matrix(random, size, () -> Math.pow(10, random.nextDouble(-100, 100) * share));
+            case 2 -> matrix(random, size, () -> random.nextInt(3) * unit);
+            case 3 -> matrix(random, size, () -> (random.nextDouble() < share ? 1e12 : 0) + random.nextInt(20));
+            case 4 -> matrix(random, size, () -> unit * (1 + 1e-11 * random.nextInt(100)));
+            default -> {
+                Metric metric = List.of(Metric.values()).get(random.nextInt(Metric.values().length));
+                double step = Math.pow(10, random.nextDouble(-6, metric.isSpherical() ? 1 : 14));
+                yield new Coordinates(
+                        metric,
+                        random.ints(size, 0, 4).mapToDouble(cell -> cell * step).toArray(),
+                        random.ints(size, 0, 2).mapToDouble(cell -> cell * step).toArray());
+            }
+        };
+        return anyShape(costs, size, random);
+    }
+
+    private static Problem anyShape(Costs costs, int size, SplittableRandom random) {
         while (true) {
             boolean ordered = random.nextInt(4) == 0;
             Stops stops = stops(random, size, !ordered);
@@ -78,6 +108,16 @@ public final class Problems {
         return new Problem(stops, new CostMatrix(rows), Shape.of(stops, "s0", null, null, List.of()));
     }
 
+    public static Problem repriced(Problem problem, ToDoubleBiFunction<Integer, Integer> cost) {
+        double[][] rows = new double[problem.size()][problem.size()];
+        for (int from = 0; from < rows.length; from++) {
+            for (int to = 0; to < rows.length; to++) {
+                rows[from][to] = cost.applyAsDouble(from, to);
+            }
+        }
+        return new Problem(problem.stops(), new CostMatrix(rows), problem.shape());
+    }
+
     private static String maybeStop(Stops stops, SplittableRandom random) {
         return random.nextBoolean() ? null : stops.id(random.nextInt(stops.count()));
     }
@@ -108,12 +148,16 @@ public final class Problems {
     }
 
     private static CostMatrix matrix(SplittableRandom random, int size) {
+        return matrix(random, size, () -> random.nextInt(1000) / 10.0);
+    }
+
+    private static CostMatrix matrix(SplittableRandom random, int size, DoubleSupplier allowed) {
         boolean symmetric = random.nextBoolean();
         int forbiddenPercent = random.nextInt(3) == 0 ? 20 : 0;
         double[][] rows = new double[size][size];
         for (int from = 0; from < size; from++) {
             for (int to = 0; to < size; to++) {
-                double cost = random.nextInt(100) < forbiddenPercent ? Costs.FORBIDDEN : random.nextInt(1000) / 10.0;
+                double cost = random.nextInt(100) < forbiddenPercent ? Costs.FORBIDDEN : allowed.getAsDouble();
                 rows[from][to] = symmetric && to < from ? rows[to][from] : cost;
             }
         }

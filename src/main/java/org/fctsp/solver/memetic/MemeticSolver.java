@@ -23,8 +23,8 @@ public final class MemeticSolver implements Solver {
         incumbent.offer(reduction.firstTour());
         Network network = reduction.network(budget);
         Consumer<int[]> report = cycle -> incumbent.offer(reduction.toTour(cycle, network.groups()));
-        if (network.size() <= ExactSearch.MOST_NODES) {
-            report.accept(ExactSearch.cheapestCycle(network));
+        if (network.size() <= ExactSearch.MAX_NODES) {
+            report.accept(ExactSearch.cheapestCycle(network, reduction));
             budget.stop(reduction.isLossless() ? StopReason.OPTIMAL : StopReason.CONVERGED);
             return;
         }

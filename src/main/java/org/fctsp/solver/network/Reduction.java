@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
  * one address share a node.
  */
 public final class Reduction {
-    /** EUC_2D rounds to nearest, so a detour through a twin can save a unit. Small problems keep that chance. */
-    private static final int MOST_STOPS_WITH_ROUNDED_TWINS = 2000;
+    /** Under some metrics a detour through a twin can save a unit. Small problems keep that chance. */
+    private static final int MAX_STOPS_WITH_ROUNDED_TWINS = 2000;
 
     private final Problem problem;
     private final @Nullable Points stopPoints;
@@ -73,6 +73,11 @@ public final class Reduction {
             return cost == Costs.FORBIDDEN ? Network.FORBIDDEN : (long) (cost * scale + 0.5);
         };
         return Network.of(groups, freeNode, !matrix.isSymmetric(), lengths, budget);
+    }
+
+    /** The cost of a leg between two nodes, as the request has it. */
+    public double ownCost(int from, int to) {
+        return from == freeNode || to == freeNode ? 0 : problem.costs().cost(stopOfNode[from], stopOfNode[to]);
     }
 
     /** The cycle of a tour that keeps the rules. */
@@ -164,7 +169,7 @@ public final class Reduction {
             if (problem.costs() instanceof Coordinates at && !isPinned(stop) && mergesTwins(at.metric())) {
                 twin = firstAtAddress.putIfAbsent(
                         new Address(problem.stops().clusterOf(stop), at.x(stop), at.y(stop)), stop);
-                lossless &= twin == null || at.metric() != Metric.EUC_2D;
+                lossless &= twin == null || !twinsCanSave(at.metric());
             }
             if (twin == null) {
                 nodeOfStop[stop] = count;
@@ -180,7 +185,12 @@ public final class Reduction {
     }
 
     private boolean mergesTwins(Metric metric) {
-        return metric != Metric.EUC_2D || problem.size() > MOST_STOPS_WITH_ROUNDED_TWINS;
+        return !twinsCanSave(metric) || problem.size() > MAX_STOPS_WITH_ROUNDED_TWINS;
+    }
+
+    /** EUC_2D rounds to nearest. GEO and GEOM charge a unit for the leg between twins, which a detour does not pay. */
+    private static boolean twinsCanSave(Metric metric) {
+        return metric == Metric.EUC_2D || metric == Metric.GEO || metric == Metric.GEOM;
     }
 
     private boolean isPinned(int stop) {

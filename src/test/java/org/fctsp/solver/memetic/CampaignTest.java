@@ -1,6 +1,7 @@
 package org.fctsp.solver.memetic;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -17,13 +18,14 @@ class CampaignTest {
     void reachesTheExactOptimumOfAnyShape(@ForAll long seed) {
         Reduced reduced = Reduced.of(Problems.any(seed, 16), seed);
         Network network = reduced.network();
-        Assume.that(network.size() > ExactSearch.MOST_NODES);
+        Assume.that(network.size() > ExactSearch.MAX_NODES);
         List<int[]> reported = new ArrayList<>();
         try (Team team = new Team(1 + Math.floorMod(seed, 2))) {
             new Campaign(network, team, reduced.budget(), reduced.random(), reported::add).run(null);
         }
         reported.forEach(reduced::assertKeepsTheRules);
+        // The two round differently, by up to a unit a leg.
         assertThat(network.length(reported.get(reported.size() - 1)))
-                .isEqualTo(network.length(ExactSearch.cheapestCycle(network)));
+                .isCloseTo(network.length(ExactSearch.cheapestCycle(network, reduced.reduction())), within(16L));
     }
 }

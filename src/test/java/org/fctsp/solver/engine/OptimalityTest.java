@@ -1,0 +1,46 @@
+package org.fctsp.solver.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.fctsp.problem.Costs;
+import org.fctsp.problem.Problem;
+import org.fctsp.problem.TourCheck;
+import org.fctsp.solver.Options;
+import org.fctsp.solver.Solution;
+import org.fctsp.solver.StopReason;
+import org.fctsp.testing.Problems;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** OPTIMAL is said only of a tour that is optimal in the request's own costs. */
+class OptimalityTest {
+    @Property(seed = "21", tries = 1500)
+    void aTinyProblemWithAwkwardCostsGetsWhatBruteForceDoes(@ForAll long seed) {
+        Problem problem = Problems.awkward(seed, 2 + Math.floorMod(seed, 6));
+        double cheapest = Problems.cheapestByTrying(problem);
+        Assume.that(cheapest < Costs.FORBIDDEN);
+        Engine.Outcome outcome = Problems.solve(problem, new Options.Builder());
+        assertThat(outcome.best().cost()).isCloseTo(cheapest, within(1e-14 * cheapest));
+        assertThat(outcome.reason()).isEqualTo(StopReason.OPTIMAL);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {10})
+    void aHugeLegThatEveryTourNeedsDoesNotBluntTheRest(int size) {
+        Problem town = Problems.town(3, size, 6);
+        Solution withFreeLeg =
+                Problems.solve(withLegsInto(town, 0), new Options.Builder()).best();
+        Solution withHugeLeg = Problems.solve(withLegsInto(town, 0x1p63), new Options.Builder())
+                .best();
+        assertThat(TourCheck.cost(withLegsInto(town, 0), withHugeLeg.tour())).isEqualTo(withFreeLeg.cost());
+    }
+
+    private static Problem withLegsInto(Problem problem, double cost) {
+        return Problems.repriced(
+                problem, (from, to) -> to == 5 ? cost : problem.costs().cost(from, to));
+    }
+}
