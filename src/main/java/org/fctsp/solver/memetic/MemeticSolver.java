@@ -7,6 +7,7 @@ import org.fctsp.problem.Problem;
 import org.fctsp.solver.Budget;
 import org.fctsp.solver.Incumbent;
 import org.fctsp.solver.Options;
+import org.fctsp.solver.Solution;
 import org.fctsp.solver.Solver;
 import org.fctsp.solver.StopReason;
 import org.fctsp.solver.network.Network;
@@ -16,21 +17,53 @@ import org.jspecify.annotations.Nullable;
 
 /** The default algorithm: a first tour at once, then an exact search if the problem is tiny, and else a campaign. */
 public final class MemeticSolver implements Solver {
+    /** Unwinds a search whose best tour allows a much finer network. */
+    private static final class Rescale extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        Rescale() {
+            super(null, null, false, false);
+        }
+    }
+
     @Override
     public void search(
             Problem problem, Options options, int @Nullable [] seedTour, Budget budget, Incumbent incumbent) {
         Reduction reduction = new Reduction(problem, budget);
         incumbent.offer(reduction.firstTour());
-        Network network = reduction.network(budget);
-        Consumer<int[]> report = cycle -> incumbent.offer(reduction.toTour(cycle, network.groups()));
+        int[] initialTour = seedTour;
+        while (true) {
+            try {
+                search(reduction, options, initialTour, budget, incumbent);
+                return;
+            } catch (Rescale finer) {
+                initialTour = Objects.requireNonNull(incumbent.best()).tour();
+            }
+        }
+    }
+
+    private static void search(
+            Reduction reduction, Options options, int @Nullable [] initialTour, Budget budget, Incumbent incumbent) {
+        Network network = reduction.network(bestCost(incumbent), budget);
         if (network.size() <= ExactSearch.MAX_NODES) {
-            report.accept(ExactSearch.cheapestCycle(network, reduction));
+            incumbent.offer(reduction.toTour(ExactSearch.cheapestCycle(network, reduction), network.groups()));
             budget.stop(reduction.isLossless() ? StopReason.OPTIMAL : StopReason.CONVERGED);
             return;
         }
+        Consumer<int[]> report = cycle -> {
+            incumbent.offer(reduction.toTour(cycle, network.groups()));
+            if (reduction.isTooCoarseFor(bestCost(incumbent))) {
+                throw new Rescale();
+            }
+        };
         try (Team team = new Team(Objects.requireNonNullElse(options.threads(), 1))) {
             new Campaign(network, team, budget, new SplittableRandom(options.seed()), report)
-                    .run(seedTour == null ? null : reduction.toCycle(seedTour));
+                    .run(initialTour == null ? null : reduction.toCycle(initialTour));
         }
+    }
+
+    private static double bestCost(Incumbent incumbent) {
+        Solution best = incumbent.best();
+        return best == null ? Double.POSITIVE_INFINITY : best.cost();
     }
 }

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.Map;
 import org.fctsp.problem.Coordinates;
 import org.fctsp.problem.CostMatrix;
-import org.fctsp.problem.Costs;
 import org.fctsp.problem.Metric;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.Shape;
@@ -33,6 +32,7 @@ public final class Reduction {
     private int[] stopOfNode = {};
     private int freeNode = -1;
     private boolean lossless = true;
+    private @Nullable MatrixScale matrixScale;
 
     private record Address(int cluster, double x, double y) {}
 
@@ -57,8 +57,13 @@ public final class Reduction {
         return lossless;
     }
 
-    /** Builds the network. Call it once, before any conversion. */
+    /** Builds the network. Call it before any conversion. */
     public Network network(Budget budget) {
+        return network(Double.POSITIVE_INFINITY, budget);
+    }
+
+    /** A network that is true to the tours that cost no more than the given one. Its nodes are always the same. */
+    public Network network(double tourCost, Budget budget) {
         assignNodes(budget);
         Groups groups = groups();
         if (stopPoints != null) {
@@ -66,13 +71,16 @@ public final class Reduction {
             return Network.of(groups, freeNode, points, Scale.of(points), budget);
         }
         CostMatrix matrix = (CostMatrix) problem.costs();
-        double scale = Scale.of(matrix);
+        MatrixScale scale = new MatrixScale(matrix, tourCost);
+        matrixScale = scale;
         int[] stops = stopOfNode;
-        Network.Lengths lengths = (from, to) -> {
-            double cost = matrix.cost(stops[from], stops[to]);
-            return cost == Costs.FORBIDDEN ? Network.FORBIDDEN : (long) (cost * scale + 0.5);
-        };
+        Network.Lengths lengths = (from, to) -> scale.length(matrix.cost(stops[from], stops[to]));
         return Network.of(groups, freeNode, !matrix.isSymmetric(), lengths, budget);
+    }
+
+    /** Whether a tour of this cost allows a much finer network than the last one built. */
+    public boolean isTooCoarseFor(double tourCost) {
+        return matrixScale != null && matrixScale.isTooCoarseFor(tourCost);
     }
 
     /** The cost of a leg between two nodes, as the request has it. */

@@ -1,11 +1,10 @@
 package org.fctsp.solver.network;
 
-import org.fctsp.problem.CostMatrix;
 import org.fctsp.problem.Metric;
 
 /** The factor that turns costs into whole numbers: as fine as will fit, and a power of ten so that decimals are exact. */
 final class Scale {
-    private static final double LONGEST_CYCLE = 0x1p49;
+    static final double LONGEST_CYCLE = 0x1p49;
 
     private Scale() {}
 
@@ -17,12 +16,7 @@ final class Scale {
         return whole ? Math.min(1, scale) : scale;
     }
 
-    static double of(CostMatrix matrix) {
-        return fitting(
-                matrix.largest(), matrix.size(), matrix.forbidsLegs() ? (double) Network.FORBIDDEN : LONGEST_CYCLE);
-    }
-
-    private static double fitting(double dearestLeg, int legs, double longestCycle) {
+    static double fitting(double dearestLeg, int legs, double longestCycle) {
         return Math.pow(10, Math.floor(Math.log10(longestCycle / (legs + 1) / Math.max(dearestLeg, 1e-200))));
     }
 }

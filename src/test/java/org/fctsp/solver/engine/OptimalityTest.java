@@ -3,6 +3,8 @@ package org.fctsp.solver.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.SplittableRandom;
+import java.util.function.ToDoubleBiFunction;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -13,6 +15,7 @@ import org.fctsp.solver.Options;
 import org.fctsp.solver.Solution;
 import org.fctsp.solver.StopReason;
 import org.fctsp.testing.Problems;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -29,7 +32,7 @@ class OptimalityTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {10})
+    @ValueSource(ints = {10, 40})
     void aHugeLegThatEveryTourNeedsDoesNotBluntTheRest(int size) {
         Problem town = Problems.town(3, size, 6);
         Solution withFreeLeg =
@@ -37,6 +40,41 @@ class OptimalityTest {
         Solution withHugeLeg = Problems.solve(withLegsInto(town, 0x1p63), new Options.Builder())
                 .best();
         assertThat(TourCheck.cost(withLegsInto(town, 0), withHugeLeg.tour())).isEqualTo(withFreeLeg.cost());
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {999_999, Integer.MAX_VALUE, 0x1p63, 1e100})
+    void hugeLegsGiveTheTourThatForbiddenOnesDo(double huge) {
+        assertThat(Problems.solve(withNoRoutes(huge), new Options.Builder())
+                        .best()
+                        .cost())
+                .isEqualTo(Problems.solve(withNoRoutes(Costs.FORBIDDEN), new Options.Builder())
+                        .best()
+                        .cost());
+    }
+
+    @Test
+    void hugeLegsOfEveryMagnitudeDoNotBluntTheRest() {
+        Problem ladder = withNoRoutes((from, to) -> Math.pow(10, 5 + (from + 3 * to) % 60));
+        assertThat(Problems.solve(ladder, new Options.Builder()).best().cost())
+                .isEqualTo(Problems.solve(withNoRoutes(Costs.FORBIDDEN), new Options.Builder())
+                        .best()
+                        .cost());
+    }
+
+    private static Problem withNoRoutes(double cost) {
+        return withNoRoutes((from, to) -> cost);
+    }
+
+    /** So many legs are missing that the first tour needs some. */
+    private static Problem withNoRoutes(ToDoubleBiFunction<Integer, Integer> cost) {
+        Problem town = Problems.town(4, 50, 12);
+        SplittableRandom random = new SplittableRandom(4);
+        return Problems.repriced(
+                town,
+                (from, to) -> random.nextInt(5) < 2
+                        ? cost.applyAsDouble(from, to)
+                        : town.costs().cost(from, to));
     }
 
     private static Problem withLegsInto(Problem problem, double cost) {

@@ -1,0 +1,52 @@
+package org.fctsp.solver.network;
+
+import org.fctsp.problem.CostMatrix;
+import org.fctsp.problem.Costs;
+import org.fctsp.problem.internal.Outliers;
+
+/**
+ * Turns a matrix's costs into whole lengths. Where a few huge costs would round the others to nothing, the huge ones
+ * get a coarser factor of their own, and still outweigh any tour of ordinary legs.
+ */
+final class MatrixScale {
+    /** The dearest leg that matters should have at least this many units. */
+    private static final double MIN_UNITS = 1e6;
+    /** Tours of ordinary legs keep to this share of the longest leg, which leaves the rest for ranking huge legs. */
+    private static final double ORDINARY_SHARE = 1.0 / 64;
+    /** A new scale is worth a new start if it is this many times finer. */
+    private static final double MIN_REFINEMENT = 100;
+
+    private final double dearest;
+    private final double factor;
+    private final double hugeFactor;
+    private final double minHugeLength;
+    private final boolean hasOutliers;
+
+    /** No leg that costs more than a known tour can be in a better one, so all those may have one length. */
+    MatrixScale(CostMatrix matrix, double tourCost) {
+        dearest = Math.min(matrix.largest(), cap(tourCost));
+        double longestCycle = matrix.forbidsLegs() ? (double) Network.FORBIDDEN : Scale.LONGEST_CYCLE;
+        hugeFactor = Scale.fitting(dearest, matrix.size(), longestCycle);
+        double ordinary = Outliers.dearestOrdinary(matrix);
+        hasOutliers = ordinary < dearest && ordinary * hugeFactor < MIN_UNITS;
+        minHugeLength = ORDINARY_SHARE * dearest * hugeFactor;
+        factor = hasOutliers ? Math.max(hugeFactor, Scale.fitting(ordinary, matrix.size(), minHugeLength)) : hugeFactor;
+    }
+
+    private static double cap(double tourCost) {
+        return tourCost > 0 ? 2 * tourCost : Double.POSITIVE_INFINITY;
+    }
+
+    long length(double cost) {
+        if (cost == Costs.FORBIDDEN) {
+            return Network.FORBIDDEN;
+        }
+        double capped = Math.min(cost, dearest);
+        return (long) (Math.min(capped * factor, Math.max(minHugeLength, capped * hugeFactor)) + 0.5);
+    }
+
+    /** Whether a tour of this cost allows a scale that is much finer, or that needs no second factor. */
+    boolean isTooCoarseFor(double tourCost) {
+        return cap(tourCost) * MIN_REFINEMENT < dearest && (hasOutliers || tourCost * factor < MIN_UNITS * MIN_UNITS);
+    }
+}
