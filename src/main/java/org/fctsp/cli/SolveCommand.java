@@ -9,6 +9,7 @@ import org.fctsp.format.Event;
 import org.fctsp.format.JobEvents;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
+import org.fctsp.format.internal.HugeLegs;
 import org.fctsp.problem.ErrorCode;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.RequestException;
@@ -103,8 +104,8 @@ public final class SolveCommand implements Callable<Integer> {
         try {
             Engine.Outcome outcome = search.outcome();
             Solution best = outcome.best();
-            reporter.accept(events.finished(
-                    sequence, best == null ? null : Event.Route.of(problem, best), elapsedMs, outcome.reason()));
+            Event.Route route = best == null ? null : Event.Route.of(problem, best);
+            reporter.accept(HugeLegs.warnedOf(events.finished(sequence, route, elapsedMs, outcome.reason()), problem));
         } catch (RequestException fault) {
             reporter.accept(events.refused(sequence, fault, elapsedMs));
         } catch (OutOfMemoryError tooBig) {

@@ -71,6 +71,32 @@ class CommandsTest {
                 .endsWith("p5");
     }
 
+    @ParameterizedTest
+    @CsvSource({"9223372036854775807, 1", "999999, 1", "900, 0"})
+    void aTourThatNeedsAHugeLegNamesIt(String cost, int warnings) {
+        String request = """
+            {"stops": [{"id": "a"}, {"id": "b"}, {"id": "c"}],
+             "matrix": [[0, 1, null], [7, 0, COST], [3, 9, 0]]}""";
+        assertThat(Outcome.ofCli(request.replace("COST", cost), "solve", "-", "--json")
+                        .succeeded()
+                        .last()
+                        .warnings())
+                .hasSize(warnings)
+                .allMatch(warning -> warning.contains("the leg from 'b' to 'c'"));
+    }
+
+    @Test
+    void aHugeLegThatTheTourAvoidsDrawsNoWarning() {
+        String request = """
+            {"stops": [{"id": "a"}, {"id": "b"}, {"id": "c"}],
+             "matrix": [[0, 1e5, 1e15], [7e5, 0, 2e5], [3e5, 9e5, 0]]}""";
+        assertThat(Outcome.ofCli(request, "solve", "-", "--json")
+                        .succeeded()
+                        .last()
+                        .warnings())
+                .isEmpty();
+    }
+
     @Test
     void aMatrixGivesCostsToStopsWithNoCoordinates() throws IOException {
         Path matrix = Files.writeString(folder.resolve("osrm.json"), "{\"durations\":[[0,1,null],[9,0,2],[3,9,0]]}");

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.fctsp.format.Event;
 import org.fctsp.format.JobEvents;
 import org.fctsp.format.Request;
+import org.fctsp.format.internal.HugeLegs;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.RequestException;
 import org.fctsp.problem.Stops;
@@ -147,7 +148,8 @@ final class Attempt {
         Solution best = outcome.best();
         Event.Route route = best == null ? null : Event.Route.of(problem, best);
         if (outcome.reason() != StopReason.CANCELLED || stop.isCancelled()) {
-            return events.finished(writer.nextSequence(), route, searchedMs, outcome.reason());
+            return HugeLegs.warnedOf(
+                    events.finished(writer.nextSequence(), route, searchedMs, outcome.reason()), problem);
         }
         writer.save(
                 route == null
