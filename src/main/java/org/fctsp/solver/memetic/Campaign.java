@@ -58,7 +58,8 @@ final class Campaign {
                 network, Arrays.stream(founders).map(Founder::search).toArray(LocalSearch[]::new), team, budget);
     }
 
-    void run(int @Nullable [] seed) {
+    /** Finds the first good tours. */
+    void start(int @Nullable [] seed) {
         if (seed != null) {
             champions.add(descend(seed));
         }
@@ -66,6 +67,10 @@ final class Campaign {
         polishBest(network.size() / 2, PAYING_GAIN);
 
         champions.add(best);
+    }
+
+    /** Goes on until the search has converged or the budget is spent. */
+    void finish() {
         Schedule schedule = new Schedule(network, team.size(), budget);
         for (int size = schedule.firstSize(); size > 0 && !budget.isSpent(); ) {
             long lengthBefore = bestLength;

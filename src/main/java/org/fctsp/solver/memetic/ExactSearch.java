@@ -1,96 +1,85 @@
 package org.fctsp.solver.memetic;
 
-import org.fctsp.problem.Costs;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.fctsp.solver.Budget;
+import org.fctsp.solver.network.Groups;
 import org.fctsp.solver.network.Network;
 import org.fctsp.solver.network.Reduction;
 
-/**
- * Held and Karp's dynamic programme, for networks small enough to solve at once. It adds the request's own costs, so
- * its answer does not rest on how the network has rounded them.
- */
+/** Solves a tiny network exactly, or one of small groups in a fixed order, a group at a time. */
 final class ExactSearch {
     static final int MAX_NODES = 14;
+    /** Measured on a 2020s server core. */
+    private static final double NANOS_PER_STEP = 4;
 
-    private final int others;
-    /** For each leg: its toll, plus 1 if it is forbidden. The fewest penalties come first, and then the least cost. */
-    private final long[][] legPenalty;
+    private ExactSearch() {}
 
-    private final double[][] legCost;
-    /** The best path from the last node through a set of the others, by that set and the node that it ends at. */
-    private final long[] penalty;
-
-    private final double[] cost;
-    /** What rounding has left out of the cost. Beside a huge leg, that is all the other legs. */
-    private final double[] remainder;
-
-    private final byte[] previous;
-
-    private ExactSearch(Network network, Reduction reduction) {
-        others = network.size() - 1;
-        legPenalty = new long[others + 1][others + 1];
-        legCost = new double[others + 1][others + 1];
-        for (int from = 0; from <= others; from++) {
-            for (int to = 0; to <= others; to++) {
-                double own = reduction.ownCost(from, to);
-                boolean forbidden = own == Costs.FORBIDDEN;
-                legPenalty[from][to] = network.cost(from, to) - network.length(from, to) + (forbidden ? 1 : 0);
-                legCost[from][to] = forbidden ? 0 : own;
-            }
+    /** Infinite if the network cannot be solved exactly. */
+    static double estimatedNanos(Network network) {
+        Groups groups = network.groups();
+        if (network.size() <= MAX_NODES) {
+            return 0;
         }
-        // One more, for the closed cycle.
-        int paths = others * (1 << others) + 1;
-        penalty = new long[paths];
-        cost = new double[paths];
-        remainder = new double[paths];
-        previous = new byte[paths];
+        double steps = 0;
+        int unlinked = 0;
+        for (int group = 0; group < groups.count(); group++) {
+            int size = groups.size(group);
+            steps += size > MAX_NODES ? Double.POSITIVE_INFINITY : size * size * (Math.pow(2, size - 2) + 10);
+            unlinked += groups.follower(group) < 0 ? 1 : 0;
+        }
+        return unlinked > 1 && groups.count() > 2
+                ? Double.POSITIVE_INFINITY
+                : NANOS_PER_STEP * steps * groups.size(smallest(groups));
     }
 
-    static int[] cheapestCycle(Network network, Reduction reduction) {
-        return network.size() == 1 ? new int[1] : new ExactSearch(network, reduction).solve();
+    static int[] cheapestCycle(Network network, Reduction reduction, Budget budget) {
+        if (network.size() > MAX_NODES && estimatedNanos(network) < Double.POSITIVE_INFINITY) {
+            return inOrder(network, reduction, budget);
+        }
+        int last = network.size() - 1;
+        HeldKarp heldKarp = new HeldKarp(network, reduction, last);
+        List<HeldKarp.Path> paths = heldKarp.through(List.of(HeldKarp.Path.at(last)), 0, last);
+        return toCycle(heldKarp.bestTo(paths, last), network.size());
     }
 
-    private int[] solve() {
-        int all = (1 << others) - 1;
-        for (int set = 1; set <= all; set++) {
-            for (int rest = set; rest != 0; rest &= rest - 1) {
-                int last = Integer.numberOfTrailingZeros(rest);
-                extend(set ^ (1 << last), last, set * others + last);
+    /** A cycle has no first node to start from, so each exit of the smallest group is tried. */
+    private static int[] inOrder(Network network, Reduction reduction, Budget budget) {
+        Groups groups = network.groups();
+        int largest = IntStream.range(0, groups.count()).map(groups::size).max().orElseThrow();
+        HeldKarp heldKarp = new HeldKarp(network, reduction, largest);
+        int smallest = smallest(groups);
+        HeldKarp.Path best = null;
+        for (int exit = 0; exit < groups.size(smallest); exit++) {
+            List<HeldKarp.Path> paths = List.of(HeldKarp.Path.at(groups.first(smallest) + exit));
+            for (int i = 1; i <= groups.count(); i++) {
+                budget.abortIfSpent();
+                int group = (smallest + i) % groups.count();
+                paths = heldKarp.through(paths, groups.first(group), groups.end(group));
             }
+            best = paths.get(exit).orBetter(best);
         }
-        int path = cost.length - 1;
-        extend(all, others, path);
-        int[] cycle = new int[others + 1];
-        cycle[others] = others;
-        int set = all;
-        for (int i = others - 1; i >= 0; i--) {
-            cycle[i] = previous[path];
-            path = set * others + cycle[i];
-            set ^= 1 << cycle[i];
+        return toCycle(Objects.requireNonNull(best), network.size());
+    }
+
+    private static int smallest(Groups groups) {
+        int smallest = 0;
+        for (int group = 1; group < groups.count(); group++) {
+            smallest = groups.size(group) < groups.size(smallest) ? group : smallest;
+        }
+        return smallest;
+    }
+
+    /** The path ends where it began. */
+    private static int[] toCycle(HeldKarp.Path closed, int size) {
+        int[] cycle = new int[size];
+        int at = size;
+        for (HeldKarp.Path path = closed; at > 0; path = Objects.requireNonNull(path.before())) {
+            for (int i = path.nodes().size() - 1; i >= 0; i--) {
+                cycle[--at] = path.nodes().get(i);
+            }
         }
         return cycle;
-    }
-
-    /** Stores the best way through the set and then on to the next node. */
-    private void extend(int set, int next, int path) {
-        penalty[path] = set == 0 ? legPenalty[others][next] : Long.MAX_VALUE;
-        cost[path] = legCost[others][next];
-        for (int rest = set; rest != 0; rest &= rest - 1) {
-            int last = Integer.numberOfTrailingZeros(rest);
-            int before = set * others + last;
-            long newPenalty = penalty[before] + legPenalty[last][next];
-            if (newPenalty > penalty[path]) {
-                continue;
-            }
-            double leg = legCost[last][next];
-            double sum = cost[before] + leg;
-            double legPart = sum - cost[before];
-            double lost = remainder[before] + ((cost[before] - (sum - legPart)) + (leg - legPart));
-            if (newPenalty < penalty[path] || sum - cost[path] < remainder[path] - lost) {
-                penalty[path] = newPenalty;
-                cost[path] = sum;
-                remainder[path] = lost;
-                previous[path] = (byte) last;
-            }
-        }
     }
 }

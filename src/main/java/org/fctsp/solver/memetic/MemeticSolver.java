@@ -15,8 +15,13 @@ import org.fctsp.solver.network.Reduction;
 import org.fctsp.solver.network.Team;
 import org.jspecify.annotations.Nullable;
 
-/** The default algorithm: a first tour at once, then an exact search if the problem is tiny, and else a campaign. */
+/** The default algorithm: a first tour at once, then an exact search if one fits, and else a campaign. */
 public final class MemeticSolver implements Solver {
+    /** An exact search that takes longer comes after the first good tours. */
+    private static final double INSTANT_NANOS = 5e6;
+    /** An exact search that is cut short gives nothing, so it may be planned for only this share of the time. */
+    private static final double EXACT_SHARE = 0.5;
+
     /** Unwinds a search whose best tour allows a much finer network. */
     private static final class Rescale extends RuntimeException {
         private static final long serialVersionUID = 1;
@@ -45,9 +50,9 @@ public final class MemeticSolver implements Solver {
     private static void search(
             Reduction reduction, Options options, int @Nullable [] initialTour, Budget budget, Incumbent incumbent) {
         Network network = reduction.network(bestCost(incumbent), budget);
-        if (network.size() <= ExactSearch.MAX_NODES) {
-            incumbent.offer(reduction.toTour(ExactSearch.cheapestCycle(network, reduction), network.groups()));
-            budget.stop(reduction.isLossless() ? StopReason.OPTIMAL : StopReason.CONVERGED);
+        double exactNanos = ExactSearch.estimatedNanos(network);
+        if (exactNanos <= INSTANT_NANOS) {
+            solveExactly(network, reduction, budget, incumbent);
             return;
         }
         Consumer<int[]> report = cycle -> {
@@ -57,9 +62,19 @@ public final class MemeticSolver implements Solver {
             }
         };
         try (Team team = new Team(Objects.requireNonNullElse(options.threads(), 1))) {
-            new Campaign(network, team, budget, new SplittableRandom(options.seed()), report)
-                    .run(initialTour == null ? null : reduction.toCycle(initialTour));
+            Campaign campaign = new Campaign(network, team, budget, new SplittableRandom(options.seed()), report);
+            campaign.start(initialTour == null ? null : reduction.toCycle(initialTour));
+            if (exactNanos <= EXACT_SHARE * Schedule.availableNanos(budget)) {
+                solveExactly(network, reduction, budget, incumbent);
+            } else {
+                campaign.finish();
+            }
         }
+    }
+
+    private static void solveExactly(Network network, Reduction reduction, Budget budget, Incumbent incumbent) {
+        incumbent.offer(reduction.toTour(ExactSearch.cheapestCycle(network, reduction, budget), network.groups()));
+        budget.stop(reduction.isLossless() ? StopReason.OPTIMAL : StopReason.CONVERGED);
     }
 
     private static double bestCost(Incumbent incumbent) {

@@ -37,6 +37,11 @@ final class Schedule {
         nanosPerMember = nodes * (8000 + 0.8 * nodes) / Math.min(threads, LEAST_SIZE);
     }
 
+    /** The time to plan for, which with no time limit does not depend on the clock. */
+    static long availableNanos(Budget budget) {
+        return budget.isTimed() ? budget.remainingNanos() : TimeUnit.MILLISECONDS.toNanos(Budget.DEFAULT_LIMIT_MS);
+    }
+
     /** 0 if no population fits. */
     int firstSize() {
         return fitted(nodes <= SMALL_NETWORK ? FIRST_SMALL_SIZE : FIRST_SIZE, LEAST_SIZE);

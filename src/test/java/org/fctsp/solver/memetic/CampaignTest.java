@@ -21,11 +21,15 @@ class CampaignTest {
         Assume.that(network.size() > ExactSearch.MAX_NODES);
         List<int[]> reported = new ArrayList<>();
         try (Team team = new Team(1 + Math.floorMod(seed, 2))) {
-            new Campaign(network, team, reduced.budget(), reduced.random(), reported::add).run(null);
+            Campaign campaign = new Campaign(network, team, reduced.budget(), reduced.random(), reported::add);
+            campaign.start(null);
+            campaign.finish();
         }
         reported.forEach(reduced::assertKeepsTheRules);
         // The two round differently, by up to a unit a leg.
         assertThat(network.length(reported.get(reported.size() - 1)))
-                .isCloseTo(network.length(ExactSearch.cheapestCycle(network, reduced.reduction())), within(16L));
+                .isCloseTo(
+                        network.length(ExactSearch.cheapestCycle(network, reduced.reduction(), reduced.budget())),
+                        within(16L));
     }
 }
