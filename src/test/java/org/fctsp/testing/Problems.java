@@ -1,6 +1,7 @@
 package org.fctsp.testing;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
@@ -15,6 +16,7 @@ import org.fctsp.problem.RequestException;
 import org.fctsp.problem.Shape;
 import org.fctsp.problem.Stops;
 import org.fctsp.problem.TourCheck;
+import org.fctsp.problem.TourRepair;
 import org.fctsp.solver.Budget;
 import org.fctsp.solver.Options;
 import org.fctsp.solver.engine.Engine;
@@ -108,6 +110,26 @@ public final class Problems {
         return new Problem(stops, new CostMatrix(rows), Shape.of(stops, "s0", null, null, List.of()));
     }
 
+    /** Each job starts and ends at one of a few places, so that costs are far from symmetric, and many are equal. */
+    public static Problem crane(long seed, int size) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int[] starts = random.ints(2L * size, 0, 8).toArray();
+        int[] ends = random.ints(2L * size, 0, 12).toArray();
+        double[][] rows = new double[size][size];
+        for (int from = 0; from < size; from++) {
+            for (int to = 0; to < size; to++) {
+                rows[from][to] =
+                        Math.max(Math.abs(ends[from] - starts[to]), Math.abs(ends[size + from] - starts[size + to]));
+            }
+        }
+        return new Problem(alone(size), new CostMatrix(rows), Shape.CYCLE);
+    }
+
+    /** Stops with no clusters. */
+    public static Stops alone(int size) {
+        return new Stops(IntStream.range(0, size).mapToObj(i -> "s" + i).toList(), Collections.nCopies(size, ""));
+    }
+
     public static Problem repriced(Problem problem, ToDoubleBiFunction<Integer, Integer> cost) {
         double[][] rows = new double[problem.size()][problem.size()];
         for (int from = 0; from < rows.length; from++) {
@@ -188,5 +210,22 @@ public final class Problems {
             Shuffle.swap(tour, fixed, i);
         }
         return least;
+    }
+
+    /** A town with few allowed legs: those of one random tour, and a share of the others. */
+    public static Problem sparse(long seed, int size, int stopsInZone, double share, double noRouteCost) {
+        Problem town = town(seed, size, stopsInZone);
+        SplittableRandom random = new SplittableRandom(seed);
+        int[] tour = TourRepair.repair(town, Shuffle.permutation(size, random));
+        int[] next = new int[size];
+        for (int i = 0; i < size; i++) {
+            next[tour[i]] = tour[(i + 1) % size];
+        }
+        return repriced(town, (from, to) -> {
+            boolean inside = town.stops().clusterOf(from) == town.stops().clusterOf(to);
+            return next[from] == to || random.nextDouble() < (inside ? 0.5 : share)
+                    ? town.costs().cost(from, to)
+                    : noRouteCost;
+        });
     }
 }

@@ -59,4 +59,27 @@ public final class Groups {
         int before = (group == 0 ? count() : group) - 1;
         return follower[before] == group ? before : -1;
     }
+
+    /** Whether the links let one group come right after another. */
+    public boolean mayFollow(int group, int next) {
+        return !linked || follower[group] == next || (follower[group] < 0 && leader(next) < 0);
+    }
+
+    /** The cycle, or its reverse if that is the one that follows the links. An undirected search may give either. */
+    public int[] alongLinks(int[] cycle) {
+        for (int i = 0; linked && i < cycle.length; i++) {
+            int group = of(cycle[i]);
+            int next = of(cycle[(i + 1) % cycle.length]);
+            if (next != group && follower[group] >= 0) {
+                return follower[group] == next ? cycle : reversed(cycle);
+            }
+        }
+        return cycle;
+    }
+
+    private static int[] reversed(int[] cycle) {
+        int[] reversed = new int[cycle.length];
+        Arrays.setAll(reversed, i -> cycle[cycle.length - 1 - i]);
+        return reversed;
+    }
 }

@@ -16,11 +16,15 @@ final class MatrixScale {
     /** A new scale is worth a new start if it is this many times finer. */
     private static final double MIN_REFINEMENT = 100;
 
+    /** A leg this many times dearer than any ordinary one stands for "no route". */
+    private static final double MIN_HUGE_RATIO = 100;
+
     private final double dearest;
     private final double factor;
     private final double hugeFactor;
     private final double minHugeLength;
     private final boolean hasOutliers;
+    private final long noRouteLength;
 
     /** No leg that costs more than a known tour can be in a better one, so all those may have one length. */
     MatrixScale(CostMatrix matrix, double tourCost) {
@@ -31,6 +35,13 @@ final class MatrixScale {
         hasOutliers = ordinary < dearest && ordinary * hugeFactor < MIN_UNITS;
         minHugeLength = ORDINARY_SHARE * dearest * hugeFactor;
         factor = hasOutliers ? Math.max(hugeFactor, Scale.fitting(ordinary, matrix.size(), minHugeLength)) : hugeFactor;
+        noRouteLength = ordinary < dearest
+                ? length(Math.min(dearest, MIN_HUGE_RATIO * ordinary))
+                : matrix.forbidsLegs() ? Network.FORBIDDEN : Long.MAX_VALUE;
+    }
+
+    long noRouteLength() {
+        return noRouteLength;
     }
 
     private static double cap(double tourCost) {

@@ -83,6 +83,11 @@ public final class Reduction {
         return matrixScale != null && matrixScale.isTooCoarseFor(tourCost);
     }
 
+    /** The length from which a leg is forbidden, or so dear that it stands for "no route". */
+    public long noRouteLength() {
+        return matrixScale == null ? Long.MAX_VALUE : matrixScale.noRouteLength();
+    }
+
     /** The cost of a leg between two nodes, as the request has it. */
     public double ownCost(int from, int to) {
         return from == freeNode || to == freeNode ? 0 : problem.costs().cost(stopOfNode[from], stopOfNode[to]);
@@ -104,38 +109,28 @@ public final class Reduction {
     }
 
     /** The tour of a cycle that pays the least toll. */
-    public int[] toTour(int[] cycle, Groups groups) {
+    public int[] toTour(int[] eitherWay, Groups groups) {
+        int[] cycle = groups.alongLinks(eitherWay);
         int size = cycle.length;
-        int step = followsLinks(cycle, groups) ? 1 : size - 1;
+
         // The last group holds the free node or the end, if there is one; else any boundary but the start's will do.
         boolean cutAfterLast = freeNode >= 0 || problem.shape().hasEnd();
         int at = 0;
         for (int i = 0; i < size; i++) {
             int group = groups.of(cycle[i]);
-            int before = groups.of(cycle[(i + size - step) % size]);
+            int before = groups.of(cycle[(i + size - 1) % size]);
             if (group != before && (cutAfterLast ? before == groups.count() - 1 : group == 0)) {
                 at = i;
                 break;
             }
         }
         int[] tour = new int[problem.size()];
-        for (int count = 0; count < tour.length; at = (at + step) % size) {
+        for (int count = 0; count < tour.length; at = (at + 1) % size) {
             for (int stop = stopOfNode[cycle[at]]; stop != Stops.NONE; stop = nextTwin[stop]) {
                 tour[count++] = stop;
             }
         }
         return tour;
-    }
-
-    private static boolean followsLinks(int[] cycle, Groups groups) {
-        for (int i = 0; groups.hasLinks() && i < cycle.length; i++) {
-            int group = groups.of(cycle[i]);
-            int next = groups.of(cycle[(i + 1) % cycle.length]);
-            if (next != group && groups.follower(group) >= 0) {
-                return groups.follower(group) == next;
-            }
-        }
-        return true;
     }
 
     private int[] nearestFirst(Budget budget) {
