@@ -1,0 +1,63 @@
+package org.fctsp.solver.internal.order;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.fctsp.solver.Budget;
+import org.fctsp.solver.network.Network;
+import org.fctsp.solver.network.Team;
+import org.jspecify.annotations.Nullable;
+
+/** A search's way in to this package: improves cycles by the order of their groups, on any of its threads. */
+public final class Reordering {
+    /** In a sparse network one member in so many starts from backtracking, which reaches cycles that moves do not. */
+    private static final int MEMBERS_PER_BACKTRACKING = 4;
+
+    private static final double BACKTRACKING_NANOS_PER_NODE = 1e5;
+    private static final double MEMBER_KICKS_PER_GROUP = 0.25;
+
+    private final GroupGraph graph;
+    private final Budget budget;
+    private final int groupCount;
+    private final OrderSearch[] searches;
+    private final long noRouteLength;
+    private final int[] allowedLegs;
+
+    /** A leg of the given length or more is to be avoided. */
+    public Reordering(Network network, long noRouteLength, Team team, Budget budget) {
+        this.budget = budget;
+        this.noRouteLength = noRouteLength;
+        graph = new GroupGraph(network, team, budget);
+        groupCount = network.groups().count();
+        searches = new OrderSearch[team.size()];
+        Arrays.setAll(searches, thread -> new OrderSearch(graph, budget));
+        allowedLegs = Backtracking.allowedLegs(network, noRouteLength);
+    }
+
+    /** The time to set one up; infinite if the network does not suit. */
+    public static double estimatedNanos(Network network) {
+        return GroupGraph.estimatedNanos(network);
+    }
+
+    /** A cycle that is no longer. Call it only while the other threads are idle. */
+    public int[] improve(int[] cycle, double kicksPerGroup, SplittableRandom random) {
+        graph.learn(cycle);
+        return searches[0].improve(cycle, (int) (kicksPerGroup * groupCount), random);
+    }
+
+    /** A cycle with no leg that is to be avoided; null if the network is not sparse, or none is found soon. */
+    public int @Nullable [] backtrack(SplittableRandom random) {
+        return allowedLegs.length == 0
+                ? null
+                : new Backtracking(graph, noRouteLength, budget, random)
+                        .findCycle(
+                                allowedLegs,
+                                BACKTRACKING_NANOS_PER_NODE * graph.network().size());
+    }
+
+    /** A member for a population. */
+    public int[] newMember(int thread, int index, int[] initialCycle, SplittableRandom random) {
+        int[] feasible = index % MEMBERS_PER_BACKTRACKING == 0 ? backtrack(random) : null;
+        return searches[thread].improve(
+                feasible == null ? initialCycle : feasible, (int) (MEMBER_KICKS_PER_GROUP * groupCount), random);
+    }
+}
