@@ -105,6 +105,13 @@ public final class Budget {
         }
     }
 
+    void noteGap(double cost, double lowerBound) {
+        Double target = options.targetGap();
+        if (target != null && cost <= lowerBound * (1 + target)) {
+            stop(StopReason.TARGET_REACHED);
+        }
+    }
+
     /** Unwinds a set-up that the budget has cut short. */
     public static final class Spent extends RuntimeException {
         private static final long serialVersionUID = 1;

@@ -16,6 +16,8 @@ public final class Incumbent {
     private final Budget budget;
     private final Consumer<Solution> listener;
     private @Nullable Solution best;
+    private @Nullable Double lowerBound;
+    private double optimalCost;
 
     /** The listener is called on a search thread, and must not block. */
     public Incumbent(Problem problem, Budget budget, Consumer<Solution> listener) {
@@ -37,9 +39,35 @@ public final class Incumbent {
         if (!faults.isEmpty()) {
             throw new IllegalStateException("The search made a tour that breaks " + faults.size() + " rules");
         }
-        best = new Solution(tour, cost);
+        Solution improved = withBound(tour, cost);
+        best = improved;
         budget.noteImprovement(cost);
-        listener.accept(best);
+        listener.accept(improved);
+    }
+
+    /**
+     * Raises the lower bound. The listener hears of it with the next tour.
+     *
+     * @param optimalCost a tour that costs no more is optimal; above the bound by no more than rounding
+     */
+    public synchronized void offerBound(double bound, double optimalCost) {
+        lowerBound = lowerBound == null ? bound : Math.max(lowerBound, bound);
+        this.optimalCost = Math.max(this.optimalCost, optimalCost);
+        if (best != null) {
+            best = withBound(best.tour(), best.cost());
+        }
+    }
+
+    private Solution withBound(int[] tour, double cost) {
+        if (lowerBound == null) {
+            return new Solution(tour, cost, null);
+        }
+        if (cost <= optimalCost) {
+            budget.stop(StopReason.OPTIMAL);
+            return new Solution(tour, cost, cost);
+        }
+        budget.noteGap(cost, lowerBound);
+        return new Solution(tour, cost, lowerBound);
     }
 
     /** Beside a huge leg the others vanish from the cost, so they decide a tie. */

@@ -13,11 +13,38 @@ public record Options(
         @Nullable Integer threads,
         long progressIntervalMs,
         PaperOptions paper,
-        @Nullable Long answerWithinMs) {
+        @Nullable Long answerWithinMs,
+        @Nullable Double targetGap) {
     public static final int MOST_THREADS = 256;
     public static final Options DEFAULTS = new Builder().build();
 
-    /** With no {@code answerWithinMs}. */
+    /** With no {@code targetGap}. */
+    public Options(
+            Algorithm algorithm,
+            @Nullable Long timeLimitMs,
+            @Nullable Double targetCost,
+            @Nullable Long stallMs,
+            @Nullable Long maxGenerations,
+            long seed,
+            @Nullable Integer threads,
+            long progressIntervalMs,
+            PaperOptions paper,
+            @Nullable Long answerWithinMs) {
+        this(
+                algorithm,
+                timeLimitMs,
+                targetCost,
+                stallMs,
+                maxGenerations,
+                seed,
+                threads,
+                progressIntervalMs,
+                paper,
+                answerWithinMs,
+                null);
+    }
+
+    /** With no {@code answerWithinMs} or {@code targetGap}. */
     public Options(
             Algorithm algorithm,
             @Nullable Long timeLimitMs,
@@ -52,7 +79,8 @@ public record Options(
                 .threads(threads)
                 .progressIntervalMs(progressIntervalMs)
                 .paper(paper)
-                .answerWithinMs(answerWithinMs);
+                .answerWithinMs(answerWithinMs)
+                .targetGap(targetGap);
     }
 
     /** Starts from the contract's defaults. */
@@ -67,6 +95,7 @@ public record Options(
         private long progressIntervalMs = 250;
         private PaperOptions paper = PaperOptions.DEFAULTS;
         private @Nullable Long answerWithinMs;
+        private @Nullable Double targetGap;
 
         public Builder algorithm(Algorithm value) {
             algorithm = value;
@@ -118,6 +147,11 @@ public record Options(
             return this;
         }
 
+        public Builder targetGap(@Nullable Double value) {
+            targetGap = value;
+            return this;
+        }
+
         public Options build() {
             return new Options(
                     algorithm,
@@ -129,7 +163,8 @@ public record Options(
                     threads,
                     progressIntervalMs,
                     paper,
-                    answerWithinMs);
+                    answerWithinMs,
+                    targetGap);
         }
     }
 }

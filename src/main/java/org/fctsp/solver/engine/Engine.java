@@ -35,12 +35,26 @@ public final class Engine {
      */
     public static Outcome solve(
             Problem problem, Options options, int[] sketch, Budget budget, Consumer<Solution> listener) {
+        return solve(problem, options, sketch, null, budget, listener);
+    }
+
+    /** Goes on from an earlier search of the same problem, which may have left a lower bound. */
+    public static Outcome solve(
+            Problem problem,
+            Options options,
+            int[] sketch,
+            @Nullable Double lowerBound,
+            Budget budget,
+            Consumer<Solution> listener) {
         Solver solver = switch (options.algorithm()) {
             case DEFAULT -> new MemeticSolver();
             case PAPER -> PaperSolver.accepting(problem);
         };
         DeadEnds.requireNone(problem, budget);
         Incumbent incumbent = new Incumbent(problem, budget, listener);
+        if (lowerBound != null) {
+            incumbent.offerBound(lowerBound, lowerBound);
+        }
         int[] seedTour = sketch.length == 0 ? null : TourRepair.repair(problem, sketch);
         if (seedTour != null) {
             incumbent.offer(seedTour.clone());
@@ -63,6 +77,10 @@ public final class Engine {
                                 ? "Every tour uses a forbidden leg; allow more legs."
                                 : "No tour was found that avoids the forbidden legs; allow more legs, or more time.");
             }
+        }
+        Solution best = incumbent.best();
+        if (best != null && reason == StopReason.OPTIMAL) {
+            incumbent.offerBound(best.cost(), best.cost());
         }
         return new Outcome(incumbent.best(), reason);
     }
