@@ -96,6 +96,11 @@ public final class Network {
         return of(singles, free, directed, this::meanLength, budget);
     }
 
+    /** The network in {@link ReducedCosts}, which has the same cheapest cycle. */
+    public Network reduced(long[] multipliers, Budget budget) {
+        return new Network(groups, freeNode, true, null, 1, new ReducedCosts(this, multipliers, budget).table(budget));
+    }
+
     private long meanLength(int fromGroup, int toGroup) {
         double sum = 0;
         int allowed = 0;

@@ -69,4 +69,16 @@ class NetworkTest {
                     .isInstanceOf(IndexOutOfBoundsException.class);
         }
     }
+
+    @Property(seed = "9", tries = 60)
+    void reducedCostsChangeEveryCycleByTheSameAmount(@ForAll long seed) {
+        Reduced reduced = Reduced.of(Problems.town(seed, 40, 1 + Math.floorMod(seed, 50)), seed);
+        Network network = reduced.network();
+        Network shifted = network.reduced(
+                reduced.random().longs(network.size(), -1000, 1000).toArray(), reduced.budget());
+        int[] one = reduced.randomCycle();
+        int[] other = reduced.randomCycle();
+        assertThat(shifted.cost(one) - shifted.cost(other)).isEqualTo(network.cost(one) - network.cost(other));
+        assertThat(shifted.length(one)).isLessThan(network.length(one));
+    }
 }
