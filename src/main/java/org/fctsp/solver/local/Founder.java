@@ -57,7 +57,8 @@ public final class Founder {
                 : improved(noisySketch(random), LARGE_NETWORK_STEPS, 0, random);
     }
 
-    private int[] noisySketch(SplittableRandom random) {
+    /** A random cycle that keeps the rules, and has mostly short legs. */
+    public int[] noisySketch(SplittableRandom random) {
         if (coarse == null) {
             return walk.throughSingles(NOISE, random);
         }

@@ -59,8 +59,8 @@ final class HeldKarp {
         this.network = network;
         this.reduction = reduction;
         legPenalty = new long[maxSize * maxSize];
- legCost = new double[maxSize * maxSize];
- int paths = maxSize * (1 << maxSize);
+        legCost = new double[maxSize * maxSize];
+        int paths = maxSize * (1 << maxSize);
         penalty = new long[paths];
         cost = new double[paths];
         remainder = new double[paths];

@@ -15,7 +15,7 @@ import org.fctsp.solver.network.Reduction;
 import org.fctsp.solver.network.Team;
 import org.jspecify.annotations.Nullable;
 
-/** The default algorithm: a first tour at once, then an exact search if one fits, and else a campaign. */
+/** The default algorithm: a first tour at once, then an exact search if one fits, and else a memetic one. */
 public final class MemeticSolver implements Solver {
     /** An exact search that takes longer comes after the first good tours. */
     private static final double INSTANT_NANOS = 5e6;
@@ -39,7 +39,7 @@ public final class MemeticSolver implements Solver {
         int[] initialTour = seedTour;
         while (true) {
             try {
-                search(reduction, options, initialTour, budget, incumbent);
+                search(problem, reduction, options, initialTour, budget, incumbent);
                 return;
             } catch (Rescale finer) {
                 initialTour = Objects.requireNonNull(incumbent.best()).tour();
@@ -48,7 +48,12 @@ public final class MemeticSolver implements Solver {
     }
 
     private static void search(
-            Reduction reduction, Options options, int @Nullable [] initialTour, Budget budget, Incumbent incumbent) {
+            Problem problem,
+            Reduction reduction,
+            Options options,
+            int @Nullable [] initialTour,
+            Budget budget,
+            Incumbent incumbent) {
         Network network = reduction.network(bestCost(incumbent), budget);
         double exactNanos = ExactSearch.estimatedNanos(network);
         if (exactNanos <= INSTANT_NANOS) {
@@ -62,13 +67,24 @@ public final class MemeticSolver implements Solver {
             }
         };
         try (Team team = new Team(Objects.requireNonNullElse(options.threads(), 1))) {
-            Campaign campaign = new Campaign(network, team, budget, new SplittableRandom(options.seed()), report);
-            campaign.start(initialTour == null ? null : reduction.toCycle(initialTour));
+            SplittableRandom random = new SplittableRandom(options.seed());
+            MemeticSearch search = new MemeticSearch(network, reduction.noRouteLength(), team, budget, random, report);
+            search.descendFirst(initialTour == null ? null : reduction.toCycle(initialTour));
             if (exactNanos <= EXACT_SHARE * Schedule.availableNanos(budget)) {
                 solveExactly(network, reduction, budget, incumbent);
-            } else {
-                campaign.finish();
+                return;
             }
+            Bounding bounding =
+                    new Bounding(problem, reduction, network, incumbent, budget, options.targetGap() != null);
+            Network reduced = bounding.reducedNetwork();
+            if (reduced != null) {
+                int[] best = search.best();
+                search = new MemeticSearch(reduced, reduction.noRouteLength(), team, budget, random, report);
+                search.descendFirst(best);
+            }
+            search.iterate();
+            search.finish(bounding::afterSearching);
+            bounding.finish();
         }
     }
 

@@ -14,27 +14,27 @@ final class Schedule {
 
     private static final int FIRST_SMALL_SIZE = 14;
     private static final int FIRST_SIZE = 30;
-    private static final int LEAST_SIZE = 10;
-    private static final int MOST_SIZE = 2000;
+    private static final int MIN_SIZE = 10;
+    private static final int MAX_SIZE = 2000;
     /** At 16 bytes a node, a population stays within 64 MiB. */
-    private static final int MOST_NODES = 4 << 20;
+    private static final int MAX_NODES = 4 << 20;
 
-    private static final int LEAST_BARREN_ROUNDS = 2;
-    private static final int LEAST_BARREN_MEMBERS = 60;
+    private static final int MIN_STALLED_ROUNDS = 2;
+    private static final int MIN_STALLED_MEMBERS = 60;
 
     private final Budget budget;
     private final int nodes;
     private double nanosPerMember;
     private double estimatedNanosLeft = TimeUnit.MILLISECONDS.toNanos(Budget.DEFAULT_LIMIT_MS);
     private long roundBeganNanos;
-    private int barrenRounds;
-    private int barrenMembers;
+    private int stalledRounds;
+    private int stalledMembers;
 
     Schedule(Network network, int threads, Budget budget) {
         this.budget = budget;
         nodes = network.size();
         // Measured on a 2020s server core. It sizes only the first round, unless there is no time limit.
-        nanosPerMember = nodes * (8000 + 0.8 * nodes) / Math.min(threads, LEAST_SIZE);
+        nanosPerMember = nodes * (8000 + 0.8 * nodes) / Math.min(threads, MIN_SIZE);
     }
 
     /** The time to plan for, which with no time limit does not depend on the clock. */
@@ -44,33 +44,43 @@ final class Schedule {
 
     /** 0 if no population fits. */
     int firstSize() {
-        return fitted(nodes <= SMALL_NETWORK ? FIRST_SMALL_SIZE : FIRST_SIZE, LEAST_SIZE);
+        return fitted(nodes <= SMALL_NETWORK ? FIRST_SMALL_SIZE : FIRST_SIZE, MIN_SIZE);
     }
 
-    /** 0 if the search has converged, or no population fits. */
-    int nextSize(int size, boolean improved) {
-        barrenRounds = improved ? 0 : barrenRounds + 1;
-        barrenMembers = improved ? 0 : barrenMembers + size;
+    /** Leaves the time so far out of the round. */
+    void restartClock() {
+        roundBeganNanos = budget.elapsedNanos();
+    }
+
+    /** Returns the time that the round took, or with no time limit an estimate of it. */
+    double endRound(int size, boolean improved) {
+        stalledRounds = improved ? 0 : stalledRounds + 1;
+        stalledMembers = improved ? 0 : stalledMembers + size;
         if (budget.isTimed()) {
             nanosPerMember = (double) (budget.elapsedNanos() - roundBeganNanos) / size;
         }
         estimatedNanosLeft -= size * nanosPerMember;
+        return size * nanosPerMember;
+    }
+
+    /** 0 if the search has converged, or no population fits. */
+    int nextSize(int size) {
         return hasConverged()
                 ? 0
-                : fitted(nodes <= SMALL_NETWORK ? size + size / 4 : 2 * size, Math.max(LEAST_SIZE, size / 4));
+                : fitted(nodes <= SMALL_NETWORK ? size + size / 4 : 2 * size, Math.max(MIN_SIZE, size / 4));
     }
 
     boolean hasConverged() {
-        return !budget.isTimed() && barrenRounds >= LEAST_BARREN_ROUNDS && barrenMembers >= LEAST_BARREN_MEMBERS;
+        return !budget.isTimed() && stalledRounds >= MIN_STALLED_ROUNDS && stalledMembers >= MIN_STALLED_MEMBERS;
     }
 
     /** A round that is cut short gives nothing, so the last one that fits takes nearly all the time there is. */
-    private int fitted(int wanted, int least) {
+    private int fitted(int wanted, int min) {
         roundBeganNanos = budget.elapsedNanos();
         double affordable =
                 0.85 * (budget.isTimed() ? (double) budget.remainingNanos() : estimatedNanosLeft) / nanosPerMember;
-        int size = (int)
-                Math.min(affordable < 2.2 * wanted ? affordable : wanted, Math.min(MOST_SIZE, MOST_NODES / nodes));
-        return size < least ? 0 : size;
+        int size =
+                (int) Math.min(affordable < 2.2 * wanted ? affordable : wanted, Math.min(MAX_SIZE, MAX_NODES / nodes));
+        return size < min ? 0 : size;
     }
 }

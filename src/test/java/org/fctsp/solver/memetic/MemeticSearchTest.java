@@ -13,7 +13,7 @@ import org.fctsp.solver.network.Team;
 import org.fctsp.testing.Problems;
 import org.fctsp.testing.Reduced;
 
-class CampaignTest {
+class MemeticSearchTest {
     @Property(seed = "7", tries = 60)
     void reachesTheExactOptimumOfAnyShape(@ForAll long seed) {
         Reduced reduced = Reduced.of(Problems.any(seed, 16), seed);
@@ -21,9 +21,16 @@ class CampaignTest {
         Assume.that(network.size() > ExactSearch.MAX_NODES);
         List<int[]> reported = new ArrayList<>();
         try (Team team = new Team(1 + Math.floorMod(seed, 2))) {
-            Campaign campaign = new Campaign(network, team, reduced.budget(), reduced.random(), reported::add);
-            campaign.start(null);
-            campaign.finish();
+            MemeticSearch search = new MemeticSearch(
+                    network,
+                    reduced.reduction().noRouteLength(),
+                    team,
+                    reduced.budget(),
+                    reduced.random(),
+                    reported::add);
+            search.descendFirst(null);
+            search.iterate();
+            search.finish(nanos -> {});
         }
         reported.forEach(reduced::assertKeepsTheRules);
         // The two round differently, by up to a unit a leg.

@@ -1,0 +1,79 @@
+package org.fctsp.solver.memetic;
+
+import org.fctsp.problem.Problem;
+import org.fctsp.solver.Budget;
+import org.fctsp.solver.Incumbent;
+import org.fctsp.solver.internal.bound.Asymmetry;
+import org.fctsp.solver.internal.bound.LowerBound;
+import org.fctsp.solver.network.Network;
+import org.fctsp.solver.network.Reduction;
+import org.jspecify.annotations.Nullable;
+
+/** Gives the lower bound its share of the time, once there is a tour to start it from. */
+final class Bounding {
+    private static final double SHARE = 0.12;
+    /** With a target gap, a better bound is worth as much as a better tour. */
+    private static final double SHARE_WITH_TARGET = 1;
+    /** The ascent that brings the groups into the reduced costs. Without groups the assignment's duals will do. */
+    private static final double REDUCTION_NANOS_PER_NODE = 300e3;
+
+    private final Problem problem;
+    private final Reduction reduction;
+    private final Network network;
+    private final Incumbent incumbent;
+    private final Budget budget;
+    private final boolean hasTarget;
+    private final double setUpNanos;
+    private @Nullable LowerBound bound;
+    private double savedNanos;
+
+    Bounding(
+            Problem problem,
+            Reduction reduction,
+            Network network,
+            Incumbent incumbent,
+            Budget budget,
+            boolean hasTarget) {
+        this.problem = problem;
+        this.reduction = reduction;
+        this.network = network;
+        this.incumbent = incumbent;
+        this.budget = budget;
+        this.hasTarget = hasTarget;
+        setUpNanos = LowerBound.estimatedNanos(reduction, network);
+    }
+
+    /** The network in reduced costs, where the nearest nodes are poor candidates without them; else null. */
+    @Nullable
+    Network reducedNetwork() {
+        if (Double.isInfinite(setUpNanos) || !Asymmetry.isStrong(network, reduction.noRouteLength())) {
+            return null;
+        }
+        int groupCount = network.groups().count();
+        boolean grouped = groupCount > 1 && groupCount < network.size();
+        advance(setUpNanos + (grouped ? REDUCTION_NANOS_PER_NODE * network.size() : 0));
+        return bound == null ? null : network.reduced(bound.multipliers(), budget);
+    }
+
+    void afterSearching(double nanos) {
+        advance((hasTarget ? SHARE_WITH_TARGET : SHARE) * nanos);
+    }
+
+    /** The tour will get no better, but the bound may still reach the target. */
+    void finish() {
+        if (hasTarget && !budget.isSpent()) {
+            advance(Double.MAX_VALUE);
+        }
+    }
+
+    private void advance(double nanos) {
+        savedNanos += nanos;
+        if (bound == null && incumbent.best() != null && savedNanos >= setUpNanos) {
+            bound = new LowerBound(problem, reduction, network, incumbent, budget);
+        }
+        if (bound != null) {
+            bound.advance(savedNanos);
+            savedNanos = 0;
+        }
+    }
+}

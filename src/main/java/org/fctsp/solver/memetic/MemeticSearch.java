@@ -1,0 +1,255 @@
+package org.fctsp.solver.memetic;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import org.fctsp.solver.Budget;
+import org.fctsp.solver.eax.Individual;
+import org.fctsp.solver.eax.Population;
+import org.fctsp.solver.internal.order.Reordering;
+import org.fctsp.solver.local.Founder;
+import org.fctsp.solver.local.IteratedSearch;
+import org.fctsp.solver.local.Landscape;
+import org.fctsp.solver.local.LocalSearch;
+import org.fctsp.solver.network.Network;
+import org.fctsp.solver.network.Team;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One search from start to end. Iterated local search gives good tours early. Ever larger populations are then bred,
+ * and the best of each is crossed with the elite of the earlier ones, so that no round's work is lost.
+ */
+final class MemeticSearch {
+    private static final int MAX_ELITE = 12;
+    /** The first iterated search goes on while each batch of kicks gains this share of the length. */
+    private static final double MIN_GAIN = 0.001;
+    /** The search over the groups' order starts at once if its tables take no longer than this. */
+    private static final double EARLY_TABLE_NANOS_PER_NODE = 2e5;
+    /** Else it starts once they take at most this many times the time spent, and this share of the time left. */
+    private static final double MAX_TABLE_TO_SPENT = 3;
+
+    private static final double MAX_TABLE_TO_LEFT = 0.3;
+    /** With smaller groups, moves of nodes do as well. */
+    private static final double MIN_MEAN_GROUP = 1.5;
+    /** Measured on a 2020s server core. */
+    private static final double NANOS_PER_KICK = 30e3;
+
+    private final Network network;
+    private final Landscape landscape;
+    private final Team team;
+    private final Budget budget;
+    private final SplittableRandom random;
+    private final Consumer<int[]> report;
+    private final Founder[] founders;
+    private final LocalSearch search;
+    private final IteratedSearch iterated;
+    private final List<int[]> elite = new ArrayList<>();
+    private final long noRouteLength;
+    private @Nullable Reordering reordering;
+    private int[] best = {};
+    private long bestLength = Long.MAX_VALUE;
+
+    /** A leg of {@code noRouteLength} or more is to be avoided. */
+    MemeticSearch(
+            Network network,
+            long noRouteLength,
+            Team team,
+            Budget budget,
+            SplittableRandom random,
+            Consumer<int[]> report) {
+        this.network = network;
+        this.noRouteLength = noRouteLength;
+        this.team = team;
+        this.budget = budget;
+        this.random = random;
+        this.report = report;
+        landscape = Landscape.of(network, budget);
+        Landscape coarse =
+                network.groups().count() == network.size() ? null : Landscape.of(network.coarse(budget), budget);
+        founders = new Founder[team.size()];
+        for (int i = 0; i < founders.length; i++) {
+            budget.abortIfSpent();
+            founders[i] = new Founder(landscape, coarse, budget);
+        }
+        search = founders[0].search();
+        iterated = new IteratedSearch(
+                network, Arrays.stream(founders).map(Founder::search).toArray(LocalSearch[]::new), team, budget);
+    }
+
+    int[] best() {
+        return best;
+    }
+
+    /** Finds a first local optimum, from the seed too if there is one. */
+    void descendFirst(int @Nullable [] seed) {
+        if (seed != null) {
+            elite.add(descend(seed));
+        }
+        descend(founders[0].carefulSketch(random));
+    }
+
+    /** Finds the first good tours. */
+    void iterate() {
+        if (usesNoRouteLeg()
+                ? canReorder(Double.MAX_VALUE)
+                : paysToReorder(EARLY_TABLE_NANOS_PER_NODE * network.size())) {
+            startReordering();
+        } else {
+            search.cycle().load(best);
+            repeatWhileGaining(() -> kick(network.size() / 2));
+            elite.add(best);
+        }
+    }
+
+    /**
+     * Goes on until the search has converged or the budget is spent.
+     *
+     * @param pause is called between rounds, with about the nanoseconds that the last one took
+     */
+    void finish(DoubleConsumer pause) {
+        Schedule schedule = new Schedule(network, team.size(), budget);
+        double spent = 0;
+        for (int size = schedule.firstSize(); size > 0 && !budget.isSpent(); size = schedule.nextSize(size)) {
+            long lengthBefore = bestLength;
+            if (reordering == null
+                    && paysToReorder(Math.min(
+                            MAX_TABLE_TO_SPENT * spent,
+                            MAX_TABLE_TO_LEFT * (double) Schedule.availableNanos(budget)))) {
+                startReordering();
+                schedule.restartClock();
+            }
+            elite.add(polish(evolve(initialPopulation(size))));
+            crossElite();
+            double nanos = schedule.endRound(size, bestLength < lengthBefore);
+            spent += nanos;
+            pause.accept(nanos);
+        }
+        if (!schedule.hasConverged()) {
+            kickToTheEnd(pause);
+        }
+    }
+
+    /** For the time in which no population fits. */
+    private void kickToTheEnd(DoubleConsumer pause) {
+        search.cycle().load(best);
+        int kicks = 2 * network.size();
+        for (long before = Long.MAX_VALUE; (budget.isTimed() || bestLength < before) && !budget.isSpent(); ) {
+            before = bestLength;
+            kick(kicks);
+            pause.accept(kicks * NANOS_PER_KICK);
+        }
+    }
+
+    private boolean usesNoRouteLeg() {
+        return IntStream.range(0, best.length)
+                .anyMatch(i -> network.length(best[i], best[(i + 1) % best.length]) >= noRouteLength);
+    }
+
+    private boolean canReorder(double maxNanos) {
+        return Reordering.estimatedNanos(network) <= maxNanos;
+    }
+
+    /** On the plane, chain moves reverse stretches for nothing, and find the order as soon. */
+    private boolean paysToReorder(double maxNanos) {
+        return !network.hasPoints()
+                && MIN_MEAN_GROUP * network.groups().count() <= network.size()
+                && canReorder(maxNanos);
+    }
+
+    private void startReordering() {
+        Reordering started = new Reordering(network, noRouteLength, team, budget);
+        repeatWhileGaining(() -> offer(started.improve(best, 0.5, random)));
+        int[] feasible = started.backtrack(random);
+        if (feasible != null) {
+            offer(feasible);
+            offer(started.improve(feasible, 1, random));
+        }
+        elite.add(best);
+        reordering = paysToReorder(Double.MAX_VALUE) ? started : null;
+    }
+
+    private void repeatWhileGaining(Runnable step) {
+        long before;
+        do {
+            before = bestLength;
+            step.run();
+        } while (before - bestLength > MIN_GAIN * (double) bestLength && !budget.isSpent());
+    }
+
+    private int[] descend(int[] cycle) {
+        search.load(cycle);
+        offer(cycle);
+        while (!search.isAtRest() && !budget.isSpent()) {
+            search.descend(Math.max(2000, network.size() / 4));
+            offer(search.cycle().toArray());
+        }
+        return search.cycle().toArray();
+    }
+
+    private int[] polish(int[] cycle) {
+        descend(cycle);
+        kick(network.size() / (reordering == null ? 4 : 10));
+        return reordering == null
+                ? search.cycle().toArray()
+                : descend(reordering.improve(search.cycle().toArray(), 1, random));
+    }
+
+    private void kick(int kicks) {
+        for (int done = 0; done < kicks && !budget.isSpent(); done += iterated.batchSize()) {
+            iterated.runBatch(random);
+            offer(search.cycle().toArray());
+            budget.countGeneration();
+        }
+    }
+
+    private Individual[] initialPopulation(int size) {
+        Individual[] members = new Individual[size];
+        long seed = random.nextLong();
+        team.run(size, (thread, i) -> {
+            budget.abortIfSpent();
+            SplittableRandom own = new SplittableRandom(seed + i);
+            members[i] = individual(
+                    reordering == null
+                            ? founders[thread].found(own)
+                            : reordering.newMember(thread, i, founders[thread].noisySketch(own), own));
+        });
+        return members;
+    }
+
+    private int[] evolve(Individual[] members) {
+        Population population = new Population(landscape, members, team, budget);
+        while (!population.hasConverged() && !budget.isSpent()) {
+            population.breed(random);
+            if (population.best().length() < bestLength) {
+                offer(population.best().cycle());
+            }
+            budget.countGeneration();
+        }
+        return population.best().cycle();
+    }
+
+    private void crossElite() {
+        budget.abortIfSpent();
+        elite.sort(Comparator.comparingLong(network::length));
+        elite.subList(Math.min(elite.size(), MAX_ELITE), elite.size()).clear();
+        elite.set(0, evolve(elite.stream().map(this::individual).toArray(Individual[]::new)));
+    }
+
+    private Individual individual(int[] cycle) {
+        return new Individual(cycle, network.length(cycle));
+    }
+
+    private void offer(int[] cycle) {
+        long length = network.length(cycle);
+        if (length < bestLength) {
+            bestLength = length;
+            best = cycle;
+            report.accept(cycle);
+        }
+    }
+}
