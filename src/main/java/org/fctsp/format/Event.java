@@ -36,15 +36,29 @@ public record Event(
         FAILED
     }
 
-    /** A tour by stop ids, and its clusters by label. */
-    public record Route(double cost, List<String> tour, List<String> clusters) {
+    /**
+     * A tour by stop ids, and its clusters by label.
+     *
+     * @param lowerBound no feasible tour costs less; null if no bound is known
+     */
+    public record Route(
+            double cost,
+            List<String> tour,
+            List<String> clusters,
+            @Nullable Double lowerBound) {
+        /** With no lower bound. */
+        public Route(double cost, List<String> tour, List<String> clusters) {
+            this(cost, tour, clusters, null);
+        }
+
         public static Route of(Problem problem, Solution solution) {
             int[] tour = solution.tour();
             Stops stops = problem.stops();
             return new Route(
                     solution.cost(),
                     stops.ids(tour),
-                    stops.runs(tour).stream().map(stops::label).toList());
+                    stops.runs(tour).stream().map(stops::label).toList(),
+                    solution.lowerBound());
         }
     }
 

@@ -3,6 +3,7 @@ package org.fctsp.format;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.fctsp.problem.RequestException;
 import org.fctsp.solver.Algorithm;
 import org.fctsp.solver.Options;
@@ -48,7 +49,20 @@ public record JobEvents(
 
     public Event finished(long sequence, Event.@Nullable Route route, long elapsedMs, StopReason reason) {
         Event.Status status = reason == StopReason.CANCELLED ? Event.Status.CANCELLED : Event.Status.COMPLETED;
-        return event(sequence, status, route, elapsedMs, reason, null);
+        Event last = event(sequence, status, route, elapsedMs, reason, null);
+        if (options.targetGap() == null
+                || route == null
+                || route.lowerBound() != null
+                || reason == StopReason.CANCELLED
+                || reason == StopReason.TARGET_REACHED) {
+            return last;
+        }
+        String warning = "The target gap had no effect, because "
+                + (options.algorithm() == Algorithm.PAPER
+                        ? "the algorithm 'paper' gives no lower bound."
+                        : "no lower bound was found in the time, or for a request of this size.");
+        return last.withWarnings(
+                Stream.concat(warnings.stream(), Stream.of(warning)).toList());
     }
 
     public Event refused(long sequence, RequestException fault, long elapsedMs) {

@@ -54,6 +54,10 @@ public final class Audit {
                 "rising costs",
                 IntStream.range(1, routes.size())
                         .anyMatch(i -> routes.get(i).cost() > routes.get(i - 1).cost()));
+        double[] bounds = routes.stream()
+                .mapToDouble(route -> Objects.requireNonNullElse(route.lowerBound(), 0.0))
+                .toArray();
+        count("falling bounds", IntStream.range(1, bounds.length).anyMatch(i -> bounds[i] < bounds[i - 1]));
     }
 
     private void count(String what, boolean happened) {

@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Future;
@@ -233,6 +234,10 @@ public final class Site implements AutoCloseable {
                         .filter(event -> event.route() != null)
                         .map(event -> event.route().cost()))
                 .isSortedAccordingTo(Comparator.reverseOrder());
+        assertThat(events.stream()
+                        .filter(event -> event.route() != null)
+                        .map(event -> Objects.requireNonNullElse(event.route().lowerBound(), 0.0)))
+                .isSorted();
         assertThat(finals(id)).containsExactly(events.get(events.size() - 1));
         assertThat(results(id))
                 .allSatisfy(record ->

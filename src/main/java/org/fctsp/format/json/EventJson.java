@@ -27,6 +27,7 @@ public final class EventJson {
             Event.Route route = event.route();
             if (route != null) {
                 Json.writeNumber(json, "cost", route.cost());
+                Json.writeNumberIfPresent(json, "lowerBound", route.lowerBound());
                 Json.writeStrings(json, "tour", route.tour());
                 Json.writeStrings(json, "clusters", route.clusters());
             }
@@ -73,7 +74,12 @@ public final class EventJson {
                 status,
                 json.hasNonNull("tour")
                         ? new Event.Route(
-                                json.path("cost").asDouble(), texts(json.path("tour")), texts(json.path("clusters")))
+                                json.path("cost").asDouble(),
+                                texts(json.path("tour")),
+                                texts(json.path("clusters")),
+                                json.path("lowerBound").isNumber()
+                                        ? json.path("lowerBound").asDouble()
+                                        : null)
                         : null,
                 json.path("elapsedMs").asLong(),
                 known(StopReason.values(), json, "stopReason", warnings),

@@ -84,6 +84,12 @@ public final class Json {
         }
     }
 
+    static void writeNumberIfPresent(JsonGenerator json, String field, @Nullable Double value) throws IOException {
+        if (value != null) {
+            writeNumber(json, field, value);
+        }
+    }
+
     static void writeMetadata(JsonGenerator json, @Nullable String metadata) throws IOException {
         if (metadata != null) {
             json.writeFieldName("metadata");

@@ -15,6 +15,7 @@ final class OptionsJson {
             "timeLimitMs",
             "answerWithinMs",
             "targetCost",
+            "targetGap",
             "stallMs",
             "maxGenerations",
             "seed",
@@ -35,6 +36,7 @@ final class OptionsJson {
                 case "timeLimitMs" -> options.timeLimitMs(cursor.whole(1, Long.MAX_VALUE));
                 case "answerWithinMs" -> options.answerWithinMs(cursor.whole(1, Long.MAX_VALUE));
                 case "targetCost" -> options.targetCost(cursor.number(0, Double.MAX_VALUE));
+                case "targetGap" -> options.targetGap(cursor.number(0, Double.MAX_VALUE));
                 case "stallMs" -> options.stallMs(cursor.whole(1, Long.MAX_VALUE));
                 case "maxGenerations" -> options.maxGenerations(cursor.whole(1, Long.MAX_VALUE));
                 case "seed" -> options.seed(cursor.whole(Long.MIN_VALUE, Long.MAX_VALUE));
@@ -75,10 +77,8 @@ final class OptionsJson {
         json.writeStringField("algorithm", options.algorithm().label());
         Json.writeIfPresent(json, "timeLimitMs", options.timeLimitMs());
         Json.writeIfPresent(json, "answerWithinMs", options.answerWithinMs());
-        Double target = options.targetCost();
-        if (target != null) {
-            Json.writeNumber(json, "targetCost", target);
-        }
+        Json.writeNumberIfPresent(json, "targetCost", options.targetCost());
+        Json.writeNumberIfPresent(json, "targetGap", options.targetGap());
         Json.writeIfPresent(json, "stallMs", options.stallMs());
         Json.writeIfPresent(json, "maxGenerations", options.maxGenerations());
         json.writeNumberField("seed", options.seed());

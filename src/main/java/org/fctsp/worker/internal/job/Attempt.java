@@ -79,7 +79,8 @@ final class Attempt {
             stop.enforce(deadline, budget);
         }
         int[] initialTour = resumed == null ? request.sketch() : tour(problem, resumed);
-        RunningSearch search = searcher.start(problem, options, initialTour, budget, () -> {
+        Double lowerBound = resumed == null ? null : resumed.lowerBound();
+        RunningSearch search = searcher.start(problem, options, initialTour, lowerBound, budget, () -> {
             searchedMs = budget.elapsedMs();
             ticket.endSearch();
         });

@@ -11,6 +11,7 @@ import org.fctsp.solver.Options;
 import org.fctsp.solver.engine.Engine;
 import org.fctsp.solver.engine.RunningSearch;
 import org.fctsp.worker.internal.Daemons;
+import org.jspecify.annotations.Nullable;
 
 /** Starts searches on threads of their own, within this worker's limits. */
 public final class Searcher {
@@ -32,14 +33,20 @@ public final class Searcher {
     }
 
     /** The callback runs on the search's thread, as soon as the search has ended. */
-    RunningSearch start(Problem problem, Options asked, int[] initialTour, Budget budget, Runnable onEnd) {
+    RunningSearch start(
+            Problem problem,
+            Options asked,
+            int[] initialTour,
+            @Nullable Double lowerBound,
+            Budget budget,
+            Runnable onEnd) {
         Options options = asked.toBuilder()
                 .threads(Math.min(Objects.requireNonNullElse(asked.threads(), 1), maxThreads))
                 .build();
         RunningSearch search = new RunningSearch(options.progressIntervalMs());
         threads.execute(() -> search.run(listener -> {
             try {
-                return Engine.solve(problem, options, initialTour, budget, listener);
+                return Engine.solve(problem, options, initialTour, lowerBound, budget, listener);
             } finally {
                 onEnd.run();
             }
