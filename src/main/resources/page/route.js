@@ -215,6 +215,7 @@ element("fit").onclick = window.onresize = fit;
 
 document.title = element("title").textContent = data.id;
 element("summary").textContent = `${number(ids.length)} stops, ${number(labels.length)} clusters, ${data.stopReason.toLowerCase().replace("_", " ")}`;
+element("gap").textContent = data.gap ? `The last tour is ${data.gap}.` : "";
 const notes = data.east ? data.warnings : ["The stops have no coordinates, so they are drawn on a ring.", ...data.warnings];
 element("warnings").replaceChildren(...notes.map((note) => item(note)));
 slider.max = frames.length - 1;

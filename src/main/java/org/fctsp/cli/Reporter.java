@@ -16,6 +16,7 @@ import org.fctsp.format.Event;
 import org.fctsp.format.JobEvents;
 import org.fctsp.format.Plain;
 import org.fctsp.format.Request;
+import org.fctsp.format.internal.Gap;
 import org.fctsp.format.json.EventJson;
 import org.fctsp.format.output.History;
 import org.fctsp.format.output.OutputFormat;
@@ -109,10 +110,11 @@ public final class Reporter implements Consumer<Event> {
         } else if (route != null && !output.json) {
             terminal.progress(String.format(
                     Locale.ROOT,
-                    "%7.2f s   cost %-12s gain %.2f%%",
+                    "%7.2f s   cost %-12s %s",
                     event.elapsedMs() / 1000.0,
                     Plain.number(route.cost(), COST_DIGITS),
-                    gain(route)));
+                    Objects.requireNonNullElse(
+                            Gap.describe(route), String.format(Locale.ROOT, "gain %.2f%%", gain(route)))));
         }
     }
 
@@ -138,11 +140,13 @@ public final class Reporter implements Consumer<Event> {
                 route.clusters().size(),
                 event.elapsedMs() / 1000.0,
                 reason));
+        String gap = Gap.describe(route);
         terminal.say(String.format(
                 Locale.ROOT,
-                "cost: %s, %.1f%% below the first tour",
+                "cost: %s, %.1f%% below the first tour%s",
                 Plain.number(route.cost(), COST_DIGITS),
-                gain(route)));
+                gain(route),
+                gap == null ? "" : ", and " + gap));
         List<String> tour = route.tour();
         int hidden = terminal.live() || !output.files.isEmpty() ? Math.max(0, tour.size() - MOST_STOPS_SHOWN) : 0;
         terminal.say("tour: " + String.join(" ", tour.subList(0, tour.size() - hidden))

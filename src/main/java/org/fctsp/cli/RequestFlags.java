@@ -49,6 +49,14 @@ public final class RequestFlags {
     @Nullable
     Double target;
 
+    @Option(
+            names = "--gap",
+            paramLabel = "PERCENT",
+            converter = Share.class,
+            description = "Stop once the tour is proven to be this near the best possible: 1%%, 0.5%%.")
+    @Nullable
+    Double gap;
+
     @Option(names = "--max-generations", paramLabel = "N", description = "Stop after so many generations.")
     @Nullable
     Long maxGenerations;
@@ -105,6 +113,7 @@ public final class RequestFlags {
                 .timeLimitMs(timeLimitMs == null ? file.timeLimitMs() : timeLimitMs)
                 .answerWithinMs(answerWithinMs == null ? file.answerWithinMs() : answerWithinMs)
                 .targetCost(target == null ? file.targetCost() : target)
+                .targetGap(gap == null ? file.targetGap() : gap)
                 .maxGenerations(maxGenerations == null ? file.maxGenerations() : maxGenerations)
                 .seed(seed == null ? file.seed() : seed)
                 .threads(threads == null ? file.threads() : threads)

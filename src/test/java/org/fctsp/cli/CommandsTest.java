@@ -55,6 +55,55 @@ class CommandsTest {
                 .isEqualTo(cost);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"3%", "0.03"})
+    void aTargetGapEndsTheSearch(String gap) {
+        Event last = Outcome.ofCli(
+                        "", "solve", "examples/delivery-round.json", "--json", "--gap", gap, "--time-limit", "10m")
+                .succeeded()
+                .last();
+        assertThat(last.stopReason()).isEqualTo(StopReason.TARGET_REACHED);
+        assertThat(last.route().cost())
+                .isBetween(last.route().lowerBound(), 1.03 * last.route().lowerBound());
+        assertThat(last.warnings()).isEmpty();
+    }
+
+    @Test
+    void theSummarySaysHowGoodTheTourIs() {
+        assertThat(Outcome.ofCli("", "solve", "examples/delivery-round.json", "--gap", "3%")
+                        .succeeded()
+                        .out())
+                .containsPattern(", and at most [0-3](\\.\\d+)?% above the best possible\n");
+        assertThat(Outcome.ofCli(MARKUP, "solve", "-").succeeded().out()).contains(", and the best possible\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1", "-1%", "%", "NaN"})
+    void aGapThatIsNotAShareIsRefused(String gap) {
+        assertThat(Outcome.ofCli("", "solve", STOPS, "--gap=" + gap).err()).contains("write it like 1%");
+    }
+
+    @Test
+    void aTargetGapWithNoBoundDrawsAWarning() {
+        assertThat(Outcome.ofCli(
+                                "",
+                                "solve",
+                                STOPS,
+                                "--json",
+                                "--gap",
+                                "1%",
+                                "--algorithm",
+                                "paper",
+                                "--max-generations",
+                                "1")
+                        .succeeded()
+                        .last()
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("'paper' gives no lower bound");
+    }
+
     @Test
     void flagsShapeTheTour() {
         Event.Route route = Outcome.ofCli(

@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.fctsp.format.Event;
 import org.fctsp.format.Sha256;
+import org.fctsp.format.internal.Gap;
 import org.fctsp.format.json.Json;
 import org.fctsp.problem.Coordinates;
 import org.fctsp.problem.Problem;
@@ -42,6 +43,7 @@ final class RoutePage {
         json.writeStartObject();
         json.writeStringField("id", last.id());
         json.writeStringField("stopReason", Objects.toString(last.stopReason(), "STOPPED"));
+        json.writeStringField("gap", Gap.describe(Objects.requireNonNull(last.route())));
         json.writeBooleanField("roundTrip", problem.shape().roundTrip());
         Json.writeStrings(json, "warnings", last.warnings());
         Json.writeStrings(json, "ids", stops.ids(all));

@@ -74,6 +74,8 @@ class RoutePageIT {
         pointAtFirstStop();
         assertThat(text("tip")).isEqualTo("depot\nNo cluster\nStop 1 of 320");
 
+        assertThat(text("gap")).matches("The last tour is at most \\d\\.?\\d*% above the best possible\\.");
+
         String last = browser.evaluate(DRAWING).asText();
         browser.evaluate("(slider.value = 0, slider.dispatchEvent(new Event('input')))");
         assertThat(text("gain")).contains(" 0.0%");
