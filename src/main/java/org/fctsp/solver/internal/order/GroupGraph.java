@@ -58,7 +58,8 @@ final class GroupGraph {
 
         for (int group = 0; group < groups.count(); group++) {
             int size = groups.size(group);
-            nanos += size > PathSearch.MAX_NODES ? Double.POSITIVE_INFINITY : Math.pow(size, 4) * 30;
+            double ends = Math.min(size, PathSearch.MAX_ENDS);
+            nanos += size > PathSearch.MAX_NODES ? Double.POSITIVE_INFINITY : Math.pow(size * ends, 2) * 30;
             pathNodes += Math.pow(size, 3);
         }
         boolean suits = groups.count() >= MIN_GROUPS && groups.count() <= MAX_GROUPS && pathNodes <= MAX_PATH_NODES;

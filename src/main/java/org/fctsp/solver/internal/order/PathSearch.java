@@ -1,6 +1,9 @@
 package org.fctsp.solver.internal.order;
 
+import java.util.Comparator;
+import java.util.stream.IntStream;
 import org.fctsp.solver.Budget;
+import org.fctsp.solver.network.Groups;
 import org.fctsp.solver.network.Network;
 import org.fctsp.solver.network.NodeQueue;
 
@@ -12,7 +15,12 @@ final class PathSearch {
     /** Sets of nodes are the bits of a long. */
     static final int MAX_NODES = 64;
 
+    /** In a larger group, only the paths between so many likeliest entries and exits are improved. */
+    static final int MAX_ENDS = 32;
+
     private final PathTable table;
+    private final long likelyEntries;
+    private final long likelyExits;
     private final Budget budget;
     private final int size;
     private final long[] legs;
@@ -31,9 +39,38 @@ final class PathSearch {
                 legs[from * size + to] = network.length(first + from, first + to);
             }
         }
+        likelyEntries = likelyEnds(network, group, true);
+        likelyExits = likelyEnds(network, group, false);
         improvedPairs = new NodeQueue(size * size);
         forwards = new PathMoves(legs, table, improvedPairs, false);
         backwards = new PathMoves(legs, table, improvedPairs, true);
+    }
+
+    /** As bits: the nodes at which a leg to another group adds least to their shortest leg inside. */
+    private static long likelyEnds(Network network, int group, boolean entries) {
+        Groups groups = network.groups();
+        int first = groups.first(group);
+        if (groups.size(group) <= MAX_ENDS) {
+            return -1;
+        }
+        long[] extra = new long[groups.size(group)];
+        for (int node = first; node < groups.end(group); node++) {
+            long[] shortest = {Long.MAX_VALUE, Long.MAX_VALUE};
+            for (int other = 0; other < network.size(); other++) {
+                int outside = groups.of(other) == group ? 0 : 1;
+                if (other != node) {
+                    shortest[outside] = Math.min(
+                            shortest[outside], entries ? network.length(other, node) : network.length(node, other));
+                }
+            }
+            extra[node - first] = shortest[1] - shortest[0];
+        }
+        return IntStream.range(0, extra.length)
+                .boxed()
+                .sorted(Comparator.comparingLong(node -> extra[node]))
+                .limit(MAX_ENDS)
+                .mapToLong(node -> 1L << node)
+                .sum();
     }
 
     /** Starts from a nearest-neighbour path out of each node, and one into it. */
@@ -50,6 +87,26 @@ final class PathSearch {
             offer(path);
         }
         descend();
+        for (int entry = 0; entry < size; entry++) {
+            fillGapsFrom(entry, path);
+        }
+    }
+
+    /** Unlikely ends that no move reached get the entry's shortest path, with the exit moved to its end. */
+    private void fillGapsFrom(int entry, byte[] path) {
+        int bestExit = 0;
+        for (int exit = 1; exit < size; exit++) {
+            bestExit = table.length(entry, exit) < table.length(entry, bestExit) ? exit : bestExit;
+        }
+        for (int exit = 0; exit < size; exit++) {
+            if (exit != entry && table.length(entry, exit) == PathTable.NO_PATH) {
+                for (int from = 0, to = 0; from < size; from++) {
+                    byte node = table.node(entry, bestExit, from);
+                    path[node == exit ? size - 1 : to++] = node;
+                }
+                offer(path);
+            }
+        }
     }
 
     /** Keeps the path if it is the shortest with its ends. */
@@ -74,7 +131,8 @@ final class PathSearch {
             int pair = improvedPairs.take();
             int entry = pair / size;
             int exit = pair % size;
-            if (isStable(forwards, entry, exit) && isStable(backwards, entry, exit)) {
+            boolean likely = ((likelyEntries >> entry) & (likelyExits >> exit) & 1) != 0;
+            if (likely && isStable(forwards, entry, exit) && isStable(backwards, entry, exit)) {
                 forwards.tryAll(false);
                 backwards.tryAll(false);
                 for (int i = 0; i < size; i++) {

@@ -29,18 +29,37 @@ class PathSearchTest {
             int entry = pair / size;
             int exit = pair % size;
             if (entry != exit) {
-                int[] path = IntStream.range(0, size)
-                        .map(at -> first + table.node(entry, exit, at))
-                        .toArray();
-                assertThat(path)
-                        .startsWith(first + entry)
-                        .endsWith(first + exit)
-                        .doesNotHaveDuplicates();
-                assertThat(table.length(entry, exit)).isEqualTo(length(network, path));
+                assertIsATruePath(network, first, size, table, entry, exit);
                 missed += table.length(entry, exit) > shortest[entry][exit] ? 1 : 0;
             }
         }
         assertThat(missed).isLessThanOrEqualTo(1);
+    }
+
+    @Property(seed = "2", tries = 5)
+    void aLargeGroupHasATruePathForItsUnlikelyEndsToo(@ForAll long seed) {
+        Reduced reduced = Reduced.of(Problems.town(seed, 190, 48), seed);
+        Network network = reduced.network();
+        int group = IntStream.range(0, network.groups().count())
+                .filter(each -> network.groups().size(each) > PathSearch.MAX_ENDS)
+                .findFirst()
+                .orElseThrow();
+        int size = network.groups().size(group);
+        PathTable table = new PathTable(size);
+        new PathSearch(network, group, table, reduced.budget()).fill();
+        for (int pair = 0; pair < size * size; pair++) {
+            if (pair / size != pair % size) {
+                assertIsATruePath(network, network.groups().first(group), size, table, pair / size, pair % size);
+            }
+        }
+    }
+
+    private static void assertIsATruePath(Network network, int first, int size, PathTable table, int entry, int exit) {
+        int[] path = IntStream.range(0, size)
+                .map(at -> first + table.node(entry, exit, at))
+                .toArray();
+        assertThat(path).startsWith(first + entry).endsWith(first + exit).doesNotHaveDuplicates();
+        assertThat(table.length(entry, exit)).isEqualTo(length(network, path));
     }
 
     private static void tryAll(Network network, int[] path, int fixed, int first, long[][] shortest) {
