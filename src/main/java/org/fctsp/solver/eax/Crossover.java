@@ -15,6 +15,10 @@ final class Crossover {
     private static final int MOST_IN_BLOCK = 7;
     /** A cycle has room for one more child at once for each so many nodes. */
     private static final int NODES_A_CHILD = 700;
+    /** Directed legs make fewer and longer cycles, of which more are worth taking. */
+    private static final int NODES_A_DIRECTED_CHILD = 300;
+    /** A larger block takes long to merge, and seldom gives a better child. */
+    private static final int MAX_LEGS_IN_BLOCK = 100;
     /** How many children are tried for each one that is kept. */
     private static final int TRIED_A_KEPT = 4;
 
@@ -52,7 +56,7 @@ final class Crossover {
         block = new int[64];
         gainOfChild = new long[network.size()];
         meritOfCycle = new double[network.size()];
-        together = Math.min(block.length, 1 + network.size() / NODES_A_CHILD);
+        together = Math.min(block.length, 1 + network.size() / (directed ? NODES_A_DIRECTED_CHILD : NODES_A_CHILD));
     }
 
     /** Leaves the best child in the change, which is empty if none beats the first parent. */
@@ -95,7 +99,7 @@ final class Crossover {
         long gain = gainOfCycle[block[0]];
         for (int most = random.nextInt(2, MOST_IN_BLOCK + 1); blockSize < most && grow(random); ) {
             gain += gainOfCycle[block[blockSize - 1]];
-            if (gain > 0) {
+            if (gain > 0 && legsInBlock() <= MAX_LEGS_IN_BLOCK) {
                 tryBlock(parent, diversity, best);
             }
         }
@@ -201,5 +205,13 @@ final class Crossover {
         }
         trial.undoOn(links, directed);
         return merit;
+    }
+
+    private int legsInBlock() {
+        int legs = 0;
+        for (int i = 0; i < blockSize; i++) {
+            legs += cycles.end(block[i]) - cycles.first(block[i]);
+        }
+        return legs / 2;
     }
 }

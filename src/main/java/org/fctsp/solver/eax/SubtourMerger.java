@@ -11,6 +11,7 @@ import org.fctsp.solver.network.Network;
  */
 final class SubtourMerger {
     private static final int SCANNED_AT_EACH_END = 50;
+    private static final int MAX_POSITIONS_PER_CUT = 200;
 
     private final Network network;
     private final Neighbours neighbours;
@@ -22,6 +23,10 @@ final class SubtourMerger {
 
     private final int[] subtourOfStretch;
     private final int[] subtourSize;
+    /** The stretch at each position, where so many are cut that filling it beats searching the cuts. */
+    private final int[] stretchOfPosition;
+
+    private boolean tabulated;
     private int cutCount;
 
     private long bestLoss;
@@ -38,6 +43,7 @@ final class SubtourMerger {
         cuts = new int[size + 1];
         subtourOfStretch = new int[size];
         subtourSize = new int[size];
+        stretchOfPosition = new int[size];
     }
 
     /**
@@ -46,6 +52,9 @@ final class SubtourMerger {
      */
     boolean merge(Individual parent, int[] links, Change change) {
         listCuts(parent, change);
+        if (size <= MAX_POSITIONS_PER_CUT * cutCount) {
+            tabulate();
+        }
         int subtours = labelSubtours(parent, links);
         for (int left = subtours; left > 1; left--) {
             int smallest = -1;
@@ -75,9 +84,21 @@ final class SubtourMerger {
         }
         Arrays.sort(cuts, 0, cutCount);
         cuts[cutCount] = cuts[0] + size;
+        tabulated = false;
+    }
+
+    private void tabulate() {
+        for (int stretch = 0; stretch < cutCount; stretch++) {
+            Arrays.fill(stretchOfPosition, cuts[stretch] + 1, Math.min(size, cuts[stretch + 1] + 1), stretch);
+        }
+        Arrays.fill(stretchOfPosition, 0, cuts[0] + 1, cutCount - 1);
+        tabulated = true;
     }
 
     private int stretchAt(int position) {
+        if (tabulated) {
+            return stretchOfPosition[position];
+        }
         int unwrapped = position <= cuts[0] ? position + size : position;
         int low = 0;
         for (int span = cutCount; span > 1; ) {
@@ -154,7 +175,7 @@ final class SubtourMerger {
             long joined = neighbours.cost(entry);
             long added = Network.lengthOf(joined) - Math.max(Network.lengthOf(costBefore), Network.lengthOf(costAfter));
             // Candidates only get longer, and a join that loses this much at one end seldom wins it back at the other.
-            if (!directed && added > bestLoss) {
+            if (added > bestLoss) {
                 return;
             }
             for (int side = 0; side < (directed ? 1 : 2); side++) {

@@ -17,7 +17,10 @@ import org.jspecify.annotations.Nullable;
  * chain at all, and the search would never be pruned.
  */
 final class ChainMove {
-    static final int MOST_STEPS = 20;
+    static final int MOST_STEPS = 10;
+    /** With one kind of step, long chains seldom close. */
+    private static final int MAX_DIRECTED_STEPS = 6;
+
     /** Below this, a gain is short of a toll or of a link's discount. */
     private static final long OWES_TOLL = -Network.TOLL / 8;
     /** Below this, a join has cost a whole toll that no cut has paid for. Links' discounts may still be made good. */
@@ -69,7 +72,8 @@ final class ChainMove {
         int locked = held.count();
         long gain = cost(anchor, head);
         closedGain = 0;
-        for (int step = 0; step < mostSteps && closedGain == 0; step++) {
+        int steps = directed ? Math.min(mostSteps, MAX_DIRECTED_STEPS) : mostSteps;
+        for (int step = 0; step < steps && closedGain == 0; step++) {
             bestStep = null;
             chooseStep(head, gain);
             if (bestStep == null) {

@@ -17,6 +17,8 @@ final class Bounding {
     /** The ascent that brings the groups into the reduced costs. Without groups the assignment's duals will do. */
     private static final double REDUCTION_NANOS_PER_NODE = 300e3;
 
+    private static final double MAX_REDUCTION_SHARE = 0.3;
+
     private final Problem problem;
     private final Reduction reduction;
     private final Network network;
@@ -43,16 +45,29 @@ final class Bounding {
         setUpNanos = LowerBound.estimatedNanos(reduction, network);
     }
 
-    /** The network in reduced costs, where the nearest nodes are poor candidates without them; else null. */
+    /** Whether the nearest nodes are of no use as candidates, so that the search needs reduced costs from the start. */
+    boolean needsReducedCosts() {
+        return Double.isFinite(setUpNanos) && Asymmetry.isStrong(network, reduction.noRouteLength());
+    }
+
+    /** Whether there is time for reduced costs, which give any large directed network better candidates. */
+    boolean affordsReducedCosts() {
+        return network.isDirected()
+                && network.size() > Schedule.SMALL_NETWORK
+                && reductionNanos() <= MAX_REDUCTION_SHARE * (double) Schedule.availableNanos(budget);
+    }
+
+    /** Null if there is no tour yet to start the bound from. */
     @Nullable
     Network reducedNetwork() {
-        if (Double.isInfinite(setUpNanos) || !Asymmetry.isStrong(network, reduction.noRouteLength())) {
-            return null;
-        }
+        advance(reductionNanos());
+        return bound == null ? null : network.reduced(bound.multipliers(), budget);
+    }
+
+    private double reductionNanos() {
         int groupCount = network.groups().count();
         boolean grouped = groupCount > 1 && groupCount < network.size();
-        advance(setUpNanos + (grouped ? REDUCTION_NANOS_PER_NODE * network.size() : 0));
-        return bound == null ? null : network.reduced(bound.multipliers(), budget);
+        return setUpNanos + (grouped ? REDUCTION_NANOS_PER_NODE * network.size() : 0);
     }
 
     void afterSearching(double nanos) {

@@ -28,16 +28,14 @@ final class MemeticSearch {
     private static final int MAX_ELITE = 12;
     /** The first iterated search goes on while each batch of kicks gains this share of the length. */
     private static final double MIN_GAIN = 0.001;
-    /** The search over the groups' order starts at once if its tables take no longer than this. */
-    private static final double EARLY_TABLE_NANOS_PER_NODE = 2e5;
-    /** Else it starts once they take at most this many times the time spent, and this share of the time left. */
-    private static final double MAX_TABLE_TO_SPENT = 3;
-
-    private static final double MAX_TABLE_TO_LEFT = 0.3;
-    /** With smaller groups, moves of nodes do as well. */
-    private static final double MIN_MEAN_GROUP = 1.5;
+    /** Directed kicks gain little for their time. */
+    private static final double MIN_DIRECTED_GAIN = 0.02;
     /** Measured on a 2020s server core. */
     private static final double NANOS_PER_KICK = 30e3;
+
+    private static final int FIRST_REGION_NODES = 1000;
+    private static final int FIRST_REGION_MEMBERS = 16;
+    private static final int MIN_REGION_NODES = 20;
 
     private final Network network;
     private final Landscape landscape;
@@ -50,6 +48,7 @@ final class MemeticSearch {
     private final IteratedSearch iterated;
     private final List<int[]> elite = new ArrayList<>();
     private final long noRouteLength;
+    private final ReorderingPolicy policy;
     private @Nullable Reordering reordering;
     private int[] best = {};
     private long bestLength = Long.MAX_VALUE;
@@ -68,6 +67,7 @@ final class MemeticSearch {
         this.budget = budget;
         this.random = random;
         this.report = report;
+        policy = new ReorderingPolicy(network);
         landscape = Landscape.of(network, budget);
         Landscape coarse =
                 network.groups().count() == network.size() ? null : Landscape.of(network.coarse(budget), budget);
@@ -85,6 +85,16 @@ final class MemeticSearch {
         return best;
     }
 
+    /** A search that goes on from the best cycle in other costs; with none, this one. */
+    MemeticSearch movedTo(@Nullable Network other) {
+        if (other == null) {
+            return this;
+        }
+        MemeticSearch moved = new MemeticSearch(other, noRouteLength, team, budget, random, report);
+        moved.descendFirst(best);
+        return moved;
+    }
+
     /** Finds a first local optimum, from the seed too if there is one. */
     void descendFirst(int @Nullable [] seed) {
         if (seed != null) {
@@ -95,15 +105,19 @@ final class MemeticSearch {
 
     /** Finds the first good tours. */
     void iterate() {
-        if (usesNoRouteLeg()
-                ? canReorder(Double.MAX_VALUE)
-                : paysToReorder(EARLY_TABLE_NANOS_PER_NODE * network.size())) {
-            startReordering();
-        } else {
+        boolean reorders = usesNoRouteLeg() ? policy.isPossible() : policy.paysAtOnce();
+        if (!reorders || policy.kicksFirst()) {
             search.cycle().load(best);
-            repeatWhileGaining(() -> kick(network.size() / 2));
+            repeatWhileGaining(network.isDirected() ? MIN_DIRECTED_GAIN : MIN_GAIN, () -> kick(network.size() / 2));
             elite.add(best);
         }
+        if (reorders) {
+            startReordering();
+        }
+    }
+
+    boolean isReordering() {
+        return reordering != null;
     }
 
     /**
@@ -114,12 +128,12 @@ final class MemeticSearch {
     void finish(DoubleConsumer pause) {
         Schedule schedule = new Schedule(network, team.size(), budget);
         double spent = 0;
+        if (network.hasPoints()) {
+            sweepRegions(schedule, pause);
+        }
         for (int size = schedule.firstSize(); size > 0 && !budget.isSpent(); size = schedule.nextSize(size)) {
             long lengthBefore = bestLength;
-            if (reordering == null
-                    && paysToReorder(Math.min(
-                            MAX_TABLE_TO_SPENT * spent,
-                            MAX_TABLE_TO_LEFT * (double) Schedule.availableNanos(budget)))) {
+            if (reordering == null && policy.paysAfter(spent, Schedule.availableNanos(budget))) {
                 startReordering();
                 schedule.restartClock();
             }
@@ -131,6 +145,33 @@ final class MemeticSearch {
         }
         if (!schedule.hasConverged()) {
             kickToTheEnd(pause);
+        }
+    }
+
+    /** A population of long cycles takes too long, so they are first improved a region at a time. */
+    private void sweepRegions(Schedule schedule, DoubleConsumer pause) {
+        int size = FIRST_REGION_MEMBERS;
+        for (int nodes = FIRST_REGION_NODES; schedule.sweepsNext(nodes) && !budget.isSpent(); nodes *= 2) {
+            Regions regions = new Regions(landscape, nodes, random);
+            for (boolean[] region = regions.next(best);
+                    region != null && !budget.isSpent();
+                    region = regions.next(best)) {
+                improve(new Subproblem(network, best, region, budget), size);
+            }
+            elite.add(best);
+            pause.accept(schedule.endSweep(nodes, size));
+            size += size / 3;
+        }
+    }
+
+    private void improve(Subproblem part, int size) {
+        if (part.network().size() >= MIN_REGION_NODES) {
+            MemeticSearch inner = new MemeticSearch(part.network(), noRouteLength, team, budget, random, cycle -> {});
+            inner.offer(part.cycle());
+            inner.elite.add(inner.best);
+            inner.elite.add(inner.evolve(inner.initialPopulation(size)));
+            inner.crossElite();
+            offer(part.expand(inner.best));
         }
     }
 
@@ -150,35 +191,24 @@ final class MemeticSearch {
                 .anyMatch(i -> network.length(best[i], best[(i + 1) % best.length]) >= noRouteLength);
     }
 
-    private boolean canReorder(double maxNanos) {
-        return Reordering.estimatedNanos(network) <= maxNanos;
-    }
-
-    /** On the plane, chain moves reverse stretches for nothing, and find the order as soon. */
-    private boolean paysToReorder(double maxNanos) {
-        return !network.hasPoints()
-                && MIN_MEAN_GROUP * network.groups().count() <= network.size()
-                && canReorder(maxNanos);
-    }
-
     private void startReordering() {
         Reordering started = new Reordering(network, noRouteLength, team, budget);
-        repeatWhileGaining(() -> offer(started.improve(best, 0.5, random)));
+        repeatWhileGaining(MIN_GAIN, () -> offer(started.improve(best, 0.5, random)));
         int[] feasible = started.backtrack(random);
         if (feasible != null) {
             offer(feasible);
             offer(started.improve(feasible, 1, random));
         }
         elite.add(best);
-        reordering = paysToReorder(Double.MAX_VALUE) ? started : null;
+        reordering = policy.paysOnceBuilt() ? started : null;
     }
 
-    private void repeatWhileGaining(Runnable step) {
+    private void repeatWhileGaining(double minGain, Runnable step) {
         long before;
         do {
             before = bestLength;
             step.run();
-        } while (before - bestLength > MIN_GAIN * (double) bestLength && !budget.isSpent());
+        } while (before - bestLength > minGain * (double) bestLength && !budget.isSpent());
     }
 
     private int[] descend(int[] cycle) {
@@ -193,7 +223,7 @@ final class MemeticSearch {
 
     private int[] polish(int[] cycle) {
         descend(cycle);
-        kick(network.size() / (reordering == null ? 4 : 10));
+        kick(network.size() / (reordering != null ? 10 : network.isDirected() ? 16 : 4));
         return reordering == null
                 ? search.cycle().toArray()
                 : descend(reordering.improve(search.cycle().toArray(), 1, random));

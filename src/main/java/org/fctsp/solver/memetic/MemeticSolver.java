@@ -76,13 +76,16 @@ public final class MemeticSolver implements Solver {
             }
             Bounding bounding =
                     new Bounding(problem, reduction, network, incumbent, budget, options.targetGap() != null);
-            Network reduced = bounding.reducedNetwork();
-            if (reduced != null) {
-                int[] best = search.best();
-                search = new MemeticSearch(reduced, reduction.noRouteLength(), team, budget, random, report);
-                search.descendFirst(best);
+            boolean reducesFirst = bounding.needsReducedCosts();
+            if (reducesFirst) {
+                search = search.movedTo(bounding.reducedNetwork());
             }
             search.iterate();
+            // The search over the groups' order has candidates of its own.
+            if (!reducesFirst && !search.isReordering() && bounding.affordsReducedCosts()) {
+                search = search.movedTo(bounding.reducedNetwork());
+                search.iterate();
+            }
             search.finish(bounding::afterSearching);
             bounding.finish();
         }

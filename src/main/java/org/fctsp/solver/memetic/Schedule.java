@@ -10,20 +10,26 @@ import org.fctsp.solver.network.Network;
  */
 final class Schedule {
     /** Up to here rounds are so short that many small ones find the optimum sooner than a few large ones. */
-    private static final int SMALL_NETWORK = 400;
+    static final int SMALL_NETWORK = 400;
 
     private static final int FIRST_SMALL_SIZE = 14;
-    private static final int FIRST_SIZE = 30;
+    private static final int FIRST_SIZE = 20;
     private static final int MIN_SIZE = 10;
     private static final int MAX_SIZE = 2000;
     /** At 16 bytes a node, a population stays within 64 MiB. */
     private static final int MAX_NODES = 4 << 20;
+
+    /** Regions come before a population of whole cycles as long as the network has this many of them. */
+    private static final int MIN_REGIONS = 8;
+    /** A node lies in about this many regions of a sweep. */
+    private static final int REGIONS_PER_NODE = 2;
 
     private static final int MIN_STALLED_ROUNDS = 2;
     private static final int MIN_STALLED_MEMBERS = 60;
 
     private final Budget budget;
     private final int nodes;
+    private final int threads;
     private double nanosPerMember;
     private double estimatedNanosLeft = TimeUnit.MILLISECONDS.toNanos(Budget.DEFAULT_LIMIT_MS);
     private long roundBeganNanos;
@@ -33,13 +39,30 @@ final class Schedule {
     Schedule(Network network, int threads, Budget budget) {
         this.budget = budget;
         nodes = network.size();
-        // Measured on a 2020s server core. It sizes only the first round, unless there is no time limit.
-        nanosPerMember = nodes * (8000 + 0.8 * nodes) / Math.min(threads, MIN_SIZE);
+        this.threads = threads;
+        nanosPerMember = nodes * estimatedNanosPerNode(nodes);
+    }
+
+    /** Measured on a 2020s server core. It sizes only the first round, unless there is no time limit. */
+    private double estimatedNanosPerNode(int networkSize) {
+        return (8000 + 0.8 * networkSize) / Math.min(threads, MIN_SIZE);
     }
 
     /** The time to plan for, which with no time limit does not depend on the clock. */
     static long availableNanos(Budget budget) {
         return budget.isTimed() ? budget.remainingNanos() : TimeUnit.MILLISECONDS.toNanos(Budget.DEFAULT_LIMIT_MS);
+    }
+
+    /** Whether a sweep of regions of so many nodes comes next. Unlike a round, it loses little if it is cut short. */
+    boolean sweepsNext(int regionNodes) {
+        return MIN_REGIONS * regionNodes <= nodes || (2 * regionNodes <= nodes && firstSize() < MIN_SIZE);
+    }
+
+    /** Returns an estimate of the time that the sweep took. */
+    double endSweep(int regionNodes, int size) {
+        double nanos = REGIONS_PER_NODE * (double) nodes * size * estimatedNanosPerNode(regionNodes);
+        estimatedNanosLeft -= nanos;
+        return nanos;
     }
 
     /** 0 if no population fits. */

@@ -101,6 +101,12 @@ public final class Network {
         return new Network(groups, freeNode, true, null, 1, new ReducedCosts(this, multipliers, budget).table(budget));
     }
 
+    /** Some nodes of a network of points, but not the free one, in new groups with no links. */
+    public Network part(int[] nodes, int[] groupOfNode, Budget budget) {
+        Groups regrouped = new Groups(groupOfNode, new boolean[groupOfNode[nodes.length - 1] + 1]);
+        return of(regrouped, -1, Objects.requireNonNull(points).select(nodes), scale, budget);
+    }
+
     private long meanLength(int fromGroup, int toGroup) {
         double sum = 0;
         int allowed = 0;

@@ -14,6 +14,8 @@ public final class Reordering {
 
     private static final double BACKTRACKING_NANOS_PER_NODE = 1e5;
     private static final double MEMBER_KICKS_PER_GROUP = 0.25;
+    /** On the plane, crossover mends the order of groups well by itself. */
+    private static final double MEMBER_KICKS_PER_GROUP_OF_POINTS = 0.1;
 
     private final GroupGraph graph;
     private final Budget budget;
@@ -57,7 +59,7 @@ public final class Reordering {
     /** A member for a population. */
     public int[] newMember(int thread, int index, int[] initialCycle, SplittableRandom random) {
         int[] feasible = index % MEMBERS_PER_BACKTRACKING == 0 ? backtrack(random) : null;
-        return searches[thread].improve(
-                feasible == null ? initialCycle : feasible, (int) (MEMBER_KICKS_PER_GROUP * groupCount), random);
+        double kicks = graph.network().hasPoints() ? MEMBER_KICKS_PER_GROUP_OF_POINTS : MEMBER_KICKS_PER_GROUP;
+        return searches[thread].improve(feasible == null ? initialCycle : feasible, (int) (kicks * groupCount), random);
     }
 }

@@ -1,0 +1,52 @@
+package org.fctsp.solver.memetic;
+
+import org.fctsp.solver.internal.order.Reordering;
+import org.fctsp.solver.network.Network;
+
+/** Says when the search over the groups' order is worth the time that its tables take to build. */
+final class ReorderingPolicy {
+    private static final double EARLY_TABLE_NANOS_PER_NODE = 2e5;
+    private static final double EARLY_TABLE_NANOS_PER_POINT = 5e4;
+    /** The tables grow with the square of the nodes, so on more points than this, kicks come first. */
+    private static final int MAX_POINTS_REORDERED_FIRST = 2500;
+
+    private static final double MAX_TABLE_TO_SPENT = 3;
+    private static final double MAX_TABLE_TO_LEFT = 0.3;
+    /** With smaller groups, moves of nodes do as well. */
+    private static final double MIN_MEAN_GROUP = 1.5;
+
+    private final Network network;
+    private final double tableNanos;
+
+    ReorderingPolicy(Network network) {
+        this.network = network;
+        tableNanos = Reordering.estimatedNanos(network);
+    }
+
+    boolean isPossible() {
+        return Double.isFinite(tableNanos);
+    }
+
+    /** Through a few points, chain moves reverse stretches for next to nothing, and find the order as soon. */
+    boolean paysOnceBuilt() {
+        return isPossible()
+                && (!network.hasPoints() || network.size() > Schedule.SMALL_NETWORK)
+                && MIN_MEAN_GROUP * network.groups().count() <= network.size();
+    }
+
+    boolean paysAtOnce() {
+        return paysOnceBuilt()
+                && tableNanos
+                        <= network.size()
+                                * (network.hasPoints() ? EARLY_TABLE_NANOS_PER_POINT : EARLY_TABLE_NANOS_PER_NODE);
+    }
+
+    boolean paysAfter(double spentNanos, long leftNanos) {
+        return paysOnceBuilt()
+                && tableNanos <= Math.min(MAX_TABLE_TO_SPENT * spentNanos, MAX_TABLE_TO_LEFT * (double) leftNanos);
+    }
+
+    boolean kicksFirst() {
+        return network.hasPoints() && network.size() > MAX_POINTS_REORDERED_FIRST;
+    }
+}
