@@ -82,6 +82,9 @@ public final class BenchCommand implements Callable<Integer> {
     @Option(names = "--cold", description = "Skip the 10 s that warm up the JVM.")
     boolean cold;
 
+    @Option(names = "--run-on", description = "Use the whole time limit, not stopping at the reference.")
+    boolean runOn;
+
     @Option(names = "--peer", paramLabel = "NAME=COMMAND", description = "An outside solver; see docs/benchmarks.md.")
     Map<String, String> peers = new LinkedHashMap<>();
 
@@ -189,7 +192,7 @@ public final class BenchCommand implements Callable<Integer> {
         List<Run> runs = new ArrayList<>();
         for (int seed = 1; seed <= seedCount; seed++) {
             for (Contestant contestant : contestants) {
-                runs.add(contestant.run(instance, seed, limitMs, instance.costAt(0)));
+                runs.add(contestant.run(instance, seed, limitMs, runOn ? 0 : instance.costAt(0)));
             }
         }
         if (terminal.live() && !runs.isEmpty()) {

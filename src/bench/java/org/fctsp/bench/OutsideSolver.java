@@ -63,7 +63,7 @@ record OutsideSolver(String name, List<String> command) implements Contestant {
             throw new IllegalArgumentException(name + " ended with no tour of " + instance.name()
                     + "; its last line must be SECONDS COST and the stop ids.");
         }
-        return new Run(name, instance, seed, curve, curve.get(curve.size() - 1).seconds())
+        return new Run(name, instance, seed, curve, curve.get(curve.size() - 1).seconds(), Double.NaN)
                 .checked(TourRepair.turned(instance.problem(), tour));
     }
 }

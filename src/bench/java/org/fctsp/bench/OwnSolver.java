@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.fctsp.solver.Budget;
 import org.fctsp.solver.Options;
+import org.fctsp.solver.Solution;
 import org.fctsp.solver.engine.Engine;
 
 /** One of our algorithms, in this process. Its clock starts with the problem read, and so covers all set-up. */
@@ -21,7 +22,14 @@ record OwnSolver(String name, Options options) implements Contestant {
                 new int[0],
                 budget,
                 better -> curve.add(new Run.Point(budget.elapsedNanos() / 1e9, better.cost())));
-        return new Run(name, instance, seed, curve, budget.elapsedNanos() / 1e9)
-                .checked(Objects.requireNonNull(outcome.best()).tour());
+        Solution best = Objects.requireNonNull(outcome.best());
+        return new Run(
+                        name,
+                        instance,
+                        seed,
+                        curve,
+                        budget.elapsedNanos() / 1e9,
+                        Objects.requireNonNullElse(best.lowerBound(), Double.NaN))
+                .checked(best.tour());
     }
 }

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.fctsp.problem.TourCheck;
 
-/** One solver's curve of cost against time on one instance. Its last tour has been checked. */
-record Run(String solver, Instance instance, long seed, List<Point> curve, double seconds) {
+/** One solver's curve of cost against time on one instance. Its last tour has been checked. With no bound, that is NaN. */
+record Run(String solver, Instance instance, long seed, List<Point> curve, double seconds, double lowerBound) {
     record Point(double seconds, double cost) {}
 
     /** Throws unless the tour is feasible and costs what the curve ends at. */
@@ -16,6 +16,10 @@ record Run(String solver, Instance instance, long seed, List<Point> curve, doubl
             throw new IllegalArgumentException(solver + " gave a wrong tour of " + instance.name() + ": "
                     + (faults.isEmpty() ? "it costs " + cost + ", not " + finalCost() : faults.get(0)));
         }
+        if (lowerBound > instance.costAt(0)) {
+            throw new IllegalArgumentException(solver + " gave " + instance.name() + " a lower bound of " + lowerBound
+                    + ", above its reference cost.");
+        }
         return this;
     }
 
@@ -25,6 +29,10 @@ record Run(String solver, Instance instance, long seed, List<Point> curve, doubl
 
     double excessPercent() {
         return instance.excessPercent(finalCost());
+    }
+
+    double boundShortfallPercent() {
+        return -instance.excessPercent(lowerBound);
     }
 
     /** Infinite before the first tour. */

@@ -46,7 +46,8 @@ final class Summary {
                     "seconds_to_reference",
                     "final_cost",
                     "final_excess_percent",
-                    "seconds");
+                    "seconds",
+                    "lower_bound");
             for (Run run : runs) {
                 Stream<String> names = Stream.of(
                         Plain.cell(run.instance().name()),
@@ -60,7 +61,8 @@ final class Summary {
                         run.secondsToPercent(0),
                         run.finalCost(),
                         run.excessPercent(),
-                        run.seconds());
+                        run.seconds(),
+                        run.lowerBound());
                 csv.writeRecord(Stream.concat(
                                 names,
                                 figures.mapToObj(figure -> Double.isFinite(figure) ? Plain.number(figure, 10) : ""))
@@ -82,7 +84,8 @@ final class Summary {
                 "To it, mean",
                 "Paper's mean",
                 "Excess, median",
-                "Ran, median");
+                "Ran, median",
+                "Bound short by, mean");
         grouped(runs, run -> List.of(run.instance().name(), run.solver()))
                 .forEach((key, some) -> lines.add(row(
                         key.get(0),
@@ -93,7 +96,8 @@ final class Summary {
                         time(Run.mean(some, run -> run.secondsToPercent(0))),
                         time(some.get(0).instance().paperSeconds()),
                         percent(Run.median(some, Run::excessPercent)),
-                        time(Run.median(some, Run::seconds)))));
+                        time(Run.median(some, Run::seconds)),
+                        bound(some))));
         heading(
                 lines,
                 "Solver",
@@ -102,7 +106,8 @@ final class Summary {
                 "Longest",
                 "Paper's mean",
                 "Excess, mean",
-                "Excess, worst");
+                "Excess, worst",
+                "Bound short by, mean");
         bySolver.forEach((solver, some) -> lines.add(row(
                 solver,
                 hits(some),
@@ -110,7 +115,8 @@ final class Summary {
                 time(some.stream().mapToDouble(Summary::secondsSpent).max().orElseThrow()),
                 time(Run.mean(some, run -> run.instance().paperSeconds())),
                 percent(Run.mean(some, Run::excessPercent)),
-                percent(some.stream().mapToDouble(Run::excessPercent).max().orElseThrow()))));
+                percent(some.stream().mapToDouble(Run::excessPercent).max().orElseThrow()),
+                bound(some))));
         if (bySolver.size() > 1) {
             String ours = runs.get(runs.size() - 1).solver();
             heading(lines, ours + " against the fastest other", "Times sooner, geometric mean", "Least", "Instances");
@@ -146,6 +152,15 @@ final class Summary {
 
     private static double secondsSpent(Run run) {
         return Math.min(run.seconds(), run.secondsToPercent(0));
+    }
+
+    /** Runs with no bound are left out of the mean, so it says how many had one. */
+    private static String bound(List<Run> some) {
+        List<Run> bounded =
+                some.stream().filter(run -> !Double.isNaN(run.lowerBound())).toList();
+        return bounded.isEmpty()
+                ? "-"
+                : percent(Run.mean(bounded, Run::boundShortfallPercent)) + " in " + bounded.size() + "/" + some.size();
     }
 
     private static String hits(List<Run> some) {

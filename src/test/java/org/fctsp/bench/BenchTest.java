@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import org.fctsp.testing.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,6 +41,29 @@ class BenchTest {
                 .hasSize(5)
                 .anyMatch(row -> row.startsWith("square.txt,4,<slow>,1,1,,,,16,"));
         assertThat(folder.resolve("excess.svg")).content().contains("<polyline", "&lt;slow>");
+    }
+
+    private Outcome benchOfARing(int referenceCost) throws IOException {
+        // Two rows of 20 stops, 10 apart, so the best tour costs 400.
+        Files.write(
+                folder.resolve("ring.txt"),
+                IntStream.range(0, 40)
+                        .mapToObj(i -> (i + 1) + " " + 10 * (i % 20) + " " + 10 * (i / 20) + " " + (1 + i / 4))
+                        .toList());
+        Files.writeString(folder.resolve("reference.csv"), "file,cost\nring.txt," + referenceCost + "\n");
+        return Outcome.ofCli(
+                "", "bench", folder.toString(), "--cold", "--run-on", "--seeds", "1", "--out", folder.toString());
+    }
+
+    @Test
+    void runsOnPastTheReferenceAndReportsTheBound() throws IOException {
+        assertThat(benchOfARing(800).succeeded().out()).contains("| 50.0000% in 1/1 |");
+        assertThat(Files.readAllLines(folder.resolve("runs.csv")).get(1)).endsWith(",400");
+    }
+
+    @Test
+    void refusesABoundAboveTheReference() throws IOException {
+        assertThat(benchOfARing(399).err()).contains("a lower bound of 400.0, above its reference cost");
     }
 
     @ParameterizedTest
