@@ -9,11 +9,20 @@ import org.fctsp.solver.engine.Engine;
 final class Footprint {
     /** The record, the parser's buffer, the ids, and an event as text, as a checkpoint and in the producer. */
     private static final long PER_RECORD_BYTE = 5;
-    /** A matrix is held as read, and again as whole numbers with tolls. */
-    private static final long PER_MATRIX_CELL = 17;
+    /**
+     * A matrix is held as read, as whole numbers and as reduced costs, in 25 bytes a cell. Its text is in no event, so 6 of them are counted with the record.
+     */
+    private static final long PER_MATRIX_CELL = 19;
 
     private static final long PER_STOP = 1200;
     private static final long PER_STOP_AND_THREAD = 250;
+
+    /** The search over the clusters' order has tables, and a cache on each thread. Both reach their caps early. */
+    private static final long ORDER_TABLES_PER_STOP = 12_000;
+
+    private static final long MAX_ORDER_TABLES = 16 << 20;
+    private static final long ORDER_CACHE_PER_STOP = 40_000;
+    private static final long MAX_ORDER_CACHE = 6 << 20;
 
     private Footprint() {}
 
@@ -21,6 +30,8 @@ final class Footprint {
         return recordBytes * PER_RECORD_BYTE
                 + envelope.matrixCells() * PER_MATRIX_CELL
                 + envelope.stops() * (PER_STOP + PER_STOP_AND_THREAD * threads)
+                + Math.min(MAX_ORDER_TABLES, envelope.stops() * ORDER_TABLES_PER_STOP)
+                + Math.min(MAX_ORDER_CACHE, envelope.stops() * ORDER_CACHE_PER_STOP) * threads
                 + Engine.mostPopulationBytes(envelope.stops());
     }
 
