@@ -13,6 +13,8 @@ import org.fctsp.testing.Site;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The archive, unpacked where a user might put it. */
 class PackageIT {
@@ -47,6 +49,22 @@ class PackageIT {
                         .strip()))
                 .content()
                 .contains("delivery-round");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "examples/van.json, 1",
+        "examples/van.json --time-limit 1s, 4",
+        "examples/delivery-round.json --max-generations 1, 4"
+    })
+    void onlyAShortSolveGoesWithoutTheOptimisingCompiler(String arguments, int level) throws Exception {
+        ProcessBuilder solve =
+                new ProcessBuilder(Stream.concat(Stream.of(fctsp, "solve"), Stream.of(arguments.split(" ", -1)))
+                        .toList());
+        solve.environment().put("JAVA_OPTS", "-XX:+PrintFlagsFinal");
+        assertThat(Outcome.of(solve).succeeded().out())
+                .containsPattern("TieredStopAtLevel += " + level)
+                .contains("tour: ");
     }
 
     @Test
