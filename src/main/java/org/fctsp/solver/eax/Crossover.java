@@ -12,7 +12,7 @@ import org.fctsp.solver.network.Network;
  */
 final class Crossover {
     private static final int CHILDREN = 20;
-    private static final int MOST_IN_BLOCK = 7;
+    private static final int MAX_IN_BLOCK = 7;
     /** A cycle has room for one more child at once for each so many nodes. */
     private static final int NODES_A_CHILD = 700;
     /** Directed legs make fewer and longer cycles, of which more are worth taking. */
@@ -97,7 +97,7 @@ final class Crossover {
 
     private void tryGrowing(Individual parent, Diversity diversity, SplittableRandom random, Change best) {
         long gain = gainOfCycle[block[0]];
-        for (int most = random.nextInt(2, MOST_IN_BLOCK + 1); blockSize < most && grow(random); ) {
+        for (int max = random.nextInt(2, MAX_IN_BLOCK + 1); blockSize < max && grow(random); ) {
             gain += gainOfCycle[block[blockSize - 1]];
             if (gain > 0 && legsInBlock() <= MAX_LEGS_IN_BLOCK) {
                 tryBlock(parent, diversity, best);
@@ -109,9 +109,9 @@ final class Crossover {
      * A large cycle has room for several of the best children at once. That takes fewer generations, each of which
      * costs time linear in the nodes.
      */
-    private void tryBestTogether(Individual parent, Diversity diversity, Change best, int most) {
+    private void tryBestTogether(Individual parent, Diversity diversity, Change best, int max) {
         long gainApart = 0;
-        for (blockSize = 0; blockSize < most; blockSize++) {
+        for (blockSize = 0; blockSize < max; blockSize++) {
             int next = 0;
             for (int cycle = 1; cycle < cycles.count(); cycle++) {
                 next = meritOfCycle[cycle] > meritOfCycle[next] ? cycle : next;

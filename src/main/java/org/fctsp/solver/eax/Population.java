@@ -15,10 +15,10 @@ import org.fctsp.solver.network.Team;
 public final class Population {
     /** Once no more than this share of the members is replaced, in percent, children are also made of blocks. */
     private static final int SLOWING = 50;
-    /** A generation that replaces no more than this share, and finds no new best, is barren. */
-    private static final int BARREN = 10;
+    /** A generation that replaces no more than this share, and finds no new best, has stalled. */
+    private static final int STALLED_PERCENT = 10;
 
-    private static final int MOST_BARREN_GENERATIONS = 6;
+    private static final int MAX_STALLED_GENERATIONS = 6;
     private final Network network;
     private final Team team;
     private final Budget budget;
@@ -27,7 +27,7 @@ public final class Population {
     private final Crossover[] crossovers;
     private final Diversity diversity;
     private boolean inBlocks;
-    private int barrenGenerations;
+    private int stalledGenerations;
     private long bestLength;
 
     public Population(Landscape landscape, Individual[] members, Team team, Budget budget) {
@@ -56,7 +56,7 @@ public final class Population {
     }
 
     public boolean hasConverged() {
-        return inBlocks && barrenGenerations >= MOST_BARREN_GENERATIONS;
+        return inBlocks && stalledGenerations >= MAX_STALLED_GENERATIONS;
     }
 
     /** Each member meets the next in a shuffled ring, and gives way to their best child if that is shorter. */
@@ -91,7 +91,8 @@ public final class Population {
         if (!inBlocks) {
             inBlocks = 100 * replaced <= SLOWING * members.length;
         } else {
-            barrenGenerations = improved || 100 * replaced > BARREN * members.length ? 0 : barrenGenerations + 1;
+            stalledGenerations =
+                    improved || 100 * replaced > STALLED_PERCENT * members.length ? 0 : stalledGenerations + 1;
         }
     }
 }

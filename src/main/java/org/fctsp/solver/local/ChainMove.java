@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * chain at all, and the search would never be pruned.
  */
 final class ChainMove {
-    static final int MOST_STEPS = 10;
+    static final int MAX_STEPS = 10;
     /** With one kind of step, long chains seldom close. */
     private static final int MAX_DIRECTED_STEPS = 6;
 
@@ -61,7 +61,7 @@ final class ChainMove {
     }
 
     /** The gain of a move that cuts a leg at the anchor, now laid on the path; 0 if none was found. */
-    long find(int anchor, boolean forwards, int mostSteps) {
+    long find(int anchor, boolean forwards, int maxSteps) {
         this.anchor = anchor;
         this.forwards = forwards;
         candidates = forwards ? landscape.arriving() : landscape.leaving();
@@ -72,7 +72,7 @@ final class ChainMove {
         int locked = held.count();
         long gain = cost(anchor, head);
         closedGain = 0;
-        int steps = directed ? Math.min(mostSteps, MAX_DIRECTED_STEPS) : mostSteps;
+        int steps = directed ? Math.min(maxSteps, MAX_DIRECTED_STEPS) : maxSteps;
         for (int step = 0; step < steps && closedGain == 0; step++) {
             bestStep = null;
             chooseStep(head, gain);

@@ -4,18 +4,18 @@ import org.fctsp.solver.network.Cycle;
 import org.fctsp.solver.network.Network;
 import org.fctsp.solver.network.NodeQueue;
 
-/** The changes that kicks are made of. Each is journalled, wakes the nodes it touches, and returns its gain. */
+/** The changes that kicks are made of. Each is journalled, activates the nodes it touches, and returns its gain. */
 final class Editor {
     private final Network network;
     private final Cycle cycle;
     private final Journal journal;
-    private final NodeQueue awake;
+    private final NodeQueue active;
 
-    Editor(Network network, Cycle cycle, Journal journal, NodeQueue awake) {
+    Editor(Network network, Cycle cycle, Journal journal, NodeQueue active) {
         this.network = network;
         this.cycle = cycle;
         this.journal = journal;
-        this.awake = awake;
+        this.active = active;
     }
 
     Cycle cycle() {
@@ -35,11 +35,11 @@ final class Editor {
                 - network.cost(first, after);
         for (int node = first; network.isDirected() && node != last; node = cycle.next(node)) {
             gain += network.cost(node, cycle.next(node)) - network.cost(cycle.next(node), node);
-            awake.add(node);
+            active.add(node);
         }
         journal.exchange(cycle, before, first, last, after);
-        wake(before, first);
-        wake(last, after);
+        activate(before, first);
+        activate(last, after);
         return gain;
     }
 
@@ -49,7 +49,7 @@ final class Editor {
         int afterB = cycle.next(b);
         int afterC = cycle.next(c);
         int afterD = cycle.next(d);
-        long gain = wake(a, afterA) + wake(b, afterB) + wake(c, afterC) + wake(d, afterD);
+        long gain = activate(a, afterA) + activate(b, afterB) + activate(c, afterC) + activate(d, afterD);
         journal.exchange(cycle, a, afterA, d, afterD);
         journal.exchange(cycle, a, d, afterC, c);
         journal.exchange(cycle, d, c, afterB, b);
@@ -61,10 +61,10 @@ final class Editor {
                 - network.cost(b, afterD);
     }
 
-    /** Wakes both ends of a leg, and returns its cost. */
-    private long wake(int from, int to) {
-        awake.add(from);
-        awake.add(to);
+    /** Activates both ends of a leg, and returns its cost. */
+    private long activate(int from, int to) {
+        active.add(from);
+        active.add(to);
         return network.cost(from, to);
     }
 }

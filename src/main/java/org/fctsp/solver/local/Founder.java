@@ -47,7 +47,7 @@ public final class Founder {
         }
         int kicks = coarse.network.size() / GROUPS_A_KICK;
         return walk.throughGroups(
-                coarse.improved(coarse.carefulSketch(random), ChainMove.MOST_STEPS, kicks, random), 0, random);
+                coarse.improved(coarse.carefulSketch(random), ChainMove.MAX_STEPS, kicks, random), 0, random);
     }
 
     /** A local optimum that differs enough from other founders to breed with them. */

@@ -6,8 +6,8 @@ final class HeldLegs {
     private final byte[] legsAtNode;
     private int count;
 
-    HeldLegs(int nodes, int mostLegs) {
-        ends = new int[2 * mostLegs];
+    HeldLegs(int nodes, int maxLegs) {
+        ends = new int[2 * maxLegs];
         legsAtNode = new byte[nodes];
     }
 

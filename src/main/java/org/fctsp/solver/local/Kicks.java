@@ -15,10 +15,10 @@ final class Kicks {
     private static final int GROUP_BRIDGES = 30;
 
     /** A double bridge inside a smaller group is undone at once, so such a group is moved whole. */
-    private static final int LEAST_BRIDGED_GROUP = 10;
+    private static final int MIN_BRIDGED_GROUP = 10;
 
-    private static final int MOST_REVERSED_GROUPS = 6;
-    private static final int MOST_REVERSED_NODES = 20;
+    private static final int MAX_REVERSED_GROUPS = 6;
+    private static final int MAX_REVERSED_NODES = 20;
     private static final int STEPS_INSIDE = 6;
     private static final int STEPS_BETWEEN = 2;
     private static final int ATTEMPTS = 12;
@@ -50,7 +50,7 @@ final class Kicks {
         if (groups.count() > 1 && size > 1 && dice < GATE_MOVES) {
             return moveGate(node, random);
         }
-        boolean wholeGroups = size < LEAST_BRIDGED_GROUP || dice < GATE_MOVES + GROUP_BRIDGES;
+        boolean wholeGroups = size < MIN_BRIDGED_GROUP || dice < GATE_MOVES + GROUP_BRIDGES;
         if ((wholeGroups && chooseCuts(node, true, random)) || chooseCuts(node, false, random)) {
             return editor.doubleBridge(cuts[0], cuts[1], cuts[2], cuts[3]);
         }
@@ -76,13 +76,13 @@ final class Kicks {
     /** Road costs are nearly symmetric, but no chain move can turn a stretch of a directed cycle round. */
     private long reverseStretch(int node, SplittableRandom random) {
         int last = endOfRun(node, true);
-        if (groups.size(groups.of(node)) > MOST_REVERSED_NODES && random.nextBoolean()) {
-            int room = groups.count() == 1 ? MOST_REVERSED_NODES : cycle.stepsBetween(node, last, true);
+        if (groups.size(groups.of(node)) > MAX_REVERSED_NODES && random.nextBoolean()) {
+            int room = groups.count() == 1 ? MAX_REVERSED_NODES : cycle.stepsBetween(node, last, true);
             return editor.reverse(
-                    node, cycle.nodeAfter(node, Math.min(room, 1 + random.nextInt(MOST_REVERSED_NODES - 1)), true));
+                    node, cycle.nodeAfter(node, Math.min(room, 1 + random.nextInt(MAX_REVERSED_NODES - 1)), true));
         }
         int first = endOfRun(node, false);
-        for (int more = random.nextInt(Math.min(groups.count(), MOST_REVERSED_GROUPS)); more > 0; more--) {
+        for (int more = random.nextInt(Math.min(groups.count(), MAX_REVERSED_GROUPS)); more > 0; more--) {
             last = endOfRun(cycle.next(last), true);
         }
         return editor.reverse(first, last);

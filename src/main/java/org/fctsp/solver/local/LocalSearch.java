@@ -8,29 +8,29 @@ import org.fctsp.solver.network.NodeQueue;
 
 /** One thread's cycle, and the means to improve it: descent by chain moves, and kicks out of local optima. */
 public final class LocalSearch {
-    private static final int MOST_LOCKED_LEGS = 1;
+    private static final int MAX_LOCKED_LEGS = 1;
 
     private final Network network;
     private final Budget budget;
     private final Cycle cycle;
     private final Journal journal = new Journal();
-    private final NodeQueue awake;
+    private final NodeQueue active;
     private final HeldLegs held;
     private final TrialPath path;
     private final ChainMove chain;
     private final Kicks kicks;
-    private int steps = ChainMove.MOST_STEPS;
+    private int steps = ChainMove.MAX_STEPS;
     private int looks;
 
     public LocalSearch(Landscape landscape, Budget budget) {
         this.network = landscape.network();
         this.budget = budget;
         cycle = new Cycle(network.size());
-        awake = new NodeQueue(network.size());
-        held = new HeldLegs(network.size(), 2 * ChainMove.MOST_STEPS + MOST_LOCKED_LEGS);
-        path = new TrialPath(cycle, 3 * ChainMove.MOST_STEPS);
+        active = new NodeQueue(network.size());
+        held = new HeldLegs(network.size(), 2 * ChainMove.MAX_STEPS + MAX_LOCKED_LEGS);
+        path = new TrialPath(cycle, 3 * ChainMove.MAX_STEPS);
         chain = new ChainMove(landscape, path, held);
-        kicks = new Kicks(landscape, new Editor(network, cycle, journal, awake), held);
+        kicks = new Kicks(landscape, new Editor(network, cycle, journal, active), held);
     }
 
     public Cycle cycle() {
@@ -41,34 +41,34 @@ public final class LocalSearch {
         return journal;
     }
 
-    /** Takes up a cycle, with every node awake. */
+    /** Takes up a cycle, with every node active. */
     public void load(int[] nodes) {
         cycle.load(nodes);
         journal.clear();
-        awake.clear();
+        active.clear();
         for (int node : nodes) {
-            awake.add(node);
+            active.add(node);
         }
     }
 
     public boolean isAtRest() {
-        return awake.isEmpty();
+        return active.isEmpty();
     }
 
-    /** Improves the cycle until no node is awake, so many have been looked at, or the budget is spent. */
-    public long descend(int mostLooks) {
+    /** Improves the cycle until no node is active, so many have been looked at, or the budget is spent. */
+    public long descend(int maxLooks) {
         long gain = 0;
-        for (int look = 0; look < mostLooks && !awake.isEmpty(); look++) {
+        for (int look = 0; look < maxLooks && !active.isEmpty(); look++) {
             if (++looks % 64 == 0 && budget.isSpent()) {
                 break;
             }
-            int node = awake.take();
+            int node = active.take();
             long found = 0;
             for (int side = 0; side < 2 && found == 0; side++) {
                 found = chain.find(node, side == 0, steps);
             }
             if (found > 0) {
-                path.commit(journal, awake);
+                path.commit(journal, active);
                 gain += found;
             }
         }
@@ -83,12 +83,12 @@ public final class LocalSearch {
             // The kick's new legs would be the first to go, so the rest of the cycle gets to adapt to them first.
             gain += descend(Integer.MAX_VALUE);
             for (int end = 0; end < 2 * held.count(); end++) {
-                awake.add(held.end(end));
+                active.add(held.end(end));
             }
             held.keep(0);
         }
         gain += descend(Integer.MAX_VALUE);
-        awake.clear();
+        active.clear();
 
         if (gain < 0) {
             journal.undo(cycle, mark);
@@ -97,15 +97,15 @@ public final class LocalSearch {
     }
 
     /** A descent from the given cycle, then so many kicks, with chains of at most so many steps. */
-    int[] optimise(int[] nodes, int mostSteps, int kickCount, SplittableRandom random) {
-        steps = mostSteps;
+    int[] optimise(int[] nodes, int maxSteps, int kickCount, SplittableRandom random) {
+        steps = maxSteps;
         load(nodes);
         descend(Integer.MAX_VALUE);
         for (int i = 0; i < kickCount && !budget.isSpent(); i++) {
             journal.clear();
             kick(random.nextInt(network.size()), random);
         }
-        steps = ChainMove.MOST_STEPS;
+        steps = ChainMove.MAX_STEPS;
         return cycle.toArray();
     }
 }

@@ -19,11 +19,11 @@ final class TrialPath {
     private int origin;
     private boolean forwards;
 
-    TrialPath(Cycle cycle, int mostReversals) {
+    TrialPath(Cycle cycle, int maxReversals) {
         this.cycle = cycle;
-        low = new int[mostReversals];
-        high = new int[mostReversals];
-        corners = new int[4 * mostReversals];
+        low = new int[maxReversals];
+        high = new int[maxReversals];
+        corners = new int[4 * maxReversals];
     }
 
     /** Cuts the leg between the anchor and its neighbour, and returns that neighbour: the head. */
@@ -63,8 +63,8 @@ final class TrialPath {
         high[reversals++] = to;
     }
 
-    /** Makes the reversals on the cycle, and wakes the nodes whose legs change. */
-    void commit(Journal journal, NodeQueue awake) {
+    /** Makes the reversals on the cycle, and activates the nodes whose legs change. */
+    void commit(Journal journal, NodeQueue active) {
         int count = reversals;
         for (reversals = 0; reversals < count; reversals++) {
             corners[4 * reversals] = low[reversals] == 0 ? anchor : nodeAt(low[reversals] - 1);
@@ -76,7 +76,7 @@ final class TrialPath {
             journal.exchange(cycle, corners[i], corners[i + 1], corners[i + 2], corners[i + 3]);
         }
         for (int i = 0; i < 4 * count; i++) {
-            awake.add(corners[i]);
+            active.add(corners[i]);
         }
     }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class NeighbourFinder {
     private static final int FROM_LINKED_GROUP = 3;
     /** In a larger group, most nodes are too far inside to be worth a search of each quadrant outside. */
-    private static final int MOST_NODES_LOOKING_AROUND = 8;
+    private static final int MAX_NODES_LOOKING_AROUND = 8;
 
     private final Network network;
     private final Groups groups;
@@ -66,7 +66,7 @@ final class NeighbourFinder {
         if (groups.count() > 1 && (follower < 0 || leader < 0)) {
             int wanted = quota.outside() + Math.max(0, quota.inside() + 1 - groups.size(group)) / 2;
             addNearest(node, groups.count(), wanted, quota.perGroup());
-            if (groups.size(group) <= MOST_NODES_LOOKING_AROUND) {
+            if (groups.size(group) <= MAX_NODES_LOOKING_AROUND) {
                 fillEmptyQuadrants(node, groups.count());
             }
         }

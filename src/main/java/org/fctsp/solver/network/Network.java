@@ -22,7 +22,7 @@ public final class Network {
     static final long FORBIDDEN = 1L << 42;
 
     /** Beyond this, computing a distance beats the cache miss of looking it up. */
-    private static final int MOST_TABULATED_POINTS = 400;
+    private static final int MAX_TABULATED_POINTS = 400;
 
     private static final long[] NO_TABLE = {};
 
@@ -60,7 +60,7 @@ public final class Network {
 
     static Network of(Groups groups, int freeNode, Points points, double scale, Budget budget) {
         Network computed = new Network(groups, freeNode, false, points, scale, NO_TABLE);
-        return computed.size > MOST_TABULATED_POINTS
+        return computed.size > MAX_TABULATED_POINTS
                 ? computed
                 : computed.tabulated((from, to) -> points.cost(from, to, scale), budget);
     }

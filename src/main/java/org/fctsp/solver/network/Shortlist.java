@@ -9,15 +9,15 @@ final class Shortlist {
     private final double[] distances = new double[ROOM];
     private int count;
     private int wanted;
-    private int mostPerGroup;
+    private int maxPerGroup;
 
     Shortlist(Groups groups) {
         this.groups = groups;
     }
 
-    void reset(int wanted, int mostPerGroup) {
+    void reset(int wanted, int maxPerGroup) {
         this.wanted = wanted;
-        this.mostPerGroup = mostPerGroup;
+        this.maxPerGroup = maxPerGroup;
         count = 0;
     }
 
@@ -61,8 +61,8 @@ final class Shortlist {
     /** The rank of the node that fills the group's cap, or -1 if there is room. */
     private int lastAllowedOf(int group) {
         int members = 0;
-        for (int rank = 0; mostPerGroup < wanted && rank < count; rank++) {
-            if (groups.of(nodes[rank]) == group && ++members == mostPerGroup) {
+        for (int rank = 0; maxPerGroup < wanted && rank < count; rank++) {
+            if (groups.of(nodes[rank]) == group && ++members == maxPerGroup) {
                 return rank;
             }
         }

@@ -97,15 +97,15 @@ final class GroupGraph {
     private long leftOver(int group, int node, boolean isEntry) {
         PathTable table = tables[group];
         int first = groups.first(group);
-        long least = PathTable.NO_PATH;
+        long min = PathTable.NO_PATH;
         for (int other = 0; other < table.size(); other++) {
-            least = Math.min(
-                    least,
+            min = Math.min(
+                    min,
                     isEntry
                             ? table.length(node, other) - exitShare[first + other]
                             : table.length(other, node) - entryShare[first + other]);
         }
-        return least - shortestPath[group];
+        return min - shortestPath[group];
     }
 
     private void boundStepsFrom(int group) {

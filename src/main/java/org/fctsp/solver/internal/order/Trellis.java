@@ -102,19 +102,19 @@ final class Trellis {
     long lengthTo(int state, int node) {
         int group = (int) values[state];
         int first = groups.first(group);
-        long least = Long.MAX_VALUE;
+        long min = Long.MAX_VALUE;
         for (int exit = 0, size = groups.size(group); exit < size; exit++) {
-            least = Math.min(least, values[state + 1 + exit] + network.length(first + exit, node));
+            min = Math.min(min, values[state + 1 + exit] + network.length(first + exit, node));
         }
-        return least;
+        return min;
     }
 
     /** The exit by which {@link #lengthTo} goes. */
     int exitTowards(int state, int node) {
         int first = groups.first((int) values[state]);
-        long least = lengthTo(state, node);
+        long min = lengthTo(state, node);
         int exit = 0;
-        while (values[state + 1 + exit] + network.length(first + exit, node) != least) {
+        while (values[state + 1 + exit] + network.length(first + exit, node) != min) {
             exit++;
         }
         return first + exit;
@@ -127,12 +127,12 @@ final class Trellis {
         values[state] = group;
         long common = Long.MAX_VALUE;
         for (int exit = 0; exit < size; exit++) {
-            long least = Long.MAX_VALUE;
+            long min = Long.MAX_VALUE;
             for (int entry = 0; entry < size; entry++) {
-                least = Math.min(least, atEntry[entry] + table.length(entry, exit));
+                min = Math.min(min, atEntry[entry] + table.length(entry, exit));
             }
-            values[state + 1 + exit] = least;
-            common = Math.min(common, least - graph.exitShare(groups.first(group) + exit));
+            values[state + 1 + exit] = min;
+            common = Math.min(common, min - graph.exitShare(groups.first(group) + exit));
         }
         for (int exit = 0; exit < size; exit++) {
             values[state + 1 + exit] -= common;
