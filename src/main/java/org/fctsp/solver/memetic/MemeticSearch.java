@@ -30,6 +30,8 @@ final class MemeticSearch {
     private static final double MIN_GAIN = 0.001;
     /** Directed kicks gain little for their time. */
     private static final double MIN_DIRECTED_GAIN = 0.02;
+    /** Only the first few kicks on points gain faster than the search over the groups' order. */
+    private static final double MIN_GAIN_BEFORE_REORDERING = 0.004;
     /** Measured on a 2020s server core. */
     private static final double NANOS_PER_KICK = 30e3;
 
@@ -106,10 +108,10 @@ final class MemeticSearch {
     /** Finds the first good tours. */
     void iterate() {
         boolean reorders = usesNoRouteLeg() ? policy.isPossible() : policy.paysAtOnce();
-        if (!reorders || policy.kicksFirst()) {
-            search.cycle().load(best);
-            repeatWhileGaining(network.isDirected() ? MIN_DIRECTED_GAIN : MIN_GAIN, () -> kick(network.size() / 2));
-            elite.add(best);
+        if (!reorders || !policy.hasQuickTables()) {
+            kickWhileGaining(network.isDirected() ? MIN_DIRECTED_GAIN : MIN_GAIN, network.size() / 2);
+        } else if (network.hasPoints()) {
+            kickWhileGaining(MIN_GAIN_BEFORE_REORDERING, network.size() / 8);
         }
         if (reorders) {
             startReordering();
@@ -201,6 +203,12 @@ final class MemeticSearch {
         }
         elite.add(best);
         reordering = policy.paysOnceBuilt() ? started : null;
+    }
+
+    private void kickWhileGaining(double minGain, int kicks) {
+        search.cycle().load(best);
+        repeatWhileGaining(minGain, () -> kick(kicks));
+        elite.add(best);
     }
 
     private void repeatWhileGaining(double minGain, Runnable step) {

@@ -7,8 +7,8 @@ import org.fctsp.solver.network.Network;
 final class ReorderingPolicy {
     private static final double EARLY_TABLE_NANOS_PER_NODE = 2e5;
     private static final double EARLY_TABLE_NANOS_PER_POINT = 5e4;
-    /** The tables grow with the square of the nodes, so on more points than this, kicks come first. */
-    private static final int MAX_POINTS_REORDERED_FIRST = 2500;
+    /** The tables grow with the square of the nodes, so on more points than this, kicks gain sooner for a while. */
+    private static final int MAX_POINTS_FOR_QUICK_TABLES = 2500;
 
     private static final double MAX_TABLE_TO_SPENT = 3;
     private static final double MAX_TABLE_TO_LEFT = 0.3;
@@ -46,7 +46,7 @@ final class ReorderingPolicy {
                 && tableNanos <= Math.min(MAX_TABLE_TO_SPENT * spentNanos, MAX_TABLE_TO_LEFT * (double) leftNanos);
     }
 
-    boolean kicksFirst() {
-        return network.hasPoints() && network.size() > MAX_POINTS_REORDERED_FIRST;
+    boolean hasQuickTables() {
+        return !network.hasPoints() || network.size() <= MAX_POINTS_FOR_QUICK_TABLES;
     }
 }
