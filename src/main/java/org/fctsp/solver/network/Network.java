@@ -33,6 +33,7 @@ public final class Network {
     private final @Nullable Points points;
     private final double scale;
     private final long[] table;
+    private final boolean hasReducedCosts;
     /** The points, if every cost is a straight line on a plane plus a plain toll; else empty. */
     private final double[] plane;
 
@@ -44,7 +45,13 @@ public final class Network {
     }
 
     private Network(
-            Groups groups, int freeNode, boolean directed, @Nullable Points points, double scale, long[] table) {
+            Groups groups,
+            int freeNode,
+            boolean directed,
+            @Nullable Points points,
+            double scale,
+            long[] table,
+            boolean hasReducedCosts) {
         this.size = groups.end(groups.count() - 1);
         this.groups = groups;
         this.freeNode = freeNode;
@@ -52,6 +59,7 @@ public final class Network {
         this.points = points;
         this.scale = scale;
         this.table = table;
+        this.hasReducedCosts = hasReducedCosts;
         plane = points != null && points.isEuclidean() && freeNode < 0 && !groups.hasLinks()
                 ? points.xyz
                 : new double[0];
@@ -59,14 +67,14 @@ public final class Network {
     }
 
     static Network of(Groups groups, int freeNode, Points points, double scale, Budget budget) {
-        Network computed = new Network(groups, freeNode, false, points, scale, NO_TABLE);
+        Network computed = new Network(groups, freeNode, false, points, scale, NO_TABLE, false);
         return computed.size > MAX_TABULATED_POINTS
                 ? computed
                 : computed.tabulated((from, to) -> points.cost(from, to, scale), budget);
     }
 
     static Network of(Groups groups, int freeNode, boolean directed, Lengths lengths, Budget budget) {
-        return new Network(groups, freeNode, directed, null, 1, NO_TABLE).tabulated(lengths, budget);
+        return new Network(groups, freeNode, directed, null, 1, NO_TABLE, false).tabulated(lengths, budget);
     }
 
     private Network tabulated(Lengths lengths, Budget budget) {
@@ -78,10 +86,12 @@ public final class Network {
                 costs[from * size + to] = length + toll(from, to);
             }
         }
-        return new Network(groups, freeNode, directed, points, scale, costs);
+        return new Network(groups, freeNode, directed, points, scale, costs, false);
     }
 
-    /** A network with a node for each group, at the distances between the groups' centres or their mean ones. */
+    /**
+     * A network with a node for each group, at the distances between the groups' centres or their mean ones. In reduced costs the shortest leg says more, since the legs of good cycles are near zero.
+     */
     public Network coarse(Budget budget) {
         int count = groups.count();
         boolean[] linked = new boolean[count];
@@ -93,18 +103,29 @@ public final class Network {
         if (points != null) {
             return of(singles, free, points.centres(groups, free < 0 ? count : free), scale, budget);
         }
-        return of(singles, free, directed, this::meanLength, budget);
+        return of(singles, free, directed, hasReducedCosts ? this::minLength : this::meanLength, budget);
     }
 
     /** The network in {@link ReducedCosts}, which has the same cheapest cycle. */
     public Network reduced(long[] multipliers, Budget budget) {
-        return new Network(groups, freeNode, true, null, 1, new ReducedCosts(this, multipliers, budget).table(budget));
+        return new Network(
+                groups, freeNode, true, null, 1, new ReducedCosts(this, multipliers, budget).table(budget), true);
     }
 
     /** Some nodes of a network of points, but not the free one, in new groups with no links. */
     public Network part(int[] nodes, int[] groupOfNode, Budget budget) {
         Groups regrouped = new Groups(groupOfNode, new boolean[groupOfNode[nodes.length - 1] + 1]);
         return of(regrouped, -1, Objects.requireNonNull(points).select(nodes), scale, budget);
+    }
+
+    private long minLength(int fromGroup, int toGroup) {
+        long min = Long.MAX_VALUE;
+        for (int from = groups.first(fromGroup); from < groups.end(fromGroup); from++) {
+            for (int to = groups.first(toGroup); to < groups.end(toGroup); to++) {
+                min = Math.min(min, length(from, to));
+            }
+        }
+        return min;
     }
 
     private long meanLength(int fromGroup, int toGroup) {
