@@ -18,6 +18,8 @@ final class Footprint {
     private static final long PER_STOP = 1200;
     private static final long PER_STOP_AND_THREAD = 250;
 
+    /** Less than the paper's algorithm may ask for. */
+    private static final long DEFAULT_POPULATION_PER_STOP = 32_000;
     /** The search over the clusters' order has tables, and a cache on each thread. Both reach their caps early. */
     private static final long ORDER_TABLES_PER_STOP = 12_000;
 
@@ -31,9 +33,13 @@ final class Footprint {
         return recordBytes * PER_RECORD_BYTE
                 + envelope.matrixCells() * PER_MATRIX_CELL
                 + envelope.stops() * (PER_STOP + PER_STOP_AND_THREAD * threads)
-                + Math.min(MAX_ORDER_TABLES, envelope.stops() * ORDER_TABLES_PER_STOP)
-                + Math.min(MAX_ORDER_CACHE, envelope.stops() * ORDER_CACHE_PER_STOP) * threads
-                + Engine.mostPopulationBytes(envelope.stops());
+                + Math.max(Engine.mostPopulationBytes(envelope.stops()), defaultSearchBytes(envelope.stops(), threads));
+    }
+
+    private static long defaultSearchBytes(long stops, int threads) {
+        return Math.min(Engine.mostPopulationBytes(stops), stops * DEFAULT_POPULATION_PER_STOP)
+                + Math.min(MAX_ORDER_TABLES, stops * ORDER_TABLES_PER_STOP)
+                + Math.min(MAX_ORDER_CACHE, stops * ORDER_CACHE_PER_STOP) * threads;
     }
 
     static void requireFits(long bytes, long available) {
