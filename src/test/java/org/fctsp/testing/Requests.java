@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import org.fctsp.bench.DeliveryRound;
 import org.fctsp.format.Draft;
 import org.fctsp.format.json.RequestWriter;
+import org.fctsp.solver.Algorithm;
 import org.fctsp.solver.Options;
 
 /** Requests as tests send them. */
@@ -34,5 +35,10 @@ public final class Requests {
     /** Runs until it is cancelled. */
     public static byte[] endless() {
         return round(400, 3_600_000);
+    }
+
+    /** Has its last tour at once, and is quiet for the rest of its time: the paper's algorithm proves nothing. */
+    public static byte[] quiet(long timeLimitMs) {
+        return round(20, new Options.Builder().algorithm(Algorithm.PAPER).timeLimitMs(timeLimitMs));
     }
 }

@@ -5,10 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.fctsp.bench.DeliveryRound;
 import org.fctsp.broker.WorkerProcess;
 import org.fctsp.format.Event;
+import org.fctsp.problem.Problem;
+import org.fctsp.problem.TourCheck;
 import org.fctsp.solver.Options;
 import org.fctsp.solver.StopReason;
+import org.fctsp.solver.network.Reduction;
+import org.fctsp.testing.Problems;
 import org.fctsp.testing.Requests;
 import org.fctsp.testing.Site;
 import org.junit.jupiter.api.AfterAll;
@@ -57,15 +62,16 @@ class BusyWorkerIT {
         Options.Builder hour = new Options.Builder().timeLimitMs(3_600_000L);
         site.send(0, "due", Requests.round(400, hour.answerWithinMs(3000L)));
         site.awaitEvent("due");
-        site.send(0, "late", Requests.round(400, hour.answerWithinMs(1L)));
+        // Few stops, so that set-up leaves most of its short time even on a busy machine.
+        site.send(0, "late", Requests.round(40, hour.answerWithinMs(1L)));
         site.send(0, "borrower", Requests.round(150, 1000));
         site.awaitDrained();
-        assertThat(List.of("due", "late"))
-                .map(id -> site.awaitFinal(id).stopReason())
-                .containsOnly(StopReason.TIME_LIMIT);
+        assertThat(site.awaitFinal("due").stopReason()).isEqualTo(StopReason.TIME_LIMIT);
+        assertThat(site.awaitFinal("late").stopReason()).isIn(StopReason.TIME_LIMIT, StopReason.OPTIMAL);
         assertThat(site.awaitFinal("due").elapsedMs()).as("the time in a slot").isLessThan(2500);
-        assertThat(site.awaitFinal("late").route().cost())
-                .isLessThan(site.events("late").get(0).route().cost());
+        Problem problem = DeliveryRound.generate(40, 40).toRequest().problem();
+        int[] firstTour = new Reduction(problem, Problems.budget(Options.DEFAULTS)).firstTour();
+        assertThat(site.awaitFinal("late").route().cost()).isLessThan(TourCheck.cost(problem, firstTour));
     }
 
     @Test

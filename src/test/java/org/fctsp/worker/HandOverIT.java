@@ -66,8 +66,8 @@ class HandOverIT {
         try (Site site = new Site()) {
             site.environment.put("KAFKA_SESSION_TIMEOUT_MS", "6000");
             WorkerProcess frozen = site.start();
-            // Small enough to converge at once, so that the freeze cannot catch a write half done.
-            site.send(0, "job", Requests.round(20, 6000));
+            // Quiet, so that the freeze cannot catch a write half done.
+            site.send(0, "job", Requests.quiet(6000));
             Site.await("a quiet search")
                     .during(Duration.ofSeconds(1))
                     .until(() -> !site.events("job").isEmpty());

@@ -136,7 +136,7 @@ class ProbesIT {
         try (Site site = broker.site()) {
             site.environment.putAll(Map.of("KAFKA_GROUP_PROTOCOL", protocol, "KAFKA_GROUP_INSTANCE_ID", "twin"));
             WorkerProcess first = site.start();
-            site.send(0, "job", Requests.round(20, 12_000));
+            site.send(0, "job", Requests.quiet(12_000));
             site.awaitEvent("job");
             WorkerProcess second = site.launch();
             // The classic protocol keeps the newer member, and the consumer protocol the older.

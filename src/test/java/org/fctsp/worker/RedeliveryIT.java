@@ -19,6 +19,7 @@ import org.fctsp.format.Draft;
 import org.fctsp.format.Event;
 import org.fctsp.format.Sha256;
 import org.fctsp.format.json.RequestWriter;
+import org.fctsp.solver.Algorithm;
 import org.fctsp.solver.Options;
 import org.fctsp.testing.Problems;
 import org.fctsp.testing.Requests;
@@ -90,7 +91,7 @@ class RedeliveryIT {
     @Test
     void threeDeathsWithNoProgressCondemnAJobButNotItsNeighbourAndFinishedJobsStayFinished() throws Exception {
         try (Site site = new Site()) {
-            // Each starts from its best tour and so cannot improve: only time would be progress.
+            // Each starts from its best tour, which the paper's algorithm cannot prove: only time would be progress.
             Draft draft = DeliveryRound.generate(20, 1);
             draft.id = null;
             draft.initialTour = draft.toRequest()
@@ -99,7 +100,10 @@ class RedeliveryIT {
                     .ids(Problems.solve(draft.toRequest().problem(), new Options.Builder())
                             .best()
                             .tour());
-            draft.options = new Options.Builder().timeLimitMs(3_600_000L).build();
+            draft.options = new Options.Builder()
+                    .algorithm(Algorithm.PAPER)
+                    .timeLimitMs(3_600_000L)
+                    .build();
             byte[] stuck = RequestWriter.write(draft.toRequest());
             site.send(0, "one", stuck);
             site.send(0, "finished", Requests.square());
