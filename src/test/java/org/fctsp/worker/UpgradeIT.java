@@ -49,8 +49,10 @@ class UpgradeIT {
             site.assertOrderly("van");
             IntStream.range(0, Site.PARTITIONS).forEach(partition -> site.assertOrderly("before" + partition));
             for (Future<Outcome> follower : List.of(submit, watch)) {
+                // The released commands pass over the fields that they do not know.
                 assertThat(follower.get(1, TimeUnit.MINUTES).succeeded().events())
-                        .isEqualTo(site.events("van"));
+                        .usingRecursiveFieldByFieldElementComparatorIgnoringFields("route.lowerBound")
+                        .containsExactlyElementsOf(site.events("van"));
             }
         }
     }
