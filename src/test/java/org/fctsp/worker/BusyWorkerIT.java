@@ -63,13 +63,14 @@ class BusyWorkerIT {
         site.send(0, "due", Requests.round(400, hour.answerWithinMs(3000L)));
         site.awaitEvent("due");
         // Few stops, so that set-up leaves most of its short time even on a busy machine.
-        site.send(0, "late", Requests.round(40, hour.answerWithinMs(1L)));
+        site.send(0, "late", Requests.round(150, hour.answerWithinMs(1L)));
         site.send(0, "borrower", Requests.round(150, 1000));
         site.awaitDrained();
-        assertThat(site.awaitFinal("due").stopReason()).isEqualTo(StopReason.TIME_LIMIT);
-        assertThat(site.awaitFinal("late").stopReason()).isIn(StopReason.TIME_LIMIT, StopReason.OPTIMAL);
+        assertThat(List.of("due", "late"))
+                .map(id -> site.awaitFinal(id).stopReason())
+                .containsOnly(StopReason.TIME_LIMIT);
         assertThat(site.awaitFinal("due").elapsedMs()).as("the time in a slot").isLessThan(2500);
-        Problem problem = DeliveryRound.generate(40, 40).toRequest().problem();
+        Problem problem = DeliveryRound.generate(150, 150).toRequest().problem();
         int[] firstTour = new Reduction(problem, Problems.budget(Options.DEFAULTS)).firstTour();
         assertThat(site.awaitFinal("late").route().cost()).isLessThan(TourCheck.cost(problem, firstTour));
     }
