@@ -4,7 +4,11 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.fctsp.problem.TourCheck;
 
-/** One solver's curve of cost against time on one instance. Its last tour has been checked. With no bound, that is NaN. */
+/**
+ * One solver's curve of cost against time on one instance. Its last tour has been checked.
+ *
+ * @param lowerBound NaN if the solver gave none
+ */
 record Run(String solver, Instance instance, long seed, List<Point> curve, double seconds, double lowerBound) {
     record Point(double seconds, double cost) {}
 

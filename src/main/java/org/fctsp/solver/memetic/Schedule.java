@@ -43,7 +43,7 @@ final class Schedule {
         nanosPerMember = nodes * estimatedNanosPerNode(nodes);
     }
 
-    /** Measured on a 2020s server core. It sizes only the first round, unless there is no time limit. */
+    /** Measured on a 2020s server core. With a time limit, the clock takes over after the first round. */
     private double estimatedNanosPerNode(int networkSize) {
         return (8000 + 0.8 * networkSize) / Math.min(threads, MIN_SIZE);
     }
@@ -55,7 +55,7 @@ final class Schedule {
 
     /** Whether a sweep of regions of so many nodes comes next. Unlike a round, it loses little if it is cut short. */
     boolean sweepsNext(int regionNodes) {
-        return MIN_REGIONS * regionNodes <= nodes || (2 * regionNodes <= nodes && firstSize() < MIN_SIZE);
+        return MIN_REGIONS * regionNodes <= nodes || (2 * regionNodes <= nodes && firstSize() == 0);
     }
 
     /** Returns an estimate of the time that the sweep took. */

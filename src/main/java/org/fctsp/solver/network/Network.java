@@ -90,7 +90,8 @@ public final class Network {
     }
 
     /**
-     * A network with a node for each group, at the distances between the groups' centres or their mean ones. In reduced costs the shortest leg says more, since the legs of good cycles are near zero.
+     * A network with a node for each group, at the distances between the groups' centres or their mean ones. In reduced
+     * costs the shortest leg says more, since the legs of good cycles are near zero.
      */
     public Network coarse(Budget budget) {
         int count = groups.count();
@@ -121,9 +122,7 @@ public final class Network {
     private long minLength(int fromGroup, int toGroup) {
         long min = Long.MAX_VALUE;
         for (int from = groups.first(fromGroup); from < groups.end(fromGroup); from++) {
-            for (int to = groups.first(toGroup); to < groups.end(toGroup); to++) {
-                min = Math.min(min, length(from, to));
-            }
+            min = Math.min(min, length(from, nearestIn(toGroup, from, true, -1)));
         }
         return min;
     }

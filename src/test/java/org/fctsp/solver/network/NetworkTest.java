@@ -81,4 +81,24 @@ class NetworkTest {
         assertThat(shifted.cost(one) - shifted.cost(other)).isEqualTo(network.cost(one) - network.cost(other));
         assertThat(shifted.length(one)).isLessThan(network.length(one));
     }
+
+    @Property(seed = "9", tries = 20)
+    void inReducedCostsGroupsAreAsFarApartAsTheirShortestLeg(@ForAll long seed) {
+        Reduced town = Reduced.of(Problems.town(seed, 60, 8), seed);
+        Network reduced = town.network()
+                .reduced(town.random().longs(town.network().size(), 0, 1000).toArray(), town.budget());
+        Network coarse = reduced.coarse(town.budget());
+        Groups groups = reduced.groups();
+        for (int from = 0; from < groups.count(); from++) {
+            for (int to = 0; to < groups.count(); to++) {
+                long shortest = Long.MAX_VALUE;
+                for (int exit = groups.first(from); exit < groups.end(from); exit++) {
+                    for (int entry = groups.first(to); entry < groups.end(to); entry++) {
+                        shortest = Math.min(shortest, reduced.length(exit, entry));
+                    }
+                }
+                assertThat(coarse.length(from, to)).isEqualTo(shortest);
+            }
+        }
+    }
 }
