@@ -17,6 +17,10 @@ public final class TourCheck {
             checkEnds(problem, tour, faults);
             checkClusters(problem, tour, faults);
             checkLegs(problem, tour, faults);
+            Precedence precedence = problem.rules().precedence();
+            if (precedence != null) {
+                precedence.faults(tour).distinct().forEach(faults::add);
+            }
         }
         return faults;
     }
@@ -36,6 +40,11 @@ public final class TourCheck {
             sum = next;
         }
         return sum + lost;
+    }
+
+    /** The seconds by which the stops are late, in all; 0 if there are no times. */
+    public static double lateness(Problem problem, int[] tour) {
+        return problem.rules().timing() == null ? 0 : new Timetable(problem, tour).lateness();
     }
 
     /** How many legs count. Leg i leaves the stop at position i. */

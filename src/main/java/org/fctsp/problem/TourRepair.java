@@ -1,6 +1,7 @@
 package org.fctsp.problem;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Turns any list of stops into a tour that keeps every rule, except that it may use forbidden legs. */
 public final class TourRepair {
@@ -33,7 +34,29 @@ public final class TourRepair {
             taken = place(block, taken, cursor, blockSize);
             tour[cursor[block]++] = stop;
         }
-        return tour;
+        Precedence precedence = problem.rules().precedence();
+        return precedence == null || precedence.isKeptBy(tour) ? tour : inPrecedence(stops, precedence, tour);
+    }
+
+    /** Moves each block back until those that must come before it have. */
+    private static int[] inPrecedence(Stops stops, Precedence precedence, int[] tour) {
+        int[] entries = IntStream.range(0, tour.length)
+                .filter(at -> precedence.vertexOf(tour[at]) != Stops.NONE
+                        && (at == 0 || block(stops, tour[at]) != block(stops, tour[at - 1])))
+                .toArray();
+        int[] sorted = tour.clone();
+        int filled = entries[0];
+        for (int next : precedence
+                .graph()
+                .sort(IntStream.of(entries)
+                        .map(at -> precedence.vertexOf(tour[at]))
+                        .toArray())) {
+            int block = block(stops, tour[entries[next]]);
+            for (int at = entries[next]; at < tour.length && block(stops, tour[at]) == block; at++) {
+                sorted[filled++] = tour[at];
+            }
+        }
+        return sorted;
     }
 
     /** A round trip that is only cut in the wrong place loses nothing by being turned. */

@@ -1,5 +1,6 @@
 package org.fctsp.testing;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -196,20 +197,27 @@ public final class Problems {
 
     /** The least cost of all feasible tours, by trying every order; infinite if there is none. */
     public static double cheapestByTrying(Problem problem) {
-        return cheapestFrom(problem, IntStream.range(0, problem.size()).toArray(), 0);
+        return feasibleTours(problem).stream()
+                .mapToDouble(tour -> TourCheck.cost(problem, tour))
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
-    private static double cheapestFrom(Problem problem, int[] tour, int fixed) {
-        if (fixed == tour.length) {
-            return TourCheck.faults(problem, tour).isEmpty() ? TourCheck.cost(problem, tour) : Double.POSITIVE_INFINITY;
+    public static List<int[]> feasibleTours(Problem problem) {
+        List<int[]> tours = new ArrayList<>();
+        collect(problem, IntStream.range(0, problem.size()).toArray(), 0, tours);
+        return tours;
+    }
+
+    private static void collect(Problem problem, int[] tour, int fixed, List<int[]> tours) {
+        if (fixed == tour.length && TourCheck.faults(problem, tour).isEmpty()) {
+            tours.add(tour.clone());
         }
-        double least = Double.POSITIVE_INFINITY;
         for (int i = fixed; i < tour.length; i++) {
             Shuffle.swap(tour, fixed, i);
-            least = Math.min(least, cheapestFrom(problem, tour, fixed + 1));
+            collect(problem, tour, fixed + 1, tours);
             Shuffle.swap(tour, fixed, i);
         }
-        return least;
     }
 
     /** A town with few allowed legs: those of one random tour, and a share of the others. */

@@ -1,0 +1,125 @@
+package org.fctsp.testing;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.fctsp.problem.Costs;
+import org.fctsp.problem.Precedence;
+import org.fctsp.problem.Problem;
+import org.fctsp.problem.RequestException;
+import org.fctsp.problem.Rules;
+import org.fctsp.problem.Stops;
+import org.fctsp.problem.Timing;
+import org.fctsp.problem.TourCheck;
+import org.fctsp.problem.TourRepair;
+import org.fctsp.solver.network.Shuffle;
+
+/** Seeded problems with time windows and precedence. */
+public final class RuleProblems {
+    private RuleProblems() {}
+
+    /** What ranks a tour. */
+    public record Score(double lateness, double cost) {
+        public static final Comparator<Score> BEST_FIRST =
+                Comparator.comparingDouble(Score::lateness).thenComparingDouble(Score::cost);
+        public static final Score NO_TOUR = new Score(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+        public static Score of(Problem problem, int[] tour) {
+            return new Score(TourCheck.lateness(problem, tour), TourCheck.cost(problem, tour));
+        }
+    }
+
+    /** Adds precedence and, if there is a start, windows that can be kept about half of the time. */
+    public static Problem withAnyRules(Problem problem, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        boolean timed = problem.shape().hasStart() && random.nextInt(5) > 0;
+        Problem ranked =
+                problem.with(new Rules(null, !timed || random.nextBoolean() ? anyPrecedence(problem, random) : null));
+        return timed
+                ? ranked.with(
+                        new Rules(anyTiming(ranked, random), ranked.rules().precedence()))
+                : ranked;
+    }
+
+    private static Precedence anyPrecedence(Problem problem, SplittableRandom random) {
+        List<Precedence.Rule> rules = new ArrayList<>();
+        for (int attempts = problem.stops().clusterCount(); attempts > 0; attempts--) {
+            rules.add(anyRule(problem.stops(), random));
+            try {
+                rules = new ArrayList<>(new Precedence(problem.stops(), problem.shape(), rules).rules());
+            } catch (RequestException contradictory) {
+                rules.remove(rules.size() - 1);
+            }
+        }
+        return new Precedence(problem.stops(), problem.shape(), rules);
+    }
+
+    /** The stops must have a cluster. */
+    public static Precedence.Rule anyRule(Stops stops, SplittableRandom random) {
+        Supplier<List<String>> side = () -> random.ints(1 + random.nextInt(2), 0, stops.clusterCount())
+                .mapToObj(stops::label)
+                .toList();
+        int kind = random.nextInt(8);
+        return new Precedence.Rule(kind == 0 ? null : side.get(), kind == 1 ? null : side.get());
+    }
+
+    private static Timing anyTiming(Problem problem, SplittableRandom random) {
+        int[] tour = TourRepair.repair(problem, Shuffle.permutation(problem.size(), random));
+        double departure = List.of(0.0, 28_800.0, 1.8e9).get(random.nextInt(3));
+        double[] drives = IntStream.range(0, tour.length)
+                .mapToDouble(at -> at == 0 ? 0 : problem.costs().cost(tour[at - 1], tour[at]))
+                .map(cost -> cost == Costs.FORBIDDEN ? 0 : cost)
+                .toArray();
+        double speed =
+                Math.max(1e-99, Math.min(1e99, DoubleStream.of(drives).average().orElseThrow() / 100));
+        double width = random.nextDouble(100.0 * tour.length);
+        double error = random.nextBoolean() ? 0 : 300;
+        double share = random.nextDouble(0.2, 1);
+        Timing.StopTimes[] times = new Timing.StopTimes[tour.length];
+        double clock = departure;
+        for (int at = 0; at < tour.length; at++) {
+            clock += drives[at] / speed;
+            double due = clock + error * (random.nextDouble() - 0.5);
+            double slack = at == 0 ? 150.0 * tour.length : 0;
+            times[tour[at]] = new Timing.StopTimes(
+                    random.nextInt(3) * 20,
+                    random.nextDouble() < share
+                            ? Math.floor(due - width * random.nextDouble())
+                            : Double.NEGATIVE_INFINITY,
+                    random.nextDouble() < share
+                            ? Math.ceil(due + slack + width * random.nextDouble())
+                            : Double.POSITIVE_INFINITY);
+            clock += times[tour[at]].service();
+        }
+        return new Timing(problem.stops(), List.of(times), departure, speed);
+    }
+
+    /** Gives some stops a slot around their time in the tour, which therefore keeps them all. A cost is a second. */
+    public static Problem withSlots(Problem problem, int[] tour, double share, double slotSeconds, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Timing.StopTimes[] times = new Timing.StopTimes[tour.length];
+        double clock = 0;
+        for (int at = 0; at < tour.length; at++) {
+            clock += at == 0 ? 0 : problem.costs().cost(tour[at - 1], tour[at]);
+            double opens = Math.floor(clock / slotSeconds) * slotSeconds;
+            times[tour[at]] = at > 0 && random.nextDouble() < share
+                    ? new Timing.StopTimes(0, opens, opens + slotSeconds)
+                    : Timing.StopTimes.NONE;
+        }
+        return problem.with(new Rules(
+                new Timing(problem.stops(), List.of(times), 0, 1),
+                problem.rules().precedence()));
+    }
+
+    /** The best score of all feasible tours, by trying every order. */
+    public static Score bestByTrying(Problem problem) {
+        return Problems.feasibleTours(problem).stream()
+                .map(tour -> Score.of(problem, tour))
+                .min(Score.BEST_FIRST)
+                .orElse(Score.NO_TOUR);
+    }
+}
