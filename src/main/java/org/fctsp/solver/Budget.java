@@ -96,11 +96,11 @@ public final class Budget {
         return reason;
     }
 
-    void noteImprovement(double cost) {
+    void noteImprovement(double cost, double lateness) {
         improvedNanos = elapsedNanos();
         Double target = options.targetCost();
         // A sum of decimals can land a rounding error above the decimal that the caller wrote.
-        if (target != null && cost <= target + 4 * Math.ulp(target)) {
+        if (target != null && lateness == 0 && cost <= target + 4 * Math.ulp(target)) {
             stop(StopReason.TARGET_REACHED);
         }
     }

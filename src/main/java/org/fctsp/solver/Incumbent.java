@@ -27,21 +27,27 @@ public final class Incumbent {
     }
 
     /**
-     * Takes over the tour, and keeps it if it is the cheapest yet. A search may be on its way out of forbidden legs,
-     * so those are passed over; any other fault is a bug.
+     * Takes over the tour, and keeps it if it is the least late yet, or as late and cheaper. A search may be on its way
+     * out of forbidden legs, or be blind to precedence, so such tours are passed over; any other fault is a bug.
      */
     public synchronized void offer(int[] tour) {
         double cost = TourCheck.cost(problem, tour);
-        if (cost == Costs.FORBIDDEN || (best != null && !isCheaper(tour, cost, best))) {
+        if (cost == Costs.FORBIDDEN) {
+            return;
+        }
+        double lateness = TourCheck.lateness(problem, tour);
+        boolean better = best == null
+                || (lateness == best.lateness() ? isCheaper(tour, cost, best) : lateness < best.lateness());
+        if (!better || !problem.rules().allow(tour)) {
             return;
         }
         List<String> faults = TourCheck.faults(problem, tour);
         if (!faults.isEmpty()) {
             throw new IllegalStateException("The search made a tour that breaks " + faults.size() + " rules");
         }
-        Solution improved = withBound(tour, cost);
+        Solution improved = withBound(tour, cost, lateness);
         best = improved;
-        budget.noteImprovement(cost);
+        budget.noteImprovement(cost, lateness);
         listener.accept(improved);
     }
 
@@ -54,20 +60,28 @@ public final class Incumbent {
         lowerBound = lowerBound == null ? bound : Math.max(lowerBound, bound);
         this.optimalCost = Math.max(this.optimalCost, optimalCost);
         if (best != null) {
-            best = withBound(best.tour(), best.cost());
+            best = withBound(best.tour(), best.cost(), best.lateness());
         }
     }
 
-    private Solution withBound(int[] tour, double cost) {
-        if (lowerBound == null) {
-            return new Solution(tour, cost, null);
+    /** For a search that has proven that no tour is better than the best. */
+    public synchronized void markOptimal() {
+        if (best != null) {
+            best = new Solution(best.tour(), best.cost(), best.lateness(), best.cost());
+        }
+    }
+
+    /** A bound knows nothing of lateness, so it cannot end the search for a less late tour. */
+    private Solution withBound(int[] tour, double cost, double lateness) {
+        if (lowerBound == null || lateness > 0) {
+            return new Solution(tour, cost, lateness, lowerBound);
         }
         if (cost <= optimalCost) {
             budget.stop(StopReason.OPTIMAL);
-            return new Solution(tour, cost, cost);
+            return new Solution(tour, cost, lateness, cost);
         }
         budget.noteGap(cost, lowerBound);
-        return new Solution(tour, cost, lowerBound);
+        return new Solution(tour, cost, lateness, lowerBound);
     }
 
     /** Beside a huge leg the others vanish from the cost, so they decide a tie. */

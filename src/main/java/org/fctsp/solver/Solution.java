@@ -6,10 +6,12 @@ import org.jspecify.annotations.Nullable;
 public final class Solution {
     private final int[] tour;
     private final double cost;
+    private final double lateness;
 
     private final @Nullable Double lowerBound;
 
-    Solution(int[] tour, double cost, @Nullable Double lowerBound) {
+    Solution(int[] tour, double cost, double lateness, @Nullable Double lowerBound) {
+        this.lateness = lateness;
         this.lowerBound = lowerBound;
         this.tour = tour;
         this.cost = cost;
@@ -21,6 +23,11 @@ public final class Solution {
 
     public double cost() {
         return cost;
+    }
+
+    /** The seconds by which the stops are late, in all. Of two tours, the less late is the better. */
+    public double lateness() {
+        return lateness;
     }
 
     /** No feasible tour costs less. Null until a useful bound is known. */

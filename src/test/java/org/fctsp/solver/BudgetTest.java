@@ -36,7 +36,7 @@ class BudgetTest {
     void anImprovementPutsOffAStall() {
         Budget budget = budget(new Options.Builder().stallMs(100L), 5000);
         assertThat(isSpentAfter(budget, 99)).isFalse();
-        budget.noteImprovement(7);
+        budget.noteImprovement(7, 0);
         assertThat(isSpentAfter(budget, 99)).isFalse();
         assertThat(isSpentAfter(budget, 1)).isTrue();
         assertThat(budget.reason()).isEqualTo(StopReason.STALLED);
@@ -45,9 +45,9 @@ class BudgetTest {
     @Test
     void aTargetAllowsForTheRoundingOfDecimals() {
         Budget budget = budget(new Options.Builder().targetCost(0.3), 0);
-        budget.noteImprovement(0.3001);
+        budget.noteImprovement(0.3001, 0);
         assertThat(budget.isSpent()).isFalse();
-        budget.noteImprovement(0.1 + 0.2);
+        budget.noteImprovement(0.1 + 0.2, 0);
         assertThat(budget.reason()).isEqualTo(StopReason.TARGET_REACHED);
     }
 }

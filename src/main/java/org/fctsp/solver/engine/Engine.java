@@ -78,9 +78,8 @@ public final class Engine {
                                 : "No tour was found that avoids the forbidden legs; allow more legs, or more time.");
             }
         }
-        Solution best = incumbent.best();
-        if (best != null && reason == StopReason.OPTIMAL) {
-            incumbent.offerBound(best.cost(), best.cost());
+        if (reason == StopReason.OPTIMAL) {
+            incumbent.markOptimal();
         }
         return new Outcome(incumbent.best(), reason);
     }

@@ -31,6 +31,8 @@ public final class PaperSolver implements Solver {
     /** Refuses the shapes that the paper does not cover. A start that stands alone only says where to cut the cycle. */
     public static PaperSolver accepting(Problem problem) {
         Shape shape = problem.shape();
+        refuseIf(problem.rules().timing() != null, "time windows or service times");
+        refuseIf(problem.rules().precedence() != null, "precedence");
         refuseIf(!problem.isSymmetric(), "asymmetric costs");
         refuseIf(problem.forbidsLegs(), "forbidden legs");
         refuseIf(!shape.roundTrip() || shape.hasEnd(), "an open path or a fixed end");
