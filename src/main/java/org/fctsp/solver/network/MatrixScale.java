@@ -40,6 +40,10 @@ final class MatrixScale {
                 : matrix.forbidsLegs() ? Network.FORBIDDEN : Long.MAX_VALUE;
     }
 
+    double factor() {
+        return factor;
+    }
+
     long noRouteLength() {
         return noRouteLength;
     }

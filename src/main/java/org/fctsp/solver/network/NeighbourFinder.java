@@ -33,7 +33,7 @@ final class NeighbourFinder {
         this.leaving = leaving;
         this.budget = budget;
         points = network.points();
-        found = new Shortlist(groups);
+        found = new Shortlist(groups, Math.max(FROM_LINKED_GROUP, quota.inside() + quota.outside()));
         trees = new KdTree[groups.count() + 1];
         first = new int[network.size() + 1];
         nodes = new int[network.size() * (quota.inside() + quota.outside() + 1)];

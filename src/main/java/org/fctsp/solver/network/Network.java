@@ -159,6 +159,11 @@ public final class Network {
         return cost << TOLL_BITS >> TOLL_BITS;
     }
 
+    /** How many forbidden legs are in a cycle's length, if the problem forbids any. */
+    public static long forbiddenLegs(long length) {
+        return length / FORBIDDEN;
+    }
+
     public int size() {
         return size;
     }

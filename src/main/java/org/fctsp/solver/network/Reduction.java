@@ -9,6 +9,7 @@ import org.fctsp.problem.Metric;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.Shape;
 import org.fctsp.problem.Stops;
+import org.fctsp.problem.Timing;
 import org.fctsp.problem.TourRepair;
 import org.fctsp.solver.Budget;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,7 @@ public final class Reduction {
     private int[] stopOfNode = {};
     private int freeNode = -1;
     private boolean lossless = true;
+    private double lengthPerCost = 1;
     private @Nullable MatrixScale matrixScale;
 
     private record Address(int cluster, double x, double y) {}
@@ -68,11 +70,13 @@ public final class Reduction {
         Groups groups = groups();
         if (stopPoints != null) {
             Points points = stopPoints.select(stopOfNode);
-            return Network.of(groups, freeNode, points, Scale.of(points), budget);
+            lengthPerCost = Scale.of(points);
+            return Network.of(groups, freeNode, points, lengthPerCost, budget);
         }
         CostMatrix matrix = (CostMatrix) problem.costs();
         MatrixScale scale = new MatrixScale(matrix, tourCost);
         matrixScale = scale;
+        lengthPerCost = scale.factor();
         int[] stops = stopOfNode;
         Network.Lengths lengths = (from, to) -> scale.length(matrix.cost(stops[from], stops[to]));
         return Network.of(groups, freeNode, !matrix.isSymmetric(), lengths, budget);
@@ -86,6 +90,21 @@ public final class Reduction {
     /** The length from which a leg is forbidden, or so dear that it stands for "no route". */
     public long noRouteLength() {
         return matrixScale == null ? Long.MAX_VALUE : matrixScale.noRouteLength();
+    }
+
+    /** The length that the last network gives to a unit of cost, on any leg but a huge one. */
+    public double lengthPerCost() {
+        return lengthPerCost;
+    }
+
+    /** How many nodes have stops. They come before the free one. */
+    public int stopNodeCount() {
+        return stopOfNode.length;
+    }
+
+    /** The first of the stops at a node; {@link Stops#NONE} for the free one. */
+    public int stopAt(int node) {
+        return node == freeNode ? Stops.NONE : stopOfNode[node];
     }
 
     /** The cost of a leg between two nodes, as the request has it. */
@@ -124,8 +143,13 @@ public final class Reduction {
                 break;
             }
         }
+        return stopsAlong(cycle, at);
+    }
+
+    /** Every stop, by its node's place in the cycle, from the given position. The free node may only come last. */
+    public int[] stopsAlong(int[] cycle, int first) {
         int[] tour = new int[problem.size()];
-        for (int count = 0; count < tour.length; at = (at + 1) % size) {
+        for (int count = 0, at = first; count < tour.length; at = (at + 1) % cycle.length) {
             for (int stop = stopOfNode[cycle[at]]; stop != Stops.NONE; stop = nextTwin[stop]) {
                 tour[count++] = stop;
             }
@@ -161,6 +185,7 @@ public final class Reduction {
     private void assignNodes(Budget budget) {
         Map<Address, Integer> firstAtAddress = new HashMap<>();
         Arrays.fill(nextTwin, Stops.NONE);
+        boolean merges = problem.costs() instanceof Coordinates places && mergesTwins(places.metric());
         int[] stops = new int[firstTour.length];
         int count = 0;
         for (int i = 0; i < firstTour.length; i++) {
@@ -169,7 +194,7 @@ public final class Reduction {
             }
             int stop = firstTour[i];
             Integer twin = null;
-            if (problem.costs() instanceof Coordinates at && !isPinned(stop) && mergesTwins(at.metric())) {
+            if (problem.costs() instanceof Coordinates at && !isPinned(stop) && merges) {
                 twin = firstAtAddress.putIfAbsent(
                         new Address(problem.stops().clusterOf(stop), at.x(stop), at.y(stop)), stop);
                 lossless &= twin == null || !twinsCanSave(at.metric());
@@ -188,7 +213,10 @@ public final class Reduction {
     }
 
     private boolean mergesTwins(Metric metric) {
-        return !twinsCanSave(metric) || problem.size() > MAX_STOPS_WITH_ROUNDED_TWINS;
+        Timing timing = problem.rules().timing();
+        // Stops at one address may be due at different times.
+        return (timing == null || !timing.hasDeadlines())
+                && (!twinsCanSave(metric) || problem.size() > MAX_STOPS_WITH_ROUNDED_TWINS);
     }
 
     /** EUC_2D rounds to nearest. GEO and GEOM charge a unit for the leg between twins, which a detour does not pay. */

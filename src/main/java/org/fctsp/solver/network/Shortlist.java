@@ -2,16 +2,17 @@ package org.fctsp.solver.network;
 
 /** The few nearest nodes met so far, nearest first, with a cap on how many come from one group. */
 final class Shortlist {
-    private static final int ROOM = 32;
 
     private final Groups groups;
-    private final int[] nodes = new int[ROOM];
-    private final double[] distances = new double[ROOM];
+    private final int[] nodes;
+    private final double[] distances;
     private int count;
     private int wanted;
     private int maxPerGroup;
 
-    Shortlist(Groups groups) {
+    Shortlist(Groups groups, int maxWanted) {
+        nodes = new int[maxWanted + 1];
+        distances = new double[nodes.length];
         this.groups = groups;
     }
 

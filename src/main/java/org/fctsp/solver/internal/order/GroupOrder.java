@@ -1,5 +1,6 @@
 package org.fctsp.solver.internal.order;
 
+import java.util.Arrays;
 import org.fctsp.solver.network.Groups;
 
 /**
@@ -148,7 +149,14 @@ final class GroupOrder {
         return trellis.stepLength();
     }
 
-    void apply(Rejoining move) {
+    /** The groups as they would stand after the move. */
+    int[] groupsAfter(Rejoining move) {
+        int[] after = Arrays.copyOf(order, last);
+        System.arraycopy(moved, 0, after, move.firstCut() + 1, collectMoved(move));
+        return after;
+    }
+
+    private int collectMoved(Rejoining move) {
         int count = 0;
         for (int stretch = 0; stretch < move.stretchCount(); stretch++) {
             int from = move.from(stretch);
@@ -157,6 +165,11 @@ final class GroupOrder {
                 moved[count++] = order[from <= to ? from + i : from - i];
             }
         }
+        return count;
+    }
+
+    void apply(Rejoining move) {
+        int count = collectMoved(move);
         int first = move.firstCut() + 1;
         for (int i = 0; i < count; i++) {
             order[first + i] = moved[i];

@@ -2,10 +2,12 @@ package org.fctsp.solver.internal.order;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 import org.fctsp.solver.Budget;
 import org.fctsp.solver.network.Groups;
 import org.fctsp.solver.network.NodeQueue;
 import org.fctsp.solver.network.Shuffle;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Iterated local search over the order of the groups, on one thread. Each order is priced with its best entries, exits
@@ -33,6 +35,7 @@ final class OrderSearch {
     private int minCut;
 
     private int maxCut;
+    private @Nullable Predicate<int[]> allowed;
 
     OrderSearch(GroupGraph graph, Budget budget) {
         this.graph = graph;
@@ -47,6 +50,11 @@ final class OrderSearch {
 
     /** A descent from the order of a cycle that keeps the rules, and then so many kicks. */
     int[] improve(int[] cycle, int kicks, SplittableRandom random) {
+        return improve(cycle, kicks, null, random);
+    }
+
+    int[] improve(int[] cycle, int kicks, @Nullable Predicate<int[]> allowedOrders, SplittableRandom random) {
+        allowed = allowedOrders;
         trellis.clearIfStale();
         load(cycle, random);
         if (minCut < maxCut) {
@@ -170,11 +178,16 @@ final class OrderSearch {
     private boolean closes(int cutCount) {
         if (move.setSequential(positions, cutCount)
                 && order.estimateWith(move) < order.length()
-                && order.lengthWith(move) < order.length()) {
+                && order.lengthWith(move) < order.length()
+                && isAllowed()) {
             apply();
             return true;
         }
         return false;
+    }
+
+    private boolean isAllowed() {
+        return allowed == null || allowed.test(order.groupsAfter(move));
     }
 
     private void apply() {
@@ -206,7 +219,9 @@ final class OrderSearch {
                 reversed |= count == 2 || random.nextInt(100) < REVERSAL_PERCENT ? 1 << stretch : 0;
             }
             move.setSwap(cuts, count, reversed);
-            apply();
+            if (isAllowed()) {
+                apply();
+            }
         }
     }
 }

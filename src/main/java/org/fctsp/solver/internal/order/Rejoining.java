@@ -1,7 +1,7 @@
 package org.fctsp.solver.internal.order;
 
 /** A move on an order: some legs are cut, and the stretches between them are joined up in another way. */
-final class Rejoining {
+public final class Rejoining {
     private static final int MAX_CUTS = 4;
 
     /** The first and last position of each stretch, in their new order. A reversed one runs downwards. */
@@ -15,7 +15,7 @@ final class Rejoining {
      * Lays out a sequential move: its positions 2i and 2i + 1 are the ends of a cut leg, and each odd one is joined to
      * the one after it, cyclically. Returns whether that makes one cycle.
      */
-    boolean setSequential(int[] positions, int cutCount) {
+    public boolean setSequential(int[] positions, int cutCount) {
         for (int i = 0; i < cutCount; i++) {
             int cut = Math.min(positions[2 * i], positions[2 * i + 1]);
             int rank = i;
@@ -54,7 +54,7 @@ final class Rejoining {
     }
 
     /** The stretches between the given cuts, last first, each of them reversed if its bit is set. */
-    void setSwap(int[] sortedCuts, int cutCount, int reversedBits) {
+    public void setSwap(int[] sortedCuts, int cutCount, int reversedBits) {
         System.arraycopy(sortedCuts, 0, cuts, 0, cutCount);
         count = cutCount - 1;
         for (int i = 0; i < count; i++) {
@@ -65,24 +65,24 @@ final class Rejoining {
     }
 
     /** The last position that stays in front. */
-    int firstCut() {
+    public int firstCut() {
         return cuts[0];
     }
 
     /** The last position that changes. */
-    int lastCut() {
+    public int lastCut() {
         return cuts[count];
     }
 
-    int stretchCount() {
+    public int stretchCount() {
         return count;
     }
 
-    int from(int stretch) {
+    public int from(int stretch) {
         return ends[2 * stretch];
     }
 
-    int to(int stretch) {
+    public int to(int stretch) {
         return ends[2 * stretch + 1];
     }
 }

@@ -2,6 +2,7 @@ package org.fctsp.solver.internal.order;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 import org.fctsp.solver.Budget;
 import org.fctsp.solver.network.Network;
 import org.fctsp.solver.network.Team;
@@ -44,6 +45,12 @@ public final class Reordering {
     public int[] improve(int[] cycle, double kicksPerGroup, SplittableRandom random) {
         graph.learn(cycle);
         return searches[0].improve(cycle, (int) (kicksPerGroup * groupCount), random);
+    }
+
+    /** The same, through only those orders of the groups that are allowed. An order may begin at any group. */
+    public int[] improve(int[] cycle, double kicksPerGroup, Predicate<int[]> allowed, SplittableRandom random) {
+        graph.learn(cycle);
+        return searches[0].improve(cycle, (int) (kicksPerGroup * groupCount), allowed, random);
     }
 
     /** A cycle with no leg that is to be avoided; null if the network is not sparse, or none is found soon. */
