@@ -1,0 +1,41 @@
+package org.fctsp.solver.internal.rules;
+
+import java.util.SplittableRandom;
+import org.fctsp.solver.internal.order.Rejoining;
+
+/**
+ * A rule that depends on the sequence, as the search sees it. Each one follows one {@link Sequence}, on one thread. To
+ * add a rule, implement this and list it in {@link Model#constraints}.
+ */
+interface Constraint {
+
+    /** What {@link #penaltyAfter} gives for a move that breaks a hard rule. */
+    double BROKEN = Double.POSITIVE_INFINITY;
+
+    /** Takes note that the nodes between these positions have changed, and the legs into and out of them. */
+    void update(int from, int to);
+
+    /** How far the sequence is from keeping the rule, in the network's lengths; 0 if it keeps it. */
+    double penalty();
+
+    /** The penalty if the move were made. Once that is sure to exceed the limit, any value above the limit will do. */
+    double penaltyAfter(Rejoining move, double limit);
+
+    /** A position at which some of the penalty arises. Asked only if there is a penalty. */
+    default int faultyPosition(SplittableRandom random) {
+        return 0;
+    }
+
+    /** Whether any tour with the groups in this order keeps the rule. The order is a cycle, and begins anywhere. */
+    default boolean allowsOrder(int[] groupOrder) {
+        return false;
+    }
+
+    /** A rule may guide by a smoother measure than the one it is judged by. This chooses; an update follows. */
+    default void setExact(boolean exact) {}
+
+    /** What to add to a leg's length in ranking candidates. */
+    default double legPenalty(int from, int to) {
+        return 0;
+    }
+}
