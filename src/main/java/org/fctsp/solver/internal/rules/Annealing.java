@@ -1,0 +1,165 @@
+package org.fctsp.solver.internal.rules;
+
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.fctsp.solver.Budget;
+import org.fctsp.solver.internal.order.Reordering;
+import org.fctsp.solver.network.Network;
+import org.fctsp.solver.network.Shuffle;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Iterated local search on one thread, which accepts as simulated annealing does. The penalties' weight adapts so that
+ * the search works along the edge of the rules, from both sides; where they cannot be kept, it only rises.
+ */
+final class Annealing {
+
+    /** Temperatures, in mean legs. */
+    private static final double FIRST_TEMPERATURE = 0.3;
+
+    private static final double LAST_TEMPERATURE = 0.01;
+    /** In mean legs. */
+    private static final double MAX_KICK_RISE = 30;
+
+    private static final int KICKS_PER_STEP = 3;
+    private static final double FIRST_WEIGHT = 1;
+    private static final double MIN_WEIGHT = 0.01;
+    private static final double MAX_WEIGHT = 1e7;
+    private static final double WEIGHT_STEP = 1.2;
+    /** The share of the time to spend on tours with no penalty. */
+    private static final double FEASIBLE_SHARE = 0.5;
+
+    private static final double MAX_KICK_WEIGHT = 1;
+
+    private static final double ORDER_KICKS_PER_GROUP = 10;
+    private static final double MAX_ORDER_KICKS = 500;
+    private static final int STEPS_PER_WEIGHT = 20;
+
+    private final PenalisedTour tour;
+    private final Sequence sequence;
+    private final Descent descent;
+    private final Kicks kicks;
+    private final Budget budget;
+    private SplittableRandom random = new SplittableRandom(0);
+    private boolean descended;
+    private double meanLeg;
+    private long steps;
+    private int feasibleSteps;
+    private int[] best = {};
+    private boolean bestIsNew;
+    private long bestForbidden;
+    private double bestPenalty;
+    private long bestLength;
+
+    Annealing(PenalisedTour tour, Candidates candidates, Budget budget) {
+        this.tour = tour;
+        this.budget = budget;
+        sequence = tour.sequence();
+        descent = new Descent(tour, candidates, budget);
+        kicks = new Kicks(tour, candidates, descent);
+    }
+
+    void start(int[] nodes, boolean exact, SplittableRandom newRandom) {
+        random = newRandom;
+        tour.load(nodes, exact);
+        tour.setWeight(FIRST_WEIGHT);
+        for (int node : Shuffle.permutation(nodes.length, random)) {
+            descent.activate(node);
+        }
+        descended = false;
+        bestForbidden = Long.MAX_VALUE;
+        keepIfBest();
+    }
+
+    /** Goes on with the first descent. Returns whether it has ended. */
+    boolean descend(int maxLooks) {
+        if (!descended) {
+            descended = descent.run(maxLooks);
+            tour.commit();
+            keepIfBest();
+            meanLeg = meanOrdinaryLeg();
+        }
+        return descended;
+    }
+
+    /** Without the longest legs, which may be forbidden, or lead to a far depot. */
+    private double meanOrdinaryLeg() {
+        return Math.max(
+                1,
+                IntStream.range(0, sequence.size())
+                        .mapToLong(leg -> Network.lengthOf(sequence.legCost(leg)))
+                        .sorted()
+                        .limit(Math.max(1, sequence.size() - 2 - sequence.size() / 50 - tour.forbiddenLegs()))
+                        .average()
+                        .orElseThrow());
+    }
+
+    /** @param progress from 0 at the first temperature to 1 at the last */
+    void run(int count, double progress) {
+        double temperature = meanLeg * FIRST_TEMPERATURE * Math.pow(LAST_TEMPERATURE / FIRST_TEMPERATURE, progress);
+        for (int i = 0; i < count && !budget.isSpent(); i++) {
+            int leg = kicks.chooseLeg(random);
+            // Under a heavy weight, no kick would be allowed where time is tight.
+            double weight = tour.weight();
+            tour.setWeight(Math.min(weight, MAX_KICK_WEIGHT));
+            for (int kick = random.nextInt(KICKS_PER_STEP); kick >= 0; kick--) {
+                kicks.kick(leg, MAX_KICK_RISE * meanLeg, random);
+            }
+            tour.setWeight(weight);
+            descent.run(Integer.MAX_VALUE);
+            keepIfBest();
+            if (tour.riseSinceCommit() <= -temperature * Math.log(1 - random.nextDouble())) {
+                tour.commit();
+            } else {
+                tour.rollBack();
+            }
+            adaptWeight();
+        }
+    }
+
+    private void adaptWeight() {
+        feasibleSteps += tour.penalty() == 0 ? 1 : 0;
+        if (++steps % STEPS_PER_WEIGHT == 0) {
+            double factor = feasibleSteps < FEASIBLE_SHARE * STEPS_PER_WEIGHT ? WEIGHT_STEP : 1 / WEIGHT_STEP;
+            tour.setWeight(Math.max(MIN_WEIGHT, Math.min(MAX_WEIGHT, tour.weight() * factor)));
+            feasibleSteps = 0;
+        }
+    }
+
+    private void keepIfBest() {
+        boolean better = tour.forbiddenLegs() != bestForbidden
+                ? tour.forbiddenLegs() < bestForbidden
+                : tour.penalty() != bestPenalty ? tour.penalty() < bestPenalty : sequence.length() < bestLength;
+        if (better) {
+            best = sequence.toArray();
+            bestIsNew = true;
+            bestForbidden = tour.forbiddenLegs();
+            bestPenalty = tour.penalty();
+            bestLength = sequence.length();
+        }
+    }
+
+    /** The best nodes since the start, in a better order of the groups, or with better paths through them. */
+    int[] reordered(Reordering reordering) {
+        int[] cycle = reordering.improve(
+                best,
+                Math.min(
+                        ORDER_KICKS_PER_GROUP,
+                        MAX_ORDER_KICKS / sequence.network().groups().count()),
+                tour::allowsOrder,
+                random);
+        return Model.rotated(
+                cycle,
+                IntStream.range(0, cycle.length)
+                        .filter(at -> cycle[at] == best[0])
+                        .findFirst()
+                        .orElseThrow());
+    }
+
+    /** The best nodes since the start, if they have changed since the last call. */
+    int @Nullable [] takeNewBest() {
+        boolean isNew = bestIsNew;
+        bestIsNew = false;
+        return isNew ? best : null;
+    }
+}

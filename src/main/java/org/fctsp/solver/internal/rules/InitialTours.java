@@ -1,0 +1,109 @@
+package org.fctsp.solver.internal.rules;
+
+import java.util.Comparator;
+import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.fctsp.problem.Costs;
+import org.fctsp.problem.Problem;
+import org.fctsp.problem.Stops;
+import org.fctsp.problem.Timing;
+import org.fctsp.problem.TourCheck;
+import org.fctsp.problem.TourRepair;
+import org.fctsp.solver.network.Shuffle;
+
+/** Tours to start a search from. They keep the hard rules. */
+public final class InitialTours {
+
+    private static final int CUTS_TRIED = 8;
+
+    private InitialTours() {}
+
+    /**
+     * The stops in the order of their windows. A stop with none takes the time of the nearest stop that has one, along a
+     * short tour, and a cluster goes at its stops' median time.
+     */
+    static int[] byWindows(Problem problem, Timing timing, int[] shortTour) {
+        int size = shortTour.length;
+        double[] due = new double[size];
+        double[] distance = new double[size];
+        for (int stop = 0; stop < size; stop++) {
+            boolean bound = Double.isFinite(timing.latest(stop))
+                    && stop != problem.shape().start();
+            due[stop] = (Math.max(timing.departure(), timing.earliest(stop)) + timing.latest(stop)) / 2;
+            distance[stop] = bound ? 0 : Double.POSITIVE_INFINITY;
+        }
+        for (int direction = 1; direction >= -1; direction -= 2) {
+            for (int at = direction > 0 ? 1 : size - 2; at >= 0 && at < size; at += direction) {
+                int stop = shortTour[at];
+                int from = shortTour[at - direction];
+                boolean crosses =
+                        problem.stops().clusterOf(stop) != problem.stops().clusterOf(from);
+                double through = distance[from]
+                        + Math.min(Costs.LARGEST, problem.costs().cost(from, stop))
+                        + (crosses ? Costs.LARGEST : 0);
+                if (through < distance[stop]) {
+                    distance[stop] = through;
+                    due[stop] = due[from];
+                }
+            }
+        }
+        Stops stops = problem.stops();
+        double[] clusterDue = new double[stops.clusterCount()];
+        int[] counted = new int[clusterDue.length];
+        int[] sorted = sortedBy(shortTour, stop -> due[stop]);
+        int[] sizes = new int[clusterDue.length];
+        IntStream.of(sorted)
+                .map(stops::clusterOf)
+                .filter(cluster -> cluster != Stops.NONE)
+                .forEach(cluster -> sizes[cluster]++);
+        for (int stop : sorted) {
+            int cluster = stops.clusterOf(stop);
+            if (cluster != Stops.NONE && counted[cluster]++ == sizes[cluster] / 2) {
+                clusterDue[cluster] = due[stop];
+            }
+        }
+        return TourRepair.repair(
+                problem,
+                startingAt(
+                        problem.shape().start(),
+                        sortedBy(
+                                sorted,
+                                stop -> stops.clusterOf(stop) == Stops.NONE
+                                        ? due[stop]
+                                        : clusterDue[stops.clusterOf(stop)])));
+    }
+
+    static int[] sortedBy(int[] stops, IntToDoubleFunction key) {
+        return IntStream.of(stops)
+                .boxed()
+                .sorted(Comparator.comparingDouble(key::applyAsDouble))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    /** So that the repair does not turn the list to reach the start. */
+    private static int[] startingAt(int start, int[] stops) {
+        return IntStream.concat(IntStream.of(start), IntStream.of(stops)).toArray();
+    }
+
+    public static int[] reversed(Problem problem, int[] tour) {
+        return TourRepair.repair(
+                problem,
+                IntStream.range(0, tour.length)
+                        .map(at -> tour[tour.length - 1 - at])
+                        .toArray());
+    }
+
+    /** For a round trip with no start: the cheapest of some ways to cut it, once each is repaired. */
+    static int[] recut(Problem problem, int[] tour, SplittableRandom random) {
+        return IntStream.concat(random.ints(CUTS_TRIED, 0, tour.length), IntStream.of(0))
+                .mapToObj(first -> TourRepair.repair(problem, Model.rotated(tour, first)))
+                .min(Comparator.comparingDouble(repaired -> TourCheck.cost(problem, repaired)))
+                .orElseThrow();
+    }
+
+    static int[] shuffled(Problem problem, SplittableRandom random) {
+        return TourRepair.repair(problem, Shuffle.permutation(problem.size(), random));
+    }
+}

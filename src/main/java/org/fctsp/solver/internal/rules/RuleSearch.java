@@ -1,0 +1,163 @@
+package org.fctsp.solver.internal.rules;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.fctsp.problem.Problem;
+import org.fctsp.problem.Timing;
+import org.fctsp.problem.TourRepair;
+import org.fctsp.solver.Budget;
+import org.fctsp.solver.Incumbent;
+import org.fctsp.solver.Solution;
+import org.fctsp.solver.internal.order.Reordering;
+import org.fctsp.solver.network.Network;
+import org.fctsp.solver.network.Reduction;
+import org.fctsp.solver.network.Team;
+import org.jspecify.annotations.Nullable;
+
+/** The search for problems whose rules change which tour is best: rounds of annealing, each longer than the last. */
+public final class RuleSearch {
+    private static final int BATCH = 50;
+    private static final double FIRST_STEPS_PER_NODE = 1;
+    private static final double GROWTH = 1.15;
+    private static final int MIN_STALLED_ROUNDS = 8;
+    /** Time warp is the guide while each round leaves no more than this share of the lateness. */
+    private static final double MAX_LATENESS_LEFT = 0.9;
+    /** Then so many rounds count lateness itself. */
+    private static final int EXACT_ROUNDS = 4;
+    /** Measured on a 2020s server core. */
+    private static final double NANOS_PER_STEP = 30e3;
+    /** A larger problem gains more by going on from its best tour than by starting afresh. */
+    private static final int MAX_NODES_TO_SHUFFLE = 400;
+
+    private final Model model;
+    private final Problem problem;
+    private final Team team;
+    private final Budget budget;
+    private final Incumbent incumbent;
+    private final SplittableRandom random;
+    private final Annealing[] annealings;
+    private @Nullable Reordering reordering;
+    private double steps;
+    private int rounds;
+    private int exactRoundsLeft;
+    private int stalledRounds;
+
+    public RuleSearch(
+            Problem problem,
+            Reduction reduction,
+            Network network,
+            Team team,
+            Budget budget,
+            Incumbent incumbent,
+            SplittableRandom random) {
+        this.problem = problem;
+        this.team = team;
+        this.budget = budget;
+        this.incumbent = incumbent;
+        this.random = random;
+        model = new Model(problem, reduction, network);
+        PenalisedTour first = new PenalisedTour(model);
+        first.load(model.toNodes(reduction.firstTour()), false);
+        Candidates candidates = new Candidates(model, first, budget);
+        annealings = new Annealing[team.size()];
+        Arrays.setAll(
+                annealings,
+                thread -> new Annealing(thread == 0 ? first : new PenalisedTour(model), candidates, budget));
+        steps = FIRST_STEPS_PER_NODE * network.size();
+    }
+
+    /** Descends from a feasible tour. */
+    public void descendFrom(int[] tour) {
+        anneal(thread -> tour, false, 0);
+    }
+
+    /** Descends from a few tours that are made from a short one, which need not keep the rules. */
+    public void adapt(int[] shortTour) {
+        Timing timing = problem.rules().timing();
+        if (timing != null) {
+            descendFrom(InitialTours.byWindows(problem, timing, shortTour));
+        }
+        descendFrom(recut(TourRepair.repair(problem, shortTour)));
+        reorder();
+        descendFrom(recut(InitialTours.reversed(problem, shortTour)));
+        reorder();
+    }
+
+    /** Lends the search over the groups' order, which will then finish each round. */
+    public void use(@Nullable Reordering built) {
+        reordering = built;
+    }
+
+    private void reorder() {
+        if (reordering != null && !budget.isSpent()) {
+            descendFrom(model.toTour(annealings[0].reordered(reordering)));
+        }
+    }
+
+    public boolean hasConverged() {
+        return !budget.isTimed() && stalledRounds >= MIN_STALLED_ROUNDS;
+    }
+
+    /** Returns an estimate of the nanoseconds that it took. */
+    public double runRound() {
+        Solution before = incumbent.best();
+
+        boolean exact = before != null && before.lateness() > 0 && exactRoundsLeft > 0;
+        anneal(
+                thread -> before != null
+                                && ((rounds + thread) % 2 == 0
+                                        || model.network().size() > MAX_NODES_TO_SHUFFLE)
+                        ? recut(before.tour())
+                        : InitialTours.shuffled(problem, random),
+                exact,
+                (long) steps);
+        reorder();
+        Solution after = incumbent.best();
+        boolean same = after == null
+                || (before != null && after.cost() == before.cost() && after.lateness() == before.lateness());
+        stalledRounds = same ? stalledRounds + 1 : 0;
+        boolean nearsZero =
+                before == null || after == null || after.lateness() <= MAX_LATENESS_LEFT * before.lateness();
+        exactRoundsLeft = exact ? exactRoundsLeft - 1 : nearsZero ? 0 : EXACT_ROUNDS;
+        rounds++;
+        double nanos = steps * NANOS_PER_STEP;
+        steps *= GROWTH;
+        return nanos;
+    }
+
+    /** The anchor's group always stays first, so a tour that may begin anywhere is cut anew. */
+    private int[] recut(int[] tour) {
+        return model.hasFreeAnchor() ? InitialTours.recut(problem, tour, random) : tour;
+    }
+
+    private void anneal(IntFunction<int[]> startOfThread, boolean exact, long count) {
+        for (int thread = 0; thread < annealings.length; thread++) {
+            budget.abortIfSpent();
+            annealings[thread].start(model.toNodes(startOfThread.apply(thread)), exact, random.split());
+        }
+        boolean[] descended = new boolean[annealings.length];
+        int looks = Math.max(2000, model.network().size() / 4);
+        while (!budget.isSpent() && IntStream.range(0, descended.length).anyMatch(i -> !descended[i])) {
+            inParallel(i -> descended[i] = annealings[i].descend(looks));
+        }
+        for (long done = 0; done < count && !budget.isSpent(); done += BATCH) {
+            double progress = (double) done / (double) count;
+            inParallel(i -> annealings[i].run(BATCH, progress));
+            budget.countGeneration();
+        }
+    }
+
+    /** Tours are offered between batches, in a fixed order, so that the threads' timing cannot change the result. */
+    private void inParallel(IntConsumer task) {
+        team.run(annealings.length, (member, index) -> task.accept(index));
+        for (Annealing annealing : annealings) {
+            int[] nodes = annealing.takeNewBest();
+            if (nodes != null) {
+                incumbent.offer(model.toTour(nodes));
+            }
+        }
+    }
+}
