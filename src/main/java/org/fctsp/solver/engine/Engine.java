@@ -12,12 +12,16 @@ import org.fctsp.solver.Options;
 import org.fctsp.solver.Solution;
 import org.fctsp.solver.Solver;
 import org.fctsp.solver.StopReason;
+import org.fctsp.solver.internal.rules.BranchAndBound;
 import org.fctsp.solver.memetic.MemeticSolver;
 import org.fctsp.solver.paper.PaperSolver;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the algorithm that the options name: the way in for the worker, the commands and the benchmarks. */
 public final class Engine {
+    /** For one thread's sequences and segment tree, and a share of the candidates. */
+    private static final long RULE_BYTES_PER_STOP = 500;
+
     private Engine() {}
 
     /** How a search ended. Only a cancelled one can lack a tour. */
@@ -26,6 +30,11 @@ public final class Engine {
     /** The most heap that either algorithm's population takes. */
     public static long mostPopulationBytes(long stops) {
         return Math.min(64L << 20, stops * 80_000);
+    }
+
+    /** The most heap that time windows or precedence add to a search. */
+    public static long maxRuleBytes(long stops, int threads) {
+        return BranchAndBound.maxBytes(stops) + RULE_BYTES_PER_STOP * stops * threads;
     }
 
     /**
@@ -70,17 +79,19 @@ public final class Engine {
         if (incumbent.best() == null && reason != StopReason.CANCELLED) {
             incumbent.offer(TourRepair.repair(problem, new int[0]));
             if (incumbent.best() == null) {
-                throw new RequestException(
-                        ErrorCode.NO_FEASIBLE_TOUR,
-                        "/matrix",
-                        reason == StopReason.OPTIMAL
-                                ? "Every tour uses a forbidden leg; allow more legs."
-                                : "No tour was found that avoids the forbidden legs; allow more legs, or more time.");
+                throw new RequestException(ErrorCode.NO_FEASIBLE_TOUR, "/matrix", whyNoTour(problem, reason));
             }
         }
         if (reason == StopReason.OPTIMAL) {
             incumbent.markOptimal();
         }
         return new Outcome(incumbent.best(), reason);
+    }
+
+    private static String whyNoTour(Problem problem, StopReason reason) {
+        String tour = problem.rules().precedence() == null ? "tour" : "tour within the precedence rules";
+        return reason == StopReason.OPTIMAL
+                ? "Every " + tour + " uses a forbidden leg; allow more legs."
+                : "No " + tour + " was found that avoids the forbidden legs; allow more legs, or more time.";
     }
 }

@@ -105,6 +105,19 @@ final class MemeticSearch {
         descend(founders[0].carefulSketch(random));
     }
 
+    /** Finds the first good tours, in reduced costs where those help. Returns the search to go on with. */
+    MemeticSearch iterateWith(Bounding bounding) {
+        boolean reducesFirst = bounding.needsReducedCosts();
+        MemeticSearch current = reducesFirst ? movedTo(bounding.reducedNetwork()) : this;
+        current.iterate();
+        // The search over the groups' order has candidates of its own.
+        if (!reducesFirst && current.reordering == null && bounding.affordsReducedCosts()) {
+            current = movedTo(bounding.reducedNetwork());
+            current.iterate();
+        }
+        return current;
+    }
+
     /** Finds the first good tours. */
     void iterate() {
         boolean reorders = usesNoRouteLeg() ? policy.isPossible() : policy.paysAtOnce();
@@ -118,8 +131,9 @@ final class MemeticSearch {
         }
     }
 
-    boolean isReordering() {
-        return reordering != null;
+    @Nullable
+    Reordering reordering() {
+        return reordering;
     }
 
     /**

@@ -34,6 +34,10 @@ public final class MemeticSolver implements Solver {
     @Override
     public void search(
             Problem problem, Options options, int @Nullable [] seedTour, Budget budget, Incumbent incumbent) {
+        if (problem.rules().affectTour()) {
+            new ConstrainedSolver(problem, options, budget, incumbent).search(seedTour);
+            return;
+        }
         Reduction reduction = new Reduction(problem, budget);
         incumbent.offer(reduction.firstTour());
         int[] initialTour = seedTour;
@@ -76,17 +80,7 @@ public final class MemeticSolver implements Solver {
             }
             Bounding bounding =
                     new Bounding(problem, reduction, network, incumbent, budget, options.targetGap() != null);
-            boolean reducesFirst = bounding.needsReducedCosts();
-            if (reducesFirst) {
-                search = search.movedTo(bounding.reducedNetwork());
-            }
-            search.iterate();
-            // The search over the groups' order has candidates of its own.
-            if (!reducesFirst && !search.isReordering() && bounding.affordsReducedCosts()) {
-                search = search.movedTo(bounding.reducedNetwork());
-                search.iterate();
-            }
-            search.finish(bounding::afterSearching);
+            search.iterateWith(bounding).finish(bounding::afterSearching);
             bounding.finish();
         }
     }
