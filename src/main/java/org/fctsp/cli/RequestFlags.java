@@ -77,7 +77,8 @@ public final class RequestFlags {
         Envelope envelope = problem.envelope;
         String own = id != null || envelope == null ? null : envelope.id();
         return JobEvents.unread(
-                own == null ? idFor(file) : own, JobEvents.LOCAL, envelope == null ? null : envelope.metadata());
+                        own == null ? idFor(file) : own, JobEvents.LOCAL, envelope == null ? null : envelope.metadata())
+                .inVersion(envelope == null ? 1 : envelope.schemaVersion());
     }
 
     private String idFor(String file) {

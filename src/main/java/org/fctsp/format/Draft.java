@@ -3,19 +3,25 @@ package org.fctsp.format;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.fctsp.problem.Coordinates;
 import org.fctsp.problem.CostMatrix;
 import org.fctsp.problem.Costs;
 import org.fctsp.problem.ErrorCode;
 import org.fctsp.problem.Metric;
+import org.fctsp.problem.Precedence;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.RequestException;
+import org.fctsp.problem.Rules;
 import org.fctsp.problem.Shape;
 import org.fctsp.problem.Stops;
+import org.fctsp.problem.Timing;
 import org.fctsp.solver.Algorithm;
 import org.fctsp.solver.Options;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +42,15 @@ public final class Draft {
     public @Nullable Metric metric;
     public @Nullable String metadata;
 
+    public int schemaVersion = 1;
+    public @Nullable Double departure;
+    public @Nullable Double speed;
+    public List<Precedence.Rule> precedence = List.of();
+    public TimeFormat timeFormat = new TimeFormat.Seconds();
+
+    /** The service time of the stops that have none of their own. */
+    public @Nullable Double defaultService;
+
     /** Whether x and y are a longitude and a latitude. */
     public boolean geographic;
 
@@ -46,6 +61,9 @@ public final class Draft {
     private final List<String> ids = new ArrayList<>();
     private final List<String> labels = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
+    /** Only the stops that have a time, with NaN for what they lack. */
+    private final Map<Integer, Timing.StopTimes> times = new HashMap<>();
+
     private double[] x = new double[64];
     private double[] y = new double[64];
     private int[] lines = new int[64];
@@ -68,6 +86,18 @@ public final class Draft {
         x[stop] = stopX;
         y[stop] = stopY;
         lines[stop] = line;
+    }
+
+    /** A missing time is NaN. */
+    public void setTimes(int stop, double service, double earliest, double latest) {
+        if (!Double.isNaN(service) || !Double.isNaN(earliest) || !Double.isNaN(latest)) {
+            times.put(stop, new Timing.StopTimes(service, earliest, latest));
+        }
+    }
+
+    /** Whether any stop has a time. */
+    public boolean hasTimes() {
+        return !times.isEmpty() || defaultService != null;
     }
 
     public List<String> ids() {
@@ -96,7 +126,9 @@ public final class Draft {
         Stops stops = new Stops(ids, labels);
         Coordinates places = places();
         Costs costs = matrix == null ? Objects.requireNonNull(places) : new CostMatrix(matrix);
-        Problem problem = new Problem(stops, costs, Shape.of(stops, start, end, roundTrip, clusterOrder), places);
+        Shape shape = Shape.of(stops, start, end, roundTrip, clusterOrder);
+        Rules rules = new Rules(timing(stops), precedence.isEmpty() ? null : new Precedence(stops, shape, precedence));
+        Problem problem = new Problem(stops, costs, shape, places, rules);
         checkOptions();
         List<Integer> sketch = new ArrayList<>();
         for (String stop : initialTour) {
@@ -106,8 +138,46 @@ public final class Draft {
         if (end != null && end.equals(start) && Boolean.FALSE.equals(roundTrip)) {
             all.add("The end is the start but roundTrip is false, so the leg back is not counted.");
         }
+        if (!hasTimes() && (departure != null || speed != null)) {
+            all.add(
+                    "No stop has a time, so the departure and the speed are ignored; give one stop a service of 0 to get times.");
+        }
         all.addAll(LikelyMistakes.in(problem, sketch));
-        return new Request(id, problem, options, List.copyOf(sketch), metadata, List.copyOf(all));
+        return new Request(
+                id,
+                problem,
+                options,
+                List.copyOf(sketch),
+                metadata,
+                List.copyOf(all),
+                rules.isEmpty() ? schemaVersion : 2,
+                timeFormat);
+    }
+
+    private @Nullable Timing timing(Stops stops) {
+        if (!hasTimes()) {
+            return null;
+        }
+        if (speed == null && matrix == null) {
+            throw RequestException.invalid(
+                    "/speed",
+                    "Times need a speed, since there is no matrix; give one in "
+                            + (geographic ? "metres" : "cost units") + " a second.");
+        }
+        Timing.StopTimes missing = new Timing.StopTimes(Double.NaN, Double.NaN, Double.NaN);
+        List<Timing.StopTimes> all = IntStream.range(0, stops.count())
+                .mapToObj(stop -> times.getOrDefault(stop, missing))
+                .map(own -> new Timing.StopTimes(
+                        orElse(own.service(), Objects.requireNonNullElse(defaultService, 0.0)),
+                        orElse(own.earliest(), Double.NEGATIVE_INFINITY),
+                        orElse(own.latest(), Double.POSITIVE_INFINITY)))
+                .toList();
+        return new Timing(
+                stops, all, Objects.requireNonNullElse(departure, 0.0), Objects.requireNonNullElse(speed, 1.0));
+    }
+
+    private static double orElse(double value, double fallback) {
+        return Double.isNaN(value) ? fallback : value;
     }
 
     private void checkOptions() {

@@ -1,9 +1,11 @@
 package org.fctsp.format;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.fctsp.problem.ErrorCode;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.Stops;
+import org.fctsp.problem.Timetable;
 import org.fctsp.solver.Solution;
 import org.fctsp.solver.StopReason;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * A result event, as in the contract.
  *
  * @param metadata the text of a JSON object
+ * @param schemaVersion that of the request
  */
 public record Event(
         String id,
@@ -25,7 +28,25 @@ public record Event(
         long seed,
         List<String> warnings,
         @Nullable Fault error,
-        @Nullable String metadata) {
+        @Nullable String metadata,
+        int schemaVersion) {
+
+    /** For a request in version 1. */
+    public Event(
+            String id,
+            String job,
+            long sequence,
+            Status status,
+            @Nullable Route route,
+            long elapsedMs,
+            @Nullable StopReason stopReason,
+            String algorithm,
+            long seed,
+            List<String> warnings,
+            @Nullable Fault error,
+            @Nullable String metadata) {
+        this(id, job, sequence, status, route, elapsedMs, stopReason, algorithm, seed, warnings, error, metadata, 1);
+    }
 
     /** Every status but IMPROVED is final. */
     public enum Status {
@@ -40,12 +61,20 @@ public record Event(
      * A tour by stop ids, and its clusters by label.
      *
      * @param lowerBound no feasible tour costs less; null if no bound is known
+     * @param times null if no stop has a time
      */
     public record Route(
             double cost,
             List<String> tour,
             List<String> clusters,
-            @Nullable Double lowerBound) {
+            @Nullable Double lowerBound,
+            @Nullable Times times) {
+
+        /** With no times. */
+        public Route(double cost, List<String> tour, List<String> clusters, @Nullable Double lowerBound) {
+            this(cost, tour, clusters, lowerBound, null);
+        }
+
         /** With no lower bound. */
         public Route(double cost, List<String> tour, List<String> clusters) {
             this(cost, tour, clusters, null);
@@ -58,7 +87,34 @@ public record Event(
                     solution.cost(),
                     stops.ids(tour),
                     stops.runs(tour).stream().map(stops::label).toList(),
-                    solution.lowerBound());
+                    solution.lowerBound(),
+                    problem.rules().timing() == null ? null : Times.of(problem, tour));
+        }
+
+        /** In seconds; 0 if there are no times. */
+        public double lateness() {
+            return times == null ? 0 : times.lateness();
+        }
+    }
+
+    /**
+     * When a tour serves its stops, in seconds on the request's clock.
+     *
+     * @param begins when service begins at each stop of the tour
+     * @param lateStops in visiting order; the start comes last if only the return is late
+     */
+    public record Times(List<Double> begins, double lateness, List<String> lateStops) {
+
+        static Times of(Problem problem, int[] tour) {
+            Timetable timetable = new Timetable(problem, tour);
+            return new Times(
+                    IntStream.range(0, tour.length).mapToObj(timetable::time).toList(),
+                    timetable.lateness(),
+                    IntStream.range(0, timetable.size())
+                            .filter(at -> timetable.latenessAt(at) > 0)
+                            .mapToObj(at -> problem.stops().id(tour[at % tour.length]))
+                            .distinct()
+                            .toList());
         }
     }
 
@@ -71,6 +127,18 @@ public record Event(
 
     public Event withWarnings(List<String> newWarnings) {
         return new Event(
-                id, job, sequence, status, route, elapsedMs, stopReason, algorithm, seed, newWarnings, error, metadata);
+                id,
+                job,
+                sequence,
+                status,
+                route,
+                elapsedMs,
+                stopReason,
+                algorithm,
+                seed,
+                newWarnings,
+                error,
+                metadata,
+                schemaVersion);
     }
 }

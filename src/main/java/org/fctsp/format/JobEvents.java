@@ -1,9 +1,9 @@
 package org.fctsp.format;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.fctsp.problem.RequestException;
 import org.fctsp.solver.Algorithm;
 import org.fctsp.solver.Options;
@@ -16,9 +16,16 @@ public record JobEvents(
         String job,
         Options options,
         List<String> warnings,
-        @Nullable String metadata) {
+        @Nullable String metadata,
+        int schemaVersion) {
+
     /** The job of a solve that never went through Kafka. */
     public static final String LOCAL = "local";
+
+    /** For a request in version 1. */
+    public JobEvents(String id, String job, Options options, List<String> warnings, @Nullable String metadata) {
+        this(id, job, options, warnings, metadata, 1);
+    }
 
     public static JobEvents of(Request request, String fallbackId, String job) {
         return new JobEvents(
@@ -26,7 +33,8 @@ public record JobEvents(
                 job,
                 request.options(),
                 request.warnings(),
-                request.metadata());
+                request.metadata(),
+                request.schemaVersion());
     }
 
     /** For the events that come after this one. */
@@ -35,12 +43,17 @@ public record JobEvents(
                 .algorithm(Algorithm.valueOf(event.algorithm().toUpperCase(Locale.ROOT)))
                 .seed(event.seed())
                 .build();
-        return new JobEvents(event.id(), event.job(), options, event.warnings(), event.metadata());
+        return new JobEvents(
+                event.id(), event.job(), options, event.warnings(), event.metadata(), event.schemaVersion());
     }
 
     /** For a request that has not been read whole. */
     public static JobEvents unread(String id, String job, @Nullable String metadata) {
         return new JobEvents(id, job, Options.DEFAULTS, List.of(), metadata);
+    }
+
+    public JobEvents inVersion(int version) {
+        return new JobEvents(id, job, options, warnings, metadata, version);
     }
 
     public Event improved(long sequence, Event.Route route, long elapsedMs) {
@@ -49,20 +62,30 @@ public record JobEvents(
 
     public Event finished(long sequence, Event.@Nullable Route route, long elapsedMs, StopReason reason) {
         Event.Status status = reason == StopReason.CANCELLED ? Event.Status.CANCELLED : Event.Status.COMPLETED;
-        Event last = event(sequence, status, route, elapsedMs, reason, null);
-        if (options.targetGap() == null
-                || route == null
-                || route.lowerBound() != null
-                || reason == StopReason.CANCELLED
-                || reason == StopReason.TARGET_REACHED) {
-            return last;
+        List<String> all = new ArrayList<>(warnings);
+        Event.Times times = route == null ? null : route.times();
+        if (times != null && !times.lateStops().isEmpty()) {
+            all.add(lateWarning(times, reason));
         }
-        String warning = "The target gap had no effect, because "
-                + (options.algorithm() == Algorithm.PAPER
-                        ? "the algorithm 'paper' gives no lower bound."
-                        : "no lower bound was found in the time, or for a request of this size.");
-        return last.withWarnings(
-                Stream.concat(warnings.stream(), Stream.of(warning)).toList());
+        if (options.targetGap() != null
+                && route != null
+                && route.lowerBound() == null
+                && reason != StopReason.CANCELLED
+                && reason != StopReason.TARGET_REACHED) {
+            all.add("The target gap had no effect, because "
+                    + (options.algorithm() == Algorithm.PAPER
+                            ? "the algorithm 'paper' gives no lower bound."
+                            : "no lower bound was found in the time, or for a request of this size."));
+        }
+        return event(sequence, status, route, elapsedMs, reason, null).withWarnings(List.copyOf(all));
+    }
+
+    private static String lateWarning(Event.Times times, StopReason reason) {
+        int others = times.lateStops().size() - 1;
+        return "The tour is late at " + RequestException.quote(times.lateStops().get(0))
+                + (others == 0 ? "" : " and " + others + " more") + ", by " + Plain.number(times.lateness(), 4)
+                + " s in all; "
+                + (reason == StopReason.OPTIMAL ? "no tour is less late." : "no tour was found that is less late.");
     }
 
     public Event refused(long sequence, RequestException fault, long elapsedMs) {
@@ -95,6 +118,7 @@ public record JobEvents(
                 options.seed(),
                 warnings,
                 error,
-                metadata);
+                metadata,
+                schemaVersion);
     }
 }

@@ -7,10 +7,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.fctsp.problem.Coordinates;
 import org.fctsp.problem.CostMatrix;
+import org.fctsp.problem.Precedence;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.Stops;
+import org.fctsp.problem.Timing;
 import org.fctsp.problem.TourCheck;
 
 /** Warnings about a request that is valid, but probably not what was meant. */
@@ -18,6 +22,8 @@ final class LikelyMistakes {
     private static final int MOST_LABEL_WARNINGS = 5;
     /** How many times the spread of the other stops a stop at 0,0 must be from them. */
     private static final int FAR = 10;
+
+    private static final double YEAR_SECONDS = 365 * 86_400.0;
 
     private LikelyMistakes() {}
 
@@ -30,6 +36,18 @@ final class LikelyMistakes {
             findStrayOrigin(problem.stops(), places, warnings);
         }
         findLookalikeLabels(problem.stops(), warnings);
+        Timing timing = problem.rules().timing();
+        if (timing != null) {
+            findOtherClock(problem.stops(), timing, warnings);
+        }
+        Precedence precedence = problem.rules().precedence();
+        if (precedence != null
+                && precedence.rules().stream()
+                        .anyMatch(rule ->
+                                List.of().equals(rule.before()) || List.of().equals(rule.after()))) {
+            warnings.add(
+                    "A precedence rule with an empty side has no effect; leave the side out to mean every other stop.");
+        }
         if (!initialTour.isEmpty()) {
             List<String> faults = TourCheck.faults(
                     problem, initialTour.stream().mapToInt(Integer::intValue).toArray());
@@ -39,6 +57,23 @@ final class LikelyMistakes {
             }
         }
         return warnings;
+    }
+
+    private static void findOtherClock(Stops stops, Timing timing, List<String> warnings) {
+        int[] missed = IntStream.range(0, stops.count())
+                .filter(stop -> timing.latest(stop) < timing.departure())
+                .toArray();
+        if (missed.length > 0) {
+            warnings.add("The window of the stop " + quote(stops.id(missed[0]))
+                    + (missed.length == 1 ? "" : ", like " + (missed.length - 1) + " more,")
+                    + " closes before the departure; check that they are on the same clock and day.");
+        }
+        IntStream.range(0, stops.count())
+                .filter(stop -> DoubleStream.of(timing.earliest(stop), timing.latest(stop))
+                        .anyMatch(time -> Double.isFinite(time) && time - timing.departure() > YEAR_SECONDS))
+                .findFirst()
+                .ifPresent(stop -> warnings.add("The window of the stop " + quote(stops.id(stop))
+                        + " is over a year after the departure; check that they are on the same clock, in seconds."));
     }
 
     private static void findStrayOrigin(Stops stops, Coordinates places, List<String> warnings) {

@@ -7,8 +7,22 @@ import org.fctsp.problem.RequestException;
 import org.jspecify.annotations.Nullable;
 
 /** How big a request may be. Each limit has a setting, which an error names. */
-public record Limits(int maxStops, int maxRecordBytes, int maxFileBytes, int maxJsonDepth, long maxSolveMs) {
+public record Limits(
+        int maxStops,
+        int maxRecordBytes,
+        int maxFileBytes,
+        int maxJsonDepth,
+        long maxSolveMs,
+        int maxPrecedenceLabels) {
+
+    private static final int DEFAULT_PRECEDENCE_LABELS = 1_000_000;
+
     public static final Limits DEFAULTS = new Limits(100_000, 16 << 20, 256 << 20, 32, 3_600_000);
+
+    /** With the default limit on precedence. */
+    public Limits(int maxStops, int maxRecordBytes, int maxFileBytes, int maxJsonDepth, long maxSolveMs) {
+        this(maxStops, maxRecordBytes, maxFileBytes, maxJsonDepth, maxSolveMs, DEFAULT_PRECEDENCE_LABELS);
+    }
 
     /** Reads settings such as {@code fctsp.limits.max-stops}; the lookup gives null for one that is not set. */
     public static Limits from(Function<String, @Nullable String> settings) {
@@ -17,7 +31,8 @@ public record Limits(int maxStops, int maxRecordBytes, int maxFileBytes, int max
                 (int) read(settings, "max-record-bytes", DEFAULTS.maxRecordBytes, 500_000_000),
                 (int) read(settings, "max-file-bytes", DEFAULTS.maxFileBytes, 2_000_000_000),
                 (int) read(settings, "max-json-depth", DEFAULTS.maxJsonDepth, 500),
-                read(settings, "max-solve-ms", DEFAULTS.maxSolveMs, 1_000_000_000_000L));
+                read(settings, "max-solve-ms", DEFAULTS.maxSolveMs, 1_000_000_000_000L),
+                (int) read(settings, "max-precedence-labels", DEFAULTS.maxPrecedenceLabels, 100_000_000));
     }
 
     public static Limits fromEnvironment() {
@@ -44,6 +59,17 @@ public record Limits(int maxStops, int maxRecordBytes, int maxFileBytes, int max
     public void checkStops(long count) {
         if (count > maxStops) {
             throw exceeded("/stops", "There are more than " + maxStops + " stops; split the request", "max-stops");
+        }
+    }
+
+    /** A rule counts as at least one label. */
+    public void checkPrecedenceLabels(long count) {
+        if (count > maxPrecedenceLabels) {
+            throw exceeded(
+                    "/precedence",
+                    "The precedence rules list more than " + maxPrecedenceLabels
+                            + " labels; leave out those that follow from others",
+                    "max-precedence-labels");
         }
     }
 

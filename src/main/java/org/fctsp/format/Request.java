@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param initialTour stop numbers, perhaps in need of repair; empty if none was given
  * @param metadata the text of a JSON object
+ * @param schemaVersion which its events repeat
+ * @param timeFormat for the files that the result is saved as
  */
 public record Request(
         @Nullable String id,
@@ -17,7 +19,29 @@ public record Request(
         Options options,
         List<Integer> initialTour,
         @Nullable String metadata,
-        List<String> warnings) {
+        List<String> warnings,
+        int schemaVersion,
+        TimeFormat timeFormat) {
+
+    /** Of the lowest version that can hold the problem, with times in seconds. */
+    public Request(
+            @Nullable String id,
+            Problem problem,
+            Options options,
+            List<Integer> initialTour,
+            @Nullable String metadata,
+            List<String> warnings) {
+        this(
+                id,
+                problem,
+                options,
+                initialTour,
+                metadata,
+                warnings,
+                problem.rules().isEmpty() ? 1 : 2,
+                new TimeFormat.Seconds());
+    }
+
     public int[] sketch() {
         return initialTour.stream().mapToInt(Integer::intValue).toArray();
     }

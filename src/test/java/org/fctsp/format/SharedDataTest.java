@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -33,9 +34,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SharedDataTest {
     @TestFactory
     Stream<DynamicTest> everyContractCaseGetsItsAnswer() throws IOException {
-        return Stream.concat(
-                        Files.readAllLines(Shared.file("data/cases.jsonl")).stream(),
-                        Files.readAllLines(Shared.file("data/cost-cases.jsonl")).stream())
+        List<String> lines = new ArrayList<>();
+        for (String file : List.of("cases", "cost-cases", "rule-cases")) {
+            lines.addAll(Files.readAllLines(Shared.file("data/" + file + ".jsonl")));
+        }
+        return lines.stream()
                 .map(line -> Json.tree(line.getBytes(UTF_8)))
                 .map(row -> DynamicTest.dynamicTest(row.get("name").asText(), () -> {
                     JsonNode expected = row.get("expect");
@@ -53,6 +56,8 @@ class SharedDataTest {
                     if (expected.has("cost")) {
                         assertThat(last.route().cost())
                                 .isCloseTo(expected.get("cost").asDouble(), within(1e-6));
+                        assertThat(last.route().lateness())
+                                .isCloseTo(expected.path("lateness").asDouble(), within(1e-5));
                         assertThat(String.join(" ", last.warnings()))
                                 .contains(expected.path("warning").asText());
                         assertThat(Schemas.violations(

@@ -82,6 +82,10 @@ final class Cursor {
     }
 
     double number() throws IOException {
+        return number("a number");
+    }
+
+    double number(String wanted) throws IOException {
         double value = Double.NaN;
         if (parser.currentToken().isNumeric()) {
             value = parser.getDoubleValue();
@@ -89,7 +93,7 @@ final class Cursor {
             value = Decimal.parse(parser.getText().strip());
         }
         if (Double.isNaN(value)) {
-            throw wrong("a number");
+            throw wrong(wanted);
         }
         return value;
     }
@@ -143,6 +147,12 @@ final class Cursor {
             warnings.accept("The field " + quote(name) + " of " + where + " is unknown and ignored"
                     + (near == null ? "." : "; did you mean '" + near + "'?"));
         }
+        parser.skipChildren();
+    }
+
+    void skipVersionTwo(String name, String where) throws IOException {
+        warnings.accept("The field " + quote(name) + " of " + where
+                + " is ignored in version 1; set \"schemaVersion\": 2 to use it.");
         parser.skipChildren();
     }
 

@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * reading. The id and metadata are there even for most bad requests, so that their answers can be matched.
  *
  * @param fault why the request cannot be read, if it cannot
+ * @param schemaVersion 1 if the request gives none that can be read
+ * @param precedenceLabels how many the rules list, with each rule counted as at least one
  */
 public record Envelope(
         @Nullable String id,
@@ -27,9 +29,23 @@ public record Envelope(
         long stops,
         long matrixCells,
         boolean geoJson,
-        @Nullable RequestException fault) {
+        @Nullable RequestException fault,
+        int schemaVersion,
+        long precedenceLabels) {
+
     public static final int MOST_ID_CHARS = 1000;
     private static final int MOST_METADATA_BYTES = 4096;
+
+    /** Of a request in version 1. */
+    public Envelope(
+            @Nullable String id,
+            @Nullable String metadata,
+            long stops,
+            long matrixCells,
+            boolean geoJson,
+            @Nullable RequestException fault) {
+        this(id, metadata, stops, matrixCells, geoJson, fault, 1, 0);
+    }
 
     public static Envelope of(byte[] bytes, Limits limits) {
         Scan scan = new Scan(limits);
@@ -44,7 +60,15 @@ public record Envelope(
             scan.fault =
                     RequestException.malformed("The bytes could not be read as JSON; give one JSON object, in UTF-8.");
         }
-        return new Envelope(scan.id, scan.metadata, scan.stops, scan.cells, scan.geoJson, scan.fault);
+        return new Envelope(
+                scan.id,
+                scan.metadata,
+                scan.stops,
+                scan.cells,
+                scan.geoJson,
+                scan.fault,
+                scan.version,
+                scan.precedenceLabels());
     }
 
     public void requireReadable() {
@@ -70,9 +94,16 @@ public record Envelope(
         long cells;
 
         boolean geoJson;
+        int version = 1;
+        long labels;
+        long rules;
 
         Scan(Limits limits) {
             this.limits = limits;
+        }
+
+        long precedenceLabels() {
+            return version == 1 ? 0 : Math.max(labels, rules);
         }
 
         void read(JsonParser parser) throws IOException {
@@ -97,6 +128,7 @@ public record Envelope(
             }
             if (fault == null) {
                 limits.checkStops(stops);
+                limits.checkPrecedenceLabels(precedenceLabels());
             }
         }
 
@@ -110,13 +142,14 @@ public record Envelope(
                 case "features" -> geoJson = !seen.contains("stops");
                 case "stops" -> geoJson = false;
                 case "schemaVersion" -> {
-                    if (cursor.number() != 1) {
+                    if (cursor.number() != 1 && cursor.number() != 2) {
                         throw new RequestException(
                                 ErrorCode.UNSUPPORTED_VERSION,
                                 "/schemaVersion",
                                 "The schemaVersion is " + RequestException.quote(cursor.text())
-                                        + ", and this release reads only 1; send version 1, or upgrade.");
+                                        + ", and this release reads only 1 and 2; send one of those, or upgrade.");
                     }
+                    version = (int) cursor.number();
                 }
                 default -> {}
             }
@@ -176,6 +209,7 @@ public record Envelope(
         /** Moves to the end of a top-level field, from anywhere inside it. */
         private void skip(String name, JsonParser parser) throws IOException {
             boolean inMatrix = name.equals("matrix");
+            boolean inRules = name.equals("precedence");
             boolean inStops = name.equals("stops");
             while (parser.getParsingContext().getNestingDepth() > 1) {
                 JsonToken token = parser.nextToken();
@@ -185,6 +219,8 @@ public record Envelope(
                 }
                 stops += inStops && depth == 3 && token.isStructStart() ? 1 : 0;
                 cells += inMatrix ? 1 : 0;
+                rules += inRules && depth == 3 && token.isStructStart() ? 1 : 0;
+                labels += inRules && token.isScalarValue() ? 1 : 0;
             }
         }
     }

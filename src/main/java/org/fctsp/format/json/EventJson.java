@@ -1,6 +1,8 @@
 package org.fctsp.format.json;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -18,7 +20,7 @@ public final class EventJson {
     public static byte[] write(Event event) {
         return Json.write(json -> {
             json.writeStartObject();
-            json.writeNumberField("schemaVersion", 1);
+            json.writeNumberField("schemaVersion", event.schemaVersion());
             json.writeStringField("id", event.id());
             json.writeStringField("job", event.job());
             json.writeNumberField("sequence", event.sequence());
@@ -30,6 +32,7 @@ public final class EventJson {
                 Json.writeNumberIfPresent(json, "lowerBound", route.lowerBound());
                 Json.writeStrings(json, "tour", route.tour());
                 Json.writeStrings(json, "clusters", route.clusters());
+                writeTimes(json, route.times());
             }
             json.writeNumberField("elapsedMs", event.elapsedMs());
             StopReason reason = event.stopReason();
@@ -50,6 +53,27 @@ public final class EventJson {
             Json.writeMetadata(json, event.metadata());
             json.writeEndObject();
         });
+    }
+
+    private static void writeTimes(JsonGenerator json, Event.@Nullable Times times) throws IOException {
+        if (times != null) {
+            json.writeArrayFieldStart("times");
+            for (double time : times.begins()) {
+                Json.writeNumber(json, time);
+            }
+            json.writeEndArray();
+            Json.writeNumber(json, "lateness", times.lateness());
+            Json.writeStrings(json, "lateStops", times.lateStops());
+        }
+    }
+
+    private static Event.@Nullable Times readTimes(JsonNode json) {
+        if (!json.path("times").isArray()) {
+            return null;
+        }
+        List<Double> begins = new ArrayList<>();
+        json.path("times").forEach(time -> begins.add(time.asDouble()));
+        return new Event.Times(begins, json.path("lateness").asDouble(), texts(json.path("lateStops")));
     }
 
     /**
@@ -79,7 +103,8 @@ public final class EventJson {
                                 texts(json.path("clusters")),
                                 json.path("lowerBound").isNumber()
                                         ? json.path("lowerBound").asDouble()
-                                        : null)
+                                        : null,
+                                readTimes(json))
                         : null,
                 json.path("elapsedMs").asLong(),
                 known(StopReason.values(), json, "stopReason", warnings),
@@ -94,7 +119,8 @@ public final class EventJson {
                                 error.path("message").asText(),
                                 error.path("path").asText())
                         : null,
-                json.has("metadata") ? Envelope.of(bytes, Limits.DEFAULTS).metadata() : null);
+                json.has("metadata") ? Envelope.of(bytes, Limits.DEFAULTS).metadata() : null,
+                json.path("schemaVersion").asInt(1));
     }
 
     private static <E extends Enum<E>> @Nullable E known(

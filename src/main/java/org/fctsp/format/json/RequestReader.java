@@ -5,7 +5,10 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.fctsp.format.Draft;
 import org.fctsp.format.Limits;
 import org.fctsp.problem.Costs;
@@ -27,16 +30,21 @@ public final class RequestReader {
             "initialTour",
             "metadata",
             "options");
-    private static final List<String> STOP_FIELDS = List.of("id", "cluster", "x", "y", "lat", "lon");
+    private static final List<String> KNOWN_FIELDS =
+            Stream.concat(FIELDS.stream(), RulesJson.FIELDS.stream()).toList();
+    private static final List<String> STOP_FIELDS =
+            List.of("id", "cluster", "x", "y", "lat", "lon", "service", "earliest", "latest");
 
     private final Cursor cursor;
     private final Draft draft;
     private final Limits limits;
+    private final Set<String> ruleFieldsRead = new HashSet<>();
     private boolean axesKnown;
 
-    private RequestReader(JsonParser parser, Limits limits) {
+    private RequestReader(JsonParser parser, Limits limits, int schemaVersion) {
         this.limits = limits;
         draft = new Draft(limits);
+        draft.schemaVersion = schemaVersion;
         cursor = new Cursor(parser, draft::warn);
     }
 
@@ -48,7 +56,7 @@ public final class RequestReader {
         envelope.requireReadable();
         try (JsonParser parser = Json.lenientFactory(limits.maxJsonDepth()).createParser(bytes)) {
             parser.nextToken();
-            Draft draft = new RequestReader(parser, limits).readFields();
+            Draft draft = new RequestReader(parser, limits, envelope.schemaVersion()).readFields();
             draft.id = envelope.id();
             draft.metadata = envelope.metadata();
             return draft;
@@ -70,13 +78,33 @@ public final class RequestReader {
                 case "clusterOrder" -> draft.clusterOrder = cursor.texts(limits);
                 case "initialTour" -> draft.initialTour = cursor.texts(limits);
                 case "options" -> draft.options = OptionsJson.read(cursor);
-                default -> cursor.skipUnknown(name, "the request", FIELDS);
+                case "departure", "speed", "precedence" -> readRules(name);
+                default -> cursor.skipUnknown(name, "the request", KNOWN_FIELDS);
             }
         }
         if (draft.matrix != null && draft.metric != null) {
             draft.warn("The metric is ignored, because there is a matrix.");
         }
         return draft;
+    }
+
+    private void readRules(String name) throws IOException {
+        if (draft.schemaVersion == 1) {
+            cursor.skipVersionTwo(name, "the request");
+        } else if (ruleFieldsRead.add(name)) {
+            RulesJson.read(name, cursor, draft, limits);
+        } else {
+            throw RequestException.invalid("/" + name, "The field '" + name + "' is given twice; keep one.");
+        }
+    }
+
+    /** NaN if the stop has none. */
+    private double time(String name) throws IOException {
+        if (draft.schemaVersion == 1) {
+            cursor.skipVersionTwo(name, "a stop");
+            return Double.NaN;
+        }
+        return cursor.isMissing() ? Double.NaN : RulesJson.seconds(cursor);
     }
 
     private void readStops() throws IOException {
@@ -87,16 +115,23 @@ public final class RequestReader {
             String cluster = "";
             double x = Double.NaN;
             double y = Double.NaN;
+            double service = Double.NaN;
+            double earliest = Double.NaN;
+            double latest = Double.NaN;
             for (String name = cursor.nextField(); name != null; name = cursor.nextField()) {
                 switch (name) {
                     case "id" -> id = cursor.text();
                     case "cluster" -> cluster = cursor.isMissing() ? "" : cursor.text();
                     case "x", "lon" -> x = coordinate(name);
                     case "y", "lat" -> y = coordinate(name);
+                    case "service" -> service = time(name);
+                    case "earliest" -> earliest = time(name);
+                    case "latest" -> latest = time(name);
                     default -> cursor.skipUnknown(name, "a stop", STOP_FIELDS);
                 }
             }
             draft.addStop(id == null ? Integer.toString(stop) : id, cluster, x, y, 0);
+            draft.setTimes(stop, service, earliest, latest);
         }
     }
 

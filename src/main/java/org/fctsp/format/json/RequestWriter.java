@@ -9,6 +9,7 @@ import org.fctsp.problem.Metric;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.Shape;
 import org.fctsp.problem.Stops;
+import org.fctsp.problem.Timing;
 
 /** Writes a request in the contract's JSON, on one line. */
 public final class RequestWriter {
@@ -18,7 +19,7 @@ public final class RequestWriter {
         Problem problem = request.problem();
         return Json.write(json -> {
             json.writeStartObject();
-            json.writeNumberField("schemaVersion", 1);
+            json.writeNumberField("schemaVersion", problem.rules().isEmpty() ? request.schemaVersion() : 2);
             if (request.id() != null) {
                 json.writeStringField("id", request.id());
             }
@@ -29,6 +30,7 @@ public final class RequestWriter {
                 writeMatrix(json, problem);
             }
             writeShape(json, problem.stops(), problem.shape());
+            RulesJson.write(json, problem.rules());
             if (!request.initialTour().isEmpty()) {
                 Json.writeStrings(json, "initialTour", problem.stops().ids(request.sketch()));
             }
@@ -40,6 +42,7 @@ public final class RequestWriter {
 
     private static void writeStops(JsonGenerator json, Problem problem) throws IOException {
         Coordinates places = problem.places();
+        Timing timing = problem.rules().timing();
         json.writeArrayFieldStart("stops");
         for (int stop = 0; stop < problem.size(); stop++) {
             json.writeStartObject();
@@ -51,6 +54,9 @@ public final class RequestWriter {
             }
             if (problem.stops().clusterOf(stop) != Stops.NONE) {
                 json.writeStringField("cluster", problem.stops().labelOf(stop));
+            }
+            if (timing != null) {
+                RulesJson.writeStopTimes(json, timing, stop);
             }
             json.writeEndObject();
         }

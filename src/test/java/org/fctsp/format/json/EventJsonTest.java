@@ -34,8 +34,8 @@ class EventJsonTest {
 
     @Test
     void unknownFieldsAndLaterVersionsArePassedOver() {
-        assertThat(read("'schemaVersion':7,'status':'IMPROVED','times':[1,2],'metadata':{'a':1}"))
-                .isEqualTo(read("'status':'IMPROVED','metadata':{'a':1}"));
+        assertThat(read("'schemaVersion':7,'status':'IMPROVED','loads':[1,2],'metadata':{'a':1}"))
+                .isEqualTo(read("'schemaVersion':7,'status':'IMPROVED','metadata':{'a':1}"));
     }
 
     @Test

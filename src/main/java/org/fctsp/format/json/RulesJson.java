@@ -1,0 +1,92 @@
+package org.fctsp.format.json;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.fctsp.format.Draft;
+import org.fctsp.format.Limits;
+import org.fctsp.problem.Precedence;
+import org.fctsp.problem.RequestException;
+import org.fctsp.problem.Rules;
+import org.fctsp.problem.Timing;
+
+/** The fields that version 2 adds to a request, in and out. */
+final class RulesJson {
+
+    static final List<String> FIELDS = List.of("departure", "speed", "precedence");
+
+    private static final List<String> SIDES = List.of("before", "after");
+
+    private RulesJson() {}
+
+    static void read(String field, Cursor cursor, Draft draft, Limits limits) throws IOException {
+        switch (field) {
+            case "departure" -> draft.departure = seconds(cursor);
+            case "speed" -> draft.speed = cursor.number();
+            default -> draft.precedence = readPrecedence(cursor, limits);
+        }
+    }
+
+    static double seconds(Cursor cursor) throws IOException {
+        return cursor.number("a number of seconds, such as 28800 for 08:00");
+    }
+
+    private static List<Precedence.Rule> readPrecedence(Cursor cursor, Limits limits) throws IOException {
+        cursor.expect(JsonToken.START_ARRAY, "an array of rules");
+        List<Precedence.Rule> rules = new ArrayList<>();
+        while (cursor.nextElement()) {
+            cursor.expect(JsonToken.START_OBJECT, "a rule, such as {\"before\": [\"A\"], \"after\": [\"B\"]}");
+            Map<String, List<String>> sides = new HashMap<>();
+            for (String name = cursor.nextField(); name != null; name = cursor.nextField()) {
+                if (!SIDES.contains(name)) {
+                    cursor.skipUnknown(name, "a precedence rule", SIDES);
+                } else if (sides.put(name, cursor.texts(limits)) != null) {
+                    throw RequestException.invalid(
+                            cursor.path(), "The rule has '" + name + "' twice; list all its clusters in one.");
+                }
+            }
+            rules.add(new Precedence.Rule(sides.get("before"), sides.get("after")));
+        }
+        return rules;
+    }
+
+    static void writeStopTimes(JsonGenerator json, Timing timing, int stop) throws IOException {
+        // Events have times only if some stop has one.
+        if (timing.service(stop) > 0 || stop == 0) {
+            Json.writeNumber(json, "service", timing.service(stop));
+        }
+        if (Double.isFinite(timing.earliest(stop))) {
+            Json.writeNumber(json, "earliest", timing.earliest(stop));
+        }
+        if (Double.isFinite(timing.latest(stop))) {
+            Json.writeNumber(json, "latest", timing.latest(stop));
+        }
+    }
+
+    static void write(JsonGenerator json, Rules rules) throws IOException {
+        Timing timing = rules.timing();
+        if (timing != null) {
+            Json.writeNumber(json, "departure", timing.departure());
+            Json.writeNumber(json, "speed", timing.speed());
+        }
+        Precedence precedence = rules.precedence();
+        if (precedence != null) {
+            json.writeArrayFieldStart("precedence");
+            for (Precedence.Rule rule : precedence.rules()) {
+                json.writeStartObject();
+                if (rule.before() != null) {
+                    Json.writeStrings(json, "before", rule.before());
+                }
+                if (rule.after() != null) {
+                    Json.writeStrings(json, "after", rule.after());
+                }
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+        }
+    }
+}
