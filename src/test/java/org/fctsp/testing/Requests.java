@@ -2,9 +2,13 @@ package org.fctsp.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.List;
 import org.fctsp.bench.DeliveryRound;
 import org.fctsp.format.Draft;
+import org.fctsp.format.Limits;
+import org.fctsp.format.json.RequestReader;
 import org.fctsp.format.json.RequestWriter;
+import org.fctsp.problem.Precedence;
 import org.fctsp.solver.Algorithm;
 import org.fctsp.solver.Options;
 
@@ -35,6 +39,18 @@ public final class Requests {
     /** Runs until it is cancelled. */
     public static byte[] endless() {
         return round(400, 3_600_000);
+    }
+
+    /** The same with windows that cannot all be kept, and precedence. */
+    public static byte[] endlessAndLate() {
+        Draft draft = RequestReader.read(endless(), Limits.DEFAULTS);
+        draft.speed = 8.0;
+        for (int stop = 5; stop < draft.ids().size(); stop += 5) {
+            draft.setTimes(stop, 60, 600 * (stop % 7), 600 * (stop % 7 + 1));
+        }
+        draft.precedence = List.of(
+                new Precedence.Rule(List.of(draft.toRequest().problem().stops().label(3)), null));
+        return RequestWriter.write(draft.toRequest());
     }
 
     /** Has its last tour at once, and is quiet for the rest of its time: the paper's algorithm proves nothing. */

@@ -34,7 +34,7 @@ class HandOverIT {
                     .toList();
             WorkerProcess first = site.launch(command);
             for (int i = 0; i < ids.size(); i++) {
-                site.send(i, ids.get(i), Requests.endless());
+                site.send(i, ids.get(i), i % 2 == 0 ? Requests.endless() : Requests.endlessAndLate());
             }
             ids.forEach(site::awaitEvent);
 
@@ -58,6 +58,7 @@ class HandOverIT {
             }
             site.awaitDrained();
             ids.forEach(site::assertOrderly);
+            assertThat(site.finals("job1").get(0).route().lateness()).isPositive();
         }
     }
 

@@ -85,7 +85,7 @@ final class Attempt {
             ticket.endSearch();
         });
         try {
-            stream(search, problem, events, budget, resumed == null ? Double.POSITIVE_INFINITY : resumed.cost());
+            stream(search, problem, events, budget, resumed);
         } finally {
             budget.stop(StopReason.CANCELLED);
         }
@@ -114,7 +114,8 @@ final class Attempt {
         return route.tour().stream().mapToInt(problem.stops()::withId).toArray();
     }
 
-    private void stream(RunningSearch search, Problem problem, JobEvents events, Budget budget, double resumedCost)
+    private void stream(
+            RunningSearch search, Problem problem, JobEvents events, Budget budget, Event.@Nullable Route resumed)
             throws InterruptedException, Assignment.Ended {
         boolean hasTour = false;
         while (!search.isOver()) {
@@ -129,7 +130,8 @@ final class Attempt {
                 if (writer.nextSequence() == 1) {
                     metrics.firstTour(budget.elapsedMs(), problem.size());
                 }
-                boolean progress = better.cost() < resumedCost;
+                boolean progress =
+                        resumed == null || better.lateness() < resumed.lateness() || better.cost() < resumed.cost();
                 writer.improve(
                         events.improved(writer.nextSequence(), Event.Route.of(problem, better), budget.elapsedMs()),
                         progress ? 0 : writer.checkpoint().strikes());

@@ -27,13 +27,27 @@ final class Footprint {
     private static final long ORDER_CACHE_PER_STOP = 40_000;
     private static final long MAX_ORDER_CACHE = 6 << 20;
 
+    /** As read, as checked, and in an event. */
+    private static final long TIMES_PER_STOP = 250;
+    /** A label as text, and its share of a rule and of the graph. */
+    private static final long PER_LABEL = 200;
+
+    private static final long PER_LABEL_AND_THREAD = 8;
+
     private Footprint() {}
 
     static long of(long recordBytes, Envelope envelope, int threads) {
         return recordBytes * PER_RECORD_BYTE
                 + envelope.matrixCells() * PER_MATRIX_CELL
                 + envelope.stops() * (PER_STOP + PER_STOP_AND_THREAD * threads)
-                + Math.max(Engine.mostPopulationBytes(envelope.stops()), defaultSearchBytes(envelope.stops(), threads));
+                + Math.max(Engine.mostPopulationBytes(envelope.stops()), defaultSearchBytes(envelope.stops(), threads))
+                + (envelope.schemaVersion() == 1 ? 0 : ruleBytes(envelope, threads));
+    }
+
+    private static long ruleBytes(Envelope envelope, int threads) {
+        return envelope.stops() * TIMES_PER_STOP
+                + envelope.precedenceLabels() * (PER_LABEL + PER_LABEL_AND_THREAD * threads)
+                + Engine.maxRuleBytes(envelope.stops(), threads);
     }
 
     private static long defaultSearchBytes(long stops, int threads) {

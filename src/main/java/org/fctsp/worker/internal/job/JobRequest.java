@@ -35,7 +35,8 @@ public final class JobRequest {
         byte[] key = record.key();
         String fallback =
                 key == null || key.length == 0 || key.length > Envelope.MOST_ID_CHARS ? job : new String(key, UTF_8);
-        events = JobEvents.unread(Objects.requireNonNullElse(envelope.id(), fallback), job, envelope.metadata());
+        events = JobEvents.unread(Objects.requireNonNullElse(envelope.id(), fallback), job, envelope.metadata())
+                .inVersion(envelope.schemaVersion());
     }
 
     public String id() {

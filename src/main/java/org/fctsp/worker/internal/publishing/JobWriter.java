@@ -163,6 +163,7 @@ public final class JobWriter {
                         "The result of " + bytes + " bytes is too large for the topic " + topics.results()
                                 + "; raise its max.message.bytes, or use shorter ids.");
         return JobEvents.unread(last.id(), last.job(), bare ? null : last.metadata())
+                .inVersion(last.schemaVersion())
                 .refused(last.sequence() + 1, fault, last.elapsedMs());
     }
 
