@@ -1,0 +1,52 @@
+package org.fctsp.format.internal.time;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A time of day as people write it, perhaps with a date and a zone.
+ *
+ * @param seconds from midnight; those of the next day go on from 24:00
+ */
+public record ClockTime(
+        double seconds, @Nullable LocalDate date, @Nullable ZoneOffset offset) {
+    private static final int MAX_HOUR = 47;
+    private static final Pattern TEXT = Pattern.compile("(?i)(?:(?<date>\\d{4}-\\d\\d-\\d\\d)[T ] ?)?(?<hour>\\d\\d?)"
+            + "(?:(?<mark>[:.h])(?<minute>[0-5]\\d)(?::(?<second>[0-5]\\d(?:\\.\\d{1,9})?))?)?"
+            + " ?(?:(?<half>[ap])\\.? ?m\\.?)? ?(?<zone>Z|UTC|[-+]\\d\\d(?::?\\d\\d)?)?");
+
+    /** Null if the text is none of 8:30, 08:30:00, 8:30 AM, 8 am, 8h30 or an ISO date-time. */
+    public static @Nullable ClockTime parse(String text) {
+        Matcher time = TEXT.matcher(text);
+        if (!time.matches()) {
+            return null;
+        }
+        String half = time.group("half");
+        String date = time.group("date");
+        String zone = time.group("zone");
+        int hour = Integer.parseInt(time.group("hour"));
+        // 8 and 8.30 are numbers, and 08:00-10:00 is a window.
+        boolean isNumber = half == null
+                && (time.group("mark") == null || time.group("mark").equals("."));
+        if (isNumber || (zone != null && date == null) || hour > (half == null ? MAX_HOUR : 12)) {
+            return null;
+        }
+        hour = half == null ? hour : hour % 12 + (half.equalsIgnoreCase("p") ? 12 : 0);
+        try {
+            return new ClockTime(
+                    3600 * hour + 60 * orZero(time.group("minute")) + orZero(time.group("second")),
+                    date == null ? null : LocalDate.parse(date),
+                    zone == null ? null : Character.isLetter(zone.charAt(0)) ? ZoneOffset.UTC : ZoneOffset.of(zone));
+        } catch (DateTimeException noSuchDay) {
+            return null;
+        }
+    }
+
+    private static double orZero(@Nullable String number) {
+        return number == null ? 0 : Double.parseDouble(number);
+    }
+}
