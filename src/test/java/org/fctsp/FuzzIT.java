@@ -40,6 +40,7 @@ class FuzzIT {
                         "request",
                         request,
                         Requests.SQUARE,
+                        fixture("requests/v2.json"),
                         Files.readString(Path.of("examples/van.json"))),
                 target(
                         RecordFuzzTargets.class,
@@ -66,6 +67,11 @@ class FuzzIT {
                                 + "GTSP_SETS: 2\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0\n2 3 0\n3 0 4\nGTSP_SET_SECTION\n1 1 2 -1\n2 3 -1\nEOF\n",
                         TSPLIB
                                 + "EDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: UPPER_ROW\nEDGE_WEIGHT_SECTION\n1 2\n3\nEOF\n"),
+                target(
+                        FileFuzzTargets.class,
+                        "timedStops",
+                        "id,x,y,window,service_min\na,0,0,08:00-10:00,3\nb,1,1,1-3 PM,0:05\n",
+                        "id,x,y,earliest,latest,service\na,0,0,2026-03-02T08:00+01:00,930,1h 5m\nb,1,1,8:30 AM,,90\n"),
                 target(
                         FileFuzzTargets.class,
                         "matrix",

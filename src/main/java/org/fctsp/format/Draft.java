@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** A request as a reader has found it, before flags are laid over it and it is checked as a whole. */
 public final class Draft {
     private static final long MOST_PAPER_GENES = 8_000_000;
-    private static final Pattern STOP_PATH = Pattern.compile("/stops/(\\d+)/.*");
+    private static final Pattern STOP_PATH = Pattern.compile("/stops/(\\d+)(/.*)?");
 
     public @Nullable String id;
     public @Nullable String start;
@@ -47,6 +47,9 @@ public final class Draft {
     public @Nullable Double speed;
     public List<Precedence.Rule> precedence = List.of();
     public TimeFormat timeFormat = new TimeFormat.Seconds();
+
+    /** Null unless the matrix's file says. */
+    public @Nullable CostUnit matrixUnit;
 
     /** The service time of the stops that have none of their own. */
     public @Nullable Double defaultService;
@@ -114,12 +117,17 @@ public final class Draft {
         try {
             return checked();
         } catch (RequestException fault) {
-            Matcher stop = STOP_PATH.matcher(fault.path());
-            int line = stop.matches() ? lines[Integer.parseInt(stop.group(1))] : 0;
-            throw line == 0
-                    ? fault
-                    : new RequestException(fault.code(), fault.path(), "Line " + line + ": " + fault.getMessage());
+            throw located(fault);
         }
+    }
+
+    /** Puts the stop's line into a fault at a stop, if the file has lines. */
+    public RequestException located(RequestException fault) {
+        Matcher stop = STOP_PATH.matcher(fault.path());
+        int line = stop.matches() ? lines[Integer.parseInt(stop.group(1))] : 0;
+        return line == 0
+                ? fault
+                : new RequestException(fault.code(), fault.path(), "Line " + line + ": " + fault.getMessage());
     }
 
     private Request checked() {
@@ -163,6 +171,11 @@ public final class Draft {
                     "/speed",
                     "Times need a speed, since there is no matrix; give one in "
                             + (geographic ? "metres" : "cost units") + " a second.");
+        }
+        if (speed == null && matrixUnit == CostUnit.METRES) {
+            throw RequestException.invalid(
+                    "/speed",
+                    "Times need a speed, since the matrix has distances; give one, such as --speed 30km/h, or a matrix of durations.");
         }
         Timing.StopTimes missing = new Timing.StopTimes(Double.NaN, Double.NaN, Double.NaN);
         List<Timing.StopTimes> all = IntStream.range(0, stops.count())

@@ -23,6 +23,7 @@ final class Columns {
             "x", List.of("x"),
             "y", List.of("y"),
             "cluster", List.of("cluster", "zone", "group", "area", "aisle"));
+    private static final List<String> TIME_ROLES = List.of("earliest", "latest", "window", "service");
     private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
 
     private final List<String> headings;
@@ -32,9 +33,9 @@ final class Columns {
         this.headings = headings;
         this.chosen = chosen;
         for (String role : chosen.keySet()) {
-            if (!NAMES.containsKey(role)) {
-                throw RequestException.malformed(
-                        "--columns names the role " + quote(role) + "; use id, lat, lon, x, y or cluster.");
+            if (!NAMES.containsKey(role) && !TIME_ROLES.contains(role)) {
+                throw RequestException.malformed("--columns names the role " + quote(role)
+                        + "; use id, lat, lon, x, y, cluster, earliest, latest, window or service.");
             }
         }
     }
@@ -54,10 +55,22 @@ final class Columns {
     int coordinate(String role) {
         List<Integer> found = required(role);
         if (found.size() > 1) {
-            throw RequestException.malformed("Any of the columns " + list(found) + " could be " + role
-                    + "; choose one with --columns " + role + "=NAME.");
+            throw ambiguous(found.stream().map(headings::get).toList(), role);
         }
         return found.isEmpty() ? ABSENT : found.get(0);
+    }
+
+    static RequestException ambiguous(List<String> candidates, String role) {
+        return RequestException.malformed("Any of the columns " + quoted(candidates) + " could be " + role
+                + "; choose one with --columns " + role + "=NAME.");
+    }
+
+    /** In lower case. */
+    static List<String> wordsOf(String heading) {
+        return WORD_BREAK
+                .splitAsStream(heading)
+                .map(word -> word.toLowerCase(Locale.ROOT))
+                .toList();
     }
 
     int cluster(Consumer<String> warnings) {
@@ -97,7 +110,7 @@ final class Columns {
         return list(IntStream.range(0, headings.size()).boxed().toList());
     }
 
-    private List<Integer> required(String role) {
+    List<Integer> required(String role) {
         List<Integer> found = matching(role);
         String name = chosen.get(role);
         if (found.isEmpty() && name != null) {
@@ -116,9 +129,7 @@ final class Columns {
         }
         if (found.isEmpty() && !chosen.containsKey(role)) {
             IntStream.range(0, headings.size())
-                    .filter(column -> WORD_BREAK
-                            .splitAsStream(headings.get(column))
-                            .anyMatch(word -> names(role).contains(word.toLowerCase(Locale.ROOT))))
+                    .filter(column -> wordsOf(headings.get(column)).stream().anyMatch(names(role)::contains))
                     .forEach(found::add);
         }
         return found;
@@ -134,9 +145,10 @@ final class Columns {
     }
 
     private String list(List<Integer> columns) {
-        return columns.stream()
-                .limit(30)
-                .map(column -> quote(headings.get(column)))
-                .collect(Collectors.joining(", "));
+        return quoted(columns.stream().map(headings::get).toList());
+    }
+
+    static String quoted(List<String> headings) {
+        return headings.stream().limit(30).map(RequestException::quote).collect(Collectors.joining(", "));
     }
 }

@@ -8,6 +8,7 @@ import org.fctsp.format.Decimal;
 import org.fctsp.format.Draft;
 import org.fctsp.format.Limits;
 import org.fctsp.problem.RequestException;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a table of stops, as a spreadsheet or a person saves it. */
 final class CsvStops {
@@ -19,7 +20,7 @@ final class CsvStops {
 
     private record Heading(char delimiter, int row, Columns columns) {}
 
-    static Draft read(String content, Map<String, String> chosen, Limits limits) {
+    static Draft read(String content, Map<String, String> chosen, @Nullable String departure, Limits limits) {
         Heading heading = findHeading(content, chosen);
         List<Table.Row> all = Table.rows(content, heading.delimiter(), heading.row() + 2L + limits.maxStops());
         Table.Row header = all.get(heading.row());
@@ -60,6 +61,14 @@ final class CsvStops {
         if (!rows.isEmpty()) {
             warnOfOddities(rows, header, cluster, draft);
         }
+        StopTimesReader.read(
+                new TimeHeadings(
+                        header.cells(),
+                        column -> rows.stream().map(row -> row.cell(column)),
+                        chosen,
+                        List.of(id, cluster, x, y)),
+                departure,
+                draft);
         return draft;
     }
 

@@ -11,12 +11,13 @@ import org.fctsp.format.Decimal;
 import org.fctsp.format.Draft;
 import org.fctsp.format.Limits;
 import org.fctsp.problem.RequestException;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a GeoJSON collection of points. Their properties are found as a table's columns are. */
 final class GeoJsonStops {
     private GeoJsonStops() {}
 
-    static Draft read(JsonNode collection, Map<String, String> chosen, Limits limits) {
+    static Draft read(JsonNode collection, Map<String, String> chosen, @Nullable String departure, Limits limits) {
         String system = collection.path("crs").path("properties").path("name").asText("CRS84");
         if (!system.endsWith("CRS84") && !system.endsWith("4326")) {
             throw RequestException.invalid(
@@ -68,7 +69,28 @@ final class GeoJsonStops {
                     lat,
                     0);
         }
+        StopTimesReader.read(
+                new TimeHeadings(
+                        headings,
+                        column -> features.stream()
+                                .map(feature ->
+                                        timeCell(feature.path("properties").path(headings.get(column)))),
+                        chosen,
+                        List.of(id, cluster)),
+                departure,
+                draft);
         return draft;
+    }
+
+    /** A pair is a window. */
+    private static String timeCell(JsonNode value) {
+        if (value.isArray()
+                && value.size() == 2
+                && value.get(0).isValueNode()
+                && value.get(1).isValueNode()) {
+            return timeCell(value.get(0)) + " - " + timeCell(value.get(1));
+        }
+        return value.isContainerNode() ? value.toString() : Text.trim(value.asText(""));
     }
 
     private static String property(JsonNode feature, List<String> headings, int column) {

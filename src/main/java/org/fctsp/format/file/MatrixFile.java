@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fctsp.format.CostUnit;
 import org.fctsp.format.Decimal;
 import org.fctsp.format.Draft;
 import org.fctsp.format.json.Json;
@@ -53,6 +54,7 @@ public final class MatrixFile {
             throw malformed(
                     "The JSON has no 'durations' or 'distances'; give an OSRM table response, or an array of rows.");
         }
+        draft.matrixUnit = json.isArray() ? null : json.has("durations") ? CostUnit.SECONDS : CostUnit.METRES;
         double[][] matrix = new double[rows.size()][];
         for (int from = 0; from < matrix.length; from++) {
             matrix[from] = new double[rows.get(from).size()];

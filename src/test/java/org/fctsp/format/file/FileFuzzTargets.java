@@ -22,6 +22,15 @@ public final class FileFuzzTargets {
         requireSendable(() -> ProblemFiles.read(Text.decode(bytes), Map.of(), LIMITS));
     }
 
+    public static void timedStops(byte[] bytes) {
+        requireSendable(() -> {
+            Draft draft = ProblemFiles.read(Text.decode(bytes), Map.of(), "08:00", LIMITS, envelope -> {});
+            draft.start = draft.ids().isEmpty() ? null : draft.ids().get(0);
+            draft.speed = 1.0;
+            return draft;
+        });
+    }
+
     public static void matrix(byte[] bytes) {
         requireSendable(() -> {
             Draft draft = ProblemFiles.read(THREE_STOPS, Map.of(), LIMITS);

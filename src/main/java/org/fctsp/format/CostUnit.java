@@ -1,0 +1,7 @@
+package org.fctsp.format;
+
+/** What a matrix's file says that its costs are in. */
+public enum CostUnit {
+    SECONDS,
+    METRES
+}

@@ -1,0 +1,71 @@
+package org.fctsp.format.file;
+
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.fctsp.format.TimeFormat;
+import org.fctsp.format.internal.time.ClockTime;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Puts times of day and date-times on one clock. With no date anywhere it counts from midnight, and else from 1970.
+ *
+ * @param date of the times that give none
+ * @param offset the same
+ */
+record DayClock(@Nullable LocalDate date, @Nullable ZoneOffset offset) {
+    private static final double DAY = 86_400;
+
+    /** The departure gives the day and the zone if it can, and else the cells do. */
+    static DayClock of(@Nullable ClockTime departure, List<ClockTime> cells, Consumer<String> warnings) {
+        List<LocalDate> dates = cells.stream()
+                .map(ClockTime::date)
+                .filter(Objects::nonNull)
+                .distinct()
+                .sorted()
+                .toList();
+        List<ZoneOffset> offsets = cells.stream()
+                .map(ClockTime::offset)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+        LocalDate date = departure == null ? null : departure.date();
+        ZoneOffset offset = departure == null ? null : departure.offset();
+        if (date == null && !dates.isEmpty()) {
+            date = dates.get(0);
+            if (departure != null && dates.size() > 1) {
+                warnings.accept("The windows are on several days, and the departure is taken to be on " + date
+                        + "; give --departure a date to choose.");
+            }
+        }
+        if (offset == null && !offsets.isEmpty()) {
+            offset = offsets.get(0);
+            // An export in UTC says nothing of the zone that its user lives in.
+            if (departure != null && (offsets.size() > 1 || offset.equals(ZoneOffset.UTC))) {
+                warnings.accept(
+                        "The departure has no zone, and is read as " + (offset.equals(ZoneOffset.UTC) ? "UTC" : offset)
+                                + "; give one like " + date + "T08:00+01:00 to choose.");
+            }
+        }
+        return new DayClock(date, offset);
+    }
+
+    double seconds(ClockTime time) {
+        LocalDate day = time.date() == null ? date : time.date();
+        ZoneOffset zone = time.offset() == null ? offset : time.offset();
+        return (day == null ? 0 : DAY * (double) day.toEpochDay())
+                + time.seconds()
+                - (zone == null ? 0 : zone.getTotalSeconds());
+    }
+
+    /** A small number counts from the day's midnight, and a large one from 1970. */
+    double seconds(double number) {
+        return number < 365 * DAY ? seconds(new ClockTime(number, null, null)) : number;
+    }
+
+    TimeFormat format() {
+        return date == null ? new TimeFormat.TimeOfDay() : new TimeFormat.DateTime(offset);
+    }
+}

@@ -1,0 +1,160 @@
+package org.fctsp.format.file;
+
+import static org.fctsp.problem.RequestException.quote;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import org.fctsp.format.Decimal;
+import org.fctsp.format.Draft;
+import org.fctsp.format.internal.time.ClockTime;
+import org.fctsp.problem.RequestException;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a table's windows and service times into a draft, on the departure's clock. */
+final class StopTimesReader {
+    private final Draft draft;
+    private final String departure;
+    private final @Nullable ClockTime departureTime;
+
+    private StopTimesReader(Draft draft, String departure) {
+        this.draft = draft;
+        this.departure = departure;
+        departureTime = ClockTime.parse(departure);
+        if (departureTime == null && Double.isNaN(Decimal.parse(departure))) {
+            throw new IllegalArgumentException("--departure is " + quote(departure)
+                    + "; give a time like 08:00, 8:30 AM or 2026-03-02T08:00, or seconds.");
+        }
+    }
+
+    /** With no departure the columns are only named in a warning, since they would change the tour. */
+    static void read(TimeHeadings columns, @Nullable String departure, Draft draft) {
+        if (departure != null) {
+            new StopTimesReader(draft, departure).read(columns);
+        } else if (!columns.found().isEmpty()) {
+            draft.warn("The times under " + Columns.quoted(columns.found())
+                    + " are ignored; give --departure, such as --departure 08:00, to use them.");
+        }
+    }
+
+    /** For a file that is not a table. */
+    static void setDeparture(String departure, Draft draft) {
+        new StopTimesReader(draft, departure).setClock(List.of());
+    }
+
+    private DayClock setClock(List<ClockTime> times) {
+        DayClock clock = DayClock.of(departureTime, times, draft::warn);
+        draft.departure =
+                departureTime == null ? clock.seconds(Decimal.parse(departure)) : clock.seconds(departureTime);
+        if (departureTime != null || !times.isEmpty()) {
+            draft.timeFormat = clock.format();
+        }
+        if (departureTime == null
+                && !times.isEmpty()
+                && Decimal.parse(departure) > 0
+                && Decimal.parse(departure) <= 2400) {
+            draft.warn("The departure " + quote(departure) + " is read as seconds; write a time of day like 08:00.");
+        }
+        return clock;
+    }
+
+    private void read(TimeHeadings columns) {
+        List<String> strays = columns.strays();
+        if (!strays.isEmpty()) {
+            draft.warn(
+                    "The values under " + Columns.quoted(strays)
+                            + " are not used; if they are windows, name them with --columns earliest=NAME,latest=NAME or window=NAME.");
+        }
+        List<TimeColumn> ends = windowEnds(columns);
+        List<String> cells =
+                ends.stream().flatMap(column -> column.cells().stream()).toList();
+        DayClock clock = setClock(
+                cells.stream().map(ClockTime::parse).filter(Objects::nonNull).toList());
+        double[] earliest = times(ends.get(0), cells, clock);
+        double[] latest = times(ends.get(1), cells, clock);
+        TimeColumn service = orEmpty(columns.column(TimeRole.SERVICE));
+        double[] seconds =
+                values(service, service.durationReader(draft::warn), "a length of time like 3m, 90s or 0:03:00");
+        for (int stop = 0; stop < seconds.length; stop++) {
+            if (latest[stop] < earliest[stop]) {
+                throw fault(
+                        stop,
+                        "ends at " + quote(ends.get(1).cells().get(stop)) + ", before it begins at "
+                                + quote(ends.get(0).cells().get(stop))
+                                + "; swap them, or write the next day's 02:00 as 26:00",
+                        "window");
+            }
+            draft.setTimes(stop, seconds[stop], earliest[stop], latest[stop]);
+        }
+    }
+
+    private List<TimeColumn> windowEnds(TimeHeadings columns) {
+        TimeColumn earliest = columns.column(TimeRole.EARLIEST);
+        TimeColumn latest = columns.column(TimeRole.LATEST);
+        TimeColumn windows = columns.column(TimeRole.WINDOW);
+        if (windows == null) {
+            return List.of(orEmpty(earliest), orEmpty(latest));
+        }
+        TimeColumn rival = earliest == null ? latest : earliest;
+        if (rival != null) {
+            throw RequestException.malformed("Both " + quote(windows.heading()) + " and " + quote(rival.heading())
+                    + " could give the windows; turn one off with --columns window= or --columns earliest=,latest=.");
+        }
+        List<WindowCell> parsed = new ArrayList<>();
+        for (String cell : windows.cells()) {
+            WindowCell window = cell.isEmpty() ? new WindowCell("", "") : WindowCell.parse(cell);
+            if (window == null) {
+                throw fault(
+                        parsed.size(),
+                        "is " + quote(cell) + "; give a window like 08:00-10:00, or -10:00 for an end alone",
+                        quote(windows.heading()));
+            }
+            parsed.add(window);
+        }
+        return List.of(
+                new TimeColumn(
+                        windows.heading(),
+                        parsed.stream().map(WindowCell::earliest).toList()),
+                new TimeColumn(
+                        windows.heading(),
+                        parsed.stream().map(WindowCell::latest).toList()));
+    }
+
+    private TimeColumn orEmpty(@Nullable TimeColumn column) {
+        return column == null
+                ? new TimeColumn("", Collections.nCopies(draft.ids().size(), ""))
+                : column;
+    }
+
+    private double[] times(TimeColumn column, List<String> peers, DayClock clock) {
+        ToDoubleFunction<String> number = column.numberReader(peers, departureTime != null, draft::warn);
+        return values(
+                column,
+                cell -> {
+                    ClockTime time = ClockTime.parse(cell);
+                    return time == null ? clock.seconds(number.applyAsDouble(cell)) : clock.seconds(time);
+                },
+                "a time like 08:30, 8:30 AM or 2026-03-02T08:30");
+    }
+
+    /** NaN for an empty cell. */
+    private double[] values(TimeColumn column, ToDoubleFunction<String> reader, String wanted) {
+        double[] values = new double[column.cells().size()];
+        for (int stop = 0; stop < values.length; stop++) {
+            String cell = column.cells().get(stop);
+            values[stop] = cell.isEmpty() ? Double.NaN : reader.applyAsDouble(cell);
+            if (!cell.isEmpty() && !Double.isFinite(values[stop])) {
+                throw fault(stop, "is " + quote(cell) + "; give " + wanted, quote(column.heading()));
+            }
+        }
+        return values;
+    }
+
+    private RequestException fault(int stop, String what, String field) {
+        return draft.located(RequestException.invalid(
+                "/stops/" + stop,
+                "The " + field + " of the stop " + quote(draft.ids().get(stop)) + " " + what + "."));
+    }
+}
