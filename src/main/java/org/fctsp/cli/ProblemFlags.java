@@ -10,6 +10,7 @@ import org.fctsp.format.file.MatrixFile;
 import org.fctsp.format.file.ProblemFiles;
 import org.fctsp.format.json.Envelope;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that complete a file of stops into a problem. */
@@ -18,7 +19,7 @@ final class ProblemFlags {
             names = "--columns",
             split = ",",
             paramLabel = "ROLE=NAME",
-            description = "Name the columns for id, lat, lon, x, y or cluster.")
+            description = "Name the columns for id, lat, lon, x, y, cluster, earliest, latest, window or service.")
     Map<String, String> columns = new LinkedHashMap<>();
 
     @Option(
@@ -46,13 +47,19 @@ final class ProblemFlags {
             description = "Visit the clusters in this order.")
     List<String> clusterOrder = new ArrayList<>();
 
+    @Mixin
+    RuleFlags rules = new RuleFlags();
+
     /** What a JSON request says of itself, kept for the answer to one that is rejected. */
     @Nullable
     Envelope envelope;
 
     Draft read(String file, Terminal terminal, Limits limits) {
         Draft draft = Inputs.read(
-                file, terminal, limits, text -> ProblemFiles.read(text, columns, limits, seen -> envelope = seen));
+                file,
+                terminal,
+                limits,
+                text -> ProblemFiles.read(text, columns, rules.departure, limits, seen -> envelope = seen));
         if (matrix != null) {
             draft.matrix = Inputs.read(matrix, terminal, limits, text -> MatrixFile.read(text, draft));
         }
@@ -67,6 +74,7 @@ final class ProblemFlags {
         if (!clusterOrder.isEmpty()) {
             draft.clusterOrder = clusterOrder.stream().map(String::strip).toList();
         }
+        rules.apply(draft);
         return draft;
     }
 }

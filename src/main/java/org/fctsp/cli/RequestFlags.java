@@ -1,5 +1,7 @@
 package org.fctsp.cli;
 
+import static org.fctsp.cli.Usage.require;
+
 import java.io.File;
 import org.fctsp.format.Draft;
 import org.fctsp.format.JobEvents;
@@ -119,11 +121,5 @@ public final class RequestFlags {
                 .seed(seed == null ? file.seed() : seed)
                 .threads(threads == null ? file.threads() : threads)
                 .build();
-    }
-
-    private static void require(boolean holds, String otherwise) {
-        if (!holds) {
-            throw new IllegalArgumentException(otherwise);
-        }
     }
 }

@@ -1,0 +1,124 @@
+package org.fctsp.cli;
+
+import static org.fctsp.cli.Usage.require;
+import static org.fctsp.problem.RequestException.quote;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.fctsp.format.CostUnit;
+import org.fctsp.format.Draft;
+import org.fctsp.format.internal.time.Durations;
+import org.fctsp.problem.Precedence;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags for times and precedence. */
+final class RuleFlags {
+    @Option(
+            names = "--first",
+            split = ",",
+            paramLabel = "LABEL",
+            description = "Finish these clusters before any other stop.")
+    List<String> first = new ArrayList<>();
+
+    @Option(names = "--last", split = ",", paramLabel = "LABEL", description = "Leave these clusters to the end.")
+    List<String> last = new ArrayList<>();
+
+    @Option(
+            names = "--before",
+            paramLabel = "A:B",
+            description = "Finish the cluster A before B begins. May be repeated.")
+    List<String> before = new ArrayList<>();
+
+    @Option(
+            names = "--departure",
+            paramLabel = "TIME",
+            description = "Be at the start at this time, such as 08:00, and use the file's columns of times.")
+    @Nullable
+    String departure;
+
+    @Option(
+            names = "--speed",
+            paramLabel = "SPEED",
+            description = "30km/h, 20mph, 8m/s, or a bare number of cost units a second.")
+    @Nullable
+    String speed;
+
+    @Option(
+            names = "--service",
+            paramLabel = "TIME",
+            description = "The time at each stop that has none of its own: 90s, 3m.")
+    @Nullable
+    String service;
+
+    /** The draft must have its matrix and its start. Its own precedence rules stay. */
+    void apply(Draft draft) {
+        draft.precedence =
+                Stream.concat(draft.precedence.stream(), precedence().stream()).toList();
+        if (speed != null) {
+            setSpeed(Speed.parse(speed), draft);
+        }
+        if (service != null) {
+            draft.defaultService = service.equals("0") ? 0 : Durations.parse(service);
+            require(
+                    draft.defaultService >= 0,
+                    "--service is " + quote(service) + "; give a time with a unit, like 90s or 3m.");
+        } else if (departure != null) {
+            // Someone who gives a departure wants times, even if no stop has one.
+            draft.defaultService = 0.0;
+        }
+        if (draft.defaultService != null) {
+            require(
+                    draft.start != null,
+                    "Times need a start; name the stop that the vehicle leaves from with --start.");
+            require(
+                    draft.speed != null || draft.matrix != null,
+                    "Times need a speed; give --speed, such as "
+                            + (draft.geographic ? "30km/h" : "the cost units a second")
+                            + ", or a --matrix of seconds.");
+        } else if (speed != null && !draft.hasTimes()) {
+            draft.warn("--speed has no effect, since no stop has a time; give --departure too.");
+            draft.speed = null;
+        }
+    }
+
+    private static void setSpeed(Speed given, Draft draft) {
+        require(
+                !given.inMetres() || draft.matrixUnit != CostUnit.SECONDS,
+                "--speed is a distance an hour, but the matrix has durations; leave it out, or give a factor such as 0.8.");
+        boolean knownMetres = draft.matrix == null ? draft.geographic : draft.matrixUnit == CostUnit.METRES;
+        if (given.inMetres() && !knownMetres) {
+            draft.warn(
+                    "For --speed the costs are taken to be metres; if they are not, give a bare number of cost units a second.");
+        }
+        draft.speed = given.perSecond();
+    }
+
+    private List<Precedence.Rule> precedence() {
+        List<Precedence.Rule> rules = new ArrayList<>();
+        if (!first.isEmpty()) {
+            rules.add(new Precedence.Rule(stripped(first.stream()), null));
+        }
+        if (!last.isEmpty()) {
+            rules.add(new Precedence.Rule(null, stripped(last.stream())));
+        }
+        for (String value : before) {
+            // With one colon, as in A,B:C, commas list clusters; with more, as in A:B,C:D, they list rules.
+            for (String rule :
+                    value.indexOf(':') == value.lastIndexOf(':') ? new String[] {value} : value.split(",", -1)) {
+                String[] sides = rule.split(":", -1);
+                require(
+                        sides.length == 2 && !sides[0].isBlank() && !sides[1].isBlank(),
+                        "--before is " + quote(value) + "; give two clusters like A:B, and repeat the flag for more.");
+                rules.add(new Precedence.Rule(
+                        stripped(Stream.of(sides[0].split(",", -1))), stripped(Stream.of(sides[1].split(",", -1)))));
+            }
+        }
+        return rules;
+    }
+
+    private static List<String> stripped(Stream<String> labels) {
+        return labels.map(String::strip).toList();
+    }
+}
