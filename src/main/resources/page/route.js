@@ -136,7 +136,7 @@ function show(index) {
   frame = frames[index];
   const gain = frames[0].cost > 0 ? 100 * (1 - frame.cost / frames[0].cost) : 0;
   element("cost").textContent = number(frame.cost);
-  element("gain").textContent = `after ${time(frame.ms)}, ${gain.toFixed(1)}% below the first tour`;
+  element("gain").textContent = `after ${time(frame.ms)}, ${Math.abs(gain).toFixed(1)}% ${gain < 0 ? "above" : "below"} the first tour`;
   const order = clusterOrder(frame.tour);
   const items = order.slice(0, MOST_LISTED_CLUSTERS).map((cluster) => item(labels[cluster], colours[cluster]));
   if (order.length > items.length) items.push(item(`and ${order.length - items.length} more`));

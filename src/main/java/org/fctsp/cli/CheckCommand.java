@@ -7,6 +7,7 @@ import org.fctsp.format.Draft;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Plain;
 import org.fctsp.format.Request;
+import org.fctsp.problem.Costs;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.RequestException;
 import org.fctsp.problem.Stops;
@@ -16,7 +17,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** Prices a tour that the user already has. */
-@Command(name = "check", sortOptions = false, description = "Price a tour, and name each rule that it breaks.")
+@Command(name = "check", sortOptions = false, description = "Price a tour, and name each late stop and broken rule.")
 public final class CheckCommand implements Callable<Integer> {
     private final Terminal terminal;
 
@@ -52,6 +53,10 @@ public final class CheckCommand implements Callable<Integer> {
                 .toArray();
         faults.addAll(TourCheck.faults(problem, tour));
         terminal.say("cost: " + Plain.number(TourCheck.cost(problem, tour), 12));
+        if (problem.rules().timing() != null && tour.length > 0 && TourCheck.cost(problem, tour) != Costs.FORBIDDEN) {
+            terminal.say("lateness: " + Lateness.inWords(TourCheck.lateness(problem, tour)));
+            Lateness.ofEachStop(problem, tour, request.timeFormat()).forEach(late -> terminal.say("  " + late));
+        }
         terminal.say(faults.isEmpty() ? "feasible" : "not feasible:");
         faults.forEach(fault -> terminal.say("  " + fault));
         return faults.isEmpty() ? 0 : Cli.FAILURE;

@@ -16,6 +16,7 @@ import org.fctsp.format.Event;
 import org.fctsp.format.JobEvents;
 import org.fctsp.format.Plain;
 import org.fctsp.format.Request;
+import org.fctsp.format.TimeFormat;
 import org.fctsp.format.internal.Gap;
 import org.fctsp.format.json.EventJson;
 import org.fctsp.format.output.History;
@@ -113,9 +114,15 @@ public final class Reporter implements Consumer<Event> {
                     "%7.2f s   cost %-12s %s",
                     event.elapsedMs() / 1000.0,
                     Plain.number(route.cost(), COST_DIGITS),
-                    Objects.requireNonNullElse(
-                            Gap.describe(route), String.format(Locale.ROOT, "gain %.2f%%", gain(route)))));
+                    progress(route)));
         }
+    }
+
+    private String progress(Event.Route route) {
+        return route.lateness() > 0
+                ? "late by " + Lateness.inWords(route.lateness())
+                : Objects.requireNonNullElse(
+                        Gap.describe(route), String.format(Locale.ROOT, "gain %.2f%%", gain(route)));
     }
 
     private void warn(String warning) {
@@ -143,14 +150,27 @@ public final class Reporter implements Consumer<Event> {
         String gap = Gap.describe(route);
         terminal.say(String.format(
                 Locale.ROOT,
-                "cost: %s, %.1f%% below the first tour%s",
+                "cost: %s, %.1f%% %s the first tour%s",
                 Plain.number(route.cost(), COST_DIGITS),
-                gain(route),
+                Math.abs(gain(route)),
+                gain(route) < 0 ? "above" : "below",
                 gap == null ? "" : ", and " + gap));
+        Event.Times times = route.times();
+        if (times != null && !times.begins().isEmpty()) {
+            summarise(times);
+        }
         List<String> tour = route.tour();
         int hidden = terminal.live() || !output.files.isEmpty() ? Math.max(0, tour.size() - MOST_STOPS_SHOWN) : 0;
         terminal.say("tour: " + String.join(" ", tour.subList(0, tour.size() - hidden))
                 + (hidden == 0 ? "" : " and " + hidden + " more; --output saves them all"));
+    }
+
+    private void summarise(Event.Times times) {
+        TimeFormat format = request == null ? new TimeFormat.Seconds() : request.timeFormat();
+        int late = times.lateStops().size();
+        terminal.say("times: " + format.format(times.begins().get(0)) + " at the first stop, "
+                + format.format(times.begins().get(times.begins().size() - 1)) + " at the last; "
+                + (late == 0 ? "none is late" : late + " late, by " + Lateness.inWords(times.lateness()) + " in all"));
     }
 
     private void conclude(Event last) {
@@ -166,7 +186,10 @@ public final class Reporter implements Consumer<Event> {
         status = last.route() != null ? 0 : last.status() == Event.Status.REJECTED ? Cli.BAD_INPUT : Cli.FAILURE;
         if (request != null && last.route() != null) {
             for (Path file : output.files) {
-                save(file, OutputFormat.of(file.toString(), request.problem()).write(request.problem(), last, history));
+                save(
+                        file,
+                        OutputFormat.of(file.toString(), request.problem())
+                                .write(request.problem(), last, history, request.timeFormat()));
             }
         }
     }

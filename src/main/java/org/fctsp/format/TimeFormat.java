@@ -13,11 +13,21 @@ public sealed interface TimeFormat {
 
     String format(double seconds);
 
+    /** A length of time, such as a wait. On a clock, less than a second does not show as none. */
+    default String duration(double seconds) {
+        return new TimeOfDay().format(seconds > 0 ? Math.max(1, seconds) : 0);
+    }
+
     /** A bare number. */
     record Seconds() implements TimeFormat {
         @Override
         public String format(double seconds) {
             return Plain.number(seconds, 16);
+        }
+
+        @Override
+        public String duration(double seconds) {
+            return format(seconds);
         }
     }
 

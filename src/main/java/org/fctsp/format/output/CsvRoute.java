@@ -6,6 +6,8 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.stream.Stream;
 import org.fctsp.format.Plain;
 import org.fctsp.problem.Coordinates;
 import org.fctsp.problem.Metric;
@@ -18,12 +20,14 @@ final class CsvRoute {
 
     private CsvRoute() {}
 
-    static byte[] write(Problem problem, int[] tour) {
+    static byte[] write(Problem problem, int[] tour, TimeFields times) {
         Coordinates places = problem.places();
         boolean geographic = places != null && places.metric() == Metric.HAVERSINE;
         StringWriter text = new StringWriter();
         try (CsvWriter csv = CsvWriter.builder().build(text)) {
-            csv.writeRecord(
+            writeRow(
+                    csv,
+                    times.names(),
                     "order",
                     "id",
                     "cluster",
@@ -38,7 +42,9 @@ final class CsvRoute {
                 running += leg;
                 String x = places == null ? "" : Plain.number(places.x(stop), 17);
                 String y = places == null ? "" : Plain.number(places.y(stop), 17);
-                csv.writeRecord(
+                writeRow(
+                        csv,
+                        times.at(i),
                         Integer.toString(i + 1),
                         Plain.cell(problem.stops().id(stop)),
                         Plain.cell(problem.stops().labelOf(stop)),
@@ -53,5 +59,9 @@ final class CsvRoute {
         // Excel takes a file for UTF-8 only if it has a byte-order mark.
         boolean ascii = text.getBuffer().chars().allMatch(c -> c < 128);
         return ((ascii ? "" : "\ufeff") + text).getBytes(UTF_8);
+    }
+
+    private static void writeRow(CsvWriter csv, List<String> times, String... cells) {
+        csv.writeRecord(Stream.concat(Stream.of(cells), times.stream()).toList());
     }
 }

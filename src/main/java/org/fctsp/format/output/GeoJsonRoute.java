@@ -12,7 +12,7 @@ import org.fctsp.problem.TourCheck;
 final class GeoJsonRoute {
     private GeoJsonRoute() {}
 
-    static byte[] write(Problem problem, int[] tour, String id, double cost) {
+    static byte[] write(Problem problem, int[] tour, String id, double cost, TimeFields times) {
         Coordinates places = Objects.requireNonNull(problem.places());
         return Json.write(json -> {
             json.writeStartObject();
@@ -26,6 +26,7 @@ final class GeoJsonRoute {
             json.writeEndArray();
             openProperties(json, id);
             Json.writeNumber(json, "cost", cost);
+            times.writeTotals(json);
             closeFeature(json);
             for (int i = 0; i < tour.length; i++) {
                 openFeature(json, "Point");
@@ -34,6 +35,7 @@ final class GeoJsonRoute {
                 String label = problem.stops().labelOf(tour[i]);
                 json.writeStringField("cluster", label.isEmpty() ? null : label);
                 json.writeNumberField("order", i + 1);
+                times.write(json, i);
                 closeFeature(json);
             }
             json.writeEndArray();

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.fctsp.format.Event;
 import org.fctsp.format.Plain;
+import org.fctsp.format.TimeFormat;
 import org.fctsp.format.file.TourFile;
 import org.fctsp.format.json.EventJson;
 import org.fctsp.problem.Coordinates;
@@ -41,14 +42,20 @@ public enum OutputFormat {
 
     /** The event must have a tour of this problem. */
     public byte[] write(Problem problem, Event last, History history) {
+        return write(problem, last, history, new TimeFormat.Seconds());
+    }
+
+    /** The same, with any times as the request's author wrote them. */
+    public byte[] write(Problem problem, Event last, History history, TimeFormat times) {
         Event.Route route = Objects.requireNonNull(last.route());
         int[] tour = route.tour().stream()
                 .mapToInt(id -> problem.stops().require(id, "/tour"))
                 .toArray();
         return switch (this) {
             case JSON -> (new String(EventJson.write(last), UTF_8) + "\n").getBytes(UTF_8);
-            case CSV -> CsvRoute.write(problem, tour);
-            case GEOJSON -> GeoJsonRoute.write(problem, tour, last.id(), route.cost());
+            case CSV -> CsvRoute.write(problem, tour, new TimeFields(problem, tour, times));
+            case GEOJSON ->
+                GeoJsonRoute.write(problem, tour, last.id(), route.cost(), new TimeFields(problem, tour, times));
             case TOUR -> tsplibTour(problem, last.id(), route);
             case HTML -> RoutePage.write(problem, last, history.frames());
         };

@@ -1,0 +1,58 @@
+package org.fctsp.format.output;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.List;
+import org.fctsp.format.TimeFormat;
+import org.fctsp.problem.Problem;
+import org.fctsp.problem.Timetable;
+import org.jspecify.annotations.Nullable;
+
+/** Each stop's time, wait and lateness, for a saved route. There are none if the problem has no times. */
+final class TimeFields {
+    private final @Nullable Timetable timetable;
+    private final TimeFormat format;
+
+    TimeFields(Problem problem, int[] tour, TimeFormat format) {
+        timetable = problem.rules().timing() == null ? null : new Timetable(problem, tour);
+        this.format = format;
+    }
+
+    List<String> names() {
+        return timetable == null ? List.of() : List.of("time", "wait", "lateness");
+    }
+
+    /** On a round trip, the position after the last is the return. */
+    List<String> at(int position) {
+        return timetable == null
+                ? List.of()
+                : List.of(
+                        format.format(timetable.time(position)),
+                        format.duration(timetable.waitAt(position)),
+                        format.duration(timetable.latenessAt(position)));
+    }
+
+    void write(JsonGenerator json, int position) throws IOException {
+        List<String> values = at(position);
+        for (int i = 0; i < values.size(); i++) {
+            writeField(json, names().get(i), values.get(i));
+        }
+    }
+
+    /** Of the whole tour, with the return. */
+    void writeTotals(JsonGenerator json) throws IOException {
+        if (timetable != null) {
+            writeField(json, "finish", format.format(timetable.time(timetable.size() - 1)));
+            writeField(json, "lateness", format.duration(timetable.lateness()));
+        }
+    }
+
+    private void writeField(JsonGenerator json, String name, String value) throws IOException {
+        json.writeFieldName(name);
+        if (format instanceof TimeFormat.Seconds) {
+            json.writeNumber(value);
+        } else {
+            json.writeString(value);
+        }
+    }
+}
