@@ -18,6 +18,7 @@ import org.fctsp.broker.Scratch;
 import org.fctsp.broker.WorkerProcess;
 import org.fctsp.cli.Milliseconds;
 import org.fctsp.cli.Terminal;
+import org.fctsp.format.Draft;
 import org.fctsp.format.json.RequestWriter;
 import org.fctsp.solver.Algorithm;
 import org.fctsp.solver.Options;
@@ -140,10 +141,18 @@ public final class BenchCommand implements Callable<Integer> {
     @Command(name = "generate", description = "Print a made-up delivery round as a request.")
     int generate(
             @Option(names = "--stops", paramLabel = "N", defaultValue = "320", description = "Default: 320.") int stops,
-            @Option(names = "--seed", paramLabel = "N", defaultValue = "1", description = "Default: 1.") long seed) {
-        terminal.out()
-                .println(new String(
-                        RequestWriter.write(DeliveryRound.generate(stops, seed).toRequest()), UTF_8));
+            @Option(names = "--seed", paramLabel = "N", defaultValue = "1", description = "Default: 1.") long seed,
+            @Option(
+                            names = "--slots",
+                            paramLabel = "SHARE",
+                            description = "Give this share of the stops a two-hour slot.")
+                    @Nullable
+                    Double slots) {
+        Draft round = DeliveryRound.generate(stops, seed);
+        if (slots != null) {
+            DeliverySlots.add(round, slots, seed);
+        }
+        terminal.out().println(new String(RequestWriter.write(round.toRequest()), UTF_8));
         return 0;
     }
 

@@ -10,11 +10,13 @@ import java.util.stream.Stream;
 import org.fctsp.format.Decimal;
 import org.fctsp.format.Plain;
 import org.fctsp.format.file.Text;
+import org.fctsp.problem.TourCheck;
 import org.fctsp.problem.TourRepair;
 
 /**
  * A program that is run as {@code COMMAND FILE SEED SECONDS TARGET}. It prints a line {@code SECONDS COST} for each
- * improvement, and a last one with the tour's stop ids after the cost. The times are its own.
+ * improvement, and a last one with the tour's stop ids after the cost. The times are its own. It must not print a late tour
+ * before one that is on time.
  */
 record OutsideSolver(String name, List<String> command) implements Contestant {
     private static final long GRACE_MINUTES = 60;
@@ -52,7 +54,7 @@ record OutsideSolver(String name, List<String> command) implements Contestant {
         for (String line : output.lines().toList()) {
             String[] words = line.strip().split("\\s+", -1);
             if (words.length >= 2 && Decimal.parse(words[0]) >= 0 && Decimal.parse(words[1]) >= 0) {
-                curve.add(new Run.Point(Decimal.parse(words[0]), Decimal.parse(words[1])));
+                curve.add(new Run.Point(Decimal.parse(words[0]), Decimal.parse(words[1]), false));
                 tour = Stream.of(words)
                         .skip(2)
                         .mapToInt(id -> instance.problem().stops().require(id, ""))
@@ -63,7 +65,10 @@ record OutsideSolver(String name, List<String> command) implements Contestant {
             throw new IllegalArgumentException(name + " ended with no tour of " + instance.name()
                     + "; its last line must be SECONDS COST and the stop ids.");
         }
-        return new Run(name, instance, seed, curve, curve.get(curve.size() - 1).seconds(), Double.NaN)
-                .checked(TourRepair.turned(instance.problem(), tour));
+        int[] last = TourRepair.turned(instance.problem(), tour);
+        if (TourCheck.lateness(instance.problem(), last) > 0) {
+            curve.replaceAll(point -> new Run.Point(point.seconds(), point.cost(), true));
+        }
+        return new Run(name, instance, seed, curve, curve.get(curve.size() - 1).seconds(), Double.NaN).checked(last);
     }
 }

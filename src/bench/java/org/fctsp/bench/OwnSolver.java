@@ -21,7 +21,7 @@ record OwnSolver(String name, Options options) implements Contestant {
                 chosen.build(),
                 new int[0],
                 budget,
-                better -> curve.add(new Run.Point(budget.elapsedNanos() / 1e9, better.cost())));
+                better -> curve.add(new Run.Point(budget.elapsedNanos() / 1e9, better.cost(), better.lateness() > 0)));
         Solution best = Objects.requireNonNull(outcome.best());
         return new Run(
                         name,

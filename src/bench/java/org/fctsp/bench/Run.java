@@ -10,21 +10,27 @@ import org.fctsp.problem.TourCheck;
  * @param lowerBound NaN if the solver gave none
  */
 record Run(String solver, Instance instance, long seed, List<Point> curve, double seconds, double lowerBound) {
-    record Point(double seconds, double cost) {}
+    /** A late tour reaches no cost, however cheap it is. */
+    record Point(double seconds, double cost, boolean late) {}
 
     /** Throws unless the tour is feasible and costs what the curve ends at. */
     Run checked(int[] tour) {
         List<String> faults = TourCheck.faults(instance.problem(), tour);
         double cost = TourCheck.cost(instance.problem(), tour);
-        if (!faults.isEmpty() || Math.abs(cost - finalCost()) > 1e-9 * cost) {
+        double claimed = isLate() ? curve.get(curve.size() - 1).cost() : finalCost();
+        if (!faults.isEmpty() || Math.abs(cost - claimed) > 1e-9 * cost) {
             throw new IllegalArgumentException(solver + " gave a wrong tour of " + instance.name() + ": "
-                    + (faults.isEmpty() ? "it costs " + cost + ", not " + finalCost() : faults.get(0)));
+                    + (faults.isEmpty() ? "it costs " + cost + ", not " + claimed : faults.get(0)));
         }
-        if (lowerBound > instance.costAt(0)) {
+        if (!isLate() && lowerBound > instance.costAt(0)) {
             throw new IllegalArgumentException(solver + " gave " + instance.name() + " a lower bound of " + lowerBound
                     + ", above its reference cost.");
         }
         return this;
+    }
+
+    boolean isLate() {
+        return curve.get(curve.size() - 1).late();
     }
 
     double finalCost() {
@@ -39,10 +45,10 @@ record Run(String solver, Instance instance, long seed, List<Point> curve, doubl
         return -instance.excessPercent(lowerBound);
     }
 
-    /** Infinite before the first tour. */
+    /** Infinite before the first tour that is on time. */
     double costAfter(double time) {
         return curve.stream()
-                .filter(point -> point.seconds() <= time)
+                .filter(point -> !point.late() && point.seconds() <= time)
                 .mapToDouble(Point::cost)
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
@@ -51,7 +57,7 @@ record Run(String solver, Instance instance, long seed, List<Point> curve, doubl
     /** Infinite if it never got there. */
     double secondsTo(double cost) {
         return curve.stream()
-                .filter(point -> point.cost() <= cost)
+                .filter(point -> !point.late() && point.cost() <= cost)
                 .mapToDouble(Point::seconds)
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);

@@ -47,7 +47,8 @@ final class Summary {
                     "final_cost",
                     "final_excess_percent",
                     "seconds",
-                    "lower_bound");
+                    "lower_bound",
+                    "seconds_to_on_time");
             for (Run run : runs) {
                 Stream<String> names = Stream.of(
                         Plain.cell(run.instance().name()),
@@ -55,14 +56,15 @@ final class Summary {
                         Plain.cell(run.solver()),
                         "" + run.seed());
                 DoubleStream figures = DoubleStream.of(
-                        run.secondsTo(Double.MAX_VALUE),
+                        run.curve().get(0).seconds(),
                         run.secondsToPercent(1),
                         run.secondsToPercent(0.1),
                         run.secondsToPercent(0),
                         run.finalCost(),
                         run.excessPercent(),
                         run.seconds(),
-                        run.lowerBound());
+                        run.lowerBound(),
+                        run.secondsTo(Double.MAX_VALUE));
                 csv.writeRecord(Stream.concat(
                                 names,
                                 figures.mapToObj(figure -> Double.isFinite(figure) ? Plain.number(figure, 10) : ""))
@@ -164,9 +166,10 @@ final class Summary {
     }
 
     private static String hits(List<Run> some) {
+        long late = some.stream().filter(Run::isLate).count();
         return some.stream()
                         .filter(run -> Double.isFinite(run.secondsToPercent(0)))
-                        .count() + "/" + some.size();
+                        .count() + "/" + some.size() + (late == 0 ? "" : ", " + late + " late");
     }
 
     private static void heading(List<String> lines, String... titles) {
@@ -178,7 +181,9 @@ final class Summary {
     }
 
     private static String percent(double value) {
-        return String.format(Locale.ROOT, "%.4f%%", Math.abs(value) < 1e-9 ? 0 : value);
+        return value == Double.POSITIVE_INFINITY
+                ? "late"
+                : String.format(Locale.ROOT, "%.4f%%", Math.abs(value) < 1e-9 ? 0 : value);
     }
 
     static String time(double seconds) {

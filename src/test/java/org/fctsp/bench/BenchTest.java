@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.fctsp.format.Event;
 import org.fctsp.testing.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,7 +20,11 @@ class BenchTest {
 
     private Outcome benchAgainst(String peerOutput) throws IOException {
         Files.writeString(folder.resolve("square.txt"), "1 0 0 1\n2 4 0 2\n3 0 3 1\n4 4 3 2\n");
-        Files.writeString(folder.resolve("reference.csv"), "file,cost\nsquare.txt,14\n");
+        return bench("square.txt", peerOutput);
+    }
+
+    private Outcome bench(String file, String peerOutput) throws IOException {
+        Files.writeString(folder.resolve("reference.csv"), "file,cost\n" + file + ",14\n");
         Path peer = Files.writeString(folder.resolve("peer.sh"), "printf '" + peerOutput + "'");
         return Outcome.ofCli(
                 "",
@@ -58,12 +64,35 @@ class BenchTest {
     @Test
     void runsOnPastTheReferenceAndReportsTheBound() throws IOException {
         assertThat(benchOfARing(800).succeeded().out()).contains("| 50.0000% in 1/1 |");
-        assertThat(Files.readAllLines(folder.resolve("runs.csv")).get(1)).endsWith(",400");
+        assertThat(Files.readAllLines(folder.resolve("runs.csv")).get(1)).contains(",400,");
     }
 
     @Test
     void refusesABoundAboveTheReference() throws IOException {
         assertThat(benchOfARing(399).err()).contains("a lower bound of 400.0, above its reference cost");
+    }
+
+    @Test
+    void aLateTourReachesNoReference() throws IOException {
+        // Either way round costs 14, but only one is on time at the stop 1.
+        Files.writeString(folder.resolve("timed.json"), """
+                {"schemaVersion":2,"start":"0","speed":1,
+                 "stops":[{"x":0,"y":0},{"x":4,"y":0,"latest":4},{"x":4,"y":3},{"x":0,"y":3}]}""");
+        assertThat(bench("timed.json", "1 14 0 3 2 1").succeeded().out())
+                .contains("| <slow> | 0/2, 2 late |", "| late | late |", "| fctsp default | 2/2 |");
+    }
+
+    @Test
+    void generatesSlotsThatCanBeKept() {
+        String request = Outcome.ofCli("", "bench", "generate", "--stops", "300", "--slots", "0.2")
+                .succeeded()
+                .out();
+        assertThat(request.split("latest", -1)).hasSizeBetween(40, 80);
+        List<Event> events = Outcome.ofCli(request, "solve", "-", "--json", "--target", "1e15", "--time-limit", "5m")
+                .succeeded()
+                .events();
+        assertThat(events.get(0).route().lateness()).isPositive();
+        assertThat(events.get(events.size() - 1).route().lateness()).isZero();
     }
 
     @ParameterizedTest

@@ -1,0 +1,66 @@
+package org.fctsp.bench;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fctsp.format.Draft;
+import org.fctsp.problem.Problem;
+
+/** Adds times to a made-up round. The slots lie round a nearest-neighbour tour, so all of them can be kept. */
+final class DeliverySlots {
+    private static final double DEPARTURE = 8 * 3600;
+    private static final double SLOT_SECONDS = 2 * 3600;
+    private static final double SERVICE_SECONDS = 60;
+    private static final double METRES_PER_SECOND = 8;
+
+    private DeliverySlots() {}
+
+    static void add(Draft round, double share, long seed) {
+        if (!(share > 0 && share <= 1)) {
+            throw new IllegalArgumentException("--slots is " + share + "; give a share above 0 and up to 1, like 0.2.");
+        }
+        Problem problem = round.toRequest().problem();
+        round.departure = DEPARTURE;
+        round.speed = METRES_PER_SECOND;
+        SplittableRandom random = new SplittableRandom(seed).split();
+        double clock = DEPARTURE;
+        int previous = problem.shape().start();
+        for (int stop : nearestNeighbourOrder(problem)) {
+            clock += problem.costs().cost(previous, stop) / METRES_PER_SECOND;
+            double opens = random.nextDouble() < share ? Math.floor(clock / SLOT_SECONDS) * SLOT_SECONDS : Double.NaN;
+            round.setTimes(stop, SERVICE_SECONDS, opens, opens + SLOT_SECONDS);
+            clock += SERVICE_SECONDS;
+            previous = stop;
+        }
+    }
+
+    /** Every stop but the start. */
+    private static List<Integer> nearestNeighbourOrder(Problem problem) {
+        int current = problem.shape().start();
+        List<List<Integer>> zones = new ArrayList<>(IntStream.range(0, problem.size())
+                .filter(stop -> stop != problem.shape().start())
+                .boxed()
+                .collect(Collectors.groupingBy(problem.stops()::labelOf))
+                .values());
+        List<Integer> order = new ArrayList<>();
+        while (!zones.isEmpty()) {
+            List<Integer> zone =
+                    Collections.min(zones, Comparator.comparing(stops -> stops.get(0), nearestTo(current, problem)));
+            zones.remove(zone);
+            while (!zone.isEmpty()) {
+                current = Collections.min(zone, nearestTo(current, problem));
+                zone.remove(Integer.valueOf(current));
+                order.add(current);
+            }
+        }
+        return order;
+    }
+
+    private static Comparator<Integer> nearestTo(int from, Problem problem) {
+        return Comparator.comparingDouble(stop -> problem.costs().cost(from, stop));
+    }
+}
