@@ -82,13 +82,16 @@ class BenchTest {
                 .contains("| <slow> | 0/2, 2 late |", "| late | late |", "| fctsp default | 2/2 |");
     }
 
-    @Test
-    void generatesSlotsThatCanBeKept() {
-        String request = Outcome.ofCli("", "bench", "generate", "--stops", "300", "--slots", "0.2")
+    /** In these rounds, no move near the late stops can mend them. */
+    @ParameterizedTest
+    @CsvSource({"1, 1", "127, 3"})
+    void generatesSlotsThatAreKept(String round, String seed) {
+        String request = Outcome.ofCli("", "bench", "generate", "--stops", "2000", "--seed", round, "--slots", "0.2")
                 .succeeded()
                 .out();
-        assertThat(request.split("latest", -1)).hasSizeBetween(40, 80);
-        List<Event> events = Outcome.ofCli(request, "solve", "-", "--json", "--target", "1e15", "--time-limit", "5m")
+        assertThat(request.split("latest", -1)).hasSizeBetween(350, 450);
+        List<Event> events = Outcome.ofCli(
+                        request, "solve", "-", "--json", "--target", "1e15", "--threads", "1", "--seed", seed)
                 .succeeded()
                 .events();
         assertThat(events.get(0).route().lateness()).isPositive();

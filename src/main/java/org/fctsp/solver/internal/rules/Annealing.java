@@ -30,6 +30,8 @@ final class Annealing {
     private static final double FEASIBLE_SHARE = 0.5;
 
     private static final double MAX_KICK_WEIGHT = 1;
+    /** A penalty that outlasts this weight is not mended by moves nearby. */
+    private static final double STUCK_WEIGHT = 30;
 
     private static final double ORDER_KICKS_PER_GROUP = 10;
     private static final double MAX_ORDER_KICKS = 500;
@@ -99,13 +101,9 @@ final class Annealing {
         double temperature = meanLeg * FIRST_TEMPERATURE * Math.pow(LAST_TEMPERATURE / FIRST_TEMPERATURE, progress);
         for (int i = 0; i < count && !budget.isSpent(); i++) {
             int leg = kicks.chooseLeg(random);
-            // Under a heavy weight, no kick would be allowed where time is tight.
-            double weight = tour.weight();
-            tour.setWeight(Math.min(weight, MAX_KICK_WEIGHT));
-            for (int kick = random.nextInt(KICKS_PER_STEP); kick >= 0; kick--) {
-                kicks.kick(leg, MAX_KICK_RISE * meanLeg, random);
+            if (!isStuck() || !descent.shiftFar(sequence.node(leg), random)) {
+                kick(leg);
             }
-            tour.setWeight(weight);
             descent.run(Integer.MAX_VALUE);
             keepIfBest();
             if (tour.riseSinceCommit() <= -temperature * Math.log(1 - random.nextDouble())) {
@@ -115,6 +113,20 @@ final class Annealing {
             }
             adaptWeight();
         }
+    }
+
+    private boolean isStuck() {
+        return tour.penalty() > 0 && tour.weight() >= STUCK_WEIGHT;
+    }
+
+    private void kick(int leg) {
+        // Under a heavy weight, no kick would be allowed where time is tight.
+        double weight = tour.weight();
+        tour.setWeight(Math.min(weight, MAX_KICK_WEIGHT));
+        for (int kick = random.nextInt(KICKS_PER_STEP); kick >= 0; kick--) {
+            kicks.kick(leg, MAX_KICK_RISE * meanLeg, random);
+        }
+        tour.setWeight(weight);
     }
 
     private void adaptWeight() {

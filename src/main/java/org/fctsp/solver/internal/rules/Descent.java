@@ -1,5 +1,6 @@
 package org.fctsp.solver.internal.rules;
 
+import java.util.SplittableRandom;
 import org.fctsp.solver.Budget;
 import org.fctsp.solver.internal.order.Rejoining;
 import org.fctsp.solver.network.Network;
@@ -65,6 +66,15 @@ final class Descent {
             }
         }
         return false;
+    }
+
+    /** Moves the node's group to a distant place, if that is a gain. Returns whether it did. */
+    boolean shiftFar(int node, SplittableRandom random) {
+        boolean found = shifts.findDistant(node, move, random);
+        if (found) {
+            apply(move);
+        }
+        return found;
     }
 
     private void improveFrom(int node) {

@@ -3,6 +3,7 @@ package org.fctsp.solver.internal.rules;
 import java.util.Comparator;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fctsp.problem.Costs;
 import org.fctsp.problem.Problem;
@@ -21,7 +22,7 @@ public final class InitialTours {
 
     /**
      * The stops in the order of their windows. A stop with none takes the time of the nearest stop that has one, along a
-     * short tour, and a cluster goes at its stops' median time.
+     * short tour.
      */
     static int[] byWindows(Problem problem, Timing timing, int[] shortTour) {
         int size = shortTour.length;
@@ -49,20 +50,8 @@ public final class InitialTours {
             }
         }
         Stops stops = problem.stops();
-        double[] clusterDue = new double[stops.clusterCount()];
-        int[] counted = new int[clusterDue.length];
         int[] sorted = sortedBy(shortTour, stop -> due[stop]);
-        int[] sizes = new int[clusterDue.length];
-        IntStream.of(sorted)
-                .map(stops::clusterOf)
-                .filter(cluster -> cluster != Stops.NONE)
-                .forEach(cluster -> sizes[cluster]++);
-        for (int stop : sorted) {
-            int cluster = stops.clusterOf(stop);
-            if (cluster != Stops.NONE && counted[cluster]++ == sizes[cluster] / 2) {
-                clusterDue[cluster] = due[stop];
-            }
-        }
+        double[] clusterDue = clusterTimes(stops, timing, sorted, due);
         return TourRepair.repair(
                 problem,
                 startingAt(
@@ -72,6 +61,27 @@ public final class InitialTours {
                                 stop -> stops.clusterOf(stop) == Stops.NONE
                                         ? due[stop]
                                         : clusterDue[stops.clusterOf(stop)])));
+    }
+
+    /**
+     * A cluster goes between its last opening and its first deadline, so that one with stops in two slots falls between the
+     * slots. With no deadline it goes at its stops' median time.
+     */
+    private static double[] clusterTimes(Stops stops, Timing timing, int[] sorted, double[] due) {
+        double[] times = new double[stops.clusterCount()];
+        IntStream.of(sorted)
+                .boxed()
+                .filter(stop -> stops.clusterOf(stop) != Stops.NONE)
+                .collect(Collectors.groupingBy(stops::clusterOf))
+                .forEach((cluster, members) -> {
+                    double opens =
+                            members.stream().mapToDouble(timing::earliest).reduce(timing.departure(), Math::max);
+                    double closes =
+                            members.stream().mapToDouble(timing::latest).min().orElseThrow();
+                    times[cluster] =
+                            Double.isFinite(closes) ? (opens + closes) / 2 : due[members.get(members.size() / 2)];
+                });
+        return times;
     }
 
     static int[] sortedBy(int[] stops, IntToDoubleFunction key) {

@@ -1,5 +1,6 @@
 package org.fctsp.solver.internal.rules;
 
+import java.util.SplittableRandom;
 import org.fctsp.solver.internal.order.Rejoining;
 import org.fctsp.solver.network.Groups;
 
@@ -13,6 +14,7 @@ final class Shifts {
     private static final int MAX_FAILURES = 10;
 
     private static final double MIN_GAIN = 0.5;
+    private static final int MAX_DISTANT_PLACES = 128;
 
     private final PenalisedTour tour;
     private final Sequence sequence;
@@ -42,6 +44,22 @@ final class Shifts {
         }
         if (sequence.isBoundary(at - 1) || sequence.isBoundary(at)) {
             scan(node, sequence.boundary(at - 1, -1), sequence.boundary(at, 1), true, best);
+        }
+        return bestRise < -MIN_GAIN;
+    }
+
+    /** The same for the node's whole group, at places all over the tour: the only slack may lie far from the delay. */
+    boolean findDistant(int node, Rejoining best, SplittableRandom random) {
+        int at = sequence.position(node);
+        int before = at == 0 ? 0 : sequence.boundary(at - 1, -1);
+        int after = sequence.boundary(at, 1);
+        int stride = 1 + sequence.size() / MAX_DISTANT_PLACES;
+        bestRise = -MIN_GAIN;
+        for (int place = random.nextInt(stride); at > 0 && place < sequence.size() + stride; place += stride) {
+            int leg = sequence.boundary(Math.min(place, sequence.size() - 1), 1);
+            if (leg < before || leg > after) {
+                tryAt(before, after, leg, best);
+            }
         }
         return bestRise < -MIN_GAIN;
     }
