@@ -15,8 +15,8 @@ import org.fctsp.problem.TourRepair;
 
 /**
  * A program that is run as {@code COMMAND FILE SEED SECONDS TARGET}. It prints a line {@code SECONDS COST} for each
- * improvement, and a last one with the tour's stop ids after the cost. The times are its own. It must not print a late tour
- * before one that is on time.
+ * improvement, and a last one with the tour's stop ids after the cost. The times are its own. It must not print a late
+ * tour before one that is on time.
  */
 record OutsideSolver(String name, List<String> command) implements Contestant {
     private static final long GRACE_MINUTES = 60;

@@ -86,11 +86,12 @@ final class RuleFlags {
     private static void setSpeed(Speed given, Draft draft) {
         require(
                 !given.inMetres() || draft.matrixUnit != CostUnit.SECONDS,
-                "--speed is a distance an hour, but the matrix has durations; leave it out, or give a factor such as 0.8.");
+                "--speed is a distance an hour, but the matrix has durations; leave it out, "
+                        + "or give a factor such as 0.8.");
         boolean knownMetres = draft.matrix == null ? draft.geographic : draft.matrixUnit == CostUnit.METRES;
         if (given.inMetres() && !knownMetres) {
-            draft.warn(
-                    "For --speed the costs are taken to be metres; if they are not, give a bare number of cost units a second.");
+            draft.warn("For --speed the costs are taken to be metres; "
+                    + "if they are not, give a bare number of cost units a second.");
         }
         draft.speed = given.perSecond();
     }

@@ -147,8 +147,8 @@ public final class Draft {
             all.add("The end is the start but roundTrip is false, so the leg back is not counted.");
         }
         if (!hasTimes() && (departure != null || speed != null)) {
-            all.add(
-                    "No stop has a time, so the departure and the speed are ignored; give one stop a service of 0 to get times.");
+            all.add("No stop has a time, so the departure and the speed are ignored; "
+                    + "give one stop a service of 0 to get times.");
         }
         all.addAll(LikelyMistakes.in(problem, sketch));
         return new Request(
@@ -175,7 +175,8 @@ public final class Draft {
         if (speed == null && matrixUnit == CostUnit.METRES) {
             throw RequestException.invalid(
                     "/speed",
-                    "Times need a speed, since the matrix has distances; give one, such as --speed 30km/h, or a matrix of durations.");
+                    "Times need a speed, since the matrix has distances; "
+                            + "give one, such as --speed 30km/h, or a matrix of durations.");
         }
         Timing.StopTimes missing = new Timing.StopTimes(Double.NaN, Double.NaN, Double.NaN);
         List<Timing.StopTimes> all = IntStream.range(0, stops.count())

@@ -37,8 +37,8 @@ public final class ProblemFiles {
     }
 
     /**
-     * With a departure, such as 08:00, a table's columns of times are read too. Their roles are earliest, latest, window
-     * and service.
+     * With a departure, such as 08:00, a table's columns of times are read too. Their roles are earliest, latest,
+     * window and service.
      */
     public static Draft read(
             Text text,

@@ -63,9 +63,8 @@ final class StopTimesReader {
     private void read(TimeHeadings columns) {
         List<String> strays = columns.strays();
         if (!strays.isEmpty()) {
-            draft.warn(
-                    "The values under " + Columns.quoted(strays)
-                            + " are not used; if they are windows, name them with --columns earliest=NAME,latest=NAME or window=NAME.");
+            draft.warn("The values under " + Columns.quoted(strays) + " are not used; if they are windows, "
+                    + "name them with --columns earliest=NAME,latest=NAME or window=NAME.");
         }
         List<TimeColumn> ends = windowEnds(columns);
         List<String> cells =

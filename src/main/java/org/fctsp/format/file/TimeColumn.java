@@ -14,6 +14,9 @@ import org.fctsp.format.internal.time.Durations;
 /** One column of times, or one end of a column of windows. A stop with no value has an empty cell. */
 record TimeColumn(String heading, List<String> cells) {
     private static final double DAY = 86_400;
+    /** The year 2000, in the days that a spreadsheet counts. */
+    private static final double FIRST_SPREADSHEET_DATE = 36_526;
+
     private static final double MAX_MINUTES_OF_SERVICE = 30;
     private static final Pattern TWO_PARTS = Pattern.compile("(\\d{1,3}):([0-5]\\d)");
 
@@ -92,6 +95,10 @@ record TimeColumn(String heading, List<String> cells) {
         double max = numbers.stream().mapToDouble(TimeColumn::number).max().orElse(0);
         if (max <= 1) {
             return new Guess("parts of a day", number -> Math.rint(number * DAY));
+        }
+        double min = numbers.stream().mapToDouble(TimeColumn::number).min().orElse(0);
+        if (min > FIRST_SPREADSHEET_DATE && max - min < 7 && (min % 1 != 0 || max % 1 != 0)) {
+            return new Guess("a spreadsheet's dates", number -> Math.rint((number - Math.floor(min)) * DAY));
         }
         if (numbers.stream().allMatch(cell -> cell.matches("[012]?\\d[.,](00|15|30|45)"))) {
             return new Guess("hours and minutes", number -> fromHoursAndMinutes(Math.rint(100 * number)));

@@ -15,8 +15,8 @@ enum TimeRole {
     SERVICE("(service|stop|dwell|handling|unloading|onsite)(duration)?|duration");
 
     /** Words that may stand round a role's own. */
-    private static final String FILLER =
-            "(times?|tw|window|slot|deliver|delivery|arrival|arrive|visit|service|promised|planned|requested|preferred|customer|local|in|at|of|hhmm|hhmmss|\\d)*";
+    private static final String FILLER = "(times?|tw|window|slot|deliver|delivery|arrival|arrive|visit|service|"
+            + "promised|planned|requested|preferred|customer|local|in|at|of|hhmm|hhmmss|\\d)*";
     /** Without one of these, a heading such as "from" or "service" may be about anything. */
     private static final Pattern ABOUT_TIME = Pattern.compile("time|^tw|window|earliest|latest|deadline");
 

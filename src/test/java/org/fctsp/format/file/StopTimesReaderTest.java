@@ -68,6 +68,7 @@ class StopTimesReaderTest {
             510,780,3m                 | read as minutes
             30600,46800,3m             | read as seconds
             0.354166667,0.541666667,3m | read as parts of a day
+            46083.354167,46083.541667,3m | dates
             8:30,13:00,3               | 'service' have no unit, and are read as minutes
             8:30,13:00,180             | 'service' have no unit, and are read as seconds
             8:30,13:00,0:03            | '0:03' under 'service' are read as hours and minutes

@@ -3,7 +3,9 @@ package org.fctsp.solver.internal.rules;
 import java.util.Arrays;
 import org.fctsp.problem.Timetable;
 
-/** Recent paths, by the stops they have visited and their last one. It has a fixed size, and forgets when it is full. */
+/**
+ * Recent paths, by the stops they have visited and their last one. It has a fixed size, and forgets when it is full.
+ */
 final class DominanceTable {
     private static final int MAX_SLOTS = 1 << 17;
     private static final int SLOT_BYTES = 33;

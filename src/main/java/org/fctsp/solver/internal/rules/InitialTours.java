@@ -21,8 +21,8 @@ public final class InitialTours {
     private InitialTours() {}
 
     /**
-     * The stops in the order of their windows. A stop with none takes the time of the nearest stop that has one, along a
-     * short tour.
+     * The stops in the order of their windows. A stop with none takes the time of the nearest stop that has one, along
+     * a short tour.
      */
     static int[] byWindows(Problem problem, Timing timing, int[] shortTour) {
         int size = shortTour.length;
@@ -64,8 +64,8 @@ public final class InitialTours {
     }
 
     /**
-     * A cluster goes between its last opening and its first deadline, so that one with stops in two slots falls between the
-     * slots. With no deadline it goes at its stops' median time.
+     * A cluster goes between its last opening and its first deadline, so that one with stops in two slots falls between
+     * the slots. With no deadline it goes at its stops' median time.
      */
     private static double[] clusterTimes(Stops stops, Timing timing, int[] sorted, double[] due) {
         double[] times = new double[stops.clusterCount()];

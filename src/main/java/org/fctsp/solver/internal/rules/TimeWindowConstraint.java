@@ -10,8 +10,8 @@ import org.fctsp.solver.network.Reduction;
 
 /**
  * Time windows, by the time warp of Nagata, Bräysy and Dullaert, and Vidal's summaries of stretches: a vehicle that
- * comes late pays for it and goes on as if it had come in time. Unlike lateness, that does not spread one delay over the
- * rest of the day. The two are zero together; when they cannot be, the exact mode counts lateness.
+ * comes late pays for it and goes on as if it had come in time. Unlike lateness, that does not spread one delay over
+ * the rest of the day. The two are zero together; when they cannot be, the exact mode counts lateness.
  *
  * <p>The summaries form a segment tree over the positions, so that pricing a move takes logarithmic time. Times are
  * whole ticks from the departure.

@@ -10,8 +10,8 @@ final class Footprint {
     /** The record, the parser's buffer, the ids, and an event as text, as a checkpoint and in the producer. */
     private static final long PER_RECORD_BYTE = 5;
     /**
-     * A matrix is held as read, as whole numbers and as reduced costs, in 25 bytes a cell. Its text is in no event, so 6
-     * of them are counted with the record.
+     * A matrix is held as read, as whole numbers and as reduced costs, in 25 bytes a cell. Its text is in no event, so
+     * 6 of them are counted with the record.
      */
     private static final long PER_MATRIX_CELL = 19;
 
