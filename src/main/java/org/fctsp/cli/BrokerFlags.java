@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
 import org.fctsp.format.Limits;
-import org.fctsp.format.file.Text;
+import org.fctsp.format.internal.input.Input;
 import org.fctsp.worker.kafka.Clients;
 import org.fctsp.worker.kafka.Topics;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +32,7 @@ final class BrokerFlags {
     Client client(Terminal terminal) throws IOException {
         Properties file = new Properties();
         if (clientConfig != null) {
-            file.load(new StringReader(Inputs.read(clientConfig, terminal, Limits.DEFAULTS, Text::content)));
+            file.load(new StringReader(Inputs.read(clientConfig, terminal, Limits.DEFAULTS, Input::text)));
         }
         Map<String, String> properties = new HashMap<>();
         properties.put(

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.fctsp.format.Limits;
-import org.fctsp.format.file.Text;
-import org.fctsp.format.file.TourFile;
+import org.fctsp.format.internal.input.Input;
+import org.fctsp.format.internal.tour.Tours;
 import org.fctsp.problem.ErrorCode;
 import org.fctsp.problem.RequestException;
 
@@ -18,10 +18,10 @@ import org.fctsp.problem.RequestException;
 final class Inputs {
     private Inputs() {}
 
-    static <T> T read(String file, Terminal terminal, Limits limits, Function<Text, T> reader) {
+    static <T> T read(String file, Terminal terminal, Limits limits, Function<Input, T> reader) {
         return blaming(file, () -> {
             try (InputStream in = file.equals("-") ? terminal.in() : Files.newInputStream(Path.of(file))) {
-                return reader.apply(Text.read(in, limits));
+                return reader.apply(Input.read(in, limits));
             } catch (NoSuchFileException missing) {
                 throw RequestException.malformed("There is no such file; check the path.");
             } catch (IOException unreadable) {
@@ -34,11 +34,11 @@ final class Inputs {
     }
 
     static List<String> readTour(String file, Terminal terminal, Limits limits, List<String> ids) {
-        return read(file, terminal, limits, text -> {
-            if (text.guessed()) {
+        return read(file, terminal, limits, input -> {
+            if (input.isGuessed()) {
                 terminal.note("warning: " + file + " is not UTF-8, and was read as Windows-1252.");
             }
-            return TourFile.read(text, ids);
+            return Tours.read(input, ids);
         });
     }
 

@@ -6,8 +6,9 @@ import java.util.List;
 import java.util.Map;
 import org.fctsp.format.Draft;
 import org.fctsp.format.Limits;
-import org.fctsp.format.file.MatrixFile;
-import org.fctsp.format.file.ProblemFiles;
+import org.fctsp.format.internal.matrix.Matrices;
+import org.fctsp.format.internal.stops.ReadOptions;
+import org.fctsp.format.internal.stops.StopFiles;
 import org.fctsp.format.json.Envelope;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -59,9 +60,10 @@ final class ProblemFlags {
                 file,
                 terminal,
                 limits,
-                text -> ProblemFiles.read(text, columns, rules.departure, limits, seen -> envelope = seen));
+                input -> StopFiles.read(
+                        input, new ReadOptions(columns, rules.departure, limits), seen -> envelope = seen));
         if (matrix != null) {
-            draft.matrix = Inputs.read(matrix, terminal, limits, text -> MatrixFile.read(text, draft));
+            draft.matrix = Inputs.read(matrix, terminal, limits, input -> Matrices.read(input, draft));
         }
         draft.start = start == null ? draft.start : start;
         if (end != null) {

@@ -7,6 +7,9 @@ import java.util.function.Supplier;
 import org.fctsp.format.Draft;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
+import org.fctsp.format.internal.input.Input;
+import org.fctsp.format.internal.stops.ReadOptions;
+import org.fctsp.format.internal.stops.StopFiles;
 import org.fctsp.format.json.RequestReader;
 import org.fctsp.format.json.RequestWriter;
 import org.fctsp.problem.RequestException;
@@ -24,7 +27,7 @@ public final class FileFuzzTargets {
 
     public static void timedStops(byte[] bytes) {
         requireSendable(() -> {
-            Draft draft = ProblemFiles.read(Text.decode(bytes), Map.of(), "08:00", LIMITS, envelope -> {});
+            Draft draft = StopFiles.read(Input.of(bytes), new ReadOptions(Map.of(), "08:00", LIMITS), envelope -> {});
             draft.start = draft.ids().isEmpty() ? null : draft.ids().get(0);
             draft.speed = 1.0;
             return draft;

@@ -1,4 +1,4 @@
-package org.fctsp.format.file;
+package org.fctsp.format.internal.table;
 
 import static org.fctsp.problem.RequestException.quote;
 
@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
 import org.fctsp.problem.RequestException;
 
 /** Finds the columns of a table, or the properties of GeoJSON, that hold a stop's fields. */
-final class Columns {
-    static final int ABSENT = -1;
+public final class Columns {
+    public static final int ABSENT = -1;
     private static final Map<String, List<String>> NAMES = Map.of(
             "id", List.of("id", "name"),
             "lat", List.of("lat", "latitude"),
@@ -29,7 +29,7 @@ final class Columns {
     private final List<String> headings;
     private final Map<String, String> chosen;
 
-    Columns(List<String> headings, Map<String, String> chosen) {
+    public Columns(List<String> headings, Map<String, String> chosen) {
         this.headings = headings;
         this.chosen = chosen;
         for (String role : chosen.keySet()) {
@@ -41,18 +41,18 @@ final class Columns {
     }
 
     /** How much this looks like a header: the roles that it has a column for. */
-    long rolesFound() {
+    public long rolesFound() {
         return NAMES.keySet().stream().filter(role -> !matching(role).isEmpty()).count();
     }
 
-    boolean isGeographic() {
+    public boolean isGeographic() {
         return !chosen.containsKey("x")
                 && !chosen.containsKey("y")
                 && !(matching("lat").isEmpty() && matching("lon").isEmpty());
     }
 
     /** A guess between two coordinates could move every stop, so that is an error. */
-    int coordinate(String role) {
+    public int coordinate(String role) {
         List<Integer> found = required(role);
         if (found.size() > 1) {
             throw ambiguous(found.stream().map(headings::get).toList(), role);
@@ -60,20 +60,20 @@ final class Columns {
         return found.isEmpty() ? ABSENT : found.get(0);
     }
 
-    static RequestException ambiguous(List<String> candidates, String role) {
+    public static RequestException ambiguous(List<String> candidates, String role) {
         return RequestException.malformed("Any of the columns " + quoted(candidates) + " could be " + role
                 + "; choose one with --columns " + role + "=NAME.");
     }
 
     /** In lower case. */
-    static List<String> wordsOf(String heading) {
+    public static List<String> wordsOf(String heading) {
         return WORD_BREAK
                 .splitAsStream(heading)
                 .map(word -> word.toLowerCase(Locale.ROOT))
                 .toList();
     }
 
-    int cluster(Consumer<String> warnings) {
+    public int cluster(Consumer<String> warnings) {
         List<Integer> found = required("cluster");
         if (found.isEmpty()) {
             warnings.accept(
@@ -88,7 +88,7 @@ final class Columns {
     }
 
     /** A heading that only contains "id" is taken if its values can tell the stops apart. */
-    int id(IntPredicate hasUniqueValues, Consumer<String> warnings) {
+    public int id(IntPredicate hasUniqueValues, Consumer<String> warnings) {
         List<Integer> found = required("id");
         if (!found.isEmpty() && (chosen.containsKey("id") || isExactly(found.get(0), names("id")))) {
             return found.get(0);
@@ -106,11 +106,11 @@ final class Columns {
         return ABSENT;
     }
 
-    String all() {
+    public String all() {
         return list(IntStream.range(0, headings.size()).boxed().toList());
     }
 
-    List<Integer> required(String role) {
+    public List<Integer> required(String role) {
         List<Integer> found = matching(role);
         String name = chosen.get(role);
         if (found.isEmpty() && name != null) {
@@ -148,7 +148,7 @@ final class Columns {
         return quoted(columns.stream().map(headings::get).toList());
     }
 
-    static String quoted(List<String> headings) {
+    public static String quoted(List<String> headings) {
         return headings.stream().limit(30).map(RequestException::quote).collect(Collectors.joining(", "));
     }
 }

@@ -1,4 +1,4 @@
-package org.fctsp.format.file;
+package org.fctsp.format.internal.tsplib;
 
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -10,10 +10,11 @@ import java.util.StringTokenizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fctsp.format.Decimal;
+import org.fctsp.format.internal.table.Cells;
 import org.fctsp.problem.RequestException;
 
 /** The layout that TSPLIB and its dialects share: header lines, and named sections of numbers. */
-final class TsplibFile {
+public final class TsplibFile {
     static final String COORDINATES = "NODE_COORD_SECTION";
     private static final Map<String, String> ENGLISH = Map.of(
             "NOME", "NAME",
@@ -35,8 +36,8 @@ final class TsplibFile {
     final Map<String, List<Row>> sections = new LinkedHashMap<>();
 
     /** A line of a section, which is split only when it is read. */
-    record Row(int line, String text) {
-        List<String> cells() {
+    public record Row(int line, String text) {
+        public List<String> cells() {
             List<String> cells = new ArrayList<>();
             for (StringTokenizer words = new StringTokenizer(text); words.hasMoreTokens(); ) {
                 cells.add(words.nextToken());
@@ -52,7 +53,7 @@ final class TsplibFile {
             return value;
         }
 
-        int whole(String cell) {
+        public int whole(String cell) {
             double value = number(cell);
             if (value != (int) value) {
                 throw fault(
@@ -61,22 +62,22 @@ final class TsplibFile {
             return (int) value;
         }
 
-        RequestException fault(String message) {
-            return Text.faultAt(line, message);
+        public RequestException fault(String message) {
+            return Cells.faultAt(line, message);
         }
     }
 
-    static boolean recognises(String content) {
+    public static boolean recognises(String content) {
         String opening = content.substring(0, Math.min(content.length(), 8192));
         return SECTION.matcher(opening).find() || BARE_ROWS.matcher(opening).lookingAt();
     }
 
-    TsplibFile(String content) {
+    public TsplibFile(String content) {
         // Mestria's rows may follow the header with no section line, or have no header at all.
         String section = COORDINATES;
         int line = 0;
         for (Iterator<String> lines = content.lines().iterator(); lines.hasNext(); ) {
-            String text = Text.trim(lines.next());
+            String text = Cells.trim(lines.next());
             line++;
             Matcher keyword = KEYWORD.matcher(text);
             if (text.isEmpty() || text.startsWith("#")) {
@@ -113,10 +114,10 @@ final class TsplibFile {
     }
 
     private static RequestException notARow(int line, String text) {
-        return Text.faultAt(line, RequestException.quote(text) + " is not a row of numbers; mend or remove it.");
+        return Cells.faultAt(line, RequestException.quote(text) + " is not a row of numbers; mend or remove it.");
     }
 
-    List<Row> rows(String section) {
+    public List<Row> rows(String section) {
         return sections.getOrDefault(section, List.of());
     }
 

@@ -1,4 +1,4 @@
-package org.fctsp.format.file;
+package org.fctsp.format.internal.tsplib;
 
 import static org.fctsp.problem.RequestException.malformed;
 import static org.fctsp.problem.RequestException.quote;
@@ -13,7 +13,7 @@ import org.fctsp.problem.Metric;
 import org.jspecify.annotations.Nullable;
 
 /** Reads TSPLIB, GTSPLIB, CluSPT and Mestria's files. What it cannot honour, it refuses by name. */
-final class TsplibReader {
+public final class TsplibReader {
     private static final String WEIGHTS = "EDGE_WEIGHT_SECTION";
     private static final String DISPLAY = "DISPLAY_DATA_SECTION";
     private static final String SETS = "GTSP_SET_SECTION";
@@ -43,7 +43,7 @@ final class TsplibReader {
         draft = new Draft(limits);
     }
 
-    static Draft read(TsplibFile file, Limits limits) {
+    public static Draft read(TsplibFile file, Limits limits) {
         TsplibReader reader = new TsplibReader(file, limits);
         reader.readHeader();
         List<TsplibFile.Row> rows = file.rows(TsplibFile.COORDINATES);

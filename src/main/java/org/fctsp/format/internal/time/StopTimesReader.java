@@ -1,4 +1,4 @@
-package org.fctsp.format.file;
+package org.fctsp.format.internal.time;
 
 import static org.fctsp.problem.RequestException.quote;
 
@@ -9,12 +9,12 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.fctsp.format.Decimal;
 import org.fctsp.format.Draft;
-import org.fctsp.format.internal.time.ClockTime;
+import org.fctsp.format.internal.table.Columns;
 import org.fctsp.problem.RequestException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table's windows and service times into a draft, on the departure's clock. */
-final class StopTimesReader {
+public final class StopTimesReader {
     private final Draft draft;
     private final String departure;
     private final @Nullable ClockTime departureTime;
@@ -30,7 +30,7 @@ final class StopTimesReader {
     }
 
     /** With no departure the columns are only named in a warning, since they would change the tour. */
-    static void read(TimeHeadings columns, @Nullable String departure, Draft draft) {
+    public static void read(TimeHeadings columns, @Nullable String departure, Draft draft) {
         if (departure != null) {
             new StopTimesReader(draft, departure).read(columns);
         } else if (!columns.found().isEmpty()) {
@@ -40,7 +40,7 @@ final class StopTimesReader {
     }
 
     /** For a file that is not a table. */
-    static void setDeparture(String departure, Draft draft) {
+    public static void setDeparture(String departure, Draft draft) {
         new StopTimesReader(draft, departure).setClock(List.of());
     }
 

@@ -1,4 +1,4 @@
-package org.fctsp.format.file;
+package org.fctsp.format.internal.stops;
 
 import java.util.List;
 import java.util.Locale;
@@ -7,6 +7,12 @@ import java.util.Set;
 import org.fctsp.format.Decimal;
 import org.fctsp.format.Draft;
 import org.fctsp.format.Limits;
+import org.fctsp.format.internal.table.Cells;
+import org.fctsp.format.internal.table.Columns;
+import org.fctsp.format.internal.table.Numerals;
+import org.fctsp.format.internal.table.Table;
+import org.fctsp.format.internal.time.StopTimesReader;
+import org.fctsp.format.internal.time.TimeHeadings;
 import org.fctsp.problem.RequestException;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +37,7 @@ final class CsvStops {
         int x = columns.coordinate(draft.geographic ? "lon" : "x");
         int y = columns.coordinate(draft.geographic ? "lat" : "y");
         if ((x == Columns.ABSENT) != (y == Columns.ABSENT)) {
-            throw Text.faultAt(
+            throw Cells.faultAt(
                     header.line(),
                     "Only one coordinate was found among " + columns.all()
                             + "; name both with --columns lat=NAME,lon=NAME or x=NAME,y=NAME.");
@@ -86,14 +92,14 @@ final class CsvStops {
 
     private static void checkShape(Table.Row row, Table.Row header, int id) {
         if (row.cells().size() > header.cells().size()) {
-            throw Text.faultAt(
+            throw Cells.faultAt(
                     row.line(),
                     "The row has " + row.cells().size() + " cells, and the header "
                             + header.cells().size()
                             + "; put quotes round a value that holds the delimiter, and give every column a heading.");
         }
         if (id != Columns.ABSENT && row.cell(id).isEmpty()) {
-            throw Text.faultAt(row.line(), "The stop has no " + header.cell(id) + "; give it one, or remove the row.");
+            throw Cells.faultAt(row.line(), "The stop has no " + header.cell(id) + "; give it one, or remove the row.");
         }
         for (String cell : row.cells()) {
             // An unclosed quote takes the rows after it into one cell, which would drop their stops unseen.
@@ -102,7 +108,7 @@ final class CsvStops {
                             .skip(1)
                             .anyMatch(line -> line.split("[,;\t|]", -1).length
                                     >= Math.max(3, header.cells().size()))) {
-                throw Text.faultAt(
+                throw Cells.faultAt(
                         row.line(),
                         "The cell " + RequestException.quote(cell) + " runs over the next rows; close its quote.");
             }

@@ -1,4 +1,4 @@
-package org.fctsp.format.file;
+package org.fctsp.format.internal.time;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -9,12 +9,11 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.fctsp.format.internal.time.ClockTime;
-import org.fctsp.format.internal.time.Durations;
+import org.fctsp.format.internal.table.Columns;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the columns of a table, or the properties of GeoJSON, that hold times. */
-final class TimeHeadings {
+public final class TimeHeadings {
     private static final Set<String> NO_TIME =
             Set.of("-", "na", "nan", "nat", "null", "none", "n/a", "#n/a", "\\n", "any", "anytime");
 
@@ -24,7 +23,7 @@ final class TimeHeadings {
     private final List<Integer> others = new ArrayList<>();
 
     /** A role that is chosen with no name has no column. The columns of the stops' other fields are taken. */
-    TimeHeadings(
+    public TimeHeadings(
             List<String> headings,
             IntFunction<Stream<String>> cellsOfColumn,
             Map<String, String> chosen,

@@ -1,4 +1,4 @@
-package org.fctsp.format.file;
+package org.fctsp.format.internal.table;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -9,20 +9,20 @@ import java.util.Iterator;
 import java.util.List;
 
 /** Delimited text as rows of trimmed cells, without its empty rows. */
-final class Table {
-    static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
+public final class Table {
+    public static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
 
     private Table() {}
 
-    record Row(int line, List<String> cells) {
+    public record Row(int line, List<String> cells) {
         /** Empty for a column that the row does not reach, or for -1. */
-        String cell(int column) {
+        public String cell(int column) {
             return column >= 0 && column < cells.size() ? cells.get(column) : "";
         }
     }
 
     /** At most so many rows, each without the empty cells at its end. */
-    static List<Row> rows(String content, char delimiter, long most) {
+    public static List<Row> rows(String content, char delimiter, long most) {
         List<Row> rows = new ArrayList<>();
         try (CsvReader<CsvRecord> reader =
                 CsvReader.builder().fieldSeparator(delimiter).ofCsvRecord(content)) {
@@ -38,7 +38,7 @@ final class Table {
                 }
             }
         } catch (IOException | CsvParseException fault) {
-            throw Text.faultAt(
+            throw Cells.faultAt(
                     rows.isEmpty() ? 1 : rows.get(rows.size() - 1).line() + 1,
                     "The row is too long to be CSV; check for an unclosed quote.");
         }
@@ -52,10 +52,10 @@ final class Table {
                         && Character.isLetterOrDigit(cell.charAt(cell.length() - 1)))) {
             return cell;
         }
-        String text = Text.trim(cell);
+        String text = Cells.trim(cell);
         boolean paddedQuote = text.startsWith("\"") && !cell.startsWith("\"");
         if (text.length() >= 3 && text.endsWith("\"") && (paddedQuote || text.startsWith("=\""))) {
-            return Text.trim(text.substring(text.indexOf('"') + 1, text.length() - 1));
+            return Cells.trim(text.substring(text.indexOf('"') + 1, text.length() - 1));
         }
         return text;
     }

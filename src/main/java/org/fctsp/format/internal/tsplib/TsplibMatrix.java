@@ -1,4 +1,4 @@
-package org.fctsp.format.file;
+package org.fctsp.format.internal.tsplib;
 
 import java.util.List;
 import java.util.regex.Matcher;

@@ -1,4 +1,4 @@
-package org.fctsp.format.file;
+package org.fctsp.format.internal.time;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -9,6 +9,9 @@ import java.util.Map;
 import org.fctsp.format.Draft;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
+import org.fctsp.format.internal.input.Input;
+import org.fctsp.format.internal.stops.ReadOptions;
+import org.fctsp.format.internal.stops.StopFiles;
 import org.fctsp.problem.RequestException;
 import org.fctsp.problem.Timing;
 import org.junit.jupiter.api.Test;
@@ -25,7 +28,8 @@ class StopTimesReaderTest {
     }
 
     private static Request read(String content, String departure, Map<String, String> columns) {
-        Draft draft = ProblemFiles.read(new Text(content, false), columns, departure, Limits.DEFAULTS, envelope -> {});
+        Draft draft = StopFiles.read(
+                Input.ofText(content, false), new ReadOptions(columns, departure, Limits.DEFAULTS), envelope -> {});
         draft.start = "depot";
         draft.speed = departure == null ? null : 1.0;
         return draft.toRequest();

@@ -1,4 +1,4 @@
-package org.fctsp.format.file;
+package org.fctsp.format.internal.time;
 
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.fctsp.format.TimeFormat;
-import org.fctsp.format.internal.time.ClockTime;
 import org.jspecify.annotations.Nullable;
 
 /**

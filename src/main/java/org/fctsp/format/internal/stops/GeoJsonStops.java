@@ -1,4 +1,4 @@
-package org.fctsp.format.file;
+package org.fctsp.format.internal.stops;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
@@ -10,6 +10,10 @@ import java.util.function.IntPredicate;
 import org.fctsp.format.Decimal;
 import org.fctsp.format.Draft;
 import org.fctsp.format.Limits;
+import org.fctsp.format.internal.table.Cells;
+import org.fctsp.format.internal.table.Columns;
+import org.fctsp.format.internal.time.StopTimesReader;
+import org.fctsp.format.internal.time.TimeHeadings;
 import org.fctsp.problem.RequestException;
 import org.jspecify.annotations.Nullable;
 
@@ -90,7 +94,7 @@ final class GeoJsonStops {
                 && value.get(1).isValueNode()) {
             return timeCell(value.get(0)) + " - " + timeCell(value.get(1));
         }
-        return value.isContainerNode() ? value.toString() : Text.trim(value.asText(""));
+        return value.isContainerNode() ? value.toString() : Cells.trim(value.asText(""));
     }
 
     private static String property(JsonNode feature, List<String> headings, int column) {
@@ -104,6 +108,6 @@ final class GeoJsonStops {
                     "The property " + RequestException.quote(headings.get(column)) + " is "
                             + RequestException.quote(value.toString()) + "; give text or a number.");
         }
-        return value.isNumber() && Double.isNaN(value.asDouble()) ? "" : Text.trim(value.asText(""));
+        return value.isNumber() && Double.isNaN(value.asDouble()) ? "" : Cells.trim(value.asText(""));
     }
 }

@@ -1,10 +1,10 @@
-package org.fctsp.format.file;
+package org.fctsp.format.internal.time;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.fctsp.format.internal.time.Durations;
+import org.fctsp.format.internal.table.Columns;
 import org.jspecify.annotations.Nullable;
 
 /** What a column of times can hold, and the headings that it goes by. */

@@ -1,4 +1,4 @@
-package org.fctsp.format.file;
+package org.fctsp.format.internal.table;
 
 import java.util.List;
 import java.util.function.Consumer;
@@ -9,7 +9,7 @@ import org.fctsp.problem.RequestException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table's numbers, having settled from all of them whether its decimal mark is a point or a comma. */
-final class Numerals {
+public final class Numerals {
     private static final Pattern COULD_BE_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern POINT_GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}(?:[. ']\\d{3})++(?:,\\d*+)?");
     private static final Pattern COMMA_GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}(?:[, ']\\d{3})++(?:\\.\\d*+)?");
@@ -18,7 +18,7 @@ final class Numerals {
     private final boolean degrees;
 
     /** Degrees never reach a thousand, so in them either mark is a decimal one. */
-    Numerals(
+    public Numerals(
             List<Table.Row> rows,
             IntPredicate numericColumns,
             char delimiter,
@@ -43,7 +43,7 @@ final class Numerals {
         if (comma == null && doubtfulRow != null) {
             comma = doubtful.contains(",");
             if (comma && delimiter != ';') {
-                throw Text.faultAt(
+                throw Cells.faultAt(
                         doubtfulRow.line(),
                         "The comma in " + RequestException.quote(doubtful)
                                 + " could mark decimals or thousands; write decimals with a point, and no thousands.");
@@ -70,7 +70,7 @@ final class Numerals {
         return cell.replace('\u2212', '-');
     }
 
-    double read(Table.Row row, int column, String heading) {
+    public double read(Table.Row row, int column, String heading) {
         String cell = signed(row.cell(column)).replace('\u00a0', ' ').replace('\u202f', ' ');
         String plain;
         if (degrees) {
@@ -82,7 +82,7 @@ final class Numerals {
         }
         double value = Decimal.parse(plain);
         if (Double.isNaN(value)) {
-            throw Text.faultAt(
+            throw Cells.faultAt(
                     row.line(),
                     heading + " is " + RequestException.quote(cell) + "; give a number like "
                             + (decimalComma ? "12,5" : "12.5") + ".");

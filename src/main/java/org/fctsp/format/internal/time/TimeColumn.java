@@ -1,4 +1,4 @@
-package org.fctsp.format.file;
+package org.fctsp.format.internal.time;
 
 import static org.fctsp.problem.RequestException.quote;
 
@@ -9,7 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fctsp.format.Decimal;
-import org.fctsp.format.internal.time.Durations;
+import org.fctsp.format.internal.table.Columns;
 
 /** One column of times, or one end of a column of windows. A stop with no value has an empty cell. */
 record TimeColumn(String heading, List<String> cells) {

@@ -1,0 +1,132 @@
+package org.fctsp.format.internal.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import org.fctsp.format.Limits;
+import org.fctsp.format.json.Json;
+import org.fctsp.problem.RequestException;
+import org.jspecify.annotations.Nullable;
+
+/** The content of a file, which is either text or a ZIP archive. Its format is told by this, and not by its name. */
+public final class Input {
+    private final String text;
+    private final boolean guessed;
+    private final byte @Nullable [] archive;
+    private @Nullable JsonNode json;
+
+    private Input(String text, boolean guessed, byte @Nullable [] archive) {
+        this.text = text;
+        this.guessed = guessed;
+        this.archive = archive;
+    }
+
+    public static Input read(InputStream in, Limits limits) throws IOException {
+        byte[] bytes = in.readNBytes(limits.maxFileBytes() + 1);
+        limits.checkFileBytes(bytes.length);
+        return of(bytes);
+    }
+
+    public static Input ofText(String text, boolean guessed) {
+        return new Input(text, guessed, null);
+    }
+
+    public static Input of(byte[] bytes) {
+        if (startsWith(bytes, 'P', 'K', 3, 4)) {
+            return new Input("", false, bytes);
+        }
+        if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
+            throw RequestException.malformed(
+                    "The file is an old .xls workbook, or has a password; save it as .xlsx or CSV, with no password.");
+        }
+        if (startsWith(bytes, 0x1f, 0x8b)) {
+            throw RequestException.malformed("The file is a gzip archive; unpack it.");
+        }
+        String content;
+        boolean guessed = false;
+        try {
+            content =
+                    unicodeOf(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        } catch (CharacterCodingException notUnicode) {
+            content = new String(bytes, Charset.forName("windows-1252"));
+            guessed = true;
+        }
+        if (content.indexOf(0) >= 0) {
+            throw RequestException.malformed(
+                    "The file is not text; give JSON, CSV, GeoJSON or TSPLIB, in UTF-8 or UTF-16.");
+        }
+        // Files that were joined keep their byte-order marks, and DOS ended a file with Ctrl-Z.
+        return ofText(
+                content.replace("\ufeff", "")
+                        .replace("\u001a", "")
+                        .replace("\r\n", "\n")
+                        .replace('\r', '\n'),
+                guessed);
+    }
+
+    private static Charset unicodeOf(byte[] bytes) {
+        if (startsWith(bytes, 0xff, 0xfe, 0, 0) || startsWith(bytes, 0, 0, 0xfe, 0xff)) {
+            return Charset.forName("UTF-32");
+        }
+        if (startsWith(bytes, 0xff, 0xfe) || (bytes.length > 1 && bytes[0] != 0 && bytes[1] == 0)) {
+            return StandardCharsets.UTF_16LE;
+        }
+        return startsWith(bytes, 0xfe, 0xff) || startsWith(bytes, 0) ? StandardCharsets.UTF_16BE : UTF_8;
+    }
+
+    private static boolean startsWith(byte[] bytes, int... prefix) {
+        for (int i = 0; i < prefix.length; i++) {
+            if (i == bytes.length || (bytes[i] & 0xff) != prefix[i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public boolean isArchive() {
+        return archive != null;
+    }
+
+    /** With its lines ended by \n. */
+    public String text() {
+        if (archive != null) {
+            throw RequestException.malformed("The file is a workbook or an archive; save it as CSV, or unpack it.");
+        }
+        return text;
+    }
+
+    /** Whether the text was not Unicode, and so was read as Windows-1252. */
+    public boolean isGuessed() {
+        return guessed;
+    }
+
+    /** Also JSON behind a comment or a fence, so that the error is about that and not about columns. */
+    public boolean isJson() {
+        String opening = opening();
+        return opening.startsWith("{")
+                || opening.matches("(?s)\\[\\s*+[\\[\\]{\"\\d].*|(//|/\\*|#|```)[^\n]*+\n\\s*+\\{.*");
+    }
+
+    private String opening() {
+        return text.substring(0, Math.min(text.length(), 4096)).stripLeading();
+    }
+
+    public byte[] utf8() {
+        return text().getBytes(UTF_8);
+    }
+
+    /** A missing node if the file is not JSON. */
+    public JsonNode json() {
+        if (json == null) {
+            json = isJson() ? Json.tree(utf8()) : MissingNode.getInstance();
+        }
+        return json;
+    }
+}

@@ -1,0 +1,113 @@
+package org.fctsp.format.internal.tour;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.fctsp.format.internal.input.Input;
+import org.fctsp.format.internal.table.Cells;
+import org.fctsp.format.internal.table.Table;
+import org.fctsp.format.internal.tsplib.TsplibFile;
+import org.fctsp.format.json.Json;
+import org.fctsp.problem.RequestException;
+
+/** Reads a tour as stop ids, from any file that we write but the page, from a JSON array, or from a plain list. */
+public final class Tours {
+    private Tours() {}
+
+    /** The ids are those of the problem, in its order. The tour may name others. */
+    public static List<String> read(Input input, List<String> ids) {
+        List<String> tour = input.isJson()
+                ? fromJson(input)
+                : input.text().toUpperCase(Locale.ROOT).contains("TOUR_SECTION")
+                        ? fromTsplib(input, ids)
+                        : fromTable(input, Set.copyOf(ids));
+        if (tour.isEmpty()) {
+            throw RequestException.malformed(
+                    "The file holds no tour; give a result event, a TSPLIB tour, or one stop id a line.");
+        }
+        boolean closed = tour.size() > 1 && tour.get(0).equals(tour.get(tour.size() - 1));
+        return closed ? tour.subList(0, tour.size() - 1) : tour;
+    }
+
+    /** TSPLIB numbers stops from 1: by their ids if those are just these numbers, and else by their places. */
+    public static List<String> inTsplibOrder(List<String> ids) {
+        List<String> numbers =
+                IntStream.rangeClosed(1, ids.size()).mapToObj(Integer::toString).toList();
+        return new HashSet<>(ids).containsAll(numbers) ? numbers : ids;
+    }
+
+    private static List<String> fromJson(Input input) {
+        String content = input.text().strip();
+        String lastLine = content.substring(content.lastIndexOf('\n') + 1);
+        boolean jsonLines = lastLine.startsWith("{\"")
+                && content.substring(0, content.length() - lastLine.length())
+                        .strip()
+                        .endsWith("}");
+        JsonNode json = Json.tree((jsonLines ? lastLine : content).getBytes(UTF_8));
+        List<String> tour = new ArrayList<>();
+        (json.isArray() ? json : json.path("tour"))
+                .forEach(id ->
+                        tour.add(id.isValueNode() ? id.asText() : id.path("id").asText()));
+        for (JsonNode feature : json.path("features")) {
+            if (feature.path("geometry").path("type").asText().equals("Point")) {
+                tour.add(feature.path("properties").path("id").asText());
+            }
+        }
+        return tour;
+    }
+
+    private static List<String> fromTsplib(Input input, List<String> ids) {
+        List<String> numbered = inTsplibOrder(ids);
+        List<String> tour = new ArrayList<>();
+        for (TsplibFile.Row row : new TsplibFile(input.text()).rows("TOUR_SECTION")) {
+            for (String cell : row.cells()) {
+                int number = row.whole(cell);
+                if (number == -1) {
+                    return tour;
+                }
+                if (number < 1 || number > ids.size()) {
+                    throw row.fault("There is no stop " + number + "; use the numbers from 1 to " + ids.size() + ".");
+                }
+                tour.add(numbered.get(number - 1));
+            }
+        }
+        return tour;
+    }
+
+    private static List<String> fromTable(Input input, Set<String> ids) {
+        for (char delimiter : Table.DELIMITERS) {
+            List<Table.Row> rows = Table.rows(input.text(), delimiter, Long.MAX_VALUE);
+            for (int i = 0; i < Math.min(rows.size(), 10); i++) {
+                List<String> headings = rows.get(i).cells().stream()
+                        .map(cell -> cell.toLowerCase(Locale.ROOT))
+                        .toList();
+                int column = headings.indexOf(headings.contains("id") ? "id" : "name");
+                if (column >= 0 && !ids.contains(rows.get(i).cell(column))) {
+                    return rows.stream()
+                            .skip(i + 1L)
+                            .map(row -> unguarded(row.cell(column), ids))
+                            .toList();
+                }
+            }
+        }
+        List<String> lines = input.text()
+                .lines()
+                .map(Cells::trim)
+                .filter(line -> !line.isEmpty())
+                .toList();
+        return lines.size() == 1 && !ids.contains(lines.get(0))
+                ? List.of(lines.get(0).split("[,;\\s]+", -1))
+                : lines;
+    }
+
+    /** Takes off the apostrophe that our CSV puts before what a spreadsheet would run. */
+    private static String unguarded(String cell, Set<String> ids) {
+        return !ids.contains(cell) && cell.startsWith("'") ? cell.substring(1) : cell;
+    }
+}
