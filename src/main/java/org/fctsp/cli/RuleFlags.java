@@ -84,16 +84,17 @@ final class RuleFlags {
     }
 
     private static void setSpeed(Speed given, Draft draft) {
+        CostUnit unit = draft.matrix != null ? draft.matrixUnit : draft.geographic ? CostUnit.METRES : null;
         require(
-                !given.inMetres() || draft.matrixUnit != CostUnit.SECONDS,
+                !given.inMetres() || unit == null || !unit.isTime(),
                 "--speed is a distance an hour, but the matrix has durations; leave it out, "
-                        + "or give a factor such as 0.8.");
-        boolean knownMetres = draft.matrix == null ? draft.geographic : draft.matrixUnit == CostUnit.METRES;
-        if (given.inMetres() && !knownMetres) {
+                        + "or give a bare number of cost units a second.");
+        double metres = unit == null ? Double.NaN : unit.size();
+        if (given.inMetres() && Double.isNaN(metres)) {
             draft.warn("For --speed the costs are taken to be metres; "
                     + "if they are not, give a bare number of cost units a second.");
         }
-        draft.speed = given.perSecond();
+        draft.speed = given.perSecond() / (given.inMetres() && metres > 0 ? metres : 1);
     }
 
     private List<Precedence.Rule> precedence() {

@@ -5,12 +5,12 @@ import static org.fctsp.problem.RequestException.quote;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.fctsp.format.CostUnit;
 import org.fctsp.format.Decimal;
 
 /** The value of --speed: cost units a second, which are metres if it was given with a unit. */
 record Speed(double perSecond, boolean inMetres) {
     private static final Pattern TEXT = Pattern.compile("(?i)([\\d.]+(?:e[-+]?\\d+)?) *(km/?h|kph|mph|m/s|)");
-    private static final double METRES_PER_MILE = 1609.344;
 
     static Speed parse(String text) {
         Matcher speed = TEXT.matcher(text.strip());
@@ -22,7 +22,7 @@ record Speed(double perSecond, boolean inMetres) {
         return switch (speed.group(2).toLowerCase(Locale.ROOT)) {
             case "" -> new Speed(number, false);
             case "m/s" -> new Speed(number, true);
-            case "mph" -> new Speed(number * METRES_PER_MILE / 3600, true);
+            case "mph" -> new Speed(number * CostUnit.MILES.size() / 3600, true);
             default -> new Speed(number * 1000 / 3600, true);
         };
     }

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** A request as a reader has found it, before flags are laid over it and it is checked as a whole. */
 public final class Draft {
     private static final long MOST_PAPER_GENES = 8_000_000;
-    private static final Pattern STOP_PATH = Pattern.compile("/stops/(\\d+)(/.*)?");
+    private static final Pattern PLACE_PATH = Pattern.compile("/(stops|matrix)/(\\d{1,9})(?:/(\\d{1,9})|/.*)?");
 
     public @Nullable String id;
     public @Nullable String start;
@@ -107,6 +107,15 @@ public final class Draft {
         return Collections.unmodifiableList(ids);
     }
 
+    /** NaN if the stop has none. */
+    public double x(int stop) {
+        return x[stop];
+    }
+
+    public double y(int stop) {
+        return y[stop];
+    }
+
     public void warn(String sentence) {
         if (!warnings.contains(sentence)) {
             warnings.add(sentence);
@@ -121,13 +130,24 @@ public final class Draft {
         }
     }
 
-    /** Puts the stop's line into a fault at a stop, if the file has lines. */
+    /** Adds to a fault at a stop or a leg the ids, which a person knows them by, and the line if the file has lines. */
     public RequestException located(RequestException fault) {
-        Matcher stop = STOP_PATH.matcher(fault.path());
-        int line = stop.matches() ? lines[Integer.parseInt(stop.group(1))] : 0;
-        return line == 0
-                ? fault
-                : new RequestException(fault.code(), fault.path(), "Line " + line + ": " + fault.getMessage());
+        Matcher place = PLACE_PATH.matcher(fault.path());
+        int stop = place.matches() ? Integer.parseInt(place.group(2)) : ids.size();
+        if (stop >= ids.size()) {
+            return fault;
+        }
+        String name = RequestException.quote(ids.get(stop));
+        String where = "Stop " + name;
+        String line = lines[stop] == 0 ? "" : "Line " + lines[stop] + ": ";
+        if (place.group(1).equals("matrix")) {
+            int to = place.group(3) == null ? ids.size() : Integer.parseInt(place.group(3));
+            where = "From " + name + (to < ids.size() ? " to " + RequestException.quote(ids.get(to)) : "");
+            line = "";
+        }
+        String message = fault.getMessage();
+        return new RequestException(
+                fault.code(), fault.path(), line + (message.contains(name) ? "" : where + ": ") + message);
     }
 
     private Request checked() {
@@ -172,7 +192,7 @@ public final class Draft {
                     "Times need a speed, since there is no matrix; give one in "
                             + (geographic ? "metres" : "cost units") + " a second.");
         }
-        if (speed == null && matrixUnit == CostUnit.METRES) {
+        if (speed == null && matrixUnit != null && !matrixUnit.isTime()) {
             throw RequestException.invalid(
                     "/speed",
                     "Times need a speed, since the matrix has distances; "
@@ -187,7 +207,10 @@ public final class Draft {
                         orElse(own.latest(), Double.POSITIVE_INFINITY)))
                 .toList();
         return new Timing(
-                stops, all, Objects.requireNonNullElse(departure, 0.0), Objects.requireNonNullElse(speed, 1.0));
+                stops,
+                all,
+                Objects.requireNonNullElse(departure, 0.0),
+                Objects.requireNonNullElse(speed, matrixUnit == null ? 1 : 1 / matrixUnit.size()));
     }
 
     private static double orElse(double value, double fallback) {

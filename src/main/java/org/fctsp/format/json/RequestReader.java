@@ -14,6 +14,7 @@ import org.fctsp.format.Limits;
 import org.fctsp.problem.Costs;
 import org.fctsp.problem.Metric;
 import org.fctsp.problem.RequestException;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a request in the contract's JSON. */
 public final class RequestReader {
@@ -40,6 +41,8 @@ public final class RequestReader {
     private final Limits limits;
     private final Set<String> ruleFieldsRead = new HashSet<>();
     private boolean axesKnown;
+    /** Of the stop that is being read, so that a fault in it can name it. */
+    private @Nullable String stopId;
 
     private RequestReader(JsonParser parser, Limits limits, int schemaVersion) {
         this.limits = limits;
@@ -56,12 +59,23 @@ public final class RequestReader {
         envelope.requireReadable();
         try (JsonParser parser = Json.lenientFactory(limits.maxJsonDepth()).createParser(bytes)) {
             parser.nextToken();
-            Draft draft = new RequestReader(parser, limits, envelope.schemaVersion()).readFields();
+            Draft draft = new RequestReader(parser, limits, envelope.schemaVersion()).read();
             draft.id = envelope.id();
             draft.metadata = envelope.metadata();
             return draft;
         } catch (IOException fault) {
             throw Json.malformed(fault);
+        }
+    }
+
+    private Draft read() throws IOException {
+        try {
+            return readFields();
+        } catch (RequestException fault) {
+            if (stopId != null) {
+                draft.addStop(stopId, "", Double.NaN, Double.NaN, 0);
+            }
+            throw draft.located(fault);
         }
     }
 
@@ -111,7 +125,6 @@ public final class RequestReader {
         cursor.expect(JsonToken.START_ARRAY, "an array of stops");
         for (int stop = 0; cursor.nextElement(); stop++) {
             cursor.expect(JsonToken.START_OBJECT, "an object, such as {\"x\": 1, \"y\": 2}");
-            String id = null;
             String cluster = "";
             double x = Double.NaN;
             double y = Double.NaN;
@@ -120,7 +133,7 @@ public final class RequestReader {
             double latest = Double.NaN;
             for (String name = cursor.nextField(); name != null; name = cursor.nextField()) {
                 switch (name) {
-                    case "id" -> id = cursor.text();
+                    case "id" -> stopId = cursor.text();
                     case "cluster" -> cluster = cursor.isMissing() ? "" : cursor.text();
                     case "x", "lon" -> x = coordinate(name);
                     case "y", "lat" -> y = coordinate(name);
@@ -130,7 +143,8 @@ public final class RequestReader {
                     default -> cursor.skipUnknown(name, "a stop", STOP_FIELDS);
                 }
             }
-            draft.addStop(id == null ? Integer.toString(stop) : id, cluster, x, y, 0);
+            draft.addStop(stopId == null ? Integer.toString(stop) : stopId, cluster, x, y, 0);
+            stopId = null;
             draft.setTimes(stop, service, earliest, latest);
         }
     }

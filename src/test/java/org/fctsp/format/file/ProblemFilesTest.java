@@ -81,7 +81,7 @@ class ProblemFilesTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             id,x,y~a,1,2~b,one,2                        | Line 3: x is 'one'
             id,x,y~a,1,2~a,3,4                          | Line 3: The id 'a' is used twice
-            id,lat,lon~a,95,2                           | Line 2: lat is 95
+            id,lat,lon~a,95,2                           | Line 2: Stop 'a': lat is 95
             id,lat,lon~a,,2                             | Line 2: The stop 'a' has no lat
             id,x,y~a,1,5,2,5                            | Line 2: The row has 5 cells
             id,x,y~a,"1,234",2                          | decimals or thousands
