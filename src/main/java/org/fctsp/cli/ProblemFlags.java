@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import org.fctsp.format.Draft;
 import org.fctsp.format.Limits;
-import org.fctsp.format.internal.matrix.Matrices;
 import org.fctsp.format.internal.stops.ReadOptions;
 import org.fctsp.format.internal.stops.StopFiles;
 import org.fctsp.format.json.Envelope;
@@ -23,12 +22,8 @@ final class ProblemFlags {
             description = "Name the columns for id, lat, lon, x, y, cluster, earliest, latest, window or service.")
     Map<String, String> columns = new LinkedHashMap<>();
 
-    @Option(
-            names = "--matrix",
-            paramLabel = "FILE",
-            description = "Take the costs from a CSV matrix or an OSRM table response.")
-    @Nullable
-    String matrix;
+    @Mixin
+    MatrixFlags matrix = new MatrixFlags();
 
     @Option(names = "--start", paramLabel = "ID", description = "Begin at this stop.")
     @Nullable
@@ -62,9 +57,7 @@ final class ProblemFlags {
                 limits,
                 input -> StopFiles.read(
                         input, new ReadOptions(columns, rules.departure, limits), seen -> envelope = seen));
-        if (matrix != null) {
-            draft.matrix = Inputs.read(matrix, terminal, limits, input -> Matrices.read(input, draft));
-        }
+        matrix.apply(draft, terminal, limits);
         draft.start = start == null ? draft.start : start;
         if (end != null) {
             draft.end = end;

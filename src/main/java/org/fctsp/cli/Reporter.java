@@ -65,7 +65,9 @@ public final class Reporter implements Consumer<Event> {
         }
         output.check(
                 request.problem(),
-                Stream.of(file, flags.problem.matrix).filter(Objects::nonNull).toList());
+                Stream.of(file, flags.problem.matrix.file)
+                        .filter(Objects::nonNull)
+                        .toList());
         Reporter reporter = new Reporter(terminal, output, request);
         try {
             work.run(request, reporter);

@@ -2,13 +2,14 @@ package org.fctsp.format.file;
 
 import org.fctsp.format.Draft;
 import org.fctsp.format.internal.matrix.Matrices;
+import org.fctsp.format.internal.matrix.MatrixOptions;
 
-/** Reads a matrix that comes apart from its stops: CSV, a JSON array of rows, or an OSRM table response. */
+/** Reads a matrix that comes apart from its stops: a table, a JSON array of rows, or a routing engine's reply. */
 public final class MatrixFile {
     private MatrixFile() {}
 
     /** The draft gives the stops' ids, and takes the warnings. */
     public static double[][] read(Text text, Draft draft) {
-        return Matrices.read(text.toInput(), draft);
+        return Matrices.read(text.toInput(), draft, MatrixOptions.DEFAULTS);
     }
 }

@@ -3,10 +3,12 @@ package org.fctsp.format.internal.table;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Delimited text as rows of trimmed cells, without its empty rows. */
 public final class Table {
@@ -23,10 +25,21 @@ public final class Table {
 
     /** At most so many rows, each without the empty cells at its end. */
     public static List<Row> rows(String content, char delimiter, long most) {
-        List<Row> rows = new ArrayList<>();
-        try (CsvReader<CsvRecord> reader =
-                CsvReader.builder().fieldSeparator(delimiter).ofCsvRecord(content)) {
-            for (Iterator<CsvRecord> records = reader.iterator(); rows.size() < most && records.hasNext(); ) {
+        return stream(content, delimiter).limit(most).toList();
+    }
+
+    /** Reads each row only as it is needed. */
+    public static Stream<Row> stream(String content, char delimiter) {
+        Iterator<CsvRecord> records = CsvReader.builder()
+                .fieldSeparator(delimiter)
+                .ofCsvRecord(content)
+                .iterator();
+        return Stream.iterate(next(records, 0), Objects::nonNull, row -> next(records, row.line()));
+    }
+
+    private static @Nullable Row next(Iterator<CsvRecord> records, int lastLine) {
+        try {
+            while (records.hasNext()) {
                 CsvRecord record = records.next();
                 List<String> cells = new ArrayList<>(record.getFields());
                 cells.replaceAll(Table::bare);
@@ -34,15 +47,13 @@ public final class Table {
                     cells.remove(cells.size() - 1);
                 }
                 if (!cells.isEmpty()) {
-                    rows.add(new Row((int) record.getStartingLineNumber(), cells));
+                    return new Row((int) record.getStartingLineNumber(), cells);
                 }
             }
-        } catch (IOException | CsvParseException fault) {
-            throw Cells.faultAt(
-                    rows.isEmpty() ? 1 : rows.get(rows.size() - 1).line() + 1,
-                    "The row is too long to be CSV; check for an unclosed quote.");
+            return null;
+        } catch (CsvParseException fault) {
+            throw Cells.faultAt(lastLine + 1L, "The row is too long to be CSV; check for an unclosed quote.");
         }
-        return rows;
     }
 
     /** Quotes after a space are not CSV's own, and ="007" is how a spreadsheet is told to keep the zeros. */

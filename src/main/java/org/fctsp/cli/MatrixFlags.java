@@ -1,0 +1,72 @@
+package org.fctsp.cli;
+
+import static org.fctsp.problem.RequestException.quote;
+
+import org.fctsp.format.CostUnit;
+import org.fctsp.format.Draft;
+import org.fctsp.format.Limits;
+import org.fctsp.format.internal.matrix.Matrices;
+import org.fctsp.format.internal.matrix.MatrixOptions;
+import org.fctsp.format.internal.matrix.Measure;
+import org.fctsp.problem.Metric;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that say what a leg costs. */
+final class MatrixFlags {
+    @Option(
+            names = "--matrix",
+            paramLabel = "FILE",
+            description = "Take the costs from a table, or from a reply of OSRM, Valhalla, GraphHopper or Google.")
+    @Nullable
+    String file;
+
+    @Option(
+            names = "--cost",
+            paramLabel = "KIND",
+            description = "time or distance, where a matrix has both (default: time).")
+    @Nullable
+    Measure measure;
+
+    @Option(
+            names = "--unit",
+            paramLabel = "UNIT",
+            description = "What a matrix counts, if it does not say: s, min, h, m, km or mi.")
+    @Nullable
+    String unit;
+
+    @Option(names = "--raw-matrix", description = "Do not mirror, reorder or otherwise mend the matrix.")
+    boolean raw;
+
+    @Option(
+            names = "--metric",
+            paramLabel = "NAME",
+            description = "For x and y: EUCLIDEAN, MANHATTAN, or HAVERSINE if they are degrees.")
+    @Nullable
+    Metric metric;
+
+    MatrixOptions options() {
+        return new MatrixOptions(measure, raw);
+    }
+
+    void apply(Draft draft, Terminal terminal, Limits limits) {
+        if (metric != null) {
+            draft.metric = metric;
+            draft.geographic |= metric == Metric.HAVERSINE;
+        }
+        if (file != null) {
+            draft.matrix = Inputs.read(file, terminal, limits, input -> Matrices.read(input, draft, options()));
+        }
+        if (unit != null) {
+            draft.matrixUnit = CostUnit.named(unit);
+            Usage.require(draft.matrixUnit != null, "--unit is " + quote(unit) + "; give s, min, h, m, km or mi.");
+            Usage.require(draft.matrix != null, "--unit is for a matrix, and there is none; leave it out.");
+        }
+        if (draft.matrix != null && metric != null && metric != Metric.HAVERSINE) {
+            draft.warn("The metric is ignored, because there is a matrix.");
+        }
+        if (measure != null && file == null && draft.matrixUnit == null) {
+            draft.warn("--cost has no effect without --matrix.");
+        }
+    }
+}

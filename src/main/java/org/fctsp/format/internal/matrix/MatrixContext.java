@@ -1,0 +1,61 @@
+package org.fctsp.format.internal.matrix;
+
+import static org.fctsp.problem.RequestException.malformed;
+import static org.fctsp.problem.RequestException.quote;
+
+import org.fctsp.format.CostUnit;
+import org.fctsp.format.Draft;
+import org.fctsp.problem.RequestException;
+
+/** The stops that a matrix is read for, and the user's choices. The draft takes the warnings and the unit. */
+record MatrixContext(Draft draft, MatrixOptions options) {
+    int size() {
+        return draft.ids().size();
+    }
+
+    void warn(String sentence) {
+        draft.warn(sentence);
+    }
+
+    String stop(int stop) {
+        return quote(draft.ids().get(stop));
+    }
+
+    String leg(int from, int to) {
+        return Math.max(from, to) < size()
+                ? "from " + stop(from) + " to " + stop(to)
+                : "in row " + (from + 1) + ", column " + (to + 1);
+    }
+
+    /** Chooses between the costs that a reply has, and sets the unit. */
+    Measure choose(boolean hasTimes, boolean hasDistances, CostUnit distanceUnit) {
+        Measure measure = choose(hasTimes, hasDistances);
+        draft.matrixUnit = measure == Measure.TIME ? CostUnit.SECONDS : distanceUnit;
+        return measure;
+    }
+
+    Measure choose(boolean hasTimes, boolean hasDistances) {
+        Measure wanted = options.measure();
+        if (wanted == null && hasTimes && hasDistances) {
+            warn("The matrix file has durations and distances; the durations are used. "
+                    + "Choose with --cost time or --cost distance.");
+        }
+        Measure measure = wanted != null ? wanted : hasTimes || !hasDistances ? Measure.TIME : Measure.DISTANCE;
+        if (!(measure == Measure.TIME ? hasTimes : hasDistances)) {
+            throw malformed("The matrix file has no " + (measure == Measure.TIME ? "durations" : "distances")
+                    + "; ask the routing engine for them" + (wanted == null ? "." : ", or leave out --cost."));
+        }
+        return measure;
+    }
+
+    /** For a file with only one kind of cost, which it does not name. */
+    void noteNoChoice() {
+        if (options.measure() != null) {
+            warn("--cost has no effect, since the matrix file has one kind of cost, and does not say which.");
+        }
+    }
+
+    RequestException wrongSize(int count, String what) {
+        return malformed("The matrix has " + count + " " + what + "; give " + size() + ", one per stop.");
+    }
+}
