@@ -18,6 +18,7 @@ public final class Matrices {
     private static final List<MatrixFormat> FORMATS = List.of(
             new OsrmReply(),
             new JsonRows(),
+            new LegTable(),
             new GridTable());
 
     private Matrices() {}
