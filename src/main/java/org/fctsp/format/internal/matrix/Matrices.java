@@ -16,7 +16,11 @@ import org.fctsp.problem.RequestException;
 public final class Matrices {
     /** The first that recognises a file reads it. */
     private static final List<MatrixFormat> FORMATS = List.of(
+            new ValhallaReply(),
+            new GraphHopperReply(),
             new OsrmReply(),
+            new GoogleDistanceMatrixReply(),
+            new GoogleRoutesReply(),
             new JsonRows(),
             new LegTable(),
             new GridTable());
