@@ -51,6 +51,9 @@ public final class Draft {
     /** Null unless the matrix's file says. */
     public @Nullable CostUnit matrixUnit;
 
+    /** Whether the matrix is a benchmark's, in which a cost of 0 is no sign of a mistake. */
+    public boolean abstractMatrix;
+
     /** The service time of the stops that have none of their own. */
     public @Nullable Double defaultService;
 
@@ -170,7 +173,7 @@ public final class Draft {
             all.add("No stop has a time, so the departure and the speed are ignored; "
                     + "give one stop a service of 0 to get times.");
         }
-        all.addAll(LikelyMistakes.in(problem, sketch));
+        all.addAll(LikelyMistakes.in(problem, matrix == null ? metric != null : abstractMatrix, sketch));
         return new Request(
                 id,
                 problem,

@@ -7,10 +7,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.fctsp.format.internal.suspect.Degrees;
+import org.fctsp.format.internal.suspect.Spelling;
+import org.fctsp.format.internal.suspect.StrayStops;
+import org.fctsp.format.internal.suspect.SuspectMatrix;
 import org.fctsp.problem.Coordinates;
 import org.fctsp.problem.CostMatrix;
+import org.fctsp.problem.Metric;
 import org.fctsp.problem.Precedence;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.Stops;
@@ -27,13 +33,24 @@ final class LikelyMistakes {
 
     private LikelyMistakes() {}
 
-    static List<String> in(Problem problem, List<Integer> initialTour) {
+    /** The costs are deliberate if the request names its metric, or is a benchmark. */
+    static List<String> in(Problem problem, boolean deliberateCosts, List<Integer> initialTour) {
         List<String> warnings = new ArrayList<>();
-        if (problem.costs() instanceof CostMatrix matrix && matrix.largest() == 0 && problem.size() > 1) {
-            warnings.add("Every cost in the matrix is 0, so every tour is as good as any other.");
+        if (problem.costs() instanceof CostMatrix matrix) {
+            Optional.ofNullable(SuspectMatrix.check(problem, matrix, deliberateCosts))
+                    .ifPresent(warnings::add);
         }
         if (problem.costs() instanceof Coordinates places) {
             findStrayOrigin(problem.stops(), places, warnings);
+            if (!deliberateCosts
+                    && places.metric() == Metric.EUCLIDEAN
+                    && Degrees.areLikely(problem.size(), places::x, places::y)) {
+                warnings.add("The x and y look like degrees, but are read as a plane; call them lon and lat, "
+                        + "or give --metric HAVERSINE. The metric EUCLIDEAN says that they are a plane.");
+            }
+        }
+        if (problem.places() != null) {
+            warnings.addAll(StrayStops.check(problem.stops(), problem.places()));
         }
         findLookalikeLabels(problem.stops(), warnings);
         Timing timing = problem.rules().timing();
@@ -101,15 +118,15 @@ final class LikelyMistakes {
         for (int cluster = 0; cluster < stops.clusterCount() && found < MOST_LABEL_WARNINGS; cluster++) {
             String label = stops.label(cluster);
             String twin = seen.putIfAbsent(
-                    label.toLowerCase(Locale.ROOT)
+                    Spelling.plain(label)
+                            .toLowerCase(Locale.ROOT)
                             .replace(" ", "")
-                            .replace("\u00a0", "")
                             .strip(),
                     label);
             if (twin != null) {
                 found++;
                 warnings.add("The clusters " + quote(twin) + " and " + quote(label)
-                        + " differ only in case or spaces; they are kept apart.");
+                        + " differ only in case or spaces, or in how a letter is encoded; they are kept apart.");
             }
         }
     }

@@ -79,8 +79,9 @@ class SharedDataTest {
         assertThat(rows).hasSizeGreaterThan(200);
         for (String row : rows.subList(1, rows.size())) {
             String[] cells = row.split(",", -1);
-            Stops stops =
-                    ProblemFiles.read(Shared.file("data/" + cells[0])).problem().stops();
+            Request request = ProblemFiles.read(Shared.file("data/" + cells[0]));
+            Stops stops = request.problem().stops();
+            assertThat(request.warnings()).as(cells[0]).allMatch(warning -> warning.startsWith("The header"));
             assertThat(stops.count() + " " + stops.clusterCount()).as(cells[0]).isEqualTo(cells[1] + " " + cells[2]);
         }
         Stops parcels = ProblemFiles.read(Shared.file("data/csv/deliveries.csv"))

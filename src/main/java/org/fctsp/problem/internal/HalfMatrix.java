@@ -14,13 +14,18 @@ public final class HalfMatrix {
         return cost > 0 && cost != Costs.FORBIDDEN;
     }
 
-    public static boolean isHalf(double[][] rows) {
+    /** Costs that may not have been checked yet. */
+    public interface Entries {
+        double cost(int from, int to);
+    }
+
+    public static boolean isHalf(int size, Entries costs) {
         long filled = 0;
-        boolean[] leaves = new boolean[rows.length];
-        for (int from = 0; from < rows.length; from++) {
+        boolean[] leaves = new boolean[size];
+        for (int from = 0; from < size; from++) {
             for (int to = 0; to < from; to++) {
-                boolean there = isFilled(rows[from][to]);
-                boolean back = isFilled(rows[to][from]);
+                boolean there = isFilled(costs.cost(from, to));
+                boolean back = isFilled(costs.cost(to, from));
                 if (there && back) {
                     return false;
                 }
@@ -30,8 +35,8 @@ public final class HalfMatrix {
             }
         }
         // A triangle has an empty row, which a network of one-way streets does not.
-        return rows.length > 2
-                && filled >= MIN_FILLED_SHARE * rows.length * (rows.length - 1) / 2
-                && IntStream.range(0, rows.length).anyMatch(stop -> !leaves[stop]);
+        return size > 2
+                && filled >= MIN_FILLED_SHARE * size * (size - 1) / 2
+                && IntStream.range(0, size).anyMatch(stop -> !leaves[stop]);
     }
 }

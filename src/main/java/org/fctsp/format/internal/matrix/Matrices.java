@@ -32,6 +32,7 @@ public final class Matrices {
         requireNoError(input.json());
         MatrixContext context = new MatrixContext(draft, options);
         draft.matrixUnit = null;
+        draft.abstractMatrix = false;
         MatrixFormat format = FORMATS.stream()
                 .filter(known -> known.recognises(input))
                 .findFirst()

@@ -32,7 +32,7 @@ final class Repairs {
     }
 
     static boolean willMirror(double[][] matrix, MatrixContext context) {
-        return !context.options().raw() && HalfMatrix.isHalf(matrix);
+        return !context.options().raw() && HalfMatrix.isHalf(matrix.length, (from, to) -> matrix[from][to]);
     }
 
     private static void raiseNegatives(double[][] matrix, MatrixContext context) {

@@ -126,6 +126,7 @@ public final class TsplibReader {
         }
         if (draft.metric == null) {
             draft.matrix = TsplibMatrix.read(file.rows(WEIGHTS), file.word("EDGE_WEIGHT_FORMAT", "FULL_MATRIX"), count);
+            draft.abstractMatrix = true;
         }
         String[] labels = labels(count);
         TsplibFile.@Nullable Row[] rowOfStop = new TsplibFile.Row[count];

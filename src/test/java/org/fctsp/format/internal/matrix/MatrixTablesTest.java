@@ -94,7 +94,7 @@ class MatrixTablesTest {
         MatrixReading reading = MatrixReading.of("0,-0.3,20\n1,0,20\n21,21,0");
 
         assertThat(reading.costs()[0][1]).isZero();
-        assertThat(reading.warnings()).singleElement().asString().contains("from 'a' to 'b'");
+        assertThat(reading.warnings().get(0)).contains("from 'a' to 'b'", "read as 0");
     }
 
     @ParameterizedTest
