@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.fctsp.format.Draft;
 import org.fctsp.format.Limits;
-import org.fctsp.format.internal.stops.ReadOptions;
+import org.fctsp.format.internal.rows.ReadOptions;
 import org.fctsp.format.internal.stops.StopFiles;
 import org.fctsp.format.json.Envelope;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +19,17 @@ final class ProblemFlags {
             names = "--columns",
             split = ",",
             paramLabel = "ROLE=NAME",
-            description = "Name the columns for id, lat, lon, x, y, cluster, earliest, latest, window or service.")
+            description = "Name the columns for id, cluster, lat, lon, x, y, latlon, lonlat, xy, earliest, "
+                    + "latest, window or service.")
     Map<String, String> columns = new LinkedHashMap<>();
+
+    @Option(
+            names = "--no-cluster",
+            split = ",",
+            paramLabel = "LABEL",
+            description = "Labels that mean no cluster (default: NA, None, null, " + "- and the like).")
+    @Nullable
+    List<String> noCluster;
 
     @Mixin
     MatrixFlags matrix = new MatrixFlags();
@@ -56,7 +65,9 @@ final class ProblemFlags {
                 terminal,
                 limits,
                 input -> StopFiles.read(
-                        input, new ReadOptions(columns, rules.departure, limits), seen -> envelope = seen));
+                        input,
+                        new ReadOptions(columns, rules.departure, null, noCluster, matrix.options(), limits),
+                        seen -> envelope = seen));
         matrix.apply(draft, terminal, limits);
         draft.start = start == null ? draft.start : start;
         if (end != null) {

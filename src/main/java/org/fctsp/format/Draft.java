@@ -57,6 +57,9 @@ public final class Draft {
     /** The service time of the stops that have none of their own. */
     public @Nullable Double defaultService;
 
+    /** For the files that the result is saved as. They are no part of the request. */
+    public ExtraColumns extraColumns = ExtraColumns.NONE;
+
     /** Whether x and y are a longitude and a latitude. */
     public boolean geographic;
 

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import org.fctsp.format.Draft;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
-import org.fctsp.format.internal.stops.ReadOptions;
+import org.fctsp.format.internal.rows.ReadOptions;
 import org.fctsp.format.internal.stops.StopFiles;
 import org.fctsp.format.json.Envelope;
 

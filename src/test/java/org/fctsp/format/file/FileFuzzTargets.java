@@ -8,7 +8,7 @@ import org.fctsp.format.Draft;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
 import org.fctsp.format.internal.input.Input;
-import org.fctsp.format.internal.stops.ReadOptions;
+import org.fctsp.format.internal.rows.ReadOptions;
 import org.fctsp.format.internal.stops.StopFiles;
 import org.fctsp.format.json.RequestReader;
 import org.fctsp.format.json.RequestWriter;

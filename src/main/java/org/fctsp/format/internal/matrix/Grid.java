@@ -83,7 +83,7 @@ final class Grid {
         }
         int[] rowOfStop = find(rowLabels);
         int[] columnOfStop = find(columnLabels);
-        Numerals numerals = new Numerals(rows, column -> column >= skip, delimiter, false, context::warn);
+        Numerals numerals = new Numerals(rows, column -> column >= skip, delimiter, context::warn);
         double[][] matrix = new double[context.size()][context.size()];
         for (int from = 0; from < matrix.length; from++) {
             int row = rowOfStop[from];

@@ -57,11 +57,7 @@ final class LegTable implements MatrixFormat {
         ToIntFunction<String> stopOf =
                 labelling(() -> rows.get().flatMap(row -> Stream.of(row.cell(from), row.cell(to))), stops, context);
         Numerals numerals = new Numerals(
-                rows.get().limit(SAMPLE_ROWS).toList(),
-                column -> column == cost,
-                header.delimiter,
-                false,
-                context::warn);
+                rows.get().limit(SAMPLE_ROWS).toList(), column -> column == cost, header.delimiter, context::warn);
         LegList legs = new LegList(context);
         rows.get().forEach(row -> {
             int origin = stopOf.applyAsInt(row.cell(from));

@@ -1,113 +1,93 @@
 package org.fctsp.format.internal.stops;
 
+import static org.fctsp.problem.RequestException.quote;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.IntPredicate;
 import org.fctsp.format.Decimal;
 import org.fctsp.format.Draft;
-import org.fctsp.format.Limits;
+import org.fctsp.format.internal.input.Input;
+import org.fctsp.format.internal.place.Places;
+import org.fctsp.format.internal.rows.Features;
+import org.fctsp.format.internal.rows.ReadOptions;
 import org.fctsp.format.internal.table.Cells;
-import org.fctsp.format.internal.table.Columns;
-import org.fctsp.format.internal.time.StopTimesReader;
-import org.fctsp.format.internal.time.TimeHeadings;
+import org.fctsp.format.json.Envelope;
 import org.fctsp.problem.RequestException;
-import org.jspecify.annotations.Nullable;
 
-/** Reads a GeoJSON collection of points. Their properties are found as a table's columns are. */
-final class GeoJsonStops {
-    private GeoJsonStops() {}
+/** A GeoJSON collection of points. */
+record GeoJsonStops(Envelope envelope) implements StopFormat {
+    @Override
+    public boolean recognises(Input input) {
+        return envelope.geoJson();
+    }
 
-    static Draft read(JsonNode collection, Map<String, String> chosen, @Nullable String departure, Limits limits) {
-        String system = collection.path("crs").path("properties").path("name").asText("CRS84");
+    @Override
+    public Draft read(Input input, ReadOptions options) {
+        String system = input.json().at("/crs/properties/name").asText("CRS84");
         if (!system.endsWith("CRS84") && !system.endsWith("4326")) {
             throw RequestException.invalid(
-                    "/crs",
-                    "The coordinate system " + RequestException.quote(system) + " is not supported; export as WGS 84.");
+                    "/crs", "The coordinate system " + quote(system) + " is not supported; export as WGS 84.");
         }
-        List<JsonNode> features = new ArrayList<>();
-        Set<String> names = new LinkedHashSet<>();
-        for (JsonNode feature : collection.path("features")) {
-            features.add(feature);
-            feature.path("properties").fieldNames().forEachRemaining(names::add);
-        }
-        List<String> headings = List.copyOf(names);
-        Columns columns = new Columns(headings, chosen);
-        Draft draft = new Draft(limits);
-        draft.geographic = true;
-        int cluster = columns.cluster(draft::warn);
-        boolean ownIds = !chosen.containsKey("id")
-                && !names.contains("id")
-                && features.stream().allMatch(feature -> feature.hasNonNull("id"));
-        IntPredicate unique = column -> features.stream()
-                        .map(feature -> property(feature, headings, column))
-                        .distinct()
-                        .count()
-                == features.size();
-        int id = ownIds ? Columns.ABSENT : columns.id(unique, draft::warn);
-        for (int stop = 0; stop < features.size(); stop++) {
-            JsonNode feature = features.get(stop);
-            String path = "/features/" + stop + "/geometry";
-            String type = feature.path("geometry").path("type").asText("null");
-            if (!type.equals("Point")) {
-                throw RequestException.invalid(
-                        path, "The geometry is " + RequestException.quote(type) + "; give only points.");
+        List<JsonNode> all = input.json().path("features").valueStream().toList();
+        boolean ownIds = !options.columns().containsKey("id")
+                && all.stream()
+                        .allMatch(feature -> feature.hasNonNull("id")
+                                && !feature.path("properties").has("id"));
+        Features features = new Features(options);
+        for (int stop = 0; stop < all.size(); stop++) {
+            JsonNode feature = all.get(stop);
+            Map<String, String> properties = new LinkedHashMap<>();
+            if (ownIds) {
+                properties.put("id", feature.path("id").asText());
             }
-            JsonNode position = feature.path("geometry").path("coordinates");
-            double lon = Decimal.parse(position.path(0).asText().strip());
-            double lat = Decimal.parse(position.path(1).asText().strip());
-            if (!(Math.abs(lon) <= 180 && Math.abs(lat) <= 90)) {
-                throw RequestException.invalid(
-                        path + "/coordinates",
-                        "The position is " + RequestException.quote(position.toString())
-                                + "; give [longitude, latitude] in degrees.");
-            }
-            String stopId = ownIds ? feature.path("id").asText() : property(feature, headings, id);
-            draft.addStop(
-                    stopId.isEmpty() ? Integer.toString(stop) : stopId,
-                    property(feature, headings, cluster),
-                    lon,
-                    lat,
-                    0);
+            feature.path("properties").forEachEntry((name, value) -> properties.put(name, cell(value)));
+            Places.Point place = place(feature.path("geometry"), "/features/" + stop + "/geometry");
+            features.add(place.x(), place.y(), properties, 0);
         }
-        StopTimesReader.read(
-                new TimeHeadings(
-                        headings,
-                        column -> features.stream()
-                                .map(feature ->
-                                        timeCell(feature.path("properties").path(headings.get(column)))),
-                        chosen,
-                        List.of(id, cluster)),
-                departure,
-                draft);
+        Draft draft = features.toDraft(Map.of());
+        all.forEach(feature -> requirePlainValues(feature.path("properties"), draft));
         return draft;
     }
 
+    private static Places.Point place(JsonNode geometry, String path) {
+        String type = geometry.path("type").asText("null");
+        if (!type.equals("Point")) {
+            throw RequestException.invalid(path, "The geometry is " + quote(type) + "; give only points.");
+        }
+        JsonNode position = geometry.path("coordinates");
+        double lon = Decimal.parse(position.path(0).asText().strip());
+        double lat = Decimal.parse(position.path(1).asText().strip());
+        if (!(Math.abs(lon) <= 180 && Math.abs(lat) <= 90)) {
+            throw RequestException.invalid(
+                    path + "/coordinates",
+                    "The position is " + quote(position.toString()) + "; give [longitude, latitude] in degrees.");
+        }
+        return new Places.Point(lon, lat);
+    }
+
     /** A pair is a window. */
-    private static String timeCell(JsonNode value) {
+    private static String cell(JsonNode value) {
         if (value.isArray()
                 && value.size() == 2
                 && value.get(0).isValueNode()
                 && value.get(1).isValueNode()) {
-            return timeCell(value.get(0)) + " - " + timeCell(value.get(1));
+            return cell(value.get(0)) + " - " + cell(value.get(1));
         }
-        return value.isContainerNode() ? value.toString() : Cells.trim(value.asText(""));
+        return value.isContainerNode()
+                ? value.toString()
+                : value.isNumber() && Double.isNaN(value.asDouble()) ? "" : Cells.trim(value.asText(""));
     }
 
-    private static String property(JsonNode feature, List<String> headings, int column) {
-        if (column == Columns.ABSENT) {
-            return "";
-        }
-        JsonNode value = feature.path("properties").path(headings.get(column));
-        if (value.isContainerNode()) {
-            throw RequestException.invalid(
-                    "/features",
-                    "The property " + RequestException.quote(headings.get(column)) + " is "
-                            + RequestException.quote(value.toString()) + "; give text or a number.");
-        }
-        return value.isNumber() && Double.isNaN(value.asDouble()) ? "" : Cells.trim(value.asText(""));
+    /** A property that is not among the extra columns is the id or the cluster. */
+    private static void requirePlainValues(JsonNode properties, Draft draft) {
+        properties.forEachEntry((name, value) -> {
+            if (value.isContainerNode() && !draft.extraColumns.headings().contains(name)) {
+                throw RequestException.invalid(
+                        "/features",
+                        "The property " + quote(name) + " is " + quote(value.toString()) + "; give text or a number.");
+            }
+        });
     }
 }

@@ -1,14 +1,13 @@
 package org.fctsp.format.internal.stops;
 
+import static org.fctsp.problem.RequestException.malformed;
+
+import java.util.List;
 import java.util.function.Consumer;
 import org.fctsp.format.Draft;
 import org.fctsp.format.internal.input.Input;
-import org.fctsp.format.internal.time.StopTimesReader;
-import org.fctsp.format.internal.tsplib.TsplibFile;
-import org.fctsp.format.internal.tsplib.TsplibReader;
+import org.fctsp.format.internal.rows.ReadOptions;
 import org.fctsp.format.json.Envelope;
-import org.fctsp.format.json.RequestReader;
-import org.fctsp.problem.RequestException;
 
 /** Reads a file of stops in any format. */
 public final class StopFiles {
@@ -16,36 +15,29 @@ public final class StopFiles {
 
     /** The listener hears of a JSON request's envelope, even if the request is then rejected. */
     public static Draft read(Input input, ReadOptions options, Consumer<Envelope> listener) {
-        if (input.text().isBlank()) {
-            throw RequestException.malformed("The file is empty; give one that lists stops.");
+        if (!input.isArchive() && input.text().isBlank()) {
+            throw malformed("The file is empty; give one that lists stops.");
         }
-        if (!input.isJson() && TsplibFile.recognises(input.text())) {
-            return departing(TsplibReader.read(new TsplibFile(input.text()), options.limits()), options);
-        }
-        Draft draft = input.isJson()
-                ? readJson(input, options, listener)
-                : CsvStops.read(input.text(), options.columns(), options.departure(), options.limits());
-        if (input.isGuessed()) {
+        StopFormat format = formats(input, options, listener).stream()
+                .filter(known -> known.recognises(input))
+                .findFirst()
+                .orElseThrow(() -> malformed(
+                        "The file is an archive, but not .xlsx or KMZ; unpack it, " + "or save it as one of those."));
+        Draft draft = format.read(input, options);
+        if (input.isGuessed() && !(format instanceof TsplibStops)) {
             draft.warn("The file is not UTF-8, and was read as Windows-1252; if names look wrong, save it as UTF-8.");
         }
         return draft;
     }
 
-    private static Draft readJson(Input input, ReadOptions options, Consumer<Envelope> listener) {
-        byte[] bytes = input.utf8();
-        Envelope envelope = Envelope.of(bytes, options.limits());
+    /** The first that recognises a file reads it. */
+    private static List<StopFormat> formats(Input input, ReadOptions options, Consumer<Envelope> listener) {
+        if (!input.isJson()) {
+            return List.of(new TsplibStops(), new CsvStops());
+        }
+        Envelope envelope = Envelope.of(input.utf8(), options.limits());
         listener.accept(envelope);
         envelope.requireReadable();
-        return envelope.geoJson()
-                ? GeoJsonStops.read(input.json(), options.columns(), options.departure(), options.limits())
-                : departing(RequestReader.read(bytes, envelope, options.limits()), options);
-    }
-
-    private static Draft departing(Draft draft, ReadOptions options) {
-        String departure = options.departure();
-        if (departure != null) {
-            StopTimesReader.setDeparture(departure, draft);
-        }
-        return draft;
+        return List.of(new GeoJsonStops(envelope), new RequestStops(envelope));
     }
 }

@@ -41,7 +41,7 @@ public final class Degrees {
     }
 
     /** Has more than two decimals. */
-    private static boolean isPrecise(double value) {
+    public static boolean isPrecise(double value) {
         return Math.abs(100 * value - Math.rint(100 * value)) > 1e-6;
     }
 }

@@ -17,12 +17,24 @@ import org.fctsp.problem.RequestException;
 public final class Columns {
     public static final int ABSENT = -1;
     private static final Map<String, List<String>> NAMES = Map.of(
-            "id", List.of("id", "name"),
-            "lat", List.of("lat", "latitude"),
-            "lon", List.of("lon", "lng", "long", "longitude"),
-            "x", List.of("x"),
-            "y", List.of("y"),
-            "cluster", List.of("cluster", "zone", "group", "area", "aisle"));
+            "id",
+            List.of("id", "name"),
+            "lat",
+            List.of("lat", "latitude"),
+            "lon",
+            List.of("lon", "lng", "long", "longitude"),
+            "x",
+            List.of("x"),
+            "y",
+            List.of("y"),
+            "latlon",
+            List.of("latlon", "latlng", "latlong"),
+            "lonlat",
+            List.of("lonlat", "lnglat", "wkt", "geometry", "coordinates"),
+            "xy",
+            List.of("xy"),
+            "cluster",
+            List.of("cluster", "zone", "group", "area", "aisle"));
     private static final List<String> TIME_ROLES = List.of("earliest", "latest", "window", "service");
     private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
 
@@ -35,7 +47,8 @@ public final class Columns {
         for (String role : chosen.keySet()) {
             if (!NAMES.containsKey(role) && !TIME_ROLES.contains(role)) {
                 throw RequestException.malformed("--columns names the role " + quote(role)
-                        + "; use id, lat, lon, x, y, cluster, earliest, latest, window or service.");
+                        + "; use id, lat, lon, x, y, latlon, lonlat, xy, cluster, earliest, latest, "
+                        + "window or service.");
             }
         }
     }
@@ -43,6 +56,16 @@ public final class Columns {
     /** How much this looks like a header: the roles that it has a column for. */
     public long rolesFound() {
         return NAMES.keySet().stream().filter(role -> !matching(role).isEmpty()).count();
+    }
+
+    /** Whether the user has named a column for the role. */
+    public boolean isChosen(String role) {
+        return chosen.containsKey(role) && !isTurnedOff(role);
+    }
+
+    /** A role with no name has no column, unless one has no heading. */
+    private boolean isTurnedOff(String role) {
+        return chosen.getOrDefault(role, role).isBlank() && matching(role).isEmpty();
     }
 
     public boolean isGeographic() {
@@ -76,8 +99,10 @@ public final class Columns {
     public int cluster(Consumer<String> warnings) {
         List<Integer> found = required("cluster");
         if (found.isEmpty()) {
-            warnings.accept(
-                    "No cluster column was found, so every stop stands alone; name one with --columns cluster=NAME.");
+            if (!isTurnedOff("cluster")) {
+                warnings.accept("No cluster column was found, so every stop stands alone; "
+                        + "name one with --columns cluster=NAME.");
+            }
             return ABSENT;
         }
         if (found.size() > 1) {
@@ -89,6 +114,9 @@ public final class Columns {
 
     /** A heading that only contains "id" is taken if its values can tell the stops apart. */
     public int id(IntPredicate hasUniqueValues, Consumer<String> warnings) {
+        if (isTurnedOff("id")) {
+            return ABSENT;
+        }
         List<Integer> found = required("id");
         if (!found.isEmpty() && (chosen.containsKey("id") || isExactly(found.get(0), names("id")))) {
             return found.get(0);
@@ -113,7 +141,7 @@ public final class Columns {
     public List<Integer> required(String role) {
         List<Integer> found = matching(role);
         String name = chosen.get(role);
-        if (found.isEmpty() && name != null) {
+        if (found.isEmpty() && name != null && !name.isBlank()) {
             throw RequestException.malformed("There is no column " + quote(name) + "; choose from " + all() + ".");
         }
         return found;

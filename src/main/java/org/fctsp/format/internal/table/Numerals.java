@@ -15,20 +15,12 @@ public final class Numerals {
     private static final Pattern COMMA_GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}(?:[, ']\\d{3})++(?:\\.\\d*+)?");
 
     private final boolean decimalComma;
-    private final boolean degrees;
 
-    /** Degrees never reach a thousand, so in them either mark is a decimal one. */
-    public Numerals(
-            List<Table.Row> rows,
-            IntPredicate numericColumns,
-            char delimiter,
-            boolean degrees,
-            Consumer<String> warnings) {
-        this.degrees = degrees;
+    public Numerals(List<Table.Row> rows, IntPredicate numericColumns, char delimiter, Consumer<String> warnings) {
         Boolean comma = null;
         Table.Row doubtfulRow = null;
         String doubtful = "";
-        for (int i = 0; i < rows.size() && comma == null && !degrees; i++) {
+        for (int i = 0; i < rows.size() && comma == null; i++) {
             List<String> cells = rows.get(i).cells();
             for (int column = 0; column < cells.size() && comma == null; column++) {
                 String cell = numericColumns.test(column) ? signed(cells.get(column)) : "";
@@ -73,9 +65,7 @@ public final class Numerals {
     public double read(Table.Row row, int column, String heading) {
         String cell = signed(row.cell(column)).replace('\u00a0', ' ').replace('\u202f', ' ');
         String plain;
-        if (degrees) {
-            plain = (cell.endsWith("\u00b0") ? cell.substring(0, cell.length() - 1) : cell).replace(',', '.');
-        } else if ((decimalComma ? POINT_GROUPED : COMMA_GROUPED).matcher(cell).matches()) {
+        if ((decimalComma ? POINT_GROUPED : COMMA_GROUPED).matcher(cell).matches()) {
             plain = cell.replaceAll(decimalComma ? "[. ']" : "[, ']", "").replace(',', '.');
         } else {
             plain = decimalComma && !cell.contains(".") ? cell.replace(',', '.') : decimalComma ? "" : cell;

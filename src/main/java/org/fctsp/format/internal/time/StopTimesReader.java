@@ -4,22 +4,28 @@ import static org.fctsp.problem.RequestException.quote;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.fctsp.format.Decimal;
 import org.fctsp.format.Draft;
 import org.fctsp.format.internal.table.Columns;
 import org.fctsp.problem.RequestException;
+import org.fctsp.problem.Timing;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table's windows and service times into a draft, on the departure's clock. */
 public final class StopTimesReader {
     private final Draft draft;
+    private final int[] stopOfRow;
     private final String departure;
     private final @Nullable ClockTime departureTime;
 
-    private StopTimesReader(Draft draft, String departure) {
+    private StopTimesReader(Draft draft, int[] stopOfRow, String departure) {
+        this.stopOfRow = stopOfRow;
         this.draft = draft;
         this.departure = departure;
         departureTime = ClockTime.parse(departure);
@@ -29,10 +35,13 @@ public final class StopTimesReader {
         }
     }
 
-    /** With no departure the columns are only named in a warning, since they would change the tour. */
-    public static void read(TimeHeadings columns, @Nullable String departure, Draft draft) {
+    /**
+     * With no departure the columns are only named in a warning, since they would change the tour. A stop may have
+     * several rows.
+     */
+    public static void read(TimeHeadings columns, int[] stopOfRow, @Nullable String departure, Draft draft) {
         if (departure != null) {
-            new StopTimesReader(draft, departure).read(columns);
+            new StopTimesReader(draft, stopOfRow, departure).read(columns);
         } else if (!columns.found().isEmpty()) {
             draft.warn("The times under " + Columns.quoted(columns.found())
                     + " are ignored; give --departure, such as --departure 08:00, to use them.");
@@ -41,7 +50,7 @@ public final class StopTimesReader {
 
     /** For a file that is not a table. */
     public static void setDeparture(String departure, Draft draft) {
-        new StopTimesReader(draft, departure).setClock(List.of());
+        new StopTimesReader(draft, new int[0], departure).setClock(List.of());
     }
 
     private DayClock setClock(List<ClockTime> times) {
@@ -76,17 +85,40 @@ public final class StopTimesReader {
         TimeColumn service = orEmpty(columns.column(TimeRole.SERVICE));
         double[] seconds =
                 values(service, service.durationReader(draft::warn), "a length of time like 3m, 90s or 0:03:00");
-        for (int stop = 0; stop < seconds.length; stop++) {
-            if (latest[stop] < earliest[stop]) {
+        Map<Integer, Timing.StopTimes> byStop = new HashMap<>();
+        for (int row = 0; row < seconds.length; row++) {
+            if (latest[row] < earliest[row]) {
                 throw fault(
-                        stop,
-                        "ends at " + quote(ends.get(1).cells().get(stop)) + ", before it begins at "
-                                + quote(ends.get(0).cells().get(stop))
+                        row,
+                        "ends at " + quote(ends.get(1).cells().get(row)) + ", before it begins at "
+                                + quote(ends.get(0).cells().get(row))
                                 + "; swap them, or write the next day's 02:00 as 26:00",
                         "window");
             }
-            draft.setTimes(stop, seconds[stop], earliest[stop], latest[stop]);
+            Timing.StopTimes times = byStop.merge(
+                    stopOfRow[row],
+                    new Timing.StopTimes(seconds[row], earliest[row], latest[row]),
+                    StopTimesReader::both);
+            if (times.latest() < times.earliest()) {
+                throw fault(
+                        row,
+                        "has no time in common with that of another of its rows; give each visit its own id",
+                        "window");
+            }
+            draft.setTimes(stopOfRow[row], times.service(), times.earliest(), times.latest());
         }
+    }
+
+    /** Of two parcels that are handed over in one visit. */
+    private static Timing.StopTimes both(Timing.StopTimes one, Timing.StopTimes other) {
+        return new Timing.StopTimes(
+                combine(one.service(), other.service(), Double::sum),
+                combine(one.earliest(), other.earliest(), Math::max),
+                combine(one.latest(), other.latest(), Math::min));
+    }
+
+    private static double combine(double one, double other, DoubleBinaryOperator operator) {
+        return Double.isNaN(one) ? other : Double.isNaN(other) ? one : operator.applyAsDouble(one, other);
     }
 
     private List<TimeColumn> windowEnds(TimeHeadings columns) {
@@ -122,9 +154,7 @@ public final class StopTimesReader {
     }
 
     private TimeColumn orEmpty(@Nullable TimeColumn column) {
-        return column == null
-                ? new TimeColumn("", Collections.nCopies(draft.ids().size(), ""))
-                : column;
+        return column == null ? new TimeColumn("", Collections.nCopies(stopOfRow.length, "")) : column;
     }
 
     private double[] times(TimeColumn column, List<String> peers, DayClock clock) {
@@ -141,17 +171,18 @@ public final class StopTimesReader {
     /** NaN for an empty cell. */
     private double[] values(TimeColumn column, ToDoubleFunction<String> reader, String wanted) {
         double[] values = new double[column.cells().size()];
-        for (int stop = 0; stop < values.length; stop++) {
-            String cell = column.cells().get(stop);
-            values[stop] = cell.isEmpty() ? Double.NaN : reader.applyAsDouble(cell);
-            if (!cell.isEmpty() && !Double.isFinite(values[stop])) {
-                throw fault(stop, "is " + quote(cell) + "; give " + wanted, quote(column.heading()));
+        for (int row = 0; row < values.length; row++) {
+            String cell = column.cells().get(row);
+            values[row] = cell.isEmpty() ? Double.NaN : reader.applyAsDouble(cell);
+            if (!cell.isEmpty() && !Double.isFinite(values[row])) {
+                throw fault(row, "is " + quote(cell) + "; give " + wanted, quote(column.heading()));
             }
         }
         return values;
     }
 
-    private RequestException fault(int stop, String what, String field) {
+    private RequestException fault(int row, String what, String field) {
+        int stop = stopOfRow[row];
         return draft.located(RequestException.invalid(
                 "/stops/" + stop,
                 "The " + field + " of the stop " + quote(draft.ids().get(stop)) + " " + what + "."));

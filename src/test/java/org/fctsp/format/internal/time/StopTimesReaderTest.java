@@ -10,7 +10,7 @@ import org.fctsp.format.Draft;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
 import org.fctsp.format.internal.input.Input;
-import org.fctsp.format.internal.stops.ReadOptions;
+import org.fctsp.format.internal.rows.ReadOptions;
 import org.fctsp.format.internal.stops.StopFiles;
 import org.fctsp.problem.RequestException;
 import org.fctsp.problem.Timing;

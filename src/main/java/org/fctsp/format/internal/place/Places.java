@@ -1,0 +1,37 @@
+package org.fctsp.format.internal.place;
+
+import java.util.Collections;
+import java.util.List;
+import org.fctsp.format.Draft;
+import org.fctsp.format.internal.table.Columns;
+import org.fctsp.format.internal.table.Table;
+import org.fctsp.problem.RequestException;
+
+/**
+ * Where a table's rows are.
+ *
+ * @param points one for each row, with NaN for what it lacks
+ * @param columns those that the points were read from
+ */
+public record Places(List<Point> points, List<Integer> columns) {
+    public record Point(double x, double y) {
+        static final Point NOWHERE = new Point(Double.NaN, Double.NaN);
+    }
+
+    /** The draft learns whether they are degrees, or why there are none. */
+    public static Places read(Table.Row header, List<Table.Row> rows, Columns columns, char delimiter, Draft draft) {
+        if (!PlaceColumn.isChosen(columns) && AxisColumns.arePresent(columns)) {
+            return AxisColumns.read(header, rows, columns, delimiter, draft);
+        }
+        try {
+            return PlaceColumn.read(header, rows, columns, draft);
+        } catch (RequestException fault) {
+            if (PlaceColumn.isChosen(columns)) {
+                throw fault;
+            }
+            // A matrix may yet make the places needless.
+            draft.missingCoordinates = fault.getMessage();
+            return new Places(Collections.nCopies(rows.size(), Point.NOWHERE), List.of());
+        }
+    }
+}

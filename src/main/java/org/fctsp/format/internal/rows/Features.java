@@ -1,0 +1,69 @@
+package org.fctsp.format.internal.rows;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.fctsp.format.Draft;
+import org.fctsp.format.internal.place.Places;
+import org.fctsp.format.internal.table.Cells;
+import org.fctsp.format.internal.table.Columns;
+import org.fctsp.format.internal.table.Table;
+
+/** Points on the globe with named properties, which are found as a table's columns are. */
+public final class Features {
+    private final ReadOptions options;
+    private final Map<String, Integer> columnOfName = new LinkedHashMap<>();
+    private final List<Places.Point> points = new ArrayList<>();
+    private final List<Table.Row> rows = new ArrayList<>();
+
+    public Features(ReadOptions options) {
+        this.options = options;
+    }
+
+    /** The line is 0 if it is not known. */
+    public void add(double lon, double lat, Map<String, String> properties, int line) {
+        options.limits().checkStops(rows.size() + 1L);
+        properties.keySet().forEach(name -> columnOfName.putIfAbsent(name, columnOfName.size()));
+        points.add(new Places.Point(lon, lat));
+        rows.add(new Table.Row(
+                line,
+                columnOfName.keySet().stream()
+                        .map(name -> Cells.trim(properties.getOrDefault(name, "")))
+                        .toList()));
+    }
+
+    public boolean isEmpty() {
+        return rows.isEmpty();
+    }
+
+    /** The defaults name a role's property, for a file that has that one and none with a usual name. */
+    public Draft toDraft(Map<String, String> defaults) {
+        List<String> headings = List.copyOf(columnOfName.keySet());
+        Map<String, String> chosen = new HashMap<>(options.columns());
+        defaults.forEach((role, name) -> {
+            if (headings.contains(name)
+                    && new Columns(headings, chosen).required(role).isEmpty()) {
+                chosen.putIfAbsent(role, name);
+            }
+        });
+        Columns columns = new Columns(headings, chosen);
+        Draft draft = new Draft(options.limits());
+        draft.geographic = true;
+        int cluster = columns.cluster(draft::warn);
+        int id = columns.id(
+                column -> rows.stream().map(row -> row.cell(column)).distinct().count() == rows.size(), draft::warn);
+        List<StopRows.Entry> entries = new ArrayList<>();
+        for (Table.Row row : rows) {
+            int stop = entries.size();
+            entries.add(new StopRows.Entry(
+                    row.cell(id).isEmpty() ? Integer.toString(stop) : row.cell(id),
+                    row.cell(cluster),
+                    points.get(stop),
+                    row));
+        }
+        StopRows.add(headings, entries, List.of(id, cluster), options, draft);
+        return draft;
+    }
+}

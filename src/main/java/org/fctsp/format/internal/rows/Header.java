@@ -1,0 +1,34 @@
+package org.fctsp.format.internal.rows;
+
+import java.util.List;
+import java.util.Map;
+import org.fctsp.format.Decimal;
+import org.fctsp.format.internal.table.Columns;
+import org.fctsp.format.internal.table.Table;
+
+/**
+ * The row of a table that names its columns.
+ *
+ * @param index among the table's rows
+ * @param score grows with the columns that have a role
+ */
+public record Header(int index, long score) {
+    /** How far down it is looked for. */
+    public static final int MAX_ROWS = 30;
+
+    public static final Header NONE = new Header(-1, 0);
+
+    /** The row that gives the most columns a role. A title is one cell, so it counts for one. */
+    public static Header find(List<Table.Row> rows, Map<String, String> chosen) {
+        Header best = NONE;
+        for (int i = 0; i < rows.size(); i++) {
+            List<String> cells = rows.get(i).cells();
+            Columns columns = new Columns(cells, chosen);
+            boolean hasNumber = cells.stream().anyMatch(cell -> !Double.isNaN(Decimal.parse(cell.replace(',', '.'))));
+            long roles = hasNumber ? 0 : Math.min(columns.rolesFound(), cells.size());
+            long score = roles == 0 ? 0 : 2 * roles + (cells.size() > 1 ? 1 : 0);
+            best = score > best.score ? new Header(i, score) : best;
+        }
+        return best;
+    }
+}

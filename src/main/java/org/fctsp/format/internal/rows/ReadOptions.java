@@ -1,0 +1,38 @@
+package org.fctsp.format.internal.rows;
+
+import java.util.List;
+import java.util.Map;
+import org.fctsp.format.Draft;
+import org.fctsp.format.Limits;
+import org.fctsp.format.internal.matrix.MatrixOptions;
+import org.fctsp.format.internal.time.StopTimesReader;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user says about a file of stops.
+ *
+ * @param columns headings by role
+ * @param departure turns a table's columns of times on
+ * @param sheet of a workbook, by its name or its number
+ * @param noCluster the labels that mean no cluster; null for the usual ones
+ * @param matrix for a file that has a matrix of its own
+ */
+public record ReadOptions(
+        Map<String, String> columns,
+        @Nullable String departure,
+        @Nullable String sheet,
+        @Nullable List<String> noCluster,
+        MatrixOptions matrix,
+        Limits limits) {
+    public ReadOptions(Map<String, String> columns, @Nullable String departure, Limits limits) {
+        this(columns, departure, null, null, MatrixOptions.DEFAULTS, limits);
+    }
+
+    /** For a format that has no columns of times. */
+    public Draft withDeparture(Draft draft) {
+        if (departure != null) {
+            StopTimesReader.setDeparture(departure, draft);
+        }
+        return draft;
+    }
+}

@@ -1,0 +1,104 @@
+package org.fctsp.format.internal.rows;
+
+import static org.fctsp.problem.RequestException.quote;
+
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fctsp.format.Draft;
+import org.fctsp.format.ExtraColumns;
+import org.fctsp.format.internal.place.Places;
+import org.fctsp.format.internal.table.Table;
+import org.fctsp.format.internal.time.StopTimesReader;
+import org.fctsp.format.internal.time.TimeHeadings;
+import org.fctsp.problem.RequestException;
+import org.fctsp.problem.internal.Names;
+
+/** Makes stops of a file's rows. Rows with one id and one place are parcels for one stop. */
+final class StopRows {
+    record Entry(String id, String cluster, Places.Point place, Table.Row row) {}
+
+    /** About a metre, which is more than another export's rounding. */
+    private static final double SAME_PLACE_DEGREES = 1e-5;
+
+    private StopRows() {}
+
+    /** The columns that are taken are those of the id, the cluster and the place. */
+    static void add(List<String> headings, List<Entry> entries, List<Integer> taken, ReadOptions options, Draft draft) {
+        int[] stopOfRow = addStops(entries, options, draft);
+        StopTimesReader.read(
+                new TimeHeadings(
+                        headings,
+                        column -> entries.stream().map(entry -> entry.row.cell(column)),
+                        options.columns(),
+                        taken),
+                stopOfRow,
+                options.departure(),
+                draft);
+        List<Integer> kept = IntStream.range(0, headings.size())
+                .filter(column -> !taken.contains(column)
+                        && entries.stream()
+                                .anyMatch(entry -> !entry.row.cell(column).isEmpty()))
+                .boxed()
+                .toList();
+        if (!kept.isEmpty()) {
+            draft.extraColumns = new ExtraColumns(
+                    kept.stream().map(headings::get).toList(),
+                    entries.stream()
+                            .collect(Collectors.groupingBy(
+                                    Entry::id,
+                                    Collectors.mapping(
+                                            entry -> kept.stream()
+                                                    .map(entry.row::cell)
+                                                    .toList(),
+                                            Collectors.toList()))));
+        }
+    }
+
+    private static int[] addStops(List<Entry> entries, ReadOptions options, Draft draft) {
+        ClusterLabels labels = new ClusterLabels(options.noCluster());
+        Map<String, Integer> firstRowOfId = new HashMap<>();
+        Set<String> merged = new LinkedHashSet<>();
+        int[] stopOfRow = new int[entries.size()];
+        for (int row = 0; row < stopOfRow.length; row++) {
+            Entry entry = entries.get(row);
+            Integer first = firstRowOfId.putIfAbsent(entry.id, row);
+            if (first == null) {
+                stopOfRow[row] = draft.ids().size();
+                draft.addStop(
+                        entry.id, labels.clean(entry.cluster), entry.place.x(), entry.place.y(), entry.row.line());
+            } else {
+                stopOfRow[row] = stopOfRow[first];
+                requireOneStop(entries.get(first), entry, labels, draft.geographic ? SAME_PLACE_DEGREES : 0, row);
+                merged.add(entry.id);
+            }
+        }
+        labels.report(draft::warn);
+        if (!merged.isEmpty()) {
+            draft.warn("The rows that share an id and a place are one stop each: " + Names.of(List.copyOf(merged))
+                    + (options.departure() == null ? "" : ". Their service times add up, and all their windows hold")
+                    + "; give each row its own id to keep them apart.");
+        }
+        return stopOfRow;
+    }
+
+    private static void requireOneStop(Entry first, Entry again, ClusterLabels labels, double tolerance, int row) {
+        boolean samePlace = again.place.equals(first.place)
+                || Math.max(Math.abs(again.place.x() - first.place.x()), Math.abs(again.place.y() - first.place.y()))
+                        <= tolerance;
+        if (samePlace && labels.clean(first.cluster).equals(labels.clean(again.cluster))) {
+            return;
+        }
+        boolean hasLines = again.row.line() > 0;
+        throw RequestException.invalid(
+                "/stops/" + row + "/id",
+                (hasLines ? "Line " + again.row.line() + ": " : "") + "The id " + quote(again.id) + " is used twice, "
+                        + (samePlace ? "in another cluster" : "at another place")
+                        + (hasLines ? " on line " + first.row.line() : "")
+                        + "; give each stop its own, or number them with --columns id=.");
+    }
+}

@@ -1,0 +1,12 @@
+package org.fctsp.format.internal.stops;
+
+import org.fctsp.format.Draft;
+import org.fctsp.format.internal.input.Input;
+import org.fctsp.format.internal.rows.ReadOptions;
+
+/** One format of a file of stops. To add one, implement this and list it in {@link StopFiles}. */
+interface StopFormat {
+    boolean recognises(Input input);
+
+    Draft read(Input input, ReadOptions options);
+}

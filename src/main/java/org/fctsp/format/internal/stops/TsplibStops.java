@@ -1,0 +1,20 @@
+package org.fctsp.format.internal.stops;
+
+import org.fctsp.format.Draft;
+import org.fctsp.format.internal.input.Input;
+import org.fctsp.format.internal.rows.ReadOptions;
+import org.fctsp.format.internal.tsplib.TsplibFile;
+import org.fctsp.format.internal.tsplib.TsplibReader;
+
+/** TSPLIB, and the dialects that add clusters to it. */
+final class TsplibStops implements StopFormat {
+    @Override
+    public boolean recognises(Input input) {
+        return !input.isArchive() && TsplibFile.recognises(input.text());
+    }
+
+    @Override
+    public Draft read(Input input, ReadOptions options) {
+        return options.withDeparture(TsplibReader.read(new TsplibFile(input.text()), options.limits()));
+    }
+}

@@ -1,0 +1,59 @@
+package org.fctsp.format.internal.stops;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fctsp.format.Draft;
+import org.fctsp.format.Limits;
+import org.fctsp.format.Plain;
+import org.fctsp.format.Request;
+import org.fctsp.format.internal.input.Input;
+import org.fctsp.format.internal.rows.ReadOptions;
+import org.fctsp.problem.Coordinates;
+import org.fctsp.problem.Stops;
+
+/** Reads a file of stops as the commands do. */
+final class StopReading {
+    private StopReading() {}
+
+    /** Columns are chosen as role=name. */
+    static Draft draft(byte[] file, String... columns) {
+        return draft(
+                file,
+                new ReadOptions(
+                        Stream.of(columns)
+                                .map(pair -> pair.split("=", -1))
+                                .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1])),
+                        null,
+                        Limits.DEFAULTS));
+    }
+
+    static Draft draft(byte[] file, ReadOptions options) {
+        try {
+            return StopFiles.read(
+                    Input.read(new ByteArrayInputStream(file), options.limits()), options, envelope -> {});
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+    }
+
+    static Request read(String file, String... columns) {
+        return draft(file.getBytes(UTF_8), columns).toRequest();
+    }
+
+    /** Such as "a/North@48.25,16.5", with y first. */
+    static List<String> stops(Request request) {
+        Stops stops = request.problem().stops();
+        Coordinates places = request.problem().places();
+        return IntStream.range(0, stops.count())
+                .mapToObj(stop -> stops.id(stop) + "/" + stops.labelOf(stop) + "@" + Plain.number(places.y(stop), 9)
+                        + "," + Plain.number(places.x(stop), 9))
+                .toList();
+    }
+}
