@@ -10,6 +10,10 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.fctsp.format.Limits;
 import org.fctsp.format.json.Json;
 import org.fctsp.problem.RequestException;
@@ -17,12 +21,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The content of a file, which is either text or a ZIP archive. Its format is told by this, and not by its name. */
 public final class Input {
+    private static final int MAX_DIRECTORY_BYTES = 1 << 20;
+    private static final Pattern XML_ROOT =
+            Pattern.compile("(?s)(?:<\\?.*?\\?>\\s*+|<!--.*?-->\\s*+){0,9}+<(?:!DOCTYPE " + "|\\w+:)?(\\w+)[\\s>/\\[]");
+
     private final String text;
     private final boolean guessed;
     private final byte @Nullable [] archive;
+    private final Limits limits;
     private @Nullable JsonNode json;
 
-    private Input(String text, boolean guessed, byte @Nullable [] archive) {
+    private Input(String text, boolean guessed, byte @Nullable [] archive, Limits limits) {
+        this.limits = limits;
         this.text = text;
         this.guessed = guessed;
         this.archive = archive;
@@ -31,16 +41,20 @@ public final class Input {
     public static Input read(InputStream in, Limits limits) throws IOException {
         byte[] bytes = in.readNBytes(limits.maxFileBytes() + 1);
         limits.checkFileBytes(bytes.length);
-        return of(bytes);
+        return of(bytes, limits);
     }
 
     public static Input ofText(String text, boolean guessed) {
-        return new Input(text, guessed, null);
+        return new Input(text, guessed, null, Limits.DEFAULTS);
     }
 
     public static Input of(byte[] bytes) {
+        return of(bytes, Limits.DEFAULTS);
+    }
+
+    private static Input of(byte[] bytes, Limits limits) {
         if (startsWith(bytes, 'P', 'K', 3, 4)) {
-            return new Input("", false, bytes);
+            return new Input("", false, bytes, limits);
         }
         if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
             throw RequestException.malformed(
@@ -59,8 +73,7 @@ public final class Input {
             guessed = true;
         }
         if (content.indexOf(0) >= 0) {
-            throw RequestException.malformed(
-                    "The file is not text; give JSON, CSV, GeoJSON or TSPLIB, in UTF-8 or UTF-16.");
+            throw RequestException.malformed("The file is not text; give .xlsx, KMZ, or text in UTF-8 or UTF-16.");
         }
         // Files that were joined keep their byte-order marks, and DOS ended a file with Ctrl-Z.
         return ofText(
@@ -92,6 +105,26 @@ public final class Input {
 
     public boolean isArchive() {
         return archive != null;
+    }
+
+    /** Whether it is an archive that seems to have an entry with this, in lower case, in its name. */
+    public boolean isArchiveWith(String name) {
+        // The names are stored as they are, in a list at the end.
+        int length = archive == null ? 0 : Math.min(archive.length, MAX_DIRECTORY_BYTES);
+        return archive != null
+                && new String(archive, archive.length - length, length, StandardCharsets.ISO_8859_1)
+                        .toLowerCase(Locale.ROOT)
+                        .contains(name);
+    }
+
+    public Archive openArchive() {
+        return new Archive(Objects.requireNonNull(archive), limits);
+    }
+
+    /** The name of the root element, with no prefix; empty if the file is not XML. */
+    public String xmlRoot() {
+        Matcher root = XML_ROOT.matcher(opening());
+        return root.lookingAt() ? root.group(1) : "";
     }
 
     /** With its lines ended by \n. */

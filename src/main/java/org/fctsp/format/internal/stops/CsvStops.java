@@ -16,7 +16,7 @@ import org.fctsp.format.internal.table.Table;
 final class CsvStops implements StopFormat {
     @Override
     public boolean recognises(Input input) {
-        return !input.isArchive();
+        return !input.isArchive() && !input.text().stripLeading().startsWith("<?xml");
     }
 
     @Override

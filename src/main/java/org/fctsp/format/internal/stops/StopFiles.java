@@ -11,6 +11,9 @@ import org.fctsp.format.json.Envelope;
 
 /** Reads a file of stops in any format. */
 public final class StopFiles {
+    static final String NOT_UNICODE =
+            "The file is not UTF-8, and was read as Windows-1252; if names look wrong, " + "save it as UTF-8.";
+
     private StopFiles() {}
 
     /** The listener hears of a JSON request's envelope, even if the request is then rejected. */
@@ -22,10 +25,14 @@ public final class StopFiles {
                 .filter(known -> known.recognises(input))
                 .findFirst()
                 .orElseThrow(() -> malformed(
-                        "The file is an archive, but not .xlsx or KMZ; unpack it, " + "or save it as one of those."));
+                        input.isArchive()
+                                ? "The file is an archive, but not a whole .xlsx or KMZ file; unpack it, "
+                                        + "or save it as one of those."
+                                : "The file is XML, but not GPX or KML; export it as one of those, "
+                                        + "or as .xlsx or CSV."));
         Draft draft = format.read(input, options);
         if (input.isGuessed() && !(format instanceof TsplibStops)) {
-            draft.warn("The file is not UTF-8, and was read as Windows-1252; if names look wrong, save it as UTF-8.");
+            draft.warn(NOT_UNICODE);
         }
         return draft;
     }
@@ -33,7 +40,7 @@ public final class StopFiles {
     /** The first that recognises a file reads it. */
     private static List<StopFormat> formats(Input input, ReadOptions options, Consumer<Envelope> listener) {
         if (!input.isJson()) {
-            return List.of(new TsplibStops(), new CsvStops());
+            return List.of(new GpxStops(), new KmlStops(), new TsplibStops(), new CsvStops());
         }
         Envelope envelope = Envelope.of(input.utf8(), options.limits());
         listener.accept(envelope);

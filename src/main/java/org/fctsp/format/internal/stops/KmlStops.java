@@ -1,0 +1,161 @@
+package org.fctsp.format.internal.stops;
+
+import static org.fctsp.problem.RequestException.malformed;
+import static org.fctsp.problem.RequestException.quote;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.fctsp.format.Decimal;
+import org.fctsp.format.Draft;
+import org.fctsp.format.Limits;
+import org.fctsp.format.internal.input.Archive;
+import org.fctsp.format.internal.input.Input;
+import org.fctsp.format.internal.input.Xml;
+import org.fctsp.format.internal.rows.Features;
+import org.fctsp.format.internal.rows.ReadOptions;
+import org.fctsp.format.internal.table.Cells;
+import org.fctsp.problem.internal.Names;
+
+/** The placemarks of a KML file, or of the one in a KMZ archive. Their folders are their clusters. */
+final class KmlStops implements StopFormat {
+    private static final String FOLDER = "folder";
+
+    /** @param folders from the outermost */
+    private record Placemark(List<String> folders, Map<String, String> properties, List<String> points, int line) {}
+
+    @Override
+    public boolean recognises(Input input) {
+        return input.xmlRoot().equals("kml") || input.isArchiveWith(".kml");
+    }
+
+    @Override
+    public Draft read(Input input, ReadOptions options) {
+        List<String> warnings = new ArrayList<>();
+        Xml xml = Xml.of((input.isArchive() ? unpack(input, warnings) : input).text());
+        List<Placemark> all = new ArrayList<>();
+        readContainer(xml, List.of(), all, warnings, options.limits());
+        xml.finish();
+        List<Placemark> placemarks =
+                all.stream().filter(mark -> !mark.points.isEmpty()).toList();
+        if (placemarks.isEmpty()) {
+            throw malformed("The KML has no placemark with a point; export the map's own data, not a link to it.");
+        }
+        if (placemarks.size() < all.size()) {
+            warnings.add("Placemarks that are not points are left out: "
+                    + Names.of(all.stream()
+                            .filter(mark -> mark.points.isEmpty())
+                            .map(mark -> mark.properties.getOrDefault("name", ""))
+                            .toList())
+                    + "; give a point to any that is a stop.");
+        }
+        Draft draft = features(placemarks, options).toDraft(Map.of("cluster", FOLDER));
+        warnings.forEach(draft::warn);
+        return draft;
+    }
+
+    private static Input unpack(Input input, List<String> warnings) {
+        try (Archive archive = input.openArchive()) {
+            List<String> names = archive.names().stream()
+                    .filter(name -> name.toLowerCase(Locale.ROOT).endsWith(".kml") && !name.startsWith("__MACOSX/"))
+                    .toList();
+            String main = names.contains("doc.kml")
+                    ? "doc.kml"
+                    : names.stream().findFirst().orElseThrow(Archive::damaged);
+            if (names.size() > 1) {
+                warnings.add("Only " + quote(main) + " in the archive is read; unpack it to use another.");
+            }
+            Input document = archive.input(main);
+            if (document.isGuessed()) {
+                warnings.add(StopFiles.NOT_UNICODE);
+            }
+            return document;
+        }
+    }
+
+    private static void readContainer(
+            Xml xml, List<String> outer, List<Placemark> found, List<String> warnings, Limits limits) {
+        boolean isFolder = xml.name().equals("Folder");
+        List<String> folders = new ArrayList<>(outer);
+        if (isFolder) {
+            folders.add("Folder on line " + xml.line());
+        }
+        for (int container = xml.depth(); xml.nextInside(container); ) {
+            switch (xml.name()) {
+                case "Document", "Folder" -> readContainer(xml, folders, found, warnings, limits);
+                case "Placemark" -> {
+                    limits.checkStops(found.size() + 1L);
+                    found.add(readPlacemark(xml, folders));
+                }
+                case "NetworkLink" -> {
+                    warnings.add("The KML links to other files, which are not read; put their placemarks in this one.");
+                    xml.text();
+                }
+                default -> {
+                    boolean isName = isFolder && xml.name().equals("name");
+                    String text = xml.text().strip();
+                    if (isName && !text.isEmpty()) {
+                        folders.set(folders.size() - 1, text);
+                    }
+                }
+            }
+        }
+    }
+
+    private static Placemark readPlacemark(Xml xml, List<String> folders) {
+        Placemark mark = new Placemark(folders, new LinkedHashMap<>(), new ArrayList<>(), xml.line());
+        for (int own = xml.depth(); xml.nextInside(own); ) {
+            switch (xml.name()) {
+                case "name", "address", "phoneNumber", "description" ->
+                    mark.properties.putIfAbsent(xml.name(), xml.text().strip());
+                case "SimpleData" ->
+                    mark.properties.putIfAbsent(
+                            xml.attribute("name"), xml.text().strip());
+                case "Data" -> mark.properties.putIfAbsent(xml.attribute("name"), child(xml, "value"));
+                case "Point" -> mark.points.add(child(xml, "coordinates"));
+                default -> {}
+            }
+        }
+        return mark;
+    }
+
+    private static String child(Xml xml, String name) {
+        String text = "";
+        for (int own = xml.depth(); xml.nextInside(own, name); ) {
+            text = xml.text().strip();
+        }
+        return text;
+    }
+
+    private static Features features(List<Placemark> placemarks, ReadOptions options) {
+        // Monday's North and Tuesday's North are told apart by their whole paths.
+        Map<String, Set<List<String>>> pathsByName = placemarks.stream()
+                .map(Placemark::folders)
+                .filter(path -> !path.isEmpty())
+                .collect(Collectors.groupingBy(path -> path.get(path.size() - 1), Collectors.toSet()));
+        Features features = new Features(options);
+        for (Placemark mark : placemarks) {
+            String[] position = String.join(" ", mark.points).split(",", -1);
+            double lon = Decimal.parse(position[0].strip());
+            double lat = position.length == 2 || position.length == 3 ? Decimal.parse(position[1].strip()) : Double.NaN;
+            if (Double.isNaN(lon + lat) || mark.points.size() > 1) {
+                throw Cells.faultAt(
+                        mark.line,
+                        "The coordinates are " + quote(String.join(" ", mark.points))
+                                + "; give one point, as longitude,latitude.");
+            }
+            if (!mark.folders.isEmpty()) {
+                String name = mark.folders.get(mark.folders.size() - 1);
+                mark.properties.putIfAbsent(
+                        FOLDER,
+                        pathsByName.getOrDefault(name, Set.of()).size() > 1 ? String.join("/", mark.folders) : name);
+            }
+            features.add(lon, lat, mark.properties, mark.line);
+        }
+        return features;
+    }
+}
