@@ -37,6 +37,8 @@
       <includes>
         <include>info.picocli:picocli</include>
         <include>de.siegmar:fastcsv</include>
+        <include>org.dhatim:fastexcel</include>
+        <include>com.github.rzymek:opczip</include>
         <include>com.fasterxml.jackson.core:*</include>
       </includes>
     </dependencySet>

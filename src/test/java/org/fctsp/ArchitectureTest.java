@@ -26,7 +26,8 @@ class ArchitectureTest {
     @CsvSource({
         "problem, ''",
         "solver, org.fctsp.problem..",
-        "format, org.fctsp.problem.. org.fctsp.solver com.fasterxml.jackson.. de.siegmar.fastcsv.. javax.xml.stream..",
+        "format, org.fctsp.problem.. org.fctsp.solver com.fasterxml.jackson.. "
+                + "de.siegmar.fastcsv.. javax.xml.stream.. org.dhatim.fastexcel..",
         "cli, org.fctsp.problem.. org.fctsp.solver org.fctsp.solver.engine org.fctsp.format.. org.fctsp.worker.kafka.. picocli.. org.apache.kafka..",
         "worker.kafka, org.fctsp.format org.apache.kafka.."
     })

@@ -31,6 +31,10 @@ final class ProblemFlags {
     @Nullable
     List<String> noCluster;
 
+    @Option(names = "--sheet", paramLabel = "NAME", description = "The workbook's sheet of stops, by name or number.")
+    @Nullable
+    String sheet;
+
     @Mixin
     MatrixFlags matrix = new MatrixFlags();
 
@@ -66,7 +70,7 @@ final class ProblemFlags {
                 limits,
                 input -> StopFiles.read(
                         input,
-                        new ReadOptions(columns, rules.departure, null, noCluster, matrix.options(), limits),
+                        new ReadOptions(columns, rules.departure, sheet, noCluster, matrix.options(), limits),
                         seen -> envelope = seen));
         matrix.apply(draft, terminal, limits);
         draft.start = start == null ? draft.start : start;

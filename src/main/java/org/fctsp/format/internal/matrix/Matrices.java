@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fctsp.format.Draft;
 import org.fctsp.format.internal.input.Input;
+import org.fctsp.format.internal.xlsx.Workbook;
 import org.fctsp.problem.CostMatrix;
 import org.fctsp.problem.RequestException;
 
@@ -28,7 +29,8 @@ public final class Matrices {
     private Matrices() {}
 
     /** The draft gives the stops, and takes the warnings and the unit. */
-    public static double[][] read(Input input, Draft draft, MatrixOptions options) {
+    public static double[][] read(Input file, Draft draft, MatrixOptions options) {
+        Input input = Workbook.asText(file, draft::warn);
         requireNoError(input.json());
         MatrixContext context = new MatrixContext(draft, options);
         draft.matrixUnit = null;

@@ -34,13 +34,16 @@ public final class StopFiles {
         if (input.isGuessed() && !(format instanceof TsplibStops)) {
             draft.warn(NOT_UNICODE);
         }
+        if (options.sheet() != null && !(format instanceof WorkbookStops)) {
+            draft.warn("--sheet has no effect, since the file of stops is not a workbook.");
+        }
         return draft;
     }
 
     /** The first that recognises a file reads it. */
     private static List<StopFormat> formats(Input input, ReadOptions options, Consumer<Envelope> listener) {
         if (!input.isJson()) {
-            return List.of(new GpxStops(), new KmlStops(), new TsplibStops(), new CsvStops());
+            return List.of(new WorkbookStops(), new GpxStops(), new KmlStops(), new TsplibStops(), new CsvStops());
         }
         Envelope envelope = Envelope.of(input.utf8(), options.limits());
         listener.accept(envelope);

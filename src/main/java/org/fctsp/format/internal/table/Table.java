@@ -3,6 +3,11 @@ package org.fctsp.format.internal.table;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -35,6 +40,27 @@ public final class Table {
                 .ofCsvRecord(content)
                 .iterator();
         return Stream.iterate(next(records, 0), Objects::nonNull, row -> next(records, row.line()));
+    }
+
+    /** Separated by tabs, with each row on its own line if no cell has a line break. */
+    public static String toText(List<Row> rows) {
+        StringWriter text = new StringWriter();
+        try (CsvWriter csv = CsvWriter.builder()
+                .fieldSeparator('\t')
+                .lineDelimiter(LineDelimiter.LF)
+                .build(text)) {
+            int line = 1;
+            for (Row row : rows) {
+                for (; line < row.line; line++) {
+                    csv.writeRecord("");
+                }
+                csv.writeRecord(row.cells);
+                line++;
+            }
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return text.toString();
     }
 
     private static @Nullable Row next(Iterator<CsvRecord> records, int lastLine) {

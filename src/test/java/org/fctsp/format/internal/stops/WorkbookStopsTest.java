@@ -1,0 +1,161 @@
+package org.fctsp.format.internal.stops;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.fctsp.format.internal.stops.StopReading.draft;
+import static org.fctsp.format.internal.stops.StopReading.stops;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.VisibilityState;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.fctsp.format.Draft;
+import org.fctsp.format.Limits;
+import org.fctsp.format.Request;
+import org.fctsp.format.internal.input.Input;
+import org.fctsp.format.internal.matrix.Matrices;
+import org.fctsp.format.internal.matrix.MatrixOptions;
+import org.fctsp.format.internal.rows.ReadOptions;
+import org.fctsp.problem.Timing;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class WorkbookStopsTest {
+    private static byte[] workbook(Consumer<Workbook> author) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Workbook book = new Workbook(bytes, "test", "1.0")) {
+            author.accept(book);
+        }
+        return bytes.toByteArray();
+    }
+
+    /** From the third row and the second column, under a title. What looks like a number is one. */
+    private static Worksheet fill(Workbook book, String name, String... rows) {
+        Worksheet sheet = book.newWorksheet(name);
+        sheet.value(0, 0, "Monday's round");
+        for (int row = 0; row < rows.length; row++) {
+            String[] cells = rows[row].split(",", -1);
+            for (int column = 0; column < cells.length; column++) {
+                if (cells[column].matches("[\\d.]+")) {
+                    sheet.value(row + 2, column + 1, Double.parseDouble(cells[column]));
+                } else if (!cells[column].isEmpty()) {
+                    sheet.inlineString(row + 2, column + 1, cells[column]);
+                }
+            }
+        }
+        return sheet;
+    }
+
+    private static ReadOptions options(String departure, String sheet) {
+        return new ReadOptions(Map.of(), departure, sheet, null, MatrixOptions.DEFAULTS, Limits.DEFAULTS);
+    }
+
+    @Test
+    void cellsAreReadAsTheSpreadsheetShowsThem() throws IOException {
+        Request request = draft(workbook(book -> {
+                    Worksheet sheet = fill(
+                            book,
+                            "Stops",
+                            "id,lat,lon,zone",
+                            "7,48.25,16.5,",
+                            "12,48.300000000000004,16.25,North",
+                            "c,48.75,16.75,,a note");
+                    sheet.range(0, 0, 0, 4).merge();
+                    sheet.range(4, 4, 5, 4).merge();
+                    sheet.style(3, 1).format("000").set();
+                }))
+                .toRequest();
+
+        assertThat(stops(request)).containsExactly("007/@48.25,16.5", "12/North@48.3,16.25", "c/North@48.75,16.75");
+        assertThat(request.warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "h:mm AM/PM,0.375,08:00",
+        "yyyy-mm-dd hh:mm,46083.375,2026-03-02T08:00",
+        "[$-F400]h:mm:ss,46083.375,2026-03-02T08:00"
+    })
+    void timesAreReadFromTheirStyles(String format, String nine, String departure) throws IOException {
+        Draft draft = draft(
+                workbook(book -> {
+                    Worksheet sheet =
+                            fill(book, "Stops", "id,x,y,zone,latest,service", "a,0,0,A," + nine + ",0.00208333333");
+                    sheet.style(3, 5).format(format).set();
+                    sheet.style(3, 6).format("[h]:mm:ss").set();
+                }),
+                options(departure, null));
+        draft.start = "a";
+        draft.speed = 1.0;
+        Timing timing = draft.toRequest().problem().rules().timing();
+
+        assertThat(timing.latest(0) - timing.departure()).isEqualTo(3600);
+        assertThat(timing.service(0)).isEqualTo(180);
+        assertThat(draft.toRequest().warnings()).isEmpty();
+    }
+
+    @Test
+    void theSheetOfStopsIsFoundOrChosen() throws IOException {
+        byte[] file = workbook(book -> {
+            fill(book, "Read me", "Fill in one row a stop");
+            fill(book, "Old", "id,x,y,zone", "old,0,0,A").setVisibilityState(VisibilityState.HIDDEN);
+            fill(book, "Monday", "id,x,y,zone", "mo,0,0,A");
+            fill(book, "Tuesday", "id,x,y,zone", "tu,0,0,A");
+        });
+
+        assertThat(draft(file).ids()).containsExactly("mo");
+        assertThat(draft(file).toRequest().warnings())
+                .singleElement()
+                .asString()
+                .contains("'Tuesday'", "--sheet");
+        assertThat(draft(file, options(null, "tuesday")).ids()).containsExactly("tu");
+        assertThat(draft(file, options(null, "3")).toRequest().warnings()).isEmpty();
+        assertThatThrownBy(() -> draft(file, options(null, "Friday"))).hasMessageContaining("'Monday', 'Tuesday'");
+    }
+
+    @Test
+    void hiddenRowsAndFormulasWithNoValueAreNamed() throws IOException {
+        Request request = draft(workbook(book -> {
+                    Worksheet sheet = fill(book, "Stops", "id,x,y,zone", "a,0,0,A", "b,1,1");
+                    sheet.hideRow(3);
+                    sheet.formula(4, 4, "E4");
+                }))
+                .toRequest();
+
+        assertThat(request.warnings())
+                .satisfiesExactly(
+                        hidden -> assertThat(hidden).contains("hidden", "'4'"),
+                        formula -> assertThat(formula).contains("'E5'"));
+    }
+
+    @Test
+    void aSheetPastTheStopLimitSaysSo() throws IOException {
+        byte[] file = workbook(book -> fill(
+                book,
+                "Stops",
+                Stream.concat(Stream.of("id,x,y"), IntStream.range(0, 50).mapToObj(id -> id + ",0,0"))
+                        .toArray(String[]::new)));
+
+        for (int limit : new int[] {5, 49}) {
+            assertThatThrownBy(() ->
+                            draft(file, new ReadOptions(Map.of(), null, new Limits(limit, 1 << 20, 1 << 20, 32, 1000))))
+                    .hasMessageContaining("more than " + limit + " stops");
+        }
+    }
+
+    @Test
+    void aMatrixMayBeAWorkbookToo() throws IOException {
+        Draft draft = draft("id,zone\na,A\nb,A".getBytes(UTF_8));
+        byte[] file = workbook(book -> fill(book, "Costs", ",b,a", "b,0,1.125", "a,2,0"));
+
+        assertThat(Matrices.read(Input.of(file), draft, MatrixOptions.DEFAULTS))
+                .isDeepEqualTo(new double[][] {{0, 2}, {1.125, 0}});
+    }
+}
