@@ -3,6 +3,8 @@ package org.fctsp.format.internal.matrix;
 import static org.fctsp.problem.RequestException.malformed;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -42,6 +44,17 @@ public final class Matrices {
                         + "or the reply of OSRM, Valhalla, "
                         + "GraphHopper or Google."));
         return checked(format.read(input, context), context);
+    }
+
+    /** From JSON rows, among which each stop has the index that is given. */
+    public static double[][] readPart(JsonNode rows, int[] indices, Draft draft, MatrixOptions options) {
+        ArrayNode own = JsonNodeFactory.instance.arrayNode();
+        for (int from : indices) {
+            ArrayNode row = own.addArray();
+            IntStream.of(indices).forEach(to -> row.add(rows.path(from).path(to)));
+        }
+        MatrixContext context = new MatrixContext(draft, options);
+        return checked(JsonRows.parse(own, context), context);
     }
 
     private static double[][] checked(double[][] matrix, MatrixContext context) {

@@ -48,6 +48,6 @@ public final class StopFiles {
         Envelope envelope = Envelope.of(input.utf8(), options.limits());
         listener.accept(envelope);
         envelope.requireReadable();
-        return List.of(new GeoJsonStops(envelope), new RequestStops(envelope));
+        return List.of(new GeoJsonStops(envelope), new VroomStops(), new RequestStops(envelope));
     }
 }

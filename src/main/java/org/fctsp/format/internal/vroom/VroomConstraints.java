@@ -1,0 +1,140 @@
+package org.fctsp.format.internal.vroom;
+
+import static org.fctsp.problem.RequestException.quote;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.fctsp.problem.internal.Names;
+
+/** Refuses by name what a VROOM request asks that could change its tour and that we cannot honour. */
+final class VroomConstraints {
+    private static final Set<String> REQUEST_FIELDS =
+            Set.of("jobs", "vehicles", "shipments", "matrices", "matrix", "options", "id");
+    private static final Set<String> JOB_FIELDS = Set.of(
+            "id",
+            "description",
+            "location",
+            "location_index",
+            "setup",
+            "service",
+            "setup_per_type",
+            "service_per_type",
+            "amount",
+            "delivery",
+            "pickup",
+            "skills",
+            "time_windows");
+    private static final Set<String> VEHICLE_FIELDS = Set.of(
+            "id",
+            "profile",
+            "description",
+            "start",
+            "start_index",
+            "end",
+            "end_index",
+            "costs",
+            "type",
+            "time_window",
+            "breaks",
+            "speed_factor",
+            "steps",
+            "capacity",
+            "skills",
+            "max_tasks");
+
+    private VroomConstraints() {}
+
+    /** Returns the one vehicle. */
+    static VroomField check(VroomField request, Consumer<String> warnings) {
+        List<VroomField> vehicles = request.get("vehicles").elements();
+        if (vehicles.size() != 1) {
+            throw request.get("vehicles")
+                    .unsupported("A fleet of " + vehicles.size() + " vehicles", "give one, with its own jobs");
+        }
+        VroomField vehicle = vehicles.get(0);
+        List<VroomField> jobs = request.get("jobs").elements();
+        if (!request.get("shipments").elements().isEmpty()) {
+            throw request.get("shipments").unsupported("The shipments", "give only jobs");
+        }
+        if (!vehicle.get("breaks").elements().isEmpty()) {
+            throw vehicle.get("breaks").unsupported("The breaks", "remove them");
+        }
+        for (String limit : List.of("max_travel_time", "max_distance")) {
+            if (!vehicle.get(limit).isAbsent()) {
+                throw vehicle.get(limit).unsupported("The " + limit, "remove it");
+            }
+        }
+        if (vehicle.get("costs").get("per_km").numberOr(0) != 0) {
+            throw vehicle.get("costs")
+                    .get("per_km")
+                    .unsupported("A cost per_km", "remove it, and give --cost distance for the shortest tour");
+        }
+        if (vehicle.get("max_tasks").numberOr(jobs.size()) < jobs.size()) {
+            throw vehicle.get("max_tasks").unsupported("The max_tasks", "remove it, or give no more jobs than that");
+        }
+        checkCapacity(vehicle.get("capacity"), jobs);
+        jobs.forEach(job -> checkJob(job, vehicle));
+        warnOfUnused(request, vehicle, jobs, warnings);
+        return vehicle;
+    }
+
+    /** It holds on every tour if there is room for all the deliveries and all the jobs' gains at once. */
+    private static void checkCapacity(VroomField capacity, List<VroomField> jobs) {
+        List<VroomField> limits = capacity.elements();
+        for (int i = 0; i < limits.size(); i++) {
+            double load = 0;
+            for (VroomField job : jobs) {
+                load += Math.max(amount(job.get("delivery").or(job.get("amount")), i), amount(job.get("pickup"), i));
+            }
+            if (load > limits.get(i).number()) {
+                throw capacity.unsupported("A capacity that the load may exceed", "remove it, or give fewer jobs");
+            }
+        }
+    }
+
+    private static double amount(VroomField amounts, int index) {
+        return index < amounts.elements().size() ? amounts.elements().get(index).number() : 0;
+    }
+
+    private static void checkJob(VroomField job, VroomField vehicle) {
+        String name = "job " + quote(job.get("id").json().asText());
+        if (job.get("time_windows").elements().size() > 1) {
+            throw job.get("time_windows").unsupported("The several time_windows of " + name, "give one");
+        }
+        for (VroomField skill : job.get("skills").elements()) {
+            if (vehicle.get("skills").elements().stream()
+                    .noneMatch(own -> own.json().equals(skill.json()))) {
+                throw skill.unsupported(
+                        "The skills of " + name + ", which the vehicle lacks,", "remove them, or the job");
+            }
+        }
+    }
+
+    private static void warnOfUnused(
+            VroomField request, VroomField vehicle, List<VroomField> jobs, Consumer<String> warnings) {
+        List<String> idle = Stream.of("capacity", "skills", "max_tasks")
+                .filter(name -> !vehicle.get(name).isAbsent())
+                .toList();
+        if (!idle.isEmpty()) {
+            warnings.accept("The vehicle's " + Names.of(idle)
+                    + " cannot rule out any tour of these jobs, and so are not used.");
+        }
+        List<String> ignored = Stream.of(
+                        others(request, REQUEST_FIELDS),
+                        others(vehicle, VEHICLE_FIELDS),
+                        jobs.stream().flatMap(job -> others(job, JOB_FIELDS)))
+                .flatMap(names -> names)
+                .distinct()
+                .toList();
+        if (!ignored.isEmpty()) {
+            warnings.accept("The fields " + Names.of(ignored) + " are ignored, and every job is visited.");
+        }
+    }
+
+    private static Stream<String> others(VroomField object, Set<String> known) {
+        return object.json().propertyStream().map(Map.Entry::getKey).filter(name -> !known.contains(name));
+    }
+}

@@ -1,0 +1,113 @@
+package org.fctsp.format.internal.stops;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.fctsp.format.Event;
+import org.fctsp.testing.Outcome;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class VroomStopsTest {
+    /** The best tour from row 3 and back is 10, 11, 12, and costs 40. */
+    private static final String REQUEST = """
+            {'vehicles':[{'id':1,'start_index':3,'end_index':3 VEHICLE}],
+             'jobs':[{'id':12,'location_index':0 JOB},{'id':11,'location_index':1},{'id':10,'location_index':2}],
+             'matrices':{'car':{'durations':[[0,20,20,10],[10,0,20,20],[20,10,0,20],[20,20,10,0]]}} MORE}""";
+
+    private static String request(String vehicle, String job, String more) {
+        return REQUEST.replace("VEHICLE", Objects.toString(vehicle, ""))
+                .replace("JOB", Objects.toString(job, ""))
+                .replace("MORE", Objects.toString(more, ""));
+    }
+
+    private static Event solve(String request, String... flags) {
+        return Outcome.ofCli(
+                        request.replace('\'', '"'),
+                        Stream.concat(Stream.of("solve", "-", "--json"), Stream.of(flags))
+                                .toArray(String[]::new))
+                .last();
+    }
+
+    @Test
+    void aRoundTripUsesEachPlacesOwnRow() {
+        Event last = solve(request("", "", ""));
+
+        assertThat(last.route().tour()).containsExactly("start", "10", "11", "12");
+        assertThat(last.route().cost()).isEqualTo(40);
+        assertThat(last.warnings()).isEmpty();
+    }
+
+    @Test
+    void aMissingEndOrStartMakesAnOpenPath() {
+        assertThat(solve(request("", "", "").replace(",'end_index':3", ""))
+                        .route()
+                        .cost())
+                .isEqualTo(30);
+        assertThat(solve(request("", "", "").replace(",'start_index':3", ""))
+                        .route()
+                        .tour())
+                .containsExactly("10", "11", "12", "end");
+    }
+
+    @Test
+    void windowsSetupServiceAndSpeedAreHonoured() {
+        Event.Route route = solve(request(
+                        ",'type':'van','speed_factor':2,'time_window':[100,1000]",
+                        ",'time_windows':[[0,110]],'setup':7,'service':1,'service_per_type':{'van':30}",
+                        ""))
+                .route();
+
+        assertThat(route.tour().get(1)).isEqualTo("12");
+        assertThat(route.times().begins().subList(0, 3)).containsExactly(100.0, 110.0, 157.0);
+        assertThat(route.lateness()).isZero();
+    }
+
+    @Test
+    void theEndOfTheShiftHoldsWithOrWithoutAnEnd() {
+        String request = request(",'time_window':[0,32]", ",'service':5", "");
+
+        assertThat(solve(request).route().lateness()).isEqualTo(13);
+        assertThat(solve(request.replace(",'end_index':3", "")).route().lateness())
+                .isEqualTo(3);
+    }
+
+    @Test
+    void placesHaveTheLongitudeFirst() {
+        Event last = solve(
+                "{'vehicles':[{'id':1,'start':[10,60]}],'jobs':[{'id':1,'location':[10.1,60],'service':60}]}",
+                "--speed",
+                "10");
+
+        assertThat(last.route().cost()).isCloseTo(5560, within(1.0));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            ,'capacity':[2]           | ,'delivery':[3]              |                    | capacity
+            ,'breaks':[{'id':1}]      |                              |                    | breaks
+            ,'max_tasks':2            |                              |                    | max_tasks
+            ,'max_travel_time':900    |                              |                    | max_travel_time
+            ,'costs':{'per_km':3}     |                              |                    | per_km
+            },{'id':2                 |                              |                    | 2 vehicles
+            ,'profile':'bike'         |                              |                    | /matrices/bike
+            ,'skills':[1]             | ,'skills':[2]                |                    | skills of job '12'
+                                      | ,'time_windows':[[0,1],[5,9]]|                    | time_windows of job '12'
+                                      | ,'service':'long'            |                    | /jobs/0/service
+                                      |                              | ,'shipments':[{}]  | shipments
+            """)
+    void whatCannotBeHonouredIsRefusedByName(String vehicle, String job, String more, String name) {
+        assertThat(solve(request(vehicle, job, more)).error().message()).contains(name);
+    }
+
+    @Test
+    void whatCannotChangeTheTourIsAWarning() {
+        Event last = solve(request(",'capacity':[3]", ",'delivery':[3],'priority':5", ""));
+
+        assertThat(last.route().cost()).isEqualTo(40);
+        assertThat(String.join(" ", last.warnings())).contains("'capacity'", "'priority'");
+    }
+}
