@@ -3,11 +3,15 @@ package org.fctsp.cli;
 import static org.fctsp.cli.Usage.require;
 
 import java.io.File;
+import java.util.List;
+import java.util.Set;
 import org.fctsp.format.Draft;
 import org.fctsp.format.JobEvents;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
 import org.fctsp.format.json.Envelope;
+import org.fctsp.problem.RequestException;
+import org.fctsp.problem.internal.Names;
 import org.fctsp.solver.Algorithm;
 import org.fctsp.solver.Options;
 import org.jspecify.annotations.Nullable;
@@ -103,11 +107,27 @@ public final class RequestFlags {
         Limits limits = Limits.fromEnvironment();
         Draft draft = problem.read(file, terminal, limits);
         if (initialTour != null) {
-            draft.initialTour = Inputs.readTour(initialTour, terminal, limits, draft.ids());
+            List<String> tour = Inputs.readTour(initialTour, terminal, limits, draft.ids());
+            draft.initialTour = Inputs.blaming(initialTour, () -> stillToVisit(tour, draft));
         }
         draft.id = id != null || draft.id == null ? idFor(file) : draft.id;
         draft.options = over(draft.options);
         return Inputs.blaming(file, draft::toRequest);
+    }
+
+    /** The morning's tour may name stops that are done, and gone from the file. */
+    private static List<String> stillToVisit(List<String> tour, Draft draft) {
+        Set<String> ids = Set.copyOf(draft.ids());
+        List<String> gone = tour.stream().filter(stop -> !ids.contains(stop)).toList();
+        if (gone.size() == tour.size()) {
+            throw RequestException.invalid(
+                    "/initialTour/0", "No stop has any of the ids " + Names.of(gone) + "; give a tour of these stops.");
+        }
+        if (!gone.isEmpty()) {
+            draft.warn(
+                    "The initial tour is used without " + Names.of(gone) + ", which the file of stops does not have.");
+        }
+        return tour.stream().filter(ids::contains).toList();
     }
 
     private Options over(Options file) {
