@@ -18,10 +18,18 @@ import org.fctsp.problem.RequestException;
 final class Inputs {
     private Inputs() {}
 
+    interface StreamReader<T> {
+        T read(InputStream in) throws IOException;
+    }
+
     static <T> T read(String file, Terminal terminal, Limits limits, Function<Input, T> reader) {
+        return open(file, terminal, in -> reader.apply(Input.read(in, limits)));
+    }
+
+    static <T> T open(String file, Terminal terminal, StreamReader<T> reader) {
         return blaming(file, () -> {
             try (InputStream in = file.equals("-") ? terminal.in() : Files.newInputStream(Path.of(file))) {
-                return reader.apply(Input.read(in, limits));
+                return reader.read(in);
             } catch (NoSuchFileException missing) {
                 throw RequestException.malformed("There is no such file; check the path.");
             } catch (IOException unreadable) {

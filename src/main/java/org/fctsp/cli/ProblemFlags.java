@@ -64,14 +64,8 @@ final class ProblemFlags {
     Envelope envelope;
 
     Draft read(String file, Terminal terminal, Limits limits) {
-        Draft draft = Inputs.read(
-                file,
-                terminal,
-                limits,
-                input -> StopFiles.read(
-                        input,
-                        new ReadOptions(columns, rules.departure, sheet, noCluster, matrix.options(), limits),
-                        seen -> envelope = seen));
+        ReadOptions options = new ReadOptions(columns, rules.departure, sheet, noCluster, matrix.options(), limits);
+        Draft draft = Inputs.open(file, terminal, in -> StopFiles.read(in, options, seen -> envelope = seen));
         matrix.apply(draft, terminal, limits);
         draft.start = start == null ? draft.start : start;
         if (end != null) {

@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fctsp.broker.WorkerProcess;
 import org.fctsp.format.Event;
 import org.fctsp.testing.Outcome;
 import org.fctsp.testing.Site;
+import org.fctsp.testing.Zips;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -65,6 +67,25 @@ class PackageIT {
         assertThat(Outcome.of(solve).succeeded().out())
                 .containsPattern("TieredStopAtLevel += " + level)
                 .contains("tour: ");
+    }
+
+    @Test
+    void underASmallHeapAHugeTableOrArchiveNamesItsLimit() throws Exception {
+        Path table = Files.writeString(
+                folder.resolve("huge.csv"), "id,x,y,address\n" + ("a,1,2," + "x".repeat(100) + "\n").repeat(600_000));
+        Path archive = Files.write(folder.resolve("huge.kmz"), Zips.of("doc.kml", " ".repeat(60 << 20)));
+
+        assertThat(solveUnderSmallHeap(table, Map.of()).err()).contains("more than 100000 stops");
+        assertThat(solveUnderSmallHeap(archive, Map.of("FCTSP_LIMITS_MAX_FILE_BYTES", "50000000"))
+                        .err())
+                .contains("unpacks to more than");
+    }
+
+    private static Outcome solveUnderSmallHeap(Path file, Map<String, String> settings) throws Exception {
+        ProcessBuilder solve = new ProcessBuilder(fctsp, "solve", file.toString());
+        solve.environment().putAll(settings);
+        solve.environment().put("JAVA_OPTS", "-Xmx32m");
+        return Outcome.of(solve);
     }
 
     @Test

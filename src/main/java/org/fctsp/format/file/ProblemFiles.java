@@ -19,7 +19,7 @@ public final class ProblemFiles {
 
     public static Request read(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
-            return read(Text.read(in, Limits.DEFAULTS), Map.of(), Limits.DEFAULTS)
+            return StopFiles.read(in, new ReadOptions(Map.of(), null, Limits.DEFAULTS), envelope -> {})
                     .toRequest();
         }
     }

@@ -2,6 +2,8 @@ package org.fctsp.format.internal.stops;
 
 import static org.fctsp.problem.RequestException.malformed;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
 import java.util.function.Consumer;
 import org.fctsp.format.Draft;
@@ -15,6 +17,23 @@ public final class StopFiles {
             "The file is not UTF-8, and was read as Windows-1252; if names look wrong, " + "save it as UTF-8.";
 
     private StopFiles() {}
+
+    /** A table that is past the stop limit says so, even if the heap could not hold it. */
+    public static Draft read(InputStream in, ReadOptions options, Consumer<Envelope> listener) throws IOException {
+        LineCounter counter = new LineCounter(in);
+        try {
+            return read(Input.read(counter, options.limits()), options, listener);
+        } catch (OutOfMemoryError tooBig) {
+            Input opening = counter.opening();
+            if (!opening.isJson()
+                    && opening.xmlRoot().isEmpty()
+                    && !opening.isArchive()
+                    && !new TsplibStops().recognises(opening)) {
+                options.limits().checkStops(counter.countLines(options.limits()) - 1);
+            }
+            throw tooBig;
+        }
+    }
 
     /** The listener hears of a JSON request's envelope, even if the request is then rejected. */
     public static Draft read(Input input, ReadOptions options, Consumer<Envelope> listener) {

@@ -13,7 +13,6 @@ import org.fctsp.format.Draft;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Plain;
 import org.fctsp.format.Request;
-import org.fctsp.format.internal.input.Input;
 import org.fctsp.format.internal.rows.ReadOptions;
 import org.fctsp.problem.Coordinates;
 import org.fctsp.problem.Stops;
@@ -36,8 +35,7 @@ final class StopReading {
 
     static Draft draft(byte[] file, ReadOptions options) {
         try {
-            return StopFiles.read(
-                    Input.read(new ByteArrayInputStream(file), options.limits()), options, envelope -> {});
+            return StopFiles.read(new ByteArrayInputStream(file), options, envelope -> {});
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
