@@ -19,7 +19,7 @@ public final class OutputFlags {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "Save the tour as .json, .csv, .geojson, .tour or .html. May be repeated.")
+            description = "Save the tour as .json, .csv, .xlsx, .geojson, .gpx, .tour or .html. May be repeated.")
     List<Path> files = new ArrayList<>();
 
     public void add(Path file) {

@@ -21,6 +21,8 @@ import org.fctsp.format.internal.Gap;
 import org.fctsp.format.json.EventJson;
 import org.fctsp.format.output.History;
 import org.fctsp.format.output.OutputFormat;
+import org.fctsp.format.output.Presentation;
+import org.fctsp.problem.Problem;
 import org.fctsp.problem.RequestException;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +36,7 @@ public final class Reporter implements Consumer<Event> {
     private final @Nullable Request request;
     private final History history = new History();
     private final Set<String> warnings = new LinkedHashSet<>();
+    private Presentation presentation = Presentation.of(new TimeFormat.Seconds());
     private double firstCost = Double.NaN;
     private int status = Cli.FAILURE;
 
@@ -69,6 +72,7 @@ public final class Reporter implements Consumer<Event> {
                         .filter(Objects::nonNull)
                         .toList());
         Reporter reporter = new Reporter(terminal, output, request);
+        reporter.presentation = flags.presentation;
         try {
             work.run(request, reporter);
         } catch (RequestException fault) {
@@ -168,7 +172,7 @@ public final class Reporter implements Consumer<Event> {
     }
 
     private void summarise(Event.Times times) {
-        TimeFormat format = request == null ? new TimeFormat.Seconds() : request.timeFormat();
+        TimeFormat format = presentation.times();
         int late = times.lateStops().size();
         terminal.say("times: " + format.format(times.begins().get(0)) + " at the first stop, "
                 + format.format(times.begins().get(times.begins().size() - 1)) + " at the last; "
@@ -187,20 +191,15 @@ public final class Reporter implements Consumer<Event> {
         }
         status = last.route() != null ? 0 : last.status() == Event.Status.REJECTED ? Cli.BAD_INPUT : Cli.FAILURE;
         if (request != null && last.route() != null) {
-            for (Path file : output.files) {
-                save(
-                        file,
-                        OutputFormat.of(file.toString(), request.problem())
-                                .write(request.problem(), last, history, request.timeFormat()));
-            }
+            output.files.forEach(file -> save(file, request.problem(), last));
         }
     }
 
-    private void save(Path file, byte[] content) {
+    private void save(Path file, Problem problem, Event last) {
         try {
-            Files.write(file, content);
+            Files.write(file, OutputFormat.of(file.toString(), problem).write(problem, last, history, presentation));
             terminal.note("Wrote " + file);
-        } catch (IOException fault) {
+        } catch (IOException | IllegalArgumentException fault) {
             terminal.note("error: " + file + " could not be written: " + fault.getMessage());
             status = Cli.FAILURE;
         }

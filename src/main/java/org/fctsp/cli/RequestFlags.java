@@ -9,7 +9,9 @@ import org.fctsp.format.Draft;
 import org.fctsp.format.JobEvents;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
+import org.fctsp.format.TimeFormat;
 import org.fctsp.format.json.Envelope;
+import org.fctsp.format.output.Presentation;
 import org.fctsp.problem.RequestException;
 import org.fctsp.problem.internal.Names;
 import org.fctsp.solver.Algorithm;
@@ -78,6 +80,9 @@ public final class RequestFlags {
     @Nullable
     Integer threads;
 
+    /** Of the file that was read last. */
+    Presentation presentation = Presentation.of(new TimeFormat.Seconds());
+
     /** For the answer to a file that could not be read. */
     JobEvents eventsFor(String file) {
         Envelope envelope = problem.envelope;
@@ -112,6 +117,7 @@ public final class RequestFlags {
         }
         draft.id = id != null || draft.id == null ? idFor(file) : draft.id;
         draft.options = over(draft.options);
+        presentation = Presentation.of(draft);
         return Inputs.blaming(file, draft::toRequest);
     }
 

@@ -1,8 +1,10 @@
 package org.fctsp.format;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * What a file says of its stops besides their ids, clusters and places, such as the address.
@@ -15,5 +17,27 @@ public record ExtraColumns(List<String> headings, Map<String, List<List<String>>
     /** At least one row, with a cell for each heading. */
     public List<List<String>> rowsOf(String id) {
         return rowsById.getOrDefault(id, List.of(Collections.nCopies(headings.size(), "")));
+    }
+
+    /** Such as "address: 5 Mill Lane; parcel: P1, P2". A value that all of a stop's rows share is given once. */
+    public String describe(String id) {
+        List<String> parts = new ArrayList<>();
+        for (int column = 0; column < headings.size(); column++) {
+            List<String> values = valuesOf(id, column);
+            if (!values.isEmpty()) {
+                parts.add((headings.get(column).isEmpty() ? "" : headings.get(column) + ": ")
+                        + String.join(", ", values));
+            }
+        }
+        int rows = rowsOf(id).size();
+        return (rows > 1 ? rows + " parcels; " : "") + String.join("; ", parts);
+    }
+
+    private List<String> valuesOf(String id, int column) {
+        List<String> values = rowsOf(id).stream()
+                .map(row -> row.get(column))
+                .filter(value -> !value.isEmpty())
+                .toList();
+        return Set.copyOf(values).size() == 1 ? values.subList(0, 1) : values;
     }
 }

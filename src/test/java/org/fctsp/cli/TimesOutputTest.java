@@ -44,11 +44,11 @@ class TimesOutputTest {
                 .doesNotContain("best possible");
         assertThat(Files.readAllLines(saved))
                 .satisfiesExactly(
-                        row -> assertThat(row).endsWith(",time,wait,lateness"),
-                        row -> assertThat(row).endsWith(",08:00:00,00:00:00,00:00:00"),
-                        row -> assertThat(row).endsWith(",08:02:00,00:00:00,00:01:00"),
-                        row -> assertThat(row).endsWith(",08:30:00,00:27:00,00:00:00"),
-                        row -> assertThat(row).endsWith(",08:33:00,00:00:00,00:00:00"));
+                        row -> assertThat(row).contains(",time,wait,lateness"),
+                        row -> assertThat(row).contains(",08:00:00,00:00:00,00:00:00"),
+                        row -> assertThat(row).contains(",08:02:00,00:00:00,00:01:00"),
+                        row -> assertThat(row).contains(",08:30:00,00:27:00,00:00:00"),
+                        row -> assertThat(row).contains(",08:33:00,00:00:00,00:00:00"));
     }
 
     @Test

@@ -23,7 +23,9 @@ public enum OutputFormat {
     CSV,
     GEOJSON,
     TOUR,
-    HTML;
+    HTML,
+    GPX,
+    XLSX;
 
     /** The format that the file's extension names, if the problem can be written in it. */
     public static OutputFormat of(String fileName, Problem problem) {
@@ -32,10 +34,12 @@ public enum OutputFormat {
                 .filter(known -> known.name().equals(extension))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("The output " + RequestException.quote(fileName)
-                        + " has no known extension; use .json, .csv, .geojson, .tour or .html."));
+                        + " has no known extension; use .json, .csv, .xlsx, .geojson, .gpx, .tour or .html."));
         Coordinates places = problem.places();
-        if (format == GEOJSON && (places == null || !places.metric().isSpherical())) {
-            throw new IllegalArgumentException("GeoJSON needs stops with lat and lon; use .csv or .html for these.");
+        if ((format == GEOJSON || format == GPX)
+                && (places == null || !places.metric().isSpherical())) {
+            throw new IllegalArgumentException((format == GPX ? "GPX" : "GeoJSON")
+                    + " needs stops with lat and lon; use .csv or .html for these.");
         }
         return format;
     }
@@ -47,15 +51,23 @@ public enum OutputFormat {
 
     /** The same, with any times as the request's author wrote them. */
     public byte[] write(Problem problem, Event last, History history, TimeFormat times) {
+        return write(problem, last, history, Presentation.of(times));
+    }
+
+    /** The same, with all that the input said of its stops. */
+    public byte[] write(Problem problem, Event last, History history, Presentation presentation) {
         Event.Route route = Objects.requireNonNull(last.route());
         int[] tour = route.tour().stream()
                 .mapToInt(id -> problem.stops().require(id, "/tour"))
                 .toArray();
         return switch (this) {
             case JSON -> (new String(EventJson.write(last), UTF_8) + "\n").getBytes(UTF_8);
-            case CSV -> CsvRoute.write(problem, tour, new TimeFields(problem, tour, times));
+            case CSV -> CsvRoute.write(new RouteTable(problem, tour, presentation));
+            case XLSX -> WorkbookRoute.write(new RouteTable(problem, tour, presentation));
+            case GPX -> GpxRoute.write(problem, tour, last.id(), presentation);
             case GEOJSON ->
-                GeoJsonRoute.write(problem, tour, last.id(), route.cost(), new TimeFields(problem, tour, times));
+                GeoJsonRoute.write(
+                        problem, tour, last.id(), route.cost(), new TimeFields(problem, tour, presentation.times()));
             case TOUR -> tsplibTour(problem, last.id(), route);
             case HTML -> RoutePage.write(problem, last, history.frames());
         };

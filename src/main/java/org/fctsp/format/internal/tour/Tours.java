@@ -4,15 +4,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.fctsp.format.internal.input.Input;
+import org.fctsp.format.internal.input.Xml;
 import org.fctsp.format.internal.table.Cells;
 import org.fctsp.format.internal.table.Table;
 import org.fctsp.format.internal.tsplib.TsplibFile;
+import org.fctsp.format.internal.xlsx.Workbook;
 import org.fctsp.format.json.Json;
 import org.fctsp.problem.RequestException;
 
@@ -21,12 +25,15 @@ public final class Tours {
     private Tours() {}
 
     /** The ids are those of the problem, in its order. The tour may name others. */
-    public static List<String> read(Input input, List<String> ids) {
+    public static List<String> read(Input file, List<String> ids) {
+        Input input = Workbook.asText(file, warning -> {});
         List<String> tour = input.isJson()
                 ? fromJson(input)
-                : input.text().toUpperCase(Locale.ROOT).contains("TOUR_SECTION")
-                        ? fromTsplib(input, ids)
-                        : fromTable(input, Set.copyOf(ids));
+                : input.xmlRoot().equals("gpx")
+                        ? fromGpx(input)
+                        : input.text().toUpperCase(Locale.ROOT).contains("TOUR_SECTION")
+                                ? fromTsplib(input, ids)
+                                : fromTable(input, Set.copyOf(ids));
         if (tour.isEmpty()) {
             throw RequestException.malformed(
                     "The file holds no tour; give a result event, a TSPLIB tour, or one stop id a line.");
@@ -62,6 +69,18 @@ public final class Tours {
         return tour;
     }
 
+    /** The names along its route, or else of its waypoints. */
+    private static List<String> fromGpx(Input input) {
+        Map<String, List<String>> namesByKind = new HashMap<>();
+        for (Xml xml = Xml.of(input.text()); xml.nextInside(1); ) {
+            String kind = xml.name();
+            if ((kind.equals("rtept") || kind.equals("wpt")) && xml.nextInside(xml.depth(), "name")) {
+                namesByKind.computeIfAbsent(kind, unused -> new ArrayList<>()).add(Cells.trim(xml.text()));
+            }
+        }
+        return namesByKind.getOrDefault("rtept", namesByKind.getOrDefault("wpt", List.of()));
+    }
+
     private static List<String> fromTsplib(Input input, List<String> ids) {
         List<String> numbered = inTsplibOrder(ids);
         List<String> tour = new ArrayList<>();
@@ -89,10 +108,7 @@ public final class Tours {
                         .toList();
                 int column = headings.indexOf(headings.contains("id") ? "id" : "name");
                 if (column >= 0 && !ids.contains(rows.get(i).cell(column))) {
-                    return rows.stream()
-                            .skip(i + 1L)
-                            .map(row -> unguarded(row.cell(column), ids))
-                            .toList();
+                    return idsOf(rows.subList(i + 1, rows.size()), column, headings.indexOf("order"), ids);
                 }
             }
         }
@@ -104,6 +120,17 @@ public final class Tours {
         return lines.size() == 1 && !ids.contains(lines.get(0))
                 ? List.of(lines.get(0).split("[,;\\s]+", -1))
                 : lines;
+    }
+
+    /** Rows with one id and one number in the order are parcels for one stop. */
+    private static List<String> idsOf(List<Table.Row> rows, int id, int order, Set<String> ids) {
+        return IntStream.range(0, rows.size())
+                .filter(i -> i == 0
+                        || order < 0
+                        || !rows.get(i).cell(order).equals(rows.get(i - 1).cell(order))
+                        || !rows.get(i).cell(id).equals(rows.get(i - 1).cell(id)))
+                .mapToObj(i -> unguarded(rows.get(i).cell(id), ids))
+                .toList();
     }
 
     /** Takes off the apostrophe that our CSV puts before what a spreadsheet would run. */

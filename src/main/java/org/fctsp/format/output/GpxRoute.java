@@ -1,0 +1,93 @@
+package org.fctsp.format.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.StringWriter;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
+import org.fctsp.format.ExtraColumns;
+import org.fctsp.format.Plain;
+import org.fctsp.problem.Coordinates;
+import org.fctsp.problem.Problem;
+import org.fctsp.problem.TourCheck;
+
+/** The tour as a GPX 1.1 route, and its stops as waypoints too, since many navigators show only one or the other. */
+final class GpxRoute {
+    private static final Pattern NOT_XML =
+            Pattern.compile("[^\\t\\n\\r\\x20-\\ud7ff\\ue000-\\ufffd\\x{10000}-\\x{10ffff}]");
+
+    private final XMLStreamWriter xml;
+    private final Problem problem;
+    private final int[] tour;
+    private final ExtraColumns columns;
+    private final TimeFields times;
+
+    private GpxRoute(XMLStreamWriter xml, Problem problem, int[] tour, Presentation presentation) {
+        this.xml = xml;
+        this.problem = problem;
+        this.tour = tour;
+        columns = presentation.columns();
+        times = new TimeFields(problem, tour, presentation.times());
+    }
+
+    static byte[] write(Problem problem, int[] tour, String id, Presentation presentation) {
+        StringWriter text = new StringWriter();
+        try {
+            new GpxRoute(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text), problem, tour, presentation)
+                    .writeDocument(id);
+        } catch (XMLStreamException impossible) {
+            throw new IllegalStateException(impossible);
+        }
+        return (text + "\n").getBytes(UTF_8);
+    }
+
+    private void writeDocument(String id) throws XMLStreamException {
+        xml.writeStartDocument("UTF-8", "1.0");
+        xml.writeStartElement("gpx");
+        xml.writeDefaultNamespace("http://www.topografix.com/GPX/1/1");
+        xml.writeAttribute("version", "1.1");
+        xml.writeAttribute("creator", "fctsp");
+        for (int position = 0; position < tour.length; position++) {
+            writePoint("wpt", position);
+        }
+        xml.writeCharacters("\n");
+        xml.writeStartElement("rte");
+        writeText("name", id);
+        for (int position = 0; position <= TourCheck.legCount(problem, tour); position++) {
+            writePoint("rtept", position);
+        }
+        xml.writeEndDocument();
+        xml.close();
+    }
+
+    private void writePoint(String element, int position) throws XMLStreamException {
+        int stop = tour[position % tour.length];
+        Coordinates places = Objects.requireNonNull(problem.places());
+        xml.writeCharacters("\n");
+        xml.writeStartElement(element);
+        xml.writeAttribute("lat", Plain.number(places.north(stop), 17));
+        // GPX has no longitude 180.
+        xml.writeAttribute("lon", Plain.number(places.east(stop) == 180 ? -180 : places.east(stop), 17));
+        writeText("name", problem.stops().id(stop));
+        writeText(
+                "cmt",
+                "Stop " + (position + 1)
+                        + (times.names().isEmpty()
+                                ? ""
+                                : " at " + times.at(position).get(0)));
+        writeText("desc", columns.describe(problem.stops().id(stop)));
+        writeText("type", problem.stops().labelOf(stop));
+        xml.writeEndElement();
+    }
+
+    private void writeText(String element, String text) throws XMLStreamException {
+        if (!text.isEmpty()) {
+            xml.writeStartElement(element);
+            xml.writeCharacters(NOT_XML.matcher(text).replaceAll("\ufffd"));
+            xml.writeEndElement();
+        }
+    }
+}

@@ -1,0 +1,22 @@
+package org.fctsp.format.output;
+
+import org.fctsp.format.CostUnit;
+import org.fctsp.format.Draft;
+import org.fctsp.format.ExtraColumns;
+import org.fctsp.format.TimeFormat;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What saved files show of a request that its problem does not hold.
+ *
+ * @param unit of a matrix, if it is known
+ */
+public record Presentation(TimeFormat times, @Nullable CostUnit unit, ExtraColumns columns) {
+    public static Presentation of(TimeFormat times) {
+        return new Presentation(times, null, ExtraColumns.NONE);
+    }
+
+    public static Presentation of(Draft draft) {
+        return new Presentation(draft.timeFormat, draft.matrixUnit, draft.extraColumns);
+    }
+}
