@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.fctsp.format.output.OutputFormat;
+import org.fctsp.format.output.TileServer;
 import org.fctsp.problem.Problem;
 import picocli.CommandLine.Option;
 
@@ -21,6 +22,19 @@ public final class OutputFlags {
             paramLabel = "FILE",
             description = "Save the tour as .json, .csv, .xlsx, .geojson, .gpx, .tour or .html. May be repeated.")
     List<Path> files = new ArrayList<>();
+
+    @Option(
+            names = "--tiles",
+            paramLabel = "URL",
+            description = "The page's street map, with {z}, " + "{x} and {y} (default: OpenStreetMap's).")
+    String tiles = TileServer.OPEN_STREET_MAP.address();
+
+    @Option(names = "--tiles-credit", paramLabel = "TEXT", description = "Its attribution (default: OpenStreetMap's).")
+    String tilesCredit = TileServer.OPEN_STREET_MAP.credit();
+
+    TileServer tileServer() {
+        return new TileServer(tiles, tilesCredit);
+    }
 
     public void add(Path file) {
         files.add(file);

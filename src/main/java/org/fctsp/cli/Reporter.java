@@ -72,7 +72,7 @@ public final class Reporter implements Consumer<Event> {
                         .filter(Objects::nonNull)
                         .toList());
         Reporter reporter = new Reporter(terminal, output, request);
-        reporter.presentation = flags.presentation;
+        reporter.presentation = flags.presentation.withTiles(output.tileServer());
         try {
             work.run(request, reporter);
         } catch (RequestException fault) {

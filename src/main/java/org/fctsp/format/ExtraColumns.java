@@ -10,27 +10,31 @@ import java.util.Set;
  * What a file says of its stops besides their ids, clusters and places, such as the address.
  *
  * @param rowsById a stop has several rows if it has several parcels
+ * @param timeHeadings those that were read as windows or service times
  */
-public record ExtraColumns(List<String> headings, Map<String, List<List<String>>> rowsById) {
-    public static final ExtraColumns NONE = new ExtraColumns(List.of(), Map.of());
+public record ExtraColumns(List<String> headings, Map<String, List<List<String>>> rowsById, List<String> timeHeadings) {
+    public static final ExtraColumns NONE = new ExtraColumns(List.of(), Map.of(), List.of());
 
     /** At least one row, with a cell for each heading. */
     public List<List<String>> rowsOf(String id) {
         return rowsById.getOrDefault(id, List.of(Collections.nCopies(headings.size(), "")));
     }
 
-    /** Such as "address: 5 Mill Lane; parcel: P1, P2". A value that all of a stop's rows share is given once. */
+    /** Such as "address: 5 Mill Lane; parcel: P1, P2", without times. What all of a stop's rows share is given once. */
     public String describe(String id) {
         List<String> parts = new ArrayList<>();
         for (int column = 0; column < headings.size(); column++) {
             List<String> values = valuesOf(id, column);
-            if (!values.isEmpty()) {
+            if (!values.isEmpty() && !timeHeadings.contains(headings.get(column))) {
                 parts.add((headings.get(column).isEmpty() ? "" : headings.get(column) + ": ")
                         + String.join(", ", values));
             }
         }
         int rows = rowsOf(id).size();
-        return (rows > 1 ? rows + " parcels; " : "") + String.join("; ", parts);
+        if (rows > 1) {
+            parts.add(0, rows + " parcels");
+        }
+        return String.join("; ", parts);
     }
 
     private List<String> valuesOf(String id, int column) {

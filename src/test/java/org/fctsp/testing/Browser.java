@@ -19,6 +19,9 @@ import org.fctsp.broker.Ports;
 
 /** Headless Chromium, driven through chromedriver on loopback. Both are found on the PATH. */
 public final class Browser implements AutoCloseable {
+    private static final Map<String, ?> PRESS = Map.of("type", "pointerDown", "button", 0);
+    private static final Map<String, ?> RELEASE = Map.of("type", "pointerUp", "button", 0);
+
     private final HttpClient http =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final ObjectMapper json = new ObjectMapper();
@@ -70,18 +73,54 @@ public final class Browser implements AutoCloseable {
     }
 
     public void pointAt(int x, int y) throws IOException, InterruptedException {
-        call(
-                "POST",
-                "/actions",
-                Map.of(
-                        "actions",
-                        List.of(Map.of(
-                                "type",
-                                "pointer",
-                                "id",
-                                "mouse",
-                                "actions",
-                                List.of(Map.of("type", "pointerMove", "x", x, "y", y))))));
+        perform(pointer("mouse", "mouse", moveTo(x, y)));
+    }
+
+    public void clickAt(int x, int y) throws IOException, InterruptedException {
+        perform(pointer("mouse", "mouse", moveTo(x, y), PRESS, RELEASE));
+    }
+
+    /** As a user would, so it fails if the element is hidden or covered. */
+    public void click(String selector) throws IOException, InterruptedException {
+        call("POST", element(selector) + "/click", Map.of());
+    }
+
+    /** Keys such as Enter are WebDriver's private characters. */
+    public void type(String selector, String keys) throws IOException, InterruptedException {
+        call("POST", element(selector) + "/value", Map.of("text", keys));
+    }
+
+    /** Moves two fingers apart, to twice their distance. */
+    public void spreadAt(int x, int y) throws IOException, InterruptedException {
+        perform(
+                pointer("left", "touch", moveTo(x - 30, y), PRESS, moveTo(x - 60, y), RELEASE),
+                pointer("right", "touch", moveTo(x + 30, y), PRESS, moveTo(x + 60, y), RELEASE));
+    }
+
+    /** Sends a command of Chromium's DevTools protocol. */
+    public void devTools(String command, Map<String, ?> parameters) throws IOException, InterruptedException {
+        call("POST", "/goog/cdp/execute", Map.of("cmd", command, "params", parameters));
+    }
+
+    private String element(String selector) throws IOException, InterruptedException {
+        return "/element/"
+                + call("POST", "/element", Map.of("using", "css selector", "value", selector))
+                        .elements()
+                        .next()
+                        .asText();
+    }
+
+    private static Map<String, ?> moveTo(int x, int y) {
+        return Map.of("type", "pointerMove", "x", x, "y", y);
+    }
+
+    private static Map<String, ?> pointer(String id, String kind, Object... actions) {
+        return Map.of(
+                "type", "pointer", "id", id, "parameters", Map.of("pointerType", kind), "actions", List.of(actions));
+    }
+
+    private void perform(Object... pointers) throws IOException, InterruptedException {
+        call("POST", "/actions", Map.of("actions", List.of(pointers)));
     }
 
     /** Script errors, and loads that the page's policy refused. */

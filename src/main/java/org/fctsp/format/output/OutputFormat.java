@@ -69,7 +69,9 @@ public enum OutputFormat {
                 GeoJsonRoute.write(
                         problem, tour, last.id(), route.cost(), new TimeFields(problem, tour, presentation.times()));
             case TOUR -> tsplibTour(problem, last.id(), route);
-            case HTML -> RoutePage.write(problem, last, history.frames());
+            case HTML ->
+                RoutePage.write(
+                        new PageData(problem, tour, last, history.frames(), presentation), presentation.tiles());
         };
     }
 

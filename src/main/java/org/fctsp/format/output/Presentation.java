@@ -11,12 +11,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param unit of a matrix, if it is known
  */
-public record Presentation(TimeFormat times, @Nullable CostUnit unit, ExtraColumns columns) {
+public record Presentation(TimeFormat times, @Nullable CostUnit unit, ExtraColumns columns, TileServer tiles) {
     public static Presentation of(TimeFormat times) {
-        return new Presentation(times, null, ExtraColumns.NONE);
+        return new Presentation(times, null, ExtraColumns.NONE, TileServer.OPEN_STREET_MAP);
     }
 
     public static Presentation of(Draft draft) {
-        return new Presentation(draft.timeFormat, draft.matrixUnit, draft.extraColumns);
+        return new Presentation(draft.timeFormat, draft.matrixUnit, draft.extraColumns, TileServer.OPEN_STREET_MAP);
+    }
+
+    public Presentation withTiles(TileServer server) {
+        return new Presentation(times, unit, columns, server);
     }
 }

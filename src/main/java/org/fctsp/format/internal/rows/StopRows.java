@@ -30,15 +30,9 @@ final class StopRows {
     /** The columns that are taken are those of the id, the cluster and the place. */
     static void add(List<String> headings, List<Entry> entries, List<Integer> taken, ReadOptions options, Draft draft) {
         int[] stopOfRow = addStops(entries, options, draft);
-        StopTimesReader.read(
-                new TimeHeadings(
-                        headings,
-                        column -> entries.stream().map(entry -> entry.row.cell(column)),
-                        options.columns(),
-                        taken),
-                stopOfRow,
-                options.departure(),
-                draft);
+        TimeHeadings times = new TimeHeadings(
+                headings, column -> entries.stream().map(entry -> entry.row.cell(column)), options.columns(), taken);
+        StopTimesReader.read(times, stopOfRow, options.departure(), draft);
         List<Integer> kept = IntStream.range(0, headings.size())
                 .filter(column -> !taken.contains(column)
                         && entries.stream()
@@ -55,7 +49,8 @@ final class StopRows {
                                             entry -> kept.stream()
                                                     .map(entry.row::cell)
                                                     .toList(),
-                                            Collectors.toList()))));
+                                            Collectors.toList()))),
+                    options.departure() == null ? List.of() : times.found());
         }
     }
 

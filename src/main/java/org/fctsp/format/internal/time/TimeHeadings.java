@@ -72,7 +72,7 @@ public final class TimeHeadings {
     }
 
     /** The headings of every role's columns. */
-    List<String> found() {
+    public List<String> found() {
         return found.values().stream()
                 .flatMap(List::stream)
                 .sorted()

@@ -78,8 +78,9 @@ public final class VroomRequest {
             double[] place = visit.location.pair("[longitude, latitude]");
             draft.addStop(visit.id, "", place[0], place[1], 0);
         }
-        draft.extraColumns =
-                descriptions.isEmpty() ? ExtraColumns.NONE : new ExtraColumns(List.of("description"), descriptions);
+        draft.extraColumns = descriptions.isEmpty()
+                ? ExtraColumns.NONE
+                : new ExtraColumns(List.of("description"), descriptions, List.of());
         draft.initialTour = vehicle.get("steps").elements().stream()
                 .map(step -> step.get("id").or(step.get("type")).json().asText())
                 .filter(id -> !(roundTrip && id.equals(end.id)))

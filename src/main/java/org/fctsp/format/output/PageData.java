@@ -1,0 +1,195 @@
+package org.fctsp.format.output;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fctsp.format.CostUnit;
+import org.fctsp.format.Event;
+import org.fctsp.format.Plain;
+import org.fctsp.format.TimeFormat;
+import org.fctsp.format.internal.Gap;
+import org.fctsp.format.json.Json;
+import org.fctsp.problem.Coordinates;
+import org.fctsp.problem.Metric;
+import org.fctsp.problem.Problem;
+import org.fctsp.problem.Stops;
+import org.fctsp.problem.Timetable;
+import org.fctsp.problem.Timing;
+import org.fctsp.problem.TourCheck;
+import org.jspecify.annotations.Nullable;
+
+/** What the page's scripts are given, as JSON. */
+final class PageData implements Json.Content {
+    private static final int DIGITS = 6;
+    /** In 2001. No count from midnight comes near it. */
+    private static final double MIN_UNIX_TIME = 1e9;
+
+    private final Problem problem;
+    private final int[] tour;
+    private final Event last;
+    private final List<Event> frames;
+    private final Presentation presentation;
+    private final int[] allStops;
+
+    PageData(Problem problem, int[] tour, Event last, List<Event> history, Presentation presentation) {
+        this.problem = problem;
+        this.tour = tour;
+        this.last = last;
+        this.presentation = presentation;
+        frames = Stream.concat(
+                        history.stream().filter(event -> !event.isFinal() && !event.equals(last)), Stream.of(last))
+                .toList();
+        allStops = IntStream.range(0, problem.size()).toArray();
+    }
+
+    @Override
+    public void writeTo(JsonGenerator json) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("id", last.id());
+        json.writeStringField("stopReason", Objects.toString(last.stopReason(), "STOPPED"));
+        json.writeStringField("gap", Gap.describe(Objects.requireNonNull(last.route())));
+        json.writeBooleanField("roundTrip", problem.shape().roundTrip());
+        Json.writeStrings(json, "warnings", last.warnings());
+        writeStops(json);
+        writeUnit(json);
+        writeByPosition(
+                json,
+                "legs",
+                position -> position == 0 ? 0 : problem.costs().cost(tour[position - 1], tour[position % tour.length]));
+        writeSchedule(json);
+        writeFrames(json);
+        writeTiles(json);
+        json.writeEndObject();
+    }
+
+    private void writeStops(JsonGenerator json) throws IOException {
+        Stops stops = problem.stops();
+        Json.writeStrings(json, "ids", stops.ids(allStops));
+        Json.writeStrings(
+                json,
+                "labels",
+                IntStream.range(0, stops.clusterCount()).mapToObj(stops::label).toList());
+        json.writeFieldName("clusters");
+        json.writeArray(Arrays.stream(allStops).map(stops::clusterOf).toArray(), 0, allStops.length);
+        if (!presentation.columns().headings().isEmpty()) {
+            Json.writeStrings(
+                    json,
+                    "notes",
+                    stops.ids(allStops).stream()
+                            .map(presentation.columns()::describe)
+                            .toList());
+        }
+        Coordinates places = problem.places();
+        if (places != null) {
+            json.writeBooleanField("geographic", places.metric().isSpherical());
+            json.writeFieldName("east");
+            json.writeArray(Arrays.stream(allStops).mapToDouble(places::east).toArray(), 0, allStops.length);
+            json.writeFieldName("north");
+            json.writeArray(Arrays.stream(allStops).mapToDouble(places::north).toArray(), 0, allStops.length);
+        }
+    }
+
+    private void writeUnit(JsonGenerator json) throws IOException {
+        json.writeBooleanField("straight", problem.costs() instanceof Coordinates);
+        CostUnit unit = unit();
+        if (unit != null && unit != CostUnit.DISTANCE) {
+            json.writeObjectFieldStart("unit");
+            json.writeBooleanField("time", unit.isTime());
+            json.writeBooleanField("miles", unit == CostUnit.MILES);
+            json.writeNumberField("size", unit.size());
+            json.writeEndObject();
+        }
+    }
+
+    private @Nullable CostUnit unit() {
+        if (problem.costs() instanceof Coordinates places) {
+            return places.metric() == Metric.GEO
+                    ? CostUnit.KILOMETRES
+                    : places.metric().isSpherical() ? CostUnit.METRES : null;
+        }
+        Timing timing = problem.rules().timing();
+        return presentation.unit() == null && timing != null && timing.speed() == 1
+                ? CostUnit.SECONDS
+                : presentation.unit();
+    }
+
+    private void writeByPosition(JsonGenerator json, String field, IntToDoubleFunction value) throws IOException {
+        json.writeArrayFieldStart(field);
+        for (int position = 0; position <= TourCheck.legCount(problem, tour); position++) {
+            json.writeNumber(Plain.number(value.applyAsDouble(position), DIGITS));
+        }
+        json.writeEndArray();
+    }
+
+    private void writeSchedule(JsonGenerator json) throws IOException {
+        Timing timing = problem.rules().timing();
+        if (timing == null) {
+            return;
+        }
+        Timetable timetable = new Timetable(problem, tour);
+        json.writeObjectFieldStart("schedule");
+        Json.writeStrings(
+                json,
+                "times",
+                IntStream.range(0, timetable.size())
+                        .mapToObj(position -> time(timetable.time(position)))
+                        .toList());
+        writeByPosition(json, "waits", timetable::waitAt);
+        writeByPosition(json, "lateness", timetable::latenessAt);
+        json.writeObjectFieldStart("windows");
+        for (int stop : allStops) {
+            if (Double.isFinite(timing.earliest(stop)) || Double.isFinite(timing.latest(stop))) {
+                Json.writeStrings(
+                        json, Integer.toString(stop), List.of(time(timing.earliest(stop)), time(timing.latest(stop))));
+            }
+        }
+        json.writeEndObject();
+        json.writeEndObject();
+    }
+
+    /** Empty for the open end of a window. */
+    private String time(double seconds) {
+        return Double.isFinite(seconds) ? clock().format(seconds) : "";
+    }
+
+    /** Bare seconds are on the caller's own clock. A person reads them better as h:mm from its zero, or as UTC. */
+    private TimeFormat clock() {
+        if (!(presentation.times() instanceof TimeFormat.Seconds)) {
+            return presentation.times();
+        }
+        return Objects.requireNonNull(problem.rules().timing()).departure() < MIN_UNIX_TIME
+                ? new TimeFormat.TimeOfDay()
+                : new TimeFormat.DateTime(ZoneOffset.UTC);
+    }
+
+    private void writeFrames(JsonGenerator json) throws IOException {
+        json.writeArrayFieldStart("frames");
+        for (Event frame : frames) {
+            Event.Route route = Objects.requireNonNull(frame.route());
+            json.writeStartObject();
+            json.writeNumberField("ms", frame.elapsedMs());
+            json.writeNumberField("cost", route.cost());
+            json.writeFieldName("tour");
+            json.writeArray(
+                    route.tour().stream().mapToInt(problem.stops()::withId).toArray(), 0, allStops.length);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void writeTiles(JsonGenerator json) throws IOException {
+        TileServer tiles = presentation.tiles();
+        json.writeObjectFieldStart("tiles");
+        json.writeStringField("address", tiles.address());
+        json.writeStringField("host", tiles.host());
+        json.writeStringField("credit", tiles.credit());
+        json.writeStringField("creditLink", tiles.creditLink());
+        json.writeEndObject();
+    }
+}

@@ -1,0 +1,131 @@
+// Draws a tour: its legs, its stops and their numbers.
+const INK = "#1c2530";
+const LATE = "#b3261e";
+const BETWEEN_CLUSTERS = "#8d97a3";
+const MAX_NUMBERED_STOPS = 600;
+
+/** The least pixels of a canvas to one of the page. Paper needs more than a screen. */
+let sharpness = 1;
+
+function clearedPen(canvas, width, height) {
+  const ratio = Math.max(devicePixelRatio, sharpness);
+  canvas.width = Math.max(1, width * ratio);
+  canvas.height = Math.max(1, height * ratio);
+  const pen = canvas.getContext("2d");
+  pen.scale(ratio, ratio);
+  pen.font = "12px system-ui, sans-serif";
+  return pen;
+}
+
+function pathFor(paths, colour) {
+  if (!paths.has(colour)) paths.set(colour, new Path2D());
+  return paths.get(colour);
+}
+
+function drawTour(pen, order, width, height) {
+  const visible = order.filter((stop) => screenX(stop) > -9 && screenY(stop) > -9 && screenX(stop) < width + 9 && screenY(stop) < height + 9);
+  const radius = Math.max(0.6, Math.min(5, Math.sqrt((width * height) / (visible.length + 1)) / 12));
+  const arrows = drawLegs(pen, order, width, height, Math.max(1, radius / 2.2));
+  drawStops(pen, visible, radius);
+  pen.fillStyle = INK;
+  if (visible.length <= MAX_NUMBERED_STOPS * 5) pen.fill(arrows);
+  if (order === tour) {
+    ringLateStops(pen, visible, radius);
+    if (visible.length <= MAX_NUMBERED_STOPS) numberStops(pen, visible, radius);
+  }
+  markEnd(pen, order[0], "Start");
+  if (!data.roundTrip) markEnd(pen, order[order.length - 1], "End");
+}
+
+/** Returns the arrows that show their direction, to go on top of the stops. */
+function drawLegs(pen, order, width, height, thickness) {
+  const paths = new Map();
+  const arrows = new Path2D();
+  let sinceArrow = Infinity;
+  for (let i = 0; i < positions - 1; i++) {
+    const [from, to] = [order[i], order[(i + 1) % order.length]];
+    const [x, y, toX, toY] = [screenX(from), screenY(from), screenX(to), screenY(to)];
+    const length = Math.hypot(toX - x, toY - y);
+    if (length < 1.5 || Math.max(x, toX) < 0 || Math.max(y, toY) < 0 || Math.min(x, toX) > width || Math.min(y, toY) > height) continue;
+    const path = pathFor(paths, clusters[from] >= 0 && clusters[from] === clusters[to] ? colourOf(from) : BETWEEN_CLUSTERS);
+    path.moveTo(x, y);
+    path.lineTo(toX, toY);
+    sinceArrow += length;
+    if (sinceArrow > 170 && length > 26) {
+      sinceArrow = 0;
+      const [midX, midY, ux, uy] = [(x + toX) / 2, (y + toY) / 2, (4 * (toX - x)) / length, (4 * (toY - y)) / length];
+      arrows.moveTo(midX + 1.3 * ux, midY + 1.3 * uy);
+      arrows.lineTo(midX - ux - uy, midY - uy + ux);
+      arrows.lineTo(midX - ux + uy, midY - uy - ux);
+    }
+  }
+  pen.lineWidth = thickness;
+  paths.forEach((path, colour) => {
+    pen.strokeStyle = colour;
+    pen.stroke(path);
+  });
+  return arrows;
+}
+
+function drawStops(pen, stops, radius) {
+  let colour;
+  for (const stop of stops) {
+    if (colourOf(stop) !== colour) pen.fillStyle = colour = colourOf(stop);
+    if (radius < 2) {
+      // Much quicker than a circle, and as good at this size.
+      pen.fillRect(screenX(stop) - radius, screenY(stop) - radius, 2 * radius, 2 * radius);
+    } else {
+      pen.beginPath();
+      pen.arc(screenX(stop), screenY(stop), radius, 0, 2 * Math.PI);
+      pen.fill();
+    }
+  }
+}
+
+function ring(pen, stop, radius, colour, thickness) {
+  pen.strokeStyle = colour;
+  pen.lineWidth = thickness;
+  pen.beginPath();
+  pen.arc(screenX(stop), screenY(stop), radius, 0, 2 * Math.PI);
+  pen.stroke();
+}
+
+function ringLateStops(pen, stops, radius) {
+  stops.filter((stop) => isLate(positionOf[stop])).forEach((stop) => ring(pen, stop, 1.8 * radius, LATE, radius / 2));
+}
+
+function writeOutlined(pen, text, x, y) {
+  pen.strokeStyle = "#fff";
+  pen.lineWidth = 3;
+  pen.lineJoin = "round";
+  pen.strokeText(text, x, y);
+  pen.fillStyle = INK;
+  pen.fillText(text, x, y);
+}
+
+/** A number is left out where it would cover a stop or another number. */
+function numberStops(pen, stops, radius) {
+  const taken = stops.map((stop) => [screenX(stop), screenY(stop), radius, radius]);
+  pen.font = "11px system-ui, sans-serif";
+  pen.textAlign = "center";
+  for (const stop of stops.filter((other) => other !== tour[0])) {
+    const text = String(positionOf[stop] + 1);
+    const [halfWidth, halfHeight] = [3.4 * text.length, 5];
+    const place = [[0, -1], [1, 0], [-1, 0], [0, 1]]
+      .map(([dx, dy]) => [screenX(stop) + dx * (radius + halfWidth + 2), screenY(stop) + dy * (radius + halfHeight + 2)])
+      .find(([x, y]) => taken.every((box) => Math.abs(box[0] - x) > box[2] + halfWidth || Math.abs(box[1] - y) > box[3] + halfHeight));
+    if (place) {
+      taken.push([...place, halfWidth + 2, halfHeight]);
+      writeOutlined(pen, text, place[0], place[1] + 4);
+    }
+  }
+}
+
+function markEnd(pen, stop, text) {
+  pen.strokeStyle = INK;
+  pen.lineWidth = 2.5;
+  pen.strokeRect(screenX(stop) - 8, screenY(stop) - 8, 16, 16);
+  pen.font = "bold 13px system-ui, sans-serif";
+  pen.textAlign = "center";
+  writeOutlined(pen, text, screenX(stop), screenY(stop) + 24);
+}
