@@ -2,6 +2,7 @@ package org.fctsp.broker;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.fctsp.cli.Client;
@@ -29,7 +30,7 @@ public final class DemoCommand implements Callable<Integer> {
     @Parameters(
             arity = "0..1",
             paramLabel = "FILE",
-            description = "JSON, CSV, GeoJSON or TSPLIB (default: a delivery round of our own).")
+            description = "The stops, as for solve (default: a delivery round of our own).")
     String file = WorkerProcess.home().resolve("examples/delivery-round.json").toString();
 
     @Mixin
@@ -44,6 +45,7 @@ public final class DemoCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
+        output.keepBrief();
         return Reporter.run(file, flags, output, terminal, (request, reporter) -> {
             if (!output.hasPage()) {
                 output.add(Files.createTempFile("fctsp-route-", ".html"));
@@ -56,14 +58,17 @@ public final class DemoCommand implements Callable<Integer> {
         Topics topics = Topics.from(setting -> null);
         Limits limits = Limits.fromEnvironment();
         int port = Ports.free();
-        terminal.note("Starting Kafka on 127.0.0.1:" + port + " and a worker...");
+        long began = System.nanoTime();
+        terminal.note("Starting Kafka on 127.0.0.1:" + port + " and a worker, which takes about ten seconds.");
         try (Scratch scratch = new Scratch()) {
             WorkerProcess worker = scratch.startWorker(
                     Map.of("KAFKA_BOOTSTRAP_SERVERS", "127.0.0.1:" + port, "FCTSP_WARM_UP_MS", "0"),
                     "-XX:MaxRAMPercentage=50");
             LocalBroker broker = scratch.startBroker(port, scratch.folder().resolve("kafka"));
             broker.createTopics(topics, limits);
+            terminal.note("Kafka is up after " + secondsSince(began) + "; waiting for the worker.");
             worker.awaitReady();
+            terminal.note("The worker is ready after " + secondsSince(began) + ".");
             terminal.note("Sending " + request.id() + " to " + topics.requests() + ", and following " + topics.results()
                     + ".");
             new Client(broker.clients(), topics, limits).submit(request, reporter, () -> {
@@ -76,5 +81,9 @@ public final class DemoCommand implements Callable<Integer> {
                 }
             });
         }
+    }
+
+    private static String secondsSince(long nanoTime) {
+        return String.format(Locale.ROOT, "%.1f s", (System.nanoTime() - nanoTime) / 1e9);
     }
 }

@@ -36,6 +36,14 @@ public final class OutputFlags {
         return new TileServer(tiles, tilesCredit);
     }
 
+    /** Whether the summary shows only the beginning of a long tour. */
+    boolean brief;
+
+    /** Makes the summary fit a screen, wherever it goes. */
+    public void keepBrief() {
+        brief = true;
+    }
+
     public void add(Path file) {
         files.add(file);
     }

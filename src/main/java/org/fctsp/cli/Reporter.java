@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class Reporter implements Consumer<Event> {
     private static final int COST_DIGITS = 9;
     private static final int MOST_STOPS_SHOWN = 500;
+    private static final int MAX_BRIEF_CHARS = 110;
 
     private final Terminal terminal;
     private final OutputFlags output;
@@ -166,9 +167,26 @@ public final class Reporter implements Consumer<Event> {
             summarise(times);
         }
         List<String> tour = route.tour();
-        int hidden = terminal.live() || !output.files.isEmpty() ? Math.max(0, tour.size() - MOST_STOPS_SHOWN) : 0;
+        int shown = output.brief
+                ? stopsInBrief(tour)
+                : terminal.live() || !output.files.isEmpty() ? MOST_STOPS_SHOWN : tour.size();
+        int hidden = Math.max(0, tour.size() - shown);
         terminal.say("tour: " + String.join(" ", tour.subList(0, tour.size() - hidden))
-                + (hidden == 0 ? "" : " and " + hidden + " more; --output saves them all"));
+                + (hidden == 0
+                        ? ""
+                        : " and " + hidden + " more; "
+                                + (output.brief ? "the page lists them all" : "--output saves them all")));
+    }
+
+    private static int stopsInBrief(List<String> tour) {
+        int stops = 1;
+        for (int chars = tour.get(0).length(); stops < tour.size(); stops++) {
+            chars += 1 + tour.get(stops).length();
+            if (chars > MAX_BRIEF_CHARS) {
+                break;
+            }
+        }
+        return stops;
     }
 
     private void summarise(Event.Times times) {

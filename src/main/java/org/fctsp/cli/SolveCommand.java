@@ -34,7 +34,9 @@ public final class SolveCommand implements Callable<Integer> {
     private final CompletableFuture<Integer> exitStatus = new CompletableFuture<>();
     private volatile boolean interrupted;
 
-    @Parameters(paramLabel = "FILE", description = "JSON, CSV, GeoJSON or TSPLIB; - for standard input.")
+    @Parameters(
+            paramLabel = "FILE",
+            description = "JSON, CSV, .xlsx, GeoJSON, GPX, KML or TSPLIB; - for standard input.")
     String file = "";
 
     @Mixin

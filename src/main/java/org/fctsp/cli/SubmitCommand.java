@@ -12,7 +12,9 @@ import picocli.CommandLine.Parameters;
 public final class SubmitCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "FILE", description = "JSON, CSV, GeoJSON or TSPLIB; - for standard input.")
+    @Parameters(
+            paramLabel = "FILE",
+            description = "JSON, CSV, .xlsx, GeoJSON, GPX, KML or TSPLIB; - for standard input.")
     String file = "";
 
     @Option(names = "--no-wait", description = "Return once the broker has the request.")

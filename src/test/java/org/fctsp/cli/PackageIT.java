@@ -70,6 +70,19 @@ class PackageIT {
     }
 
     @Test
+    void theDemoSaysWhatItIsDoingAndEndsWithAShortSummary() throws Exception {
+        ProcessBuilder demo = new ProcessBuilder(fctsp, "demo", "--time-limit", "100ms").directory(folder.toFile());
+        demo.environment().put("JAVA_OPTS", "-XX:TieredStopAtLevel=1 -Djava.io.tmpdir=" + folder);
+
+        Outcome outcome = Outcome.of(demo).succeeded();
+
+        assertThat(outcome.err()).containsPattern("(?s)Kafka is up after [\\d.]+ s.*ready after [\\d.]+ s");
+        assertThat(outcome.out())
+                .contains("320 stops", "tour: depot", "more; the page lists them all")
+                .hasSizeLessThan(400);
+    }
+
+    @Test
     void underASmallHeapAHugeTableOrArchiveNamesItsLimit() throws Exception {
         Path table = Files.writeString(
                 folder.resolve("huge.csv"), "id,x,y,address\n" + ("a,1,2," + "x".repeat(100) + "\n").repeat(600_000));
