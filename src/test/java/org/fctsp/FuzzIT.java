@@ -13,6 +13,7 @@ import org.fctsp.broker.WorkerProcess;
 import org.fctsp.format.file.FileFuzzTargets;
 import org.fctsp.testing.FuzzTarget;
 import org.fctsp.testing.Requests;
+import org.fctsp.testing.Zips;
 import org.fctsp.worker.checkpoint.BookmarkFuzzTarget;
 import org.fctsp.worker.internal.job.RecordFuzzTargets;
 import org.junit.jupiter.api.Tag;
@@ -62,6 +63,12 @@ class FuzzIT {
                         "stops",
                         request,
                         "id;lat;lon;zone\na;52,1;13,1;n\n\"b\";52,2;13,2;\n",
+                        "id,where,zone\na,\"52 30 15N, 13.5E\",NA\nb,POINT (13.25 52.125),n\nb,\"[13.25, 52.125]\",n\n",
+                        "<gpx><wpt lat='52' lon='13'><name>a</name><type>n</type></wpt><rte><rtept lat='1' lon='2'/></rte></gpx>",
+                        "<kml><Folder><name>n</name><Placemark><name>a</name><Point><coordinates>13,52</coordinates></Point></Placemark></Folder></kml>",
+                        new String(Zips.of("doc.kml", "<kml/>"), ISO_8859_1),
+                        "{'vehicles':[{'start_index':0,'time_window':[0,9]}],'matrix':[[0,1],[1,0]],'jobs':[{'id':1,'location_index':1,'service':2}]}"
+                                .replace('\'', '"'),
                         "{\"type\":\"FeatureCollection\",\"features\":[{\"type\":\"Feature\",\"id\":1,\"properties\":{\"zone\":\"n\"},\"geometry\":{\"type\":\"Point\",\"coordinates\":[13,52]}}]}",
                         TSPLIB
                                 + "GTSP_SETS: 2\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0\n2 3 0\n3 0 4\nGTSP_SET_SECTION\n1 1 2 -1\n2 3 -1\nEOF\n",
@@ -72,9 +79,20 @@ class FuzzIT {
                         "timedStops",
                         "id,x,y,window,service_min\na,0,0,08:00-10:00,3\nb,1,1,1-3 PM,0:05\n",
                         "id,x,y,earliest,latest,service\na,0,0,2026-03-02T08:00+01:00,930,1h 5m\nb,1,1,8:30 AM,,90\n"),
+                target(FileFuzzTargets.class, "workbook", """
+        <worksheet><sheetData><row r='1'><c r='A1' t='s'><v>0</v></c><c t='str'><v>xy</v></c><c t='str'><v>latest</v></c></row>
+        <row><c><f/><v>7</v></c><c t='inlineStr'><is><t>1, 2</t></is></c><c s='0'><v>0.5</v></c></row></sheetData>
+        <mergeCell ref='A2:A3'/></worksheet>~<sst><si><t>id</t></si></sst>
+        ~<styleSheet><numFmt numFmtId='1' formatCode='[h]:mm'/><cellXfs><xf numFmtId='1'/></cellXfs></styleSheet>"""),
                 target(
                         FileFuzzTargets.class,
                         "matrix",
+                        "from,to,time_min\na,b,1\nb,c,2\nc,a,99999\n",
+                        "0 1 2\n0 3\n0\n",
+                        "[{\"originIndex\":1,\"duration\":\"2s\"},{\"destinationIndex\":2,\"condition\":1}]",
+                        "{\"times\":[[0,1,2],[1,0,3],[2,3,0]],\"distances\":[]}",
+                        "{\"rows\":[{\"elements\":[{\"status\":\"OK\",\"duration\":{\"value\":1}}]}]}",
+                        "{\"sources_to_targets\":[[{\"from_index\":0,\"to_index\":0,\"time\":1}]],\"sources\":[{\"lat\":1,\"lon\":2}]}",
                         ",a,b,c\na,0,1,2\nb,1,0,\nc,2,3.5,0\n",
                         "{\"code\":\"Ok\",\"durations\":[[0,1,2],[1,0,null],[2,3,0]]}"),
                 target(

@@ -1,9 +1,12 @@
 package org.fctsp.format.file;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fctsp.format.Draft;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
@@ -13,6 +16,7 @@ import org.fctsp.format.internal.stops.StopFiles;
 import org.fctsp.format.json.RequestReader;
 import org.fctsp.format.json.RequestWriter;
 import org.fctsp.problem.RequestException;
+import org.fctsp.testing.Zips;
 
 /** Jazzer's ways into the file readers, which may refuse a file only with a {@link RequestException}. */
 public final class FileFuzzTargets {
@@ -22,7 +26,26 @@ public final class FileFuzzTargets {
     private FileFuzzTargets() {}
 
     public static void stops(byte[] bytes) {
-        requireSendable(() -> ProblemFiles.read(Text.decode(bytes), Map.of(), LIMITS));
+        requireSendable(() -> StopFiles.read(Input.of(bytes), new ReadOptions(Map.of(), null, LIMITS), envelope -> {}));
+    }
+
+    /** The bytes are a sheet, its texts and its styles, since a changed archive would only fail its checksum. */
+    public static void workbook(byte[] bytes) {
+        String[] parts = (new String(bytes, UTF_8) + "~~").split("~", -1);
+        String links = Stream.of("worksheet", "sharedStrings", "styles")
+                .map("<Relationship Id='%1$s' Type='/%1$s' Target='%1$s.xml'/>"::formatted)
+                .collect(Collectors.joining("", "<Relationships>", "</Relationships>"));
+        timedStops(Zips.of(
+                "xl/workbook.xml",
+                "<workbook><sheet name='A' id='worksheet'/></workbook>",
+                "xl/_rels/workbook.xml.rels",
+                links,
+                "xl/worksheet.xml",
+                parts[0],
+                "xl/sharedStrings.xml",
+                parts[1],
+                "xl/styles.xml",
+                parts[2]));
     }
 
     public static void timedStops(byte[] bytes) {

@@ -144,7 +144,7 @@ public final class Input {
     public boolean isJson() {
         String opening = opening();
         return opening.startsWith("{")
-                || opening.matches("(?s)\\[\\s*+[\\[\\]{\"\\d].*|(//|/\\*|#|```)[^\n]*+\n\\s*+\\{.*");
+                || opening.matches("(?s)\\[\\s*+[\\[\\]{\"\\d].*|(//|/\\*|#|```)[^\n]*+\n\\s*+(\\[\\s*+)?\\{.*");
     }
 
     private String opening() {

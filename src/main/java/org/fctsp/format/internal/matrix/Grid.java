@@ -44,6 +44,19 @@ final class Grid {
         header = isHeaded(body) ? body.get(0) : null;
         rows = body.subList(header == null ? 0 : 1, body.size());
         skip = width(body) > rows.size() ? 1 : 0;
+        if (header != null && skip == 0 && rows.size() > size && (header.cell(0).isEmpty() || hasRowLabels())) {
+            throw Cells.faultAt(
+                    rows.get(rows.size() - 1).line(),
+                    "The matrix has " + rows.size() + " rows under "
+                            + (header.cells().size() - 1)
+                            + " labels; remove any row that is not a stop's, such as a total.");
+        }
+    }
+
+    private boolean hasRowLabels() {
+        return rows.stream()
+                .map(row -> row.cell(0))
+                .anyMatch(cell -> !Cells.isNoRoute(cell) && !cell.matches("[-+\\d.,eE ']+"));
     }
 
     private static int width(List<Table.Row> rows) {

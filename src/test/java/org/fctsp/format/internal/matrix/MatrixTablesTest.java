@@ -102,6 +102,7 @@ class MatrixTablesTest {
             from,to,cost/a,b,1/a,b,2/c,a,1          | from 'a' to 'b' is given twice
             from,to,cost/a,b,1/b,a,2                | no leg for 'c'
             ,a,b,d/a,0,1,1/b,1,0,1/d,1,1,0          | do not include 'c'
+            ,a,b,c/a,0,1,1/b,1,0,1/c,1,1,0/Sum,2,2,2 | 4 rows under 3 labels
             0 1 2/1 0/2 3 0                         | Line 2
             0,1,2,3/1,0,2,3/1,2,0,3/1,2,3,0         | 4 rows; give 3
             """)
