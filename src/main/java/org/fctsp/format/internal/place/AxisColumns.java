@@ -43,8 +43,8 @@ final class AxisColumns {
             draft.warn("The hemispheres are taken from " + quote(header.cell(northSouth)) + " and "
                     + quote(header.cell(eastWest)) + "; remove those columns if they mean something else.");
         }
-        Numerals numerals =
-                new Numerals(rows, column -> !geographic && (column == x || column == y), delimiter, draft::warn);
+        Numerals numerals = new Numerals(
+                geographic ? List.of() : rows, column -> column == x || column == y, delimiter, draft::warn);
         List<Places.Point> points = new ArrayList<>();
         for (Table.Row row : rows) {
             points.add(
@@ -58,11 +58,10 @@ final class AxisColumns {
 
     private static int hemispheres(Table.Row header, List<Table.Row> rows, Columns columns, String letters) {
         Pattern hemisphere = Pattern.compile(letters, Pattern.CASE_INSENSITIVE);
-        return IntStream.range(0, header.cells().size())
-                .filter(column ->
-                        !rows.isEmpty() && !columns.required("cluster").contains(column))
+        return IntStream.range(0, rows.isEmpty() ? 0 : header.cells().size())
                 .filter(column -> rows.stream()
                         .allMatch(row -> hemisphere.matcher(row.cell(column)).matches()))
+                .filter(column -> !columns.required("cluster").contains(column))
                 .findFirst()
                 .orElse(Columns.ABSENT);
     }

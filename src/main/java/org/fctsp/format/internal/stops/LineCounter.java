@@ -13,6 +13,8 @@ final class LineCounter extends InputStream {
     private final InputStream in;
     private final ByteArrayOutputStream opening = new ByteArrayOutputStream();
     private long lines;
+    /** Its lines say nothing, and counting them would slow a large request. */
+    private boolean isJson;
 
     LineCounter(InputStream in) {
         this.in = in;
@@ -27,7 +29,8 @@ final class LineCounter extends InputStream {
     @Override
     public int read(byte[] bytes, int offset, int length) throws IOException {
         int count = in.read(bytes, offset, length);
-        for (int i = 0; i < count; i++) {
+        isJson |= opening.size() == 0 && count > 0 && bytes[offset] == '{';
+        for (int i = 0; i < count && !isJson; i++) {
             lines += bytes[offset + i] == '\n' ? 1 : 0;
         }
         opening.write(bytes, offset, Math.max(0, Math.min(count, OPENING_BYTES - opening.size())));

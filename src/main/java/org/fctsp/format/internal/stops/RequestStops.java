@@ -7,7 +7,15 @@ import org.fctsp.format.json.Envelope;
 import org.fctsp.format.json.RequestReader;
 
 /** Our own request, as a worker takes it. */
-record RequestStops(Envelope envelope) implements StopFormat {
+final class RequestStops implements StopFormat {
+    private final byte[] bytes;
+    private final Envelope envelope;
+
+    RequestStops(byte[] bytes, Envelope envelope) {
+        this.bytes = bytes;
+        this.envelope = envelope;
+    }
+
     @Override
     public boolean recognises(Input input) {
         return input.isJson();
@@ -15,6 +23,6 @@ record RequestStops(Envelope envelope) implements StopFormat {
 
     @Override
     public Draft read(Input input, ReadOptions options) {
-        return options.withDeparture(RequestReader.read(input.utf8(), envelope, options.limits()));
+        return options.withDeparture(RequestReader.read(bytes, envelope, options.limits()));
     }
 }

@@ -64,9 +64,10 @@ public final class StopFiles {
         if (!input.isJson()) {
             return List.of(new WorkbookStops(), new GpxStops(), new KmlStops(), new TsplibStops(), new CsvStops());
         }
-        Envelope envelope = Envelope.of(input.utf8(), options.limits());
+        byte[] bytes = input.utf8();
+        Envelope envelope = Envelope.of(bytes, options.limits());
         listener.accept(envelope);
         envelope.requireReadable();
-        return List.of(new GeoJsonStops(envelope), new VroomStops(), new RequestStops(envelope));
+        return List.of(new GeoJsonStops(envelope), new VroomStops(), new RequestStops(bytes, envelope));
     }
 }
