@@ -118,7 +118,8 @@ final class LikelyMistakes {
         for (int cluster = 0; cluster < stops.clusterCount() && found < MOST_LABEL_WARNINGS; cluster++) {
             String label = stops.label(cluster);
             String twin = seen.putIfAbsent(
-                    Spelling.plain(label)
+                    // pandas turns the zone 7 into 7.0 in a column that has gaps.
+                    Spelling.plain(label.endsWith(".0") ? label.substring(0, label.length() - 2) : label)
                             .toLowerCase(Locale.ROOT)
                             .replace(" ", "")
                             .strip(),
@@ -126,7 +127,7 @@ final class LikelyMistakes {
             if (twin != null) {
                 found++;
                 warnings.add("The clusters " + quote(twin) + " and " + quote(label)
-                        + " differ only in case or spaces, or in how a letter is encoded; they are kept apart.");
+                        + " differ only in case or spaces, or in how they are encoded; they are kept apart.");
             }
         }
     }

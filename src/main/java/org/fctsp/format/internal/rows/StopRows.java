@@ -91,7 +91,7 @@ final class StopRows {
         boolean samePlace = again.place.equals(first.place)
                 || Math.max(Math.abs(again.place.x() - first.place.x()), Math.abs(again.place.y() - first.place.y()))
                         <= tolerance;
-        if (samePlace && labels.clean(first.cluster).equals(labels.clean(again.cluster))) {
+        if (samePlace && (again.cluster.isEmpty() || labels.clean(first.cluster).equals(labels.clean(again.cluster)))) {
             return;
         }
         boolean hasLines = again.row.line() > 0;

@@ -78,6 +78,19 @@ class StopRowsTest {
     }
 
     @Test
+    void aLaterParcelNeedNotRepeatItsCluster() {
+        assertThat(stops(read("id,x,y,zone\na,1,1,A\na,1,1,"))).containsExactly("a/A@1,1");
+    }
+
+    @Test
+    void aNumberThatGainedADecimalPointIsWarnedOf() {
+        assertThat(read("id,x,y,zone\na,1,1,7\nb,2,2,7.0").warnings())
+                .singleElement()
+                .asString()
+                .contains("'7' and '7.0'");
+    }
+
+    @Test
     void aRoleWithNoNameIsTurnedOff() {
         Request request = read("id,x,y,zone\na,1,1,A\na,2,2,A", "id=", "cluster=");
 
