@@ -22,4 +22,6 @@ faults += [f"{name} is in the image" for name in names if name.startswith(("org/
 faults += [f"{jar.name} is in the image" for jar in folder.glob("lib/*kafka_2.13*")]
 if "org/fctsp/worker/internal/intake/Intake.class" not in names:
     faults.append("the worker is missing")
+if not any(name.endswith("org.fctsp/fctsp/jni-config.json") for name in names):
+    faults.append("zstd's registrations are missing")
 sys.exit("\n".join(faults) or None)
