@@ -104,14 +104,22 @@ public final class Site implements AutoCloseable {
                 .dontCatchUncaughtExceptions();
     }
 
-    /** The packaged jar, or the native binary if the build made one. It does not wait for the start. */
+    /** The command for the packaged jar, or for the native binary if the tests are run with -Dnative. */
+    public static List<String> worker(String... options) {
+        return Boolean.getBoolean("native")
+                ? Stream.concat(
+                                Stream.of(Path.of("target/fctsp-runner")
+                                        .toAbsolutePath()
+                                        .toString()),
+                                Stream.of(options))
+                        .toList()
+                : WorkerProcess.packaged(Stream.concat(Stream.of("-XX:TieredStopAtLevel=1"), Stream.of(options))
+                        .toArray(String[]::new));
+    }
+
+    /** It does not wait for the start. */
     public WorkerProcess launch(String... settings) throws IOException {
-        Path binary = Path.of("target/fctsp-runner").toAbsolutePath();
-        return launch(
-                Boolean.getBoolean("native")
-                        ? List.of(binary.toString(), "-Xmx256m")
-                        : WorkerProcess.packaged("-Xmx256m", "-XX:TieredStopAtLevel=1"),
-                settings);
+        return launch(worker("-Xmx256m"), settings);
     }
 
     public WorkerProcess launch(List<String> command, String... settings) throws IOException {

@@ -19,6 +19,7 @@ import org.fctsp.testing.Site;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 
 /** Requests that come while every slot is held by a long job. */
 class BusyWorkerIT {
@@ -98,6 +99,7 @@ class BusyWorkerIT {
     }
 
     @Test
+    @DisabledIfSystemProperty(named = "native", matches = "true", disabledReason = "A native worker has no warm-up")
     void aWorkerThatIsWarmingUpIsNotReadyButTakesAJobAtOnce() throws Exception {
         try (Site own = new Site()) {
             WorkerProcess warming = own.launch("FCTSP_WARM_UP_MS=3600000");
