@@ -229,6 +229,15 @@ class RoundTripIT {
     }
 
     @Test
+    void aCompletedJobRecordsItsGapToTheBound() throws Exception {
+        double before = worker.metric("fctsp_job_gap_bucket{le=\"1.0E-4\"");
+
+        site.send(0, "proven", Requests.square());
+
+        Site.await("a gap of 0").until(() -> worker.metric("fctsp_job_gap_bucket{le=\"1.0E-4\"") > before);
+    }
+
+    @Test
     void everyMetricOfTheDashboardAndTheAlertsIsScraped() throws Exception {
         String queries = Files.readString(Path.of("deploy/grafana/dashboard.json"))
                 + Files.readString(Path.of("deploy/prometheus/alerts.yaml"));
@@ -244,6 +253,7 @@ class RoundTripIT {
                         .as(used.group())
                         .anyMatch(line -> line.matches(used.group(1) + "[{ ].*")
                                 && line.contains(Objects.requireNonNullElse(used.group(2), ""))));
+        assertThat(worker.metric("process_start_time_seconds")).isPositive();
         assertThat(series).allMatch(line -> line.matches("\\w+(\\{(le|outcome|code|cause)=\"[^\"]*\",?})? \\S+"));
     }
 }

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fctsp.format.Event;
 import org.fctsp.problem.ErrorCode;
+import org.jspecify.annotations.Nullable;
 
 /** The worker's meters. All exist from the start, so that a rate sees the first event, and no label is a caller's. */
 public final class JobMetrics {
@@ -20,6 +21,7 @@ public final class JobMetrics {
     private final Timer firstTour;
     private final Timer solving;
     private final DistributionSummary stops;
+    private final DistributionSummary gap;
     private final Counter improvements;
     private final Counter resumes;
     private final Counter refusedLetters;
@@ -32,6 +34,10 @@ public final class JobMetrics {
         stops = DistributionSummary.builder("fctsp.job.stops")
                 .description("Stops in a job")
                 .serviceLevelObjectives(10, 30, 100, 300, 1000, 3000, 10_000, 30_000, 100_000)
+                .register(registry);
+        gap = DistributionSummary.builder("fctsp.job.gap")
+                .description("How far a completed tour may be above the best possible, as a share of its lower bound")
+                .serviceLevelObjectives(0.0001, 0.001, 0.0025, 0.005, 0.01, 0.02, 0.05, 0.1, 0.25, 1)
                 .register(registry);
         improvements = Counter.builder("fctsp.improvements")
                 .description("IMPROVED events published")
@@ -73,6 +79,14 @@ public final class JobMetrics {
         jobs(last.status()).increment();
         if (last.status() == Event.Status.COMPLETED) {
             solving.record(Duration.ofMillis(last.elapsedMs()));
+            recordGap(last.route());
+        }
+    }
+
+    /** A bound knows nothing of lateness, so a late tour has no gap. */
+    private void recordGap(Event.@Nullable Route route) {
+        if (route != null && route.lateness() == 0 && route.lowerBound() != null && route.lowerBound() > 0) {
+            gap.record(Math.max(0, route.cost() / route.lowerBound() - 1));
         }
     }
 
