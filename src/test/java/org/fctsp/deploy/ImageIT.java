@@ -55,6 +55,21 @@ class ImageIT {
                             .succeeded()
                             .out())
                     .isEqualTo("10001\n");
+            assertThat(Outcome.of(
+                                    "docker",
+                                    "run",
+                                    "--rm",
+                                    "--network",
+                                    "none",
+                                    "-e",
+                                    "JAVA_TOOL_OPTIONS=-XX:+UseG1GC -XX:MaxRAMPercentage=40 " + "-XX:+PrintFlagsFinal",
+                                    name,
+                                    "--help")
+                            .succeeded()
+                            .out())
+                    .containsPattern("UseG1GC += true")
+                    .containsPattern("MaxRAMPercentage += 40")
+                    .containsPattern("ExitOnOutOfMemoryError += true");
         } finally {
             Outcome.of("docker", "rm", "-f", name);
             Outcome.of("docker", "rmi", name);
