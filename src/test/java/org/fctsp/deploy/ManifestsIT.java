@@ -13,14 +13,18 @@ import io.fabric8.kubernetes.api.model.networking.v1.NetworkPolicy;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.common.acl.AclOperation;
+import org.apache.kafka.common.resource.ResourceType;
 import org.fctsp.broker.LocalBroker;
 import org.fctsp.broker.Ports;
 import org.fctsp.broker.WorkerProcess;
 import org.fctsp.format.Event;
 import org.fctsp.format.Limits;
+import org.fctsp.testing.GuardedBroker;
 import org.fctsp.testing.Requests;
 import org.fctsp.testing.Site;
 import org.fctsp.worker.kafka.Topics;
@@ -45,7 +49,7 @@ class ManifestsIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"base", "overlays/cpu", "overlays/keda", "overlays/production"})
+    @ValueSource(strings = {"base", "overlays/cpu", "overlays/keda", "overlays/native", "overlays/production"})
     void eachOverlayIsLockedDownAndAgreesWithItself(String folder) throws Exception {
         Rendered rendered = Rendered.of(folder);
         Map<String, String> environment = rendered.only(ConfigMap.class).getData();
@@ -89,13 +93,16 @@ class ManifestsIT {
             Rendered.KafkaTrigger trigger = scaled.triggers().get(0).metadata();
             assertThat(environment).containsKey(trigger.bootstrapServersFromEnv());
             assertThat(List.of(
-                            trigger.consumerGroup(),
-                            trigger.topic(),
+                            environment.get(trigger.consumerGroupFromEnv()),
+                            environment.get(trigger.topicFromEnv()),
                             trigger.lagThreshold(),
                             "" + scaled.maxReplicaCount()))
                     .isEqualTo(Stream.of("GROUP", "TOPICS_REQUESTS", "SLOTS", "TOPICS_PARTITIONS")
                             .map(name -> environment.get("FCTSP_" + name))
                             .toList());
+            assertThat(scaled.initialCooldownPeriod())
+                    .isGreaterThan(container.getStartupProbe().getPeriodSeconds()
+                            * container.getStartupProbe().getFailureThreshold());
             assertThat(trigger.tls() != null).isEqualTo(environment.containsKey("KAFKA_SECURITY_PROTOCOL"));
         }
     }
@@ -103,11 +110,8 @@ class ManifestsIT {
     @Test
     void strimzisTopicsAndTheAlertsAreTheApplications() throws Exception {
         Rendered rendered = Rendered.of("overlays/production");
-        Map<String, Rendered.Topic> topics = rendered.resources().stream()
-                .filter(resource -> resource.path("kind").asText().equals("KafkaTopic"))
-                .collect(Collectors.toMap(
-                        resource -> resource.at("/metadata/name").asText(),
-                        resource -> (Rendered.Topic) Rendered.parse(resource)));
+        Map<String, Rendered.Topic> topics = Rendered.of("strimzi").all(Rendered.Topic.class).stream()
+                .collect(Collectors.toMap(Rendered.Topic::topicName, topic -> topic));
         assertThat(topics.keySet().stream()
                         .collect(Collectors.toMap(
                                 name -> name, name -> topics.get(name).config())))
@@ -118,6 +122,73 @@ class ManifestsIT {
                 .isEqualTo(Rendered.STRICT
                         .readTree(Path.of("deploy/prometheus/alerts.yaml").toFile())
                         .get("groups"));
+    }
+
+    @Test
+    void neitherPruningNorDeletingTheOverlayCanDeleteATopic() throws Exception {
+        List<JsonNode> inOverlay = Rendered.of("overlays/production").ofKind("KafkaTopic");
+        Set<String> releasedNames = TOPICS.settings(Limits.DEFAULTS).keySet();
+
+        assertThat(inOverlay)
+                .map(topic -> topic.at("/metadata/name").asText())
+                .containsExactlyInAnyOrderElementsOf(releasedNames);
+        assertThat(inOverlay)
+                .map(topic ->
+                        topic.at("/metadata/annotations/strimzi.io~1managed").asText())
+                .containsOnly("false");
+        assertThat(Rendered.of("strimzi").ofKind("KafkaTopic"))
+                .map(topic -> topic.at("/metadata/name").asText())
+                .doesNotContainAnyElementsOf(releasedNames);
+    }
+
+    @Test
+    void aPrometheusCanSelectTheMonitorAndTheRules() throws Exception {
+        assertThat(Rendered.of("overlays/production").resources())
+                .filteredOn(resource -> resource.at("/metadata/labels").has("release"))
+                .map(resource -> resource.path("kind").asText())
+                .containsExactlyInAnyOrder("ServiceMonitor", "PrometheusRule");
+    }
+
+    @Test
+    void theNativeOverlayRunsTheNativeImage() throws Exception {
+        assertThat(container(Rendered.of("overlays/native")).getImage())
+                .isEqualTo(container(Rendered.of("base")).getImage() + "-native");
+    }
+
+    @Test
+    void theUsersRightsAreEnoughForExactlyOnceDelivery(@TempDir Path scratch) throws Exception {
+        Map<String, String> environment = Rendered.with(scratch, "overlays/keda", "components/exactly-once")
+                .only(ConfigMap.class)
+                .getData();
+        List<Rendered.Acl> acls = Rendered.with(scratch, "strimzi", "strimzi/exactly-once")
+                .only(Rendered.User.class)
+                .authorization()
+                .acls();
+        try (GuardedBroker broker = new GuardedBroker(scratch.resolve("kafka"));
+                Site site = broker.siteWithNoRights(false)) {
+            for (Rendered.Acl acl : acls) {
+                for (String operation : acl.operations()) {
+                    GuardedBroker.grant(
+                            site,
+                            GuardedBroker.right(
+                                    ResourceType.fromString(
+                                            acl.resource().type().replace("Id", "_id")),
+                                    acl.resource().name(),
+                                    AclOperation.fromString(operation)));
+                }
+            }
+            WorkerProcess worker = site.start(
+                    "FCTSP_GROUP=" + environment.get("FCTSP_GROUP"),
+                    "FCTSP_DELIVERY=" + environment.get("FCTSP_DELIVERY"));
+            site.send(0, "square", Requests.square());
+            site.send(0, "bad", new byte[] {'{'});
+
+            assertThat(environment).containsEntry("FCTSP_DELIVERY", "exactly-once");
+            assertThat(site.awaitFinal("square").route().cost()).isEqualTo(14);
+            Site.await("the dead letter")
+                    .until(() -> site.records(site.topics.deadLetters()).size() == 1);
+            assertThat(worker.isReady()).isTrue();
+        }
     }
 
     @Test
@@ -157,11 +228,11 @@ class ManifestsIT {
                             .path()))
                     .contains("fctsp_slots_free 2");
             assertThat(site.admin
-                            .listConsumerGroupOffsets(rendered.only(Rendered.ScaledObject.class)
+                            .listConsumerGroupOffsets(site.environment.get(rendered.only(Rendered.ScaledObject.class)
                                     .triggers()
                                     .get(0)
                                     .metadata()
-                                    .consumerGroup())
+                                    .consumerGroupFromEnv()))
                             .partitionsToOffsetAndMetadata()
                             .get())
                     .isNotEmpty();

@@ -17,6 +17,8 @@ import io.fabric8.kubernetes.api.model.autoscaling.v2.HorizontalPodAutoscalerBeh
 import io.fabric8.kubernetes.api.model.networking.v1.NetworkPolicy;
 import io.fabric8.kubernetes.api.model.policy.v1.PodDisruptionBudget;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.fctsp.testing.Outcome;
@@ -55,6 +57,8 @@ record Rendered(List<JsonNode> resources) {
             Authentication.class,
             "KafkaTopic",
             Topic.class,
+            "KafkaUser",
+            User.class,
             "ServiceMonitor",
             Monitor.class,
             "PrometheusRule",
@@ -70,6 +74,7 @@ record Rendered(List<JsonNode> resources) {
             int maxReplicaCount,
             int pollingInterval,
             int cooldownPeriod,
+            int initialCooldownPeriod,
             Advanced advanced,
             List<Trigger> triggers) {}
 
@@ -81,8 +86,8 @@ record Rendered(List<JsonNode> resources) {
 
     record KafkaTrigger(
             String bootstrapServersFromEnv,
-            String consumerGroup,
-            String topic,
+            String consumerGroupFromEnv,
+            String topicFromEnv,
             String lagThreshold,
             String activationLagThreshold,
             String offsetResetPolicy,
@@ -95,7 +100,17 @@ record Rendered(List<JsonNode> resources) {
 
     record SecretKey(String parameter, String name, String key) {}
 
-    record Topic(int partitions, Map<String, String> config) {}
+    record Topic(String topicName, int partitions, Map<String, String> config) {}
+
+    record User(Login authentication, Rights authorization) {}
+
+    record Login(String type) {}
+
+    record Rights(String type, List<Acl> acls) {}
+
+    record Acl(AclResource resource, List<String> operations) {}
+
+    record AclResource(String type, String name, String patternType) {}
 
     record Monitor(LabelSelector selector, List<Endpoint> endpoints) {}
 
@@ -103,9 +118,20 @@ record Rendered(List<JsonNode> resources) {
 
     record Rules(JsonNode groups) {}
 
+    /** A user's own overlay, in the given folder, of one of ours and one more part. */
+    static Rendered with(Path scratch, String folder, String component) throws IOException, InterruptedException {
+        Path ours = scratch.toRealPath().relativize(Path.of("k8s").toRealPath());
+        Files.writeString(
+                scratch.resolve("kustomization.yaml"),
+                "resources: ['" + ours.resolve(folder) + "']\ncomponents: ['" + ours.resolve(component) + "']\n");
+        return of(scratch.toString());
+    }
+
     static Rendered of(String folder) throws IOException, InterruptedException {
-        String yaml =
-                Outcome.of("kubectl", "kustomize", "k8s/" + folder).succeeded().out();
+        String yaml = Outcome.of(
+                        "kubectl", "kustomize", Path.of("k8s").resolve(folder).toString())
+                .succeeded()
+                .out();
         List<JsonNode> resources =
                 STRICT.readerFor(JsonNode.class).<JsonNode>readValues(yaml).readAll();
         resources.forEach(Rendered::parse);
@@ -125,6 +151,12 @@ record Rendered(List<JsonNode> resources) {
                 .map(Rendered::parse)
                 .filter(type::isInstance)
                 .map(type::cast)
+                .toList();
+    }
+
+    List<JsonNode> ofKind(String kind) {
+        return resources.stream()
+                .filter(resource -> resource.path("kind").asText().equals(kind))
                 .toList();
     }
 

@@ -83,8 +83,7 @@ public final class GuardedBroker implements AutoCloseable {
 
     /** A site whose workers have the least rights that docs/configuration.md lists. */
     public Site site() throws InterruptedException {
-        Site site = new Site(broker.bootstrap());
-        route(site, 0);
+        Site site = siteWithNoRights(true);
         Topics topics = site.topics;
         for (String topic : List.of(topics.requests(), topics.control(), topics.checkpoints())) {
             grant(site, right(ResourceType.TOPIC, topic, AclOperation.READ));
@@ -93,6 +92,12 @@ public final class GuardedBroker implements AutoCloseable {
             grant(site, right(ResourceType.TOPIC, topic, AclOperation.WRITE));
         }
         grant(site, right(ResourceType.GROUP, site.group, AclOperation.READ));
+        return site;
+    }
+
+    public Site siteWithNoRights(boolean ownTopics) throws InterruptedException {
+        Site site = new Site(broker.bootstrap(), ownTopics);
+        route(site, 0);
         return site;
     }
 
