@@ -192,9 +192,11 @@ public final class Network {
     }
 
     public long cost(int from, int to) {
-        if (table.length != 0) {
-            return table[from * size + to];
-        }
+        return table.length != 0 ? table[from * size + to] : computedCost(from, to);
+    }
+
+    /** Apart, so that the look-up is small enough for a native build to inline. */
+    private long computedCost(int from, int to) {
         if (plane.length == 0) {
             return rarerCost(from, to);
         }
