@@ -37,7 +37,7 @@ public final class BenchCommand implements Callable<Integer> {
     private static final int WARM_UP_RUNS = 20;
     private static final long WARM_UP_RUN_MS = 500;
 
-    private final Terminal terminal;
+    final Terminal terminal;
 
     @Parameters(arity = "0..1", paramLabel = "FOLDER", description = "The instances.")
     @Nullable
@@ -133,6 +133,34 @@ public final class BenchCommand implements Callable<Integer> {
             WorkerBench bench = new WorkerBench(terminal, scratch);
             for (WorkerBench.Part part : only == null ? List.of(WorkerBench.Part.values()) : only) {
                 bench.run(part, requests);
+            }
+        }
+        return 0;
+    }
+
+    @Command(name = "native", description = "Compare a native worker with the JVM's: start, memory and speed.")
+    int compareNative(
+            @Parameters(index = "0", paramLabel = "BINARY", description = "The native worker.") Path binary,
+            @Parameters(
+                            index = "1..*",
+                            paramLabel = "FILE",
+                            description = "Instances to time them on; with none, starts are compared.")
+                    @Nullable
+                    List<Path> files,
+            @Option(
+                            names = "--max-generations",
+                            paramLabel = "N",
+                            defaultValue = "50",
+                            description = "For each search (default: 50).")
+                    long maxGenerations)
+            throws IOException, InterruptedException {
+        List<WorkerBuild> builds = List.of(WorkerBuild.jvm(), WorkerBuild.ofBinary(binary));
+        try (Scratch scratch = new Scratch()) {
+            NativeBench bench = new NativeBench(scratch, builds);
+            if (files == null) {
+                bench.compareStarts(terminal::say);
+            } else {
+                bench.compareSpeed(files, maxGenerations, terminal::say);
             }
         }
         return 0;

@@ -71,9 +71,12 @@ final class Deployment implements AutoCloseable {
 
     /** Starts a worker, and does not wait for it. */
     WorkerProcess launch(int slots) throws IOException {
+        return launch(WorkerBuild.jvm(), slots);
+    }
+
+    WorkerProcess launch(WorkerBuild build, int slots) throws IOException {
         environment.put("FCTSP_SLOTS", Integer.toString(slots));
-        // Without the second option a full collection leaves some dead objects in place, which would look like growth.
-        WorkerProcess worker = scratch.startWorker(environment, "-Xmx512m", "-XX:MarkSweepDeadRatio=0");
+        WorkerProcess worker = scratch.startWorker(build.command(), environment);
         workers.add(worker);
         return worker;
     }
@@ -115,17 +118,35 @@ final class Deployment implements AutoCloseable {
     /** Shows the test each event, until it accepts one. */
     Event await(Predicate<Event> test) throws IOException {
         for (Instant deadline = Instant.now().plus(MAX_WAIT); Instant.now().isBefore(deadline); ) {
-            for (ConsumerRecord<byte[], byte[]> record : results.poll(Duration.ofMillis(200))) {
-                Event event = EventJson.read(record.value());
-                if (event.error() != null) {
-                    throw new IOException("A job was " + event.status() + ": " + event.error());
-                }
+            for (Event event : poll(Duration.ofMillis(200))) {
                 if (test.test(event)) {
                     return event;
                 }
             }
         }
         throw new IOException("The jobs did not finish in " + MAX_WAIT.toMinutes() + " minutes.");
+    }
+
+    /** The events that come in this long. */
+    List<Event> collect(Duration time) throws IOException {
+        List<Event> events = new ArrayList<>();
+        long end = System.nanoTime() + time.toNanos();
+        for (long left = time.toNanos(); left > 0; left = end - System.nanoTime()) {
+            events.addAll(poll(Duration.ofNanos(left)));
+        }
+        return events;
+    }
+
+    private List<Event> poll(Duration timeout) throws IOException {
+        List<Event> events = new ArrayList<>();
+        for (ConsumerRecord<byte[], byte[]> record : results.poll(timeout)) {
+            Event event = EventJson.read(record.value());
+            if (event.error() != null) {
+                throw new IOException("A job was " + event.status() + ": " + event.error());
+            }
+            events.add(event);
+        }
+        return events;
     }
 
     void stopWorkers() throws InterruptedException {

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -30,10 +31,13 @@ public final class Scratch implements AutoCloseable {
         return broker;
     }
 
-    public synchronized WorkerProcess startWorker(Map<String, String> environment, String... javaOptions)
+    public WorkerProcess startWorker(Map<String, String> environment, String... javaOptions) throws IOException {
+        return startWorker(WorkerProcess.packaged(javaOptions), environment);
+    }
+
+    public synchronized WorkerProcess startWorker(List<String> command, Map<String, String> environment)
             throws IOException {
-        WorkerProcess worker = new WorkerProcess(
-                WorkerProcess.packaged(javaOptions), environment, Files.createTempFile(folder, "worker", ".log"));
+        WorkerProcess worker = new WorkerProcess(command, environment, Files.createTempFile(folder, "worker", ".log"));
         cleanUps.push(worker::close);
         return worker;
     }
