@@ -31,6 +31,7 @@ import picocli.CommandLine.Parameters;
 /** Runs solvers side by side on a folder of instances, one run at a time. */
 @Command(
         name = "bench",
+        subcommands = ScaleCommand.class,
         sortOptions = false,
         description = "Benchmark the solver on a folder of instances, beside any peers.")
 public final class BenchCommand implements Callable<Integer> {

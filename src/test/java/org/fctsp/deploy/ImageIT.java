@@ -62,7 +62,7 @@ class ImageIT {
                                     "--network",
                                     "none",
                                     "-e",
-                                    "JAVA_TOOL_OPTIONS=-XX:+UseG1GC -XX:MaxRAMPercentage=40 " + "-XX:+PrintFlagsFinal",
+                                    "JAVA_TOOL_OPTIONS=-XX:+UseG1GC -XX:MaxRAMPercentage=40 -XX:+PrintFlagsFinal",
                                     name,
                                     "--help")
                             .succeeded()
