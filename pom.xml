@@ -13,7 +13,6 @@
     <quarkus.version>3.33.2</quarkus.version>
     <kafka.version>4.1.2</kafka.version>
     <build.folder>${project.basedir}/target</build.folder>
-    <tools.classes>${project.build.directory}/tools-classes</tools.classes>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.fctsp</nullaway>
     <!-- .ci/run runs these. "tools" need programs that it installs, and "faults" wait out many of Kafka's timeouts. -->
@@ -33,37 +32,50 @@
   </dependencyManagement>
 
   <dependencies>
+    <!-- Optional: the worker and the commands need these, and a project that uses the Java API does not get them. -->
     <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-messaging-kafka</artifactId>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-micrometer</artifactId>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-micrometer-registry-prometheus</artifactId>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-smallrye-health</artifactId>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-logging-json</artifactId>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-opentelemetry</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
+      <optional>true</optional>
+    </dependency>
+
+    <dependency>
+      <groupId>org.apache.kafka</groupId>
+      <artifactId>kafka-clients</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
     </dependency>
     <dependency>
       <groupId>de.siegmar</groupId>
@@ -184,6 +196,25 @@
         <version>3.3.1</version>
       </plugin>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.1</version>
+        <executions>
+          <execution>
+            <id>tools</id>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>src/broker/java</source>
+                <source>src/bench/java</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
         <configuration>
@@ -194,34 +225,6 @@
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
-        <executions>
-          <execution>
-            <!-- The broker and the benchmarks compile apart, so that Quarkus never packages them. -->
-            <id>tools</id>
-            <phase>process-classes</phase>
-            <goals>
-              <goal>testCompile</goal>
-            </goals>
-            <configuration>
-              <skip>false</skip>
-              <compileSourceRoots>
-                <root>${project.basedir}/src/broker/java</root>
-                <root>${project.basedir}/src/bench/java</root>
-              </compileSourceRoots>
-              <outputDirectory>${tools.classes}</outputDirectory>
-            </configuration>
-          </execution>
-          <execution>
-            <id>default-testCompile</id>
-            <configuration>
-              <compileSourceRoots>
-                <root>${project.basedir}/src/broker/java</root>
-                <root>${project.basedir}/src/bench/java</root>
-                <root>${project.basedir}/src/test/java</root>
-              </compileSourceRoots>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -243,13 +246,28 @@
         </configuration>
         <executions>
           <execution>
+            <!-- Quarkus builds the worker from this jar, so the broker and the benchmarks go in one of their own. -->
+            <id>default-jar</id>
+            <configuration>
+              <forceCreation>true</forceCreation>
+              <excludes>
+                <exclude>org/fctsp/broker/**</exclude>
+                <exclude>org/fctsp/bench/**</exclude>
+                <exclude>org/fctsp/ortools/**</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <execution>
             <id>tools</id>
             <goals>
               <goal>jar</goal>
             </goals>
             <configuration>
               <classifier>tools</classifier>
-              <classesDirectory>${tools.classes}</classesDirectory>
+              <includes>
+                <include>org/fctsp/broker/**</include>
+                <include>org/fctsp/bench/**</include>
+              </includes>
             </configuration>
           </execution>
         </executions>
@@ -263,6 +281,35 @@
             <goals>
               <goal>build</goal>
             </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- Once Quarkus has its copy, take out the worker's settings, which would configure any service that uses us. -->
+        <artifactId>maven-shade-plugin</artifactId>
+        <version>3.6.0</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <includes>
+                  <include>org.fctsp:fctsp</include>
+                </includes>
+              </artifactSet>
+              <filters>
+                <filter>
+                  <artifact>org.fctsp:fctsp</artifact>
+                  <excludes>
+                    <exclude>application.properties</exclude>
+                    <exclude>META-INF/native-image/**</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+            </configuration>
           </execution>
         </executions>
       </plugin>
@@ -456,19 +503,37 @@
       <build>
         <plugins>
           <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>ortools</id>
+                <goals>
+                  <goal>add-source</goal>
+                </goals>
+                <configuration>
+                  <sources>
+                    <source>src/ortools/java</source>
+                  </sources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
             <executions>
               <execution>
                 <id>ortools</id>
                 <phase>process-classes</phase>
                 <goals>
-                  <goal>testCompile</goal>
+                  <goal>jar</goal>
                 </goals>
                 <configuration>
-                  <compileSourceRoots>
-                    <root>${project.basedir}/src/ortools/java</root>
-                  </compileSourceRoots>
-                  <outputDirectory>${project.basedir}/target/ortools/classes</outputDirectory>
+                  <classifier>ortools</classifier>
+                  <outputDirectory>${project.basedir}/target/ortools/lib</outputDirectory>
+                  <includes>
+                    <include>org/fctsp/ortools/**</include>
+                  </includes>
                 </configuration>
               </execution>
             </executions>

@@ -59,7 +59,6 @@
       <outputDirectory>lib/kafka</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
       <scope>provided</scope>
-      
     </dependencySet>
   </dependencySets>
 </assembly>

@@ -11,6 +11,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fctsp.problem.Problem;
 import org.junit.jupiter.api.Test;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ArchitectureTest {
     private static final String WORKER_PARTS = "org.fctsp.worker.internal.";
     private static final JavaClasses MAIN = new ClassFileImporter()
+            .withImportOption(location -> !location.matches(Pattern.compile(".*/org/fctsp/(broker|bench|ortools)/.*")))
             .importUrl(Problem.class.getProtectionDomain().getCodeSource().getLocation());
 
     @ParameterizedTest

@@ -284,11 +284,7 @@ public final class BenchCommand implements Callable<Integer> {
             if (!Files.isDirectory(built)) {
                 throw new IllegalArgumentException("OR-Tools is not built; run: mvn -Dquick -Portools process-classes");
             }
-            String classPath = String.join(
-                    File.pathSeparator,
-                    built.resolve("classes").toString(),
-                    built.resolve("lib") + "/*",
-                    System.getProperty("java.class.path"));
+            String classPath = built.resolve("lib") + "/*" + File.pathSeparator + System.getProperty("java.class.path");
             solvers.add(new OutsideSolver(
                     "OR-Tools", List.of(WorkerProcess.java(), "-cp", classPath, "org.fctsp.ortools.OrToolsPeer")));
         }
