@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.fctsp.problem.internal.UsageException;
 
 /**
  * A stand-in for KEDA and the HorizontalPodAutoscaler that it makes. KEDA goes between none and one, and the other
@@ -51,7 +52,7 @@ final class Autoscaler {
                     .results()
                     .toList();
             if (found.size() != 1) {
-                throw new IllegalArgumentException(
+                throw new UsageException(
                         "The ScaledObject has '" + field + "' " + found.size() + " times; give it once.");
             }
             return Integer.parseInt(found.get(0).group(1));

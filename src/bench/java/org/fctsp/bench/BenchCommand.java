@@ -20,6 +20,7 @@ import org.fctsp.cli.Milliseconds;
 import org.fctsp.cli.Terminal;
 import org.fctsp.format.Draft;
 import org.fctsp.format.json.RequestWriter;
+import org.fctsp.problem.internal.UsageException;
 import org.fctsp.solver.Algorithm;
 import org.fctsp.solver.Options;
 import org.fctsp.solver.PaperOptions;
@@ -190,7 +191,7 @@ public final class BenchCommand implements Callable<Integer> {
         if (seeds < 1
                 || Objects.requireNonNullElse(peerSeeds, 1) < 1
                 || threads.stream().anyMatch(count -> count < 1 || count > Options.MOST_THREADS)) {
-            throw new IllegalArgumentException("--seeds, --peer-seeds and --threads each need a number from 1 up.");
+            throw new UsageException("--seeds, --peer-seeds and --threads each need a number from 1 up.");
         }
         List<Instance> instances = instances();
         List<Contestant> outside = outsideSolvers();
@@ -241,7 +242,7 @@ public final class BenchCommand implements Callable<Integer> {
 
     private List<Instance> instances() throws IOException {
         if (folder == null) {
-            throw new IllegalArgumentException(
+            throw new UsageException(
                     "Give a folder of instances, or 'worker' or 'generate'; see 'fctsp bench --help'.");
         }
         Path inside = folder.resolve("reference.csv");
@@ -282,15 +283,14 @@ public final class BenchCommand implements Callable<Integer> {
         if (orTools) {
             Path built = WorkerProcess.home().resolveSibling("ortools");
             if (!Files.isDirectory(built)) {
-                throw new IllegalArgumentException("OR-Tools is not built; run: mvn -Dquick -Portools process-classes");
+                throw new UsageException("OR-Tools is not built; run: mvn -Dquick -Portools process-classes");
             }
             String classPath = built.resolve("lib") + "/*" + File.pathSeparator + System.getProperty("java.class.path");
             solvers.add(new OutsideSolver(
                     "OR-Tools", List.of(WorkerProcess.java(), "-cp", classPath, "org.fctsp.ortools.OrToolsPeer")));
         }
         if (timeOf != null && solvers.stream().noneMatch(solver -> solver.name().equals(timeOf))) {
-            throw new IllegalArgumentException(
-                    "--time-of names " + timeOf + ", which is no peer; give the name of one.");
+            throw new UsageException("--time-of names " + timeOf + ", which is no peer; give the name of one.");
         }
         return solvers;
     }

@@ -3,6 +3,7 @@ package org.fctsp.bench;
 import java.util.SplittableRandom;
 import org.fctsp.format.Draft;
 import org.fctsp.format.Limits;
+import org.fctsp.problem.internal.UsageException;
 
 /** Makes up a delivery round: a depot, and zones of doors along the streets of a town that does not exist. */
 public final class DeliveryRound {
@@ -16,7 +17,7 @@ public final class DeliveryRound {
 
     public static Draft generate(int stops, long seed) {
         if (stops < 2) {
-            throw new IllegalArgumentException("--stops is " + stops + "; give a number from 2 up.");
+            throw new UsageException("--stops is " + stops + "; give a number from 2 up.");
         }
         SplittableRandom random = new SplittableRandom(seed);
         int zones = Math.max(1, stops / STOPS_IN_ZONE);

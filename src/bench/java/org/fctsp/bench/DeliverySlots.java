@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fctsp.format.Draft;
 import org.fctsp.problem.Problem;
+import org.fctsp.problem.internal.UsageException;
 
 /** Adds times to a made-up round. The slots lie round a nearest-neighbour tour, so all of them can be kept. */
 final class DeliverySlots {
@@ -21,7 +22,7 @@ final class DeliverySlots {
 
     static void add(Draft round, double share, long seed) {
         if (!(share > 0 && share <= 1)) {
-            throw new IllegalArgumentException("--slots is " + share + "; give a share above 0 and up to 1, like 0.2.");
+            throw new UsageException("--slots is " + share + "; give a share above 0 and up to 1, like 0.2.");
         }
         Problem problem = round.toRequest().problem();
         round.departure = DEPARTURE;

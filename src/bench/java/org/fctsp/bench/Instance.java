@@ -15,6 +15,7 @@ import org.fctsp.format.Decimal;
 import org.fctsp.format.file.ProblemFiles;
 import org.fctsp.format.file.Text;
 import org.fctsp.problem.Problem;
+import org.fctsp.problem.internal.UsageException;
 
 /** A benchmark file, with its reference cost and the paper's time for it; NaN where the paper gives none. */
 record Instance(Path file, Problem problem, double reference, double paperSeconds) {
@@ -33,7 +34,7 @@ record Instance(Path file, Problem problem, double reference, double paperSecond
             }
         }
         if (instances.isEmpty()) {
-            throw new IllegalArgumentException(referenceFile + " gives a cost for no chosen file in " + folder
+            throw new UsageException(referenceFile + " gives a cost for no chosen file in " + folder
                     + "; it needs the columns file and cost.");
         }
         instances.sort(Comparator.comparingInt(instance -> instance.problem().size()));
@@ -52,8 +53,7 @@ record Instance(Path file, Problem problem, double reference, double paperSecond
 
     private static List<NamedCsvRecord> rows(Path csv) throws IOException {
         if (!Files.isRegularFile(csv)) {
-            throw new IllegalArgumentException(
-                    "There is no file " + csv + "; give a CSV file with the columns file and cost.");
+            throw new UsageException("There is no file " + csv + "; give a CSV file with the columns file and cost.");
         }
         try (CsvReader<NamedCsvRecord> reader = CsvReader.builder()
                 .ofNamedCsvRecord(Text.decode(Files.readAllBytes(csv)).content())) {

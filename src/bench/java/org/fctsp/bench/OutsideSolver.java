@@ -12,6 +12,7 @@ import org.fctsp.format.Plain;
 import org.fctsp.format.file.Text;
 import org.fctsp.problem.TourCheck;
 import org.fctsp.problem.TourRepair;
+import org.fctsp.problem.internal.UsageException;
 
 /**
  * A program that is run as {@code COMMAND FILE SEED SECONDS TARGET}. It prints a line {@code SECONDS COST} for each
@@ -62,7 +63,7 @@ record OutsideSolver(String name, List<String> command) implements Contestant {
             }
         }
         if (tour.length == 0) {
-            throw new IllegalArgumentException(name + " ended with no tour of " + instance.name()
+            throw new UsageException(name + " ended with no tour of " + instance.name()
                     + "; its last line must be SECONDS COST and the stop ids.");
         }
         int[] last = TourRepair.turned(instance.problem(), tour);

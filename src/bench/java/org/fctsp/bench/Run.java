@@ -3,6 +3,7 @@ package org.fctsp.bench;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.fctsp.problem.TourCheck;
+import org.fctsp.problem.internal.UsageException;
 
 /**
  * One solver's curve of cost against time on one instance. Its last tour has been checked.
@@ -19,11 +20,11 @@ record Run(String solver, Instance instance, long seed, List<Point> curve, doubl
         double cost = TourCheck.cost(instance.problem(), tour);
         double claimed = isLate() ? curve.get(curve.size() - 1).cost() : finalCost();
         if (!faults.isEmpty() || Math.abs(cost - claimed) > 1e-9 * cost) {
-            throw new IllegalArgumentException(solver + " gave a wrong tour of " + instance.name() + ": "
+            throw new UsageException(solver + " gave a wrong tour of " + instance.name() + ": "
                     + (faults.isEmpty() ? "it costs " + cost + ", not " + claimed : faults.get(0)));
         }
         if (!isLate() && lowerBound > instance.costAt(0)) {
-            throw new IllegalArgumentException(solver + " gave " + instance.name() + " a lower bound of " + lowerBound
+            throw new UsageException(solver + " gave " + instance.name() + " a lower bound of " + lowerBound
                     + ", above its reference cost.");
         }
         return this;

@@ -9,6 +9,7 @@ import org.fctsp.broker.LocalBroker;
 import org.fctsp.broker.Ports;
 import org.fctsp.broker.Scratch;
 import org.fctsp.cli.Milliseconds;
+import org.fctsp.problem.internal.UsageException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -50,11 +51,10 @@ final class ScaleCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         if (requests < 1 || maxWorkers < 1 || !(speedUp >= 1)) {
-            throw new IllegalArgumentException(
-                    "--requests, --max-workers and --speed-up each need a number from 1 up.");
+            throw new UsageException("--requests, --max-workers and --speed-up each need a number from 1 up.");
         }
         if (!Files.isRegularFile(scaledObject)) {
-            throw new IllegalArgumentException("There is no file " + scaledObject + "; name one with --scaled-object.");
+            throw new UsageException("There is no file " + scaledObject + "; name one with --scaled-object.");
         }
         ScaleBench.Plan plan = new ScaleBench.Plan(
                 Autoscaler.Settings.of(Files.readString(scaledObject)), maxWorkers, speedUp, requests, jobMs);

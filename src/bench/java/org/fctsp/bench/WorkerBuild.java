@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.fctsp.broker.WorkerProcess;
+import org.fctsp.problem.internal.UsageException;
 
 /** The packaged jar or a native binary, each with the same heap. */
 record WorkerBuild(String name, List<String> command) {
@@ -16,7 +17,7 @@ record WorkerBuild(String name, List<String> command) {
 
     static WorkerBuild ofBinary(Path binary) {
         if (!Files.isRegularFile(binary) || !Files.isExecutable(binary)) {
-            throw new IllegalArgumentException(binary + " is not a program; give the native worker's binary.");
+            throw new UsageException(binary + " is not a program; give the native worker's binary.");
         }
         return new WorkerBuild("Native", List.of(binary.toAbsolutePath().toString(), HEAP));
     }

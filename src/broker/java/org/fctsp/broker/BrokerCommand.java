@@ -6,6 +6,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import org.fctsp.cli.Terminal;
 import org.fctsp.format.Limits;
+import org.fctsp.problem.internal.UsageException;
 import org.fctsp.worker.kafka.Topics;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -33,7 +34,7 @@ public final class BrokerCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         if (port < 1 || port > 65_535) {
-            throw new IllegalArgumentException("--port is " + port + "; give a port from 1 to 65535.");
+            throw new UsageException("--port is " + port + "; give a port from 1 to 65535.");
         }
         try (Scratch scratch = new Scratch()) {
             LocalBroker broker = scratch.startBroker(port, data == null ? scratch.folder() : data);

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Properties;
 import org.fctsp.format.Limits;
 import org.fctsp.format.internal.input.Input;
+import org.fctsp.problem.internal.UsageException;
 import org.fctsp.worker.kafka.Clients;
 import org.fctsp.worker.kafka.Topics;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +33,12 @@ final class BrokerFlags {
     Client client(Terminal terminal) throws IOException {
         Properties file = new Properties();
         if (clientConfig != null) {
-            file.load(new StringReader(Inputs.read(clientConfig, terminal, Limits.DEFAULTS, Input::text)));
+            String text = Inputs.read(clientConfig, terminal, Limits.DEFAULTS, Input::text);
+            try {
+                file.load(new StringReader(text));
+            } catch (IllegalArgumentException badEscape) {
+                throw new UsageException(clientConfig + " has a backslash before a 'u'; write each backslash twice.");
+            }
         }
         Map<String, String> properties = new HashMap<>();
         properties.put(

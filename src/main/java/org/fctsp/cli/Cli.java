@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Locale;
 import org.apache.kafka.common.KafkaException;
 import org.fctsp.problem.RequestException;
+import org.fctsp.problem.internal.UsageException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -87,8 +89,11 @@ public final class Cli {
         return BAD_INPUT;
     }
 
-    private static int failed(Exception fault, Terminal terminal) throws Exception {
-        boolean badInput = fault instanceof RequestException || fault instanceof IllegalArgumentException;
+    /** Reports what ended a command, and returns the exit status. */
+    static int failed(Exception fault, Terminal terminal) {
+        boolean badInput = fault instanceof RequestException
+                || fault instanceof UsageException
+                || fault instanceof InvalidPathException;
         if (badInput) {
             terminal.note("error: " + fault.getMessage());
         } else if (fault instanceof KafkaException) {
@@ -99,7 +104,9 @@ public final class Cli {
         } else if (fault instanceof IOException) {
             terminal.note("error: " + fault.getMessage());
         } else {
-            throw fault;
+            terminal.note(
+                    "error: This is a fault in fctsp, and not in your input. Please report it, with what follows.");
+            fault.printStackTrace(terminal.err());
         }
         return badInput ? BAD_INPUT : FAILURE;
     }

@@ -10,6 +10,7 @@ import java.util.Objects;
 import org.fctsp.format.output.OutputFormat;
 import org.fctsp.format.output.TileServer;
 import org.fctsp.problem.Problem;
+import org.fctsp.problem.internal.UsageException;
 import picocli.CommandLine.Option;
 
 /** The flags that say where a job's result goes. */
@@ -61,13 +62,12 @@ public final class OutputFlags {
             if (!Files.isDirectory(folder)
                     || Files.isDirectory(file)
                     || !Files.isWritable(Files.exists(file) ? file : folder)) {
-                throw new IllegalArgumentException(
+                throw new UsageException(
                         "The output " + file + " cannot be written; check that its folder exists and is writable.");
             }
             for (String input : inputs) {
                 if (Files.exists(file) && Files.exists(Path.of(input)) && Files.isSameFile(file, Path.of(input))) {
-                    throw new IllegalArgumentException(
-                            "The output " + file + " is also an input; choose another name.");
+                    throw new UsageException("The output " + file + " is also an input; choose another name.");
                 }
             }
         }

@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fctsp.format.CostUnit;
 import org.fctsp.format.Decimal;
+import org.fctsp.problem.internal.UsageException;
 
 /** The value of --speed: cost units a second, which are metres if it was given with a unit. */
 record Speed(double perSecond, boolean inMetres) {
@@ -16,7 +17,7 @@ record Speed(double perSecond, boolean inMetres) {
         Matcher speed = TEXT.matcher(text.strip());
         double number = speed.matches() ? Decimal.parse(speed.group(1)) : Double.NaN;
         if (!(number > 0)) {
-            throw new IllegalArgumentException("--speed is " + quote(text)
+            throw new UsageException("--speed is " + quote(text)
                     + "; give one above zero, like 30km/h, 20mph or 8m/s, or a bare number of cost units a second.");
         }
         return switch (speed.group(2).toLowerCase(Locale.ROOT)) {

@@ -2,6 +2,7 @@ package org.fctsp.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import org.fctsp.problem.internal.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -36,8 +37,7 @@ public final class SubmitCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         if (noWait && !output.files.isEmpty()) {
-            throw new IllegalArgumentException(
-                    "--output needs the result, so it cannot go with --no-wait; drop one of them.");
+            throw new UsageException("--output needs the result, so it cannot go with --no-wait; drop one of them.");
         }
         Client client = broker.client(terminal);
         return Reporter.run(file, flags, output, terminal, (request, reporter) -> {

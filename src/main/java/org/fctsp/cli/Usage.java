@@ -1,12 +1,14 @@
 package org.fctsp.cli;
 
+import org.fctsp.problem.internal.UsageException;
+
 /** Refuses bad flags. */
 final class Usage {
     private Usage() {}
 
     static void require(boolean holds, String otherwise) {
         if (!holds) {
-            throw new IllegalArgumentException(otherwise);
+            throw new UsageException(otherwise);
         }
     }
 }

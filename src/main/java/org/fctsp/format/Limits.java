@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.function.Function;
 import org.fctsp.problem.ErrorCode;
 import org.fctsp.problem.RequestException;
+import org.fctsp.problem.internal.UsageException;
 import org.jspecify.annotations.Nullable;
 
 /** How big a request may be. Each limit has a setting, which an error names. */
@@ -50,7 +51,7 @@ public record Limits(
             return fallback;
         }
         if (!text.matches("[1-9]\\d{0,17}") || Long.parseLong(text) > most) {
-            throw new IllegalArgumentException(variable("fctsp.limits." + name) + " is " + RequestException.quote(text)
+            throw new UsageException(variable("fctsp.limits." + name) + " is " + RequestException.quote(text)
                     + "; give a whole number from 1 to " + most + ".");
         }
         return Long.parseLong(text);

@@ -16,6 +16,7 @@ import org.fctsp.format.json.EventJson;
 import org.fctsp.problem.Coordinates;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.RequestException;
+import org.fctsp.problem.internal.UsageException;
 
 /** The files that a result can be saved as. */
 public enum OutputFormat {
@@ -33,12 +34,12 @@ public enum OutputFormat {
         OutputFormat format = Arrays.stream(values())
                 .filter(known -> known.name().equals(extension))
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("The output " + RequestException.quote(fileName)
+                .orElseThrow(() -> new UsageException("The output " + RequestException.quote(fileName)
                         + " has no known extension; use .json, .csv, .xlsx, .geojson, .gpx, .tour or .html."));
         Coordinates places = problem.places();
         if ((format == GEOJSON || format == GPX)
                 && (places == null || !places.metric().isSpherical())) {
-            throw new IllegalArgumentException((format == GPX ? "GPX" : "GeoJSON")
+            throw new UsageException((format == GPX ? "GPX" : "GeoJSON")
                     + " needs stops with lat and lon; use .csv or .html for these.");
         }
         return format;

@@ -4,6 +4,7 @@ import static org.fctsp.problem.RequestException.quote;
 
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.fctsp.problem.internal.UsageException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +23,7 @@ public record TileServer(String address, String credit) {
     public TileServer {
         if (!ADDRESS.matcher(address).matches()
                 || !Stream.of("{z}", "{x}", "{y}").allMatch(address::contains)) {
-            throw new IllegalArgumentException("The address of the tiles is " + quote(address)
+            throw new UsageException("The address of the tiles is " + quote(address)
                     + "; give one like https://maps.example/{z}/{x}/{y}.png.");
         }
     }

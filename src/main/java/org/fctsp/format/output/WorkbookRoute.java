@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.fctsp.problem.internal.UsageException;
 
 /** The route's table as a workbook. Text is stored as text, so it is never a formula. */
 final class WorkbookRoute {
@@ -42,7 +43,7 @@ final class WorkbookRoute {
 
     private void addRow(List<RouteTable.Cell> cells) {
         if (rows == Worksheet.MAX_ROWS || cells.size() > Worksheet.MAX_COLS) {
-            throw new IllegalArgumentException("The route is too big for a workbook; save it as .csv.");
+            throw new UsageException("The route is too big for a workbook; save it as .csv.");
         }
         for (int column = 0; column < cells.size(); column++) {
             String text = cells.get(column).text();

@@ -15,6 +15,7 @@ import org.fctsp.format.Draft;
 import org.fctsp.format.internal.table.Columns;
 import org.fctsp.problem.RequestException;
 import org.fctsp.problem.Timing;
+import org.fctsp.problem.internal.UsageException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table's windows and service times into a draft, on the departure's clock. */
@@ -30,7 +31,7 @@ public final class StopTimesReader {
         this.departure = departure;
         departureTime = ClockTime.parse(departure);
         if (departureTime == null && Double.isNaN(Decimal.parse(departure))) {
-            throw new IllegalArgumentException("--departure is " + quote(departure)
+            throw new UsageException("--departure is " + quote(departure)
                     + "; give a time like 08:00, 8:30 AM or 2026-03-02T08:00, or seconds.");
         }
     }
