@@ -30,7 +30,9 @@ class ArchitectureTest {
         "solver, org.fctsp.problem..",
         "format, org.fctsp.problem.. org.fctsp.solver com.fasterxml.jackson.. "
                 + "de.siegmar.fastcsv.. javax.xml.stream.. org.dhatim.fastexcel..",
-        "cli, org.fctsp.problem.. org.fctsp.solver org.fctsp.solver.engine org.fctsp.format.. org.fctsp.worker.kafka.. picocli.. org.apache.kafka..",
+        "api, org.fctsp.problem.. org.fctsp.solver org.fctsp.solver.engine org.fctsp.format.. "
+                + "org.fctsp.worker.kafka.. org.apache.kafka..",
+        "cli, org.fctsp.api org.fctsp.problem.. org.fctsp.solver org.fctsp.format.. org.fctsp.worker.kafka.. picocli.. org.apache.kafka..",
         "worker.kafka, org.fctsp.format org.apache.kafka.."
     })
     void aRequestFlowsOneWay(String layer, String allowed) {

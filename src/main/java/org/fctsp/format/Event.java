@@ -1,9 +1,11 @@
 package org.fctsp.format;
 
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.fctsp.problem.ErrorCode;
 import org.fctsp.problem.Problem;
+import org.fctsp.problem.RequestException;
 import org.fctsp.problem.Stops;
 import org.fctsp.problem.Timetable;
 import org.fctsp.solver.Solution;
@@ -123,6 +125,24 @@ public record Event(
 
     public boolean isFinal() {
         return status != Status.IMPROVED;
+    }
+
+    /**
+     * The tour, for a caller that would sooner catch an exception than look at the status.
+     *
+     * @throws RequestException with the event's error, if the job was rejected or failed
+     * @throws CancellationException if the job was cancelled before it had a tour
+     */
+    public Route requireRoute() {
+        if (error != null) {
+            throw new RequestException(error.code(), error.path(), error.message());
+        }
+        if (route == null) {
+            throw status == Status.CANCELLED
+                    ? new CancellationException("The job was cancelled before it had a tour.")
+                    : new RequestException(ErrorCode.INTERNAL, "", "The job ended with no tour.");
+        }
+        return route;
     }
 
     public Event withWarnings(List<String> newWarnings) {

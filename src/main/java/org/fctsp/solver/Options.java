@@ -1,5 +1,6 @@
 package org.fctsp.solver;
 
+import org.fctsp.problem.RequestException;
 import org.jspecify.annotations.Nullable;
 
 /** How to search and when to stop; null where the request is silent. */
@@ -66,6 +67,36 @@ public record Options(
                 progressIntervalMs,
                 paper,
                 null);
+    }
+
+    /**
+     * Holds each value to the contract's range. The constructors take any value.
+     *
+     * @throws RequestException naming the first option that is out of range
+     */
+    public void requireValid() {
+        requireWithin("timeLimitMs", timeLimitMs, 1, Long.MAX_VALUE);
+        requireWithin("answerWithinMs", answerWithinMs, 1, Long.MAX_VALUE);
+        requireWithin("targetCost", targetCost, 0, Double.MAX_VALUE);
+        requireWithin("targetGap", targetGap, 0, Double.MAX_VALUE);
+        requireWithin("stallMs", stallMs, 1, Long.MAX_VALUE);
+        requireWithin("maxGenerations", maxGenerations, 1, Long.MAX_VALUE);
+        requireWithin("threads", threads, 1, MOST_THREADS);
+        requireWithin("progressIntervalMs", progressIntervalMs, 0, Long.MAX_VALUE);
+        requireWithin("paper/populationSize", paper.populationSize(), 2, 10_000);
+        requireWithin("paper/crossoverRate", paper.crossoverRate(), 0, 1);
+        requireWithin("paper/mutationRate", paper.mutationRate(), 0, 1);
+        requireWithin("paper/localSearchPeriod", paper.localSearchPeriod(), 1, 1_000_000);
+        requireWithin("paper/lambdaFactor", paper.lambdaFactor(), 0, 10);
+    }
+
+    private static void requireWithin(String option, @Nullable Number value, long min, Number max) {
+        if (value != null && !(value.doubleValue() >= min && value.doubleValue() <= max.doubleValue())) {
+            throw RequestException.invalid(
+                    "/options/" + option,
+                    "The option " + option + " is " + value + "; give a number from " + min
+                            + (max.doubleValue() >= 0x1p63 ? " up." : " to " + max + "."));
+        }
     }
 
     public Builder toBuilder() {

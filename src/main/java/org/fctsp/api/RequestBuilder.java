@@ -1,0 +1,250 @@
+package org.fctsp.api;
+
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.fctsp.format.Draft;
+import org.fctsp.format.Limits;
+import org.fctsp.format.Request;
+import org.fctsp.format.json.Envelope;
+import org.fctsp.problem.ErrorCode;
+import org.fctsp.problem.Metric;
+import org.fctsp.problem.Precedence;
+import org.fctsp.problem.RequestException;
+import org.fctsp.solver.Options;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds a request, and checks it as a worker would. The methods are the fields of {@code docs/contract.md}, and only
+ * the stops are required. A builder may be changed and built again, by one thread at a time.
+ */
+public final class RequestBuilder {
+    private final List<Stop> stops = new ArrayList<>();
+    private final List<Precedence.Rule> precedence = new ArrayList<>();
+    private Options.Builder options = new Options.Builder();
+    private @Nullable String id;
+    private @Nullable Metric metric;
+    private double @Nullable [][] matrix;
+    private @Nullable String start;
+    private @Nullable String end;
+    private @Nullable Boolean roundTrip;
+    private List<String> clusterOrder = List.of();
+    private List<String> initialTour = List.of();
+    private @Nullable String metadata;
+    private @Nullable Double departure;
+    private @Nullable Double speed;
+
+    RequestBuilder() {}
+
+    /** Your label, which the events repeat and a cancel goes by. A client makes one up if there is none. */
+    public RequestBuilder id(String value) {
+        id = value;
+        return this;
+    }
+
+    /** Adds a stop. */
+    public RequestBuilder stop(Stop stop) {
+        stops.add(Objects.requireNonNull(stop, "stop"));
+        return this;
+    }
+
+    /** Adds stops, in the order of the matrix's rows if there is one. */
+    public RequestBuilder stops(Iterable<Stop> more) {
+        more.forEach(this::stop);
+        return this;
+    }
+
+    /** How to measure between stops on a plane. The default is Euclidean. */
+    public RequestBuilder metric(Metric value) {
+        metric = value;
+        return this;
+    }
+
+    /** {@code costs[i][j]} is from stop i to stop j; positive infinity forbids the leg. It is copied. */
+    public RequestBuilder matrix(double[][] costs) {
+        matrix = Stream.of(costs).map(double[]::clone).toArray(double[][]::new);
+        return this;
+    }
+
+    /** The first stop. */
+    public RequestBuilder start(String stopId) {
+        start = stopId;
+        return this;
+    }
+
+    /** The last stop. */
+    public RequestBuilder end(String stopId) {
+        end = stopId;
+        return this;
+    }
+
+    /** Whether to count the leg back. The default is to, unless there is an end other than the start. */
+    public RequestBuilder roundTrip(boolean value) {
+        roundTrip = value;
+        return this;
+    }
+
+    /** All the clusters, in the order wanted. */
+    public RequestBuilder clusterOrder(List<String> labels) {
+        clusterOrder = List.copyOf(labels);
+        return this;
+    }
+
+    /** Puts these clusters before all others. */
+    public RequestBuilder first(String... labels) {
+        precedence.add(new Precedence.Rule(List.of(labels), null));
+        return this;
+    }
+
+    /** Puts these clusters after all others. */
+    public RequestBuilder last(String... labels) {
+        precedence.add(new Precedence.Rule(null, List.of(labels)));
+        return this;
+    }
+
+    /** Finishes one cluster before another begins. */
+    public RequestBuilder before(String earlier, String later) {
+        precedence.add(new Precedence.Rule(List.of(earlier), List.of(later)));
+        return this;
+    }
+
+    /** When the vehicle is at the start, for {@linkplain Stop#window windows} by the time of day. */
+    public RequestBuilder departure(LocalTime time) {
+        return departure(time.toNanoOfDay() / 1e9);
+    }
+
+    /** When the vehicle is at the start, in seconds on your own clock. The default is 0. */
+    public RequestBuilder departure(double seconds) {
+        departure = seconds;
+        return this;
+    }
+
+    /** Cost units a second, so metres for lat and lon. Times need it, unless a matrix is in seconds. */
+    public RequestBuilder speed(double value) {
+        speed = value;
+        return this;
+    }
+
+    /** A tour to start from. No result is worse than a feasible one; any other is repaired, with a warning. */
+    public RequestBuilder initialTour(List<String> stopIds) {
+        initialTour = List.copyOf(stopIds);
+        return this;
+    }
+
+    /** The text of a JSON object of up to 4 KiB, which every event repeats. */
+    public RequestBuilder metadata(String json) {
+        metadata = json;
+        return this;
+    }
+
+    /** Searches this long, unless a proof or another rule ends it. The default is until converged, and at most 30 s. */
+    public RequestBuilder timeLimit(Duration time) {
+        options.timeLimitMs(TimeUnit.MILLISECONDS.convert(time));
+        return this;
+    }
+
+    /** Stops this long after the request is sent, the wait for a worker included. */
+    public RequestBuilder answerWithin(Duration time) {
+        options.answerWithinMs(TimeUnit.MILLISECONDS.convert(time));
+        return this;
+    }
+
+    /** Stops once the tour is proven to be this near the best possible: 0.01 is 1%. */
+    public RequestBuilder targetGap(double share) {
+        options.targetGap(share);
+        return this;
+    }
+
+    /** Sets any other option, such as {@code options(more -> more.seed(7).threads(2))}. */
+    public RequestBuilder options(UnaryOperator<Options.Builder> change) {
+        options = change.apply(options);
+        return this;
+    }
+
+    /**
+     * The request, with {@linkplain Request#warnings() warnings} of likely mistakes. Its limits are those of the
+     * {@code FCTSP_LIMITS_*} variables.
+     *
+     * @throws RequestException naming the value at fault, and what to give instead
+     */
+    public Request build() {
+        Limits limits = Limits.fromEnvironment();
+        Draft draft = new Draft(limits);
+        draft.options = options.build();
+        draft.options.requireValid();
+        if (id != null && (id.isEmpty() || id.length() > Envelope.MOST_ID_CHARS)) {
+            throw RequestException.invalid("/id", "The id must have 1 to " + Envelope.MOST_ID_CHARS + " characters.");
+        }
+        limits.checkPrecedenceLabels(precedence.stream()
+                .flatMap(rule -> Stream.of(rule.before(), rule.after()))
+                .mapToLong(side -> side == null ? 0 : side.size())
+                .sum());
+        addStops(draft);
+        if (matrix != null && metric != null) {
+            draft.warn("The metric is ignored, because there is a matrix.");
+        }
+        draft.id = id;
+        draft.metadata = metadata == null ? null : compact(metadata, limits);
+        draft.metric = metric;
+        draft.matrix = matrix;
+        draft.start = start;
+        draft.end = end;
+        draft.roundTrip = roundTrip;
+        draft.clusterOrder = clusterOrder;
+        draft.precedence = List.copyOf(precedence);
+        draft.initialTour = initialTour;
+        draft.departure = departure;
+        draft.speed = speed;
+        return draft.toRequest();
+    }
+
+    private void addStops(Draft draft) {
+        draft.geographic = stops.stream().anyMatch(stop -> stop.place == Stop.Place.GLOBE);
+        for (int at = 0; at < stops.size(); at++) {
+            Stop stop = stops.get(at);
+            if (draft.geographic && stop.place == Stop.Place.PLANE) {
+                throw fault(at, "x", "has x and y, and others have lat and lon; use one kind for all stops.");
+            }
+            draft.addStop(stop.id, stop.cluster, stop.x, stop.y, 0);
+            draft.setTimes(
+                    at,
+                    seconds(at, "service", stop.times.service()),
+                    seconds(at, "earliest", stop.times.earliest()),
+                    seconds(at, "latest", stop.times.latest()));
+        }
+    }
+
+    /** A draft takes NaN for a missing time, so one that a caller computed would vanish. */
+    private double seconds(int stop, String field, @Nullable Double time) {
+        if (time != null && time.isNaN()) {
+            throw fault(stop, field, "has NaN as its " + field + " time; give seconds, or leave it out.");
+        }
+        return time == null ? Double.NaN : time;
+    }
+
+    private RequestException fault(int stop, String field, String what) {
+        return RequestException.invalid(
+                "/stops/" + stop + "/" + field, "The stop " + RequestException.quote(stops.get(stop).id) + " " + what);
+    }
+
+    private static String compact(String json, Limits limits) {
+        Envelope wrapped = Envelope.of(("{\"metadata\":" + json + "}").getBytes(StandardCharsets.UTF_8), limits);
+        RequestException fault = wrapped.fault();
+        if (fault != null && fault.code() == ErrorCode.LIMIT_EXCEEDED) {
+            throw fault;
+        }
+        // Text such as {},"id":1 is well formed once wrapped, but not alone.
+        RequestException alone =
+                Envelope.of(json.getBytes(StandardCharsets.UTF_8), limits).fault();
+        if (wrapped.metadata() == null || (alone != null && alone.code() == ErrorCode.MALFORMED)) {
+            throw RequestException.invalid("/metadata", "The metadata is not JSON; give the text of one object.");
+        }
+        return wrapped.metadata();
+    }
+}

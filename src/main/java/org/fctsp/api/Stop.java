@@ -1,0 +1,83 @@
+package org.fctsp.api;
+
+import java.time.Duration;
+import java.time.LocalTime;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A place to visit. It is immutable: each method gives a new stop. {@link RequestBuilder#build} checks the values. */
+public final class Stop {
+    enum Place {
+        NONE,
+        PLANE,
+        GLOBE
+    }
+
+    private static final Times NO_TIMES = new Times(null, null, null);
+
+    final String id;
+    final Place place;
+    final double x;
+    final double y;
+    final String cluster;
+    final Times times;
+
+    /** In seconds; null where none was given. */
+    record Times(
+            @Nullable Double service,
+            @Nullable Double earliest,
+            @Nullable Double latest) {}
+
+    private Stop(String id, Place place, double x, double y, String cluster, Times times) {
+        this.id = Objects.requireNonNull(id, "id");
+        this.place = place;
+        this.x = x;
+        this.y = y;
+        this.cluster = Objects.requireNonNull(cluster, "cluster");
+        this.times = times;
+    }
+
+    /** A stop on the globe, in degrees. With no matrix, costs are metres in a straight line. */
+    public static Stop latLon(String id, double lat, double lon) {
+        return new Stop(id, Place.GLOBE, lon, lat, "", NO_TIMES);
+    }
+
+    /** A stop on a plane. */
+    public static Stop xy(String id, double x, double y) {
+        return new Stop(id, Place.PLANE, x, y, "", NO_TIMES);
+    }
+
+    /** A stop with no coordinates, for a request that has a {@linkplain RequestBuilder#matrix matrix}. */
+    public static Stop of(String id) {
+        return new Stop(id, Place.NONE, Double.NaN, Double.NaN, "", NO_TIMES);
+    }
+
+    /** Puts it in a cluster. A stop in none, or in "", may come between any two clusters. */
+    public Stop inCluster(String label) {
+        return new Stop(id, place, x, y, label, times);
+    }
+
+    /** The time spent at the stop. */
+    public Stop service(Duration time) {
+        return with(new Times(time.getSeconds() + time.getNano() / 1e9, times.earliest, times.latest));
+    }
+
+    /** When service should begin, on a clock that counts from midnight. */
+    public Stop window(LocalTime earliest, LocalTime latest) {
+        return earliest(earliest.toNanoOfDay() / 1e9).latest(latest.toNanoOfDay() / 1e9);
+    }
+
+    /** When service may begin, in seconds on the clock of {@link RequestBuilder#departure(double)}. */
+    public Stop earliest(double seconds) {
+        return with(new Times(times.service, seconds, times.latest));
+    }
+
+    /** When service should have begun, in seconds on the clock of {@link RequestBuilder#departure(double)}. */
+    public Stop latest(double seconds) {
+        return with(new Times(times.service, times.earliest, seconds));
+    }
+
+    private Stop with(Times newTimes) {
+        return new Stop(id, place, x, y, cluster, newTimes);
+    }
+}

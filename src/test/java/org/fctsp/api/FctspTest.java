@@ -1,0 +1,109 @@
+package org.fctsp.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
+import org.fctsp.format.Event;
+import org.fctsp.format.Limits;
+import org.fctsp.format.Request;
+import org.fctsp.format.json.RequestReader;
+import org.fctsp.problem.ErrorCode;
+import org.fctsp.problem.RequestException;
+import org.fctsp.solver.Options;
+import org.fctsp.testing.Requests;
+import org.fctsp.testing.Site;
+import org.junit.jupiter.api.Test;
+
+class FctspTest {
+    private static Request read(byte[] json) {
+        return RequestReader.read(json, Limits.DEFAULTS).toRequest();
+    }
+
+    @Test
+    void theListenerGetsEachEventInOrderAndTheLastIsTheResult() throws Exception {
+        List<Event> events = new ArrayList<>();
+
+        Job job = Fctsp.solve(read(Requests.square()), events::add);
+        Event last = job.await();
+
+        assertThat(last.requireRoute().cost()).isEqualTo(14);
+        assertThat(events)
+                .hasSizeGreaterThan(1)
+                .endsWith(last)
+                .extracting(Event::sequence)
+                .isSorted();
+        assertThat(job.latest()).contains(last);
+        assertThat(job.name()).isEqualTo("local");
+    }
+
+    @Test
+    void aCancelledJobEndsWithItsBestTour() throws Exception {
+        CompletableFuture<Event> first = new CompletableFuture<>();
+        Job job = Fctsp.solve(read(Requests.endless()), first::complete);
+        double firstCost = first.get().requireRoute().cost();
+
+        job.cancel();
+
+        assertThat(job.await().status()).isEqualTo(Event.Status.CANCELLED);
+        assertThat(job.await().requireRoute().cost()).isLessThanOrEqualTo(firstCost);
+    }
+
+    @Test
+    void aJobWithNoTourEndsWithItsError() throws Exception {
+        double no = Double.POSITIVE_INFINITY;
+        Event last = Fctsp.solve(Fctsp.request()
+                        .stops(List.of(Stop.of("a"), Stop.of("b")))
+                        .matrix(new double[][] {{0, 1}, {no, 0}})
+                        .build())
+                .await();
+
+        assertThat(last.status()).isEqualTo(Event.Status.FAILED);
+        assertThatThrownBy(last::requireRoute)
+                .isInstanceOfSatisfying(
+                        RequestException.class,
+                        fault -> assertThat(fault.code()).isEqualTo(ErrorCode.NO_FEASIBLE_TOUR));
+    }
+
+    @Test
+    void aListenerThatThrowsFailsTheResultAndStopsTheSearch() {
+        IllegalStateException full = new IllegalStateException("The disk is full");
+        AtomicReference<Thread> reporting = new AtomicReference<>();
+
+        Job job = Fctsp.solve(read(Requests.endless()), event -> {
+            reporting.set(Thread.currentThread());
+            throw full;
+        });
+
+        assertThatThrownBy(job::await).isSameAs(full);
+        Site.await("the end of the search").until(() -> !reporting.get().isAlive());
+    }
+
+    @Test
+    void aListenerCannotWaitForItsOwnJob() {
+        CompletableFuture<Job> own = new CompletableFuture<>();
+        own.complete(Fctsp.solve(
+                read(Requests.square()),
+                event -> assertThatThrownBy(() -> own.join().await()).hasMessageContaining("its own thread")));
+
+        assertThat(own.join().result()).succeedsWithin(Duration.ofMinutes(1));
+    }
+
+    @Test
+    void aRequestMadeWithoutTheBuilderIsStillChecked() {
+        Request request = new Request(
+                null,
+                read(Requests.square()).problem(),
+                new Options.Builder().threads(-1).build(),
+                List.of(),
+                null,
+                List.of());
+
+        assertThatThrownBy(() -> Fctsp.solve(request))
+                .hasMessage("The option threads is -1; give a number from 1 to 256.");
+    }
+}
