@@ -1,5 +1,6 @@
 package org.fctsp.worker.kafka;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,11 @@ public final class Clients {
         properties.putAll(shared);
         // Only the request channel is a member of the group.
         properties.keySet().removeIf(name -> name.startsWith("group."));
+    }
+
+    /** Those that every client gets. */
+    public Map<String, Object> properties() {
+        return Collections.unmodifiableMap(properties);
     }
 
     public Admin admin() {
