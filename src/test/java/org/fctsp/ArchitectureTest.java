@@ -49,6 +49,7 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
+        "config, ''",
         "health, ''",
         "scheduling, ''",
         "topics, health",

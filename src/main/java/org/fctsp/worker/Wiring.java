@@ -24,6 +24,7 @@ import org.fctsp.worker.internal.assignment.Membership;
 import org.fctsp.worker.internal.assignment.PollingThread;
 import org.fctsp.worker.internal.assignment.Rebalancer;
 import org.fctsp.worker.internal.assignment.Restorer;
+import org.fctsp.worker.internal.config.WorkerConfig;
 import org.fctsp.worker.internal.control.Cancellations;
 import org.fctsp.worker.internal.control.ControlReader;
 import org.fctsp.worker.internal.health.Health;
@@ -53,9 +54,9 @@ class Wiring {
     private final TransactionalProducers transactional;
     private final Health health = new Health(System::nanoTime);
 
-    Wiring(Config config, @Identifier("default-kafka-broker") Map<String, Object> shared) {
-        settings = Settings.from(config);
-        tuning = Tuning.from(config, settings);
+    Wiring(WorkerConfig own, Config config, @Identifier("default-kafka-broker") Map<String, Object> shared) {
+        settings = Settings.from(own, config);
+        tuning = Tuning.from(own, config, settings);
         clients = new Clients(shared);
         transactional = new TransactionalProducers(shared, settings);
     }
