@@ -232,6 +232,11 @@
         <configuration>
           <!-- For the property tests, which JUnit's own timeout does not reach. -->
           <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
+          <excludes>
+            <!-- The example service's test needs Docker, and runs in its own project. -->
+            <exclude>com/example/**</exclude>
+            <exclude>**/*$*</exclude>
+          </excludes>
         </configuration>
       </plugin>
       <plugin>
@@ -372,6 +377,7 @@
           <java>
             <includes>
               <include>src/*/java/**/*.java</include>
+              <include>examples/**/*.java</include>
             </includes>
             <palantirJavaFormat>
               <version>2.103.0</version>
@@ -428,6 +434,65 @@
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>${errorprone} ${nullaway} -Xep:NullAway:OFF</arg>
                   </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>example</id>
+                <goals>
+                  <goal>add-test-source</goal>
+                </goals>
+                <configuration>
+                  <sources>
+                    <source>examples/java-service/src/main/java</source>
+                    <source>examples/java-service/src/test/java</source>
+                  </sources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+                <configuration>
+                  <excludeResources>true</excludeResources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <sourcepath>src/main/java</sourcepath>
+                  <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+                  <doclint>all,-missing</doclint>
+                  <quiet>true</quiet>
+                  <groups>
+                    <group>
+                      <title>For users</title>
+                      <packages>org.fctsp.api</packages>
+                    </group>
+                    <group>
+                      <title>Not meant for users, apart from the types that the API names</title>
+                      <packages>org.fctsp*</packages>
+                    </group>
+                  </groups>
                 </configuration>
               </execution>
             </executions>

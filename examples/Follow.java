@@ -35,7 +35,8 @@ public class Follow {
                     if (job.equals(event.get("job").asText())
                             && (isFinal || event.get("sequence").asLong() > sequence)) {
                         sequence = event.get("sequence").asLong();
-                        System.out.println(event.get("status").asText() + " " + event.path("cost") + " " + event.path("tour"));
+                        System.out.println(
+                                event.get("status").asText() + " " + event.path("cost") + " " + event.path("tour"));
                         if (isFinal) {
                             return;
                         }

@@ -3,6 +3,7 @@ package org.fctsp.api;
 import java.util.function.Consumer;
 import org.fctsp.format.Event;
 import org.fctsp.format.Request;
+import org.fctsp.problem.RequestException;
 
 /** Builds requests, and solves them in this process. To have workers solve them, see {@link FctspClient}. */
 public final class Fctsp {
