@@ -113,7 +113,8 @@ public final class Site implements AutoCloseable {
                                         .toString()),
                                 Stream.of(options))
                         .toList()
-                : WorkerProcess.packaged(Stream.concat(Stream.of("-XX:TieredStopAtLevel=1"), Stream.of(options))
+                : WorkerProcess.packaged(Stream.of(Coverage.AGENT, List.of("-XX:TieredStopAtLevel=1"), List.of(options))
+                        .flatMap(List::stream)
                         .toArray(String[]::new));
     }
 
@@ -284,6 +285,7 @@ public final class Site implements AutoCloseable {
                 Stream.concat(Stream.of(home.resolve("bin/fctsp").toString()), Stream.of(args))
                         .toList());
         command.environment().putAll(environment);
+        Coverage.AGENT.forEach(agent -> command.environment().put("JAVA_OPTS", agent));
         return command;
     }
 
@@ -345,6 +347,7 @@ public final class Site implements AutoCloseable {
     @Override
     public void close() {
         collectors.values().forEach(Collector::close);
+        workers.forEach(worker -> Coverage.flush(worker.process()));
         workers.forEach(WorkerProcess::close);
         commands.forEach(command -> command.cancel(true));
         producer.close(Duration.ZERO);
