@@ -19,7 +19,7 @@ import org.fctsp.worker.kafka.Topics;
 
 /** Times one long job's way through a SIGTERM, a SIGKILL and a cancel, with a second worker standing by. */
 final class HandOverBench {
-    private static final Duration MOST_WAIT = Duration.ofMinutes(2);
+    private static final Duration MAX_WAIT = Duration.ofMinutes(2);
     private static final String ID = "long";
 
     private final Scratch scratch;
@@ -107,10 +107,10 @@ final class HandOverBench {
     }
 
     private static void await(Condition condition) throws IOException, InterruptedException {
-        Instant deadline = Instant.now().plus(MOST_WAIT);
+        Instant deadline = Instant.now().plus(MAX_WAIT);
         while (!condition.holds()) {
             if (Instant.now().isAfter(deadline)) {
-                throw new IOException("The job did not move within " + MOST_WAIT.toMinutes() + " minutes.");
+                throw new IOException("The job did not move within " + MAX_WAIT.toMinutes() + " minutes.");
             }
             Thread.sleep(40);
         }

@@ -125,7 +125,7 @@ final class Summary {
             lines.add(comparison("To 1%", ours, some -> some.get(0).instance().costAt(1)));
             lines.add(comparison("To 0.1%", ours, some -> some.get(0).instance().costAt(0.1)));
             lines.add(comparison(
-                    "To the dearest final cost",
+                    "To the highest final cost",
                     ours,
                     some -> some.stream().mapToDouble(Run::finalCost).max().orElseThrow()));
         }

@@ -14,7 +14,7 @@ public final class Ports {
     private static final int LOWEST = 20_000;
 
     private static final int COUNT = 12_000;
-    private static final Duration MOST_LINGER = Duration.ofSeconds(1);
+    private static final Duration MAX_LINGER = Duration.ofSeconds(1);
     private static final AtomicInteger NEXT =
             new AtomicInteger(Math.floorMod(ProcessHandle.current().pid() * 617, COUNT));
 
@@ -33,7 +33,7 @@ public final class Ports {
 
     /** Waits a moment, because a child process that is just starting holds a copy of a socket that was closed here. */
     static void requireFree(int port) throws IOException {
-        Instant deadline = Instant.now().plus(MOST_LINGER);
+        Instant deadline = Instant.now().plus(MAX_LINGER);
         while (!isFree(port)) {
             if (Instant.now().isAfter(deadline)) {
                 throw new IOException("The port " + port + " is not free; choose another with --port.");

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The packaged worker as a child process, with its HTTP port on loopback. */
 public final class WorkerProcess implements AutoCloseable {
-    private static final Duration MOST_START_UP = Duration.ofSeconds(90);
+    private static final Duration MAX_START_UP = Duration.ofSeconds(90);
 
     private final Process process;
     private final Path log;
@@ -107,7 +107,7 @@ public final class WorkerProcess implements AutoCloseable {
     }
 
     public void awaitReady() throws IOException, InterruptedException {
-        Instant deadline = Instant.now().plus(MOST_START_UP);
+        Instant deadline = Instant.now().plus(MAX_START_UP);
         while (!isReady()) {
             if (process.waitFor(50, TimeUnit.MILLISECONDS) || Instant.now().isAfter(deadline)) {
                 throw new IOException("The worker did not become ready. Its log says: "

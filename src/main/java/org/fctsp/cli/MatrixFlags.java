@@ -35,7 +35,7 @@ final class MatrixFlags {
     @Nullable
     String unit;
 
-    @Option(names = "--raw-matrix", description = "Do not mirror, reorder or otherwise mend the matrix.")
+    @Option(names = "--raw-matrix", description = "Do not mirror, reorder or otherwise fix the matrix.")
     boolean raw;
 
     @Option(

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** Shows one job's events, to a person or as JSON Lines, and saves its result. */
 public final class Reporter implements Consumer<Event> {
     private static final int COST_DIGITS = 9;
-    private static final int MOST_STOPS_SHOWN = 500;
+    private static final int MAX_STOPS_SHOWN = 500;
     private static final int MAX_BRIEF_CHARS = 110;
 
     private final Terminal terminal;
@@ -169,7 +169,7 @@ public final class Reporter implements Consumer<Event> {
         List<String> tour = route.tour();
         int shown = output.brief
                 ? stopsInBrief(tour)
-                : terminal.live() || !output.files.isEmpty() ? MOST_STOPS_SHOWN : tour.size();
+                : terminal.live() || !output.files.isEmpty() ? MAX_STOPS_SHOWN : tour.size();
         int hidden = Math.max(0, tour.size() - shown);
         terminal.say("tour: " + String.join(" ", tour.subList(0, tour.size() - hidden))
                 + (hidden == 0

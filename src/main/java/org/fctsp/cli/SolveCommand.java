@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
         sortOptions = false,
         description = "Solve a file here, with no Kafka. Ctrl-C prints the best tour so far.")
 public final class SolveCommand implements Callable<Integer> {
-    private static final long MOST_WIND_DOWN_SECONDS = 10;
+    private static final long MAX_WIND_DOWN_SECONDS = 10;
 
     private final Terminal terminal;
     private final CompletableFuture<Integer> exitStatus = new CompletableFuture<>();
@@ -64,7 +64,7 @@ public final class SolveCommand implements Callable<Integer> {
         cancelIfInterrupted();
         Runtime.getRuntime()
                 .halt(exitStatus
-                        .completeOnTimeout(Cli.FAILURE, MOST_WIND_DOWN_SECONDS, TimeUnit.SECONDS)
+                        .completeOnTimeout(Cli.FAILURE, MAX_WIND_DOWN_SECONDS, TimeUnit.SECONDS)
                         .join());
     }
 

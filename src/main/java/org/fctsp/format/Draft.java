@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A request as a reader has found it, before flags are laid over it and it is checked as a whole. */
 public final class Draft {
-    private static final long MOST_PAPER_GENES = 8_000_000;
+    private static final long MAX_PAPER_GENES = 8_000_000;
     private static final Pattern PLACE_PATH = Pattern.compile("/(stops|matrix)/(\\d{1,9})(?:/(\\d{1,9})|/.*)?");
 
     public @Nullable String id;
@@ -164,9 +164,9 @@ public final class Draft {
         Rules rules = new Rules(timing(stops), precedence.isEmpty() ? null : new Precedence(stops, shape, precedence));
         Problem problem = new Problem(stops, costs, shape, places, rules);
         checkOptions();
-        List<Integer> sketch = new ArrayList<>();
+        List<Integer> initialStops = new ArrayList<>();
         for (String stop : initialTour) {
-            sketch.add(stops.require(stop, "/initialTour/" + sketch.size()));
+            initialStops.add(stops.require(stop, "/initialTour/" + initialStops.size()));
         }
         List<String> all = new ArrayList<>(warnings);
         if (end != null && end.equals(start) && Boolean.FALSE.equals(roundTrip)) {
@@ -176,12 +176,12 @@ public final class Draft {
             all.add("No stop has a time, so the departure and the speed are ignored; "
                     + "give one stop a service of 0 to get times.");
         }
-        all.addAll(LikelyMistakes.in(problem, matrix == null ? metric != null : abstractMatrix, sketch));
+        all.addAll(LikelyMistakes.in(problem, matrix == null ? metric != null : abstractMatrix, initialStops));
         return new Request(
                 id,
                 problem,
                 options,
-                List.copyOf(sketch),
+                List.copyOf(initialStops),
                 metadata,
                 List.copyOf(all),
                 rules.isEmpty() ? schemaVersion : 2,
@@ -226,11 +226,11 @@ public final class Draft {
     private void checkOptions() {
         limits.checkSolveMs(Objects.requireNonNullElse(options.timeLimitMs(), 0L));
         if (options.algorithm() == Algorithm.PAPER
-                && (long) options.paper().populationSize() * ids.size() > MOST_PAPER_GENES) {
+                && (long) options.paper().populationSize() * ids.size() > MAX_PAPER_GENES) {
             throw new RequestException(
                     ErrorCode.LIMIT_EXCEEDED,
                     "/options/paper/populationSize",
-                    "The population times the stops is over " + MOST_PAPER_GENES + "; lower populationSize.");
+                    "The population times the stops is over " + MAX_PAPER_GENES + "; lower populationSize.");
         }
     }
 

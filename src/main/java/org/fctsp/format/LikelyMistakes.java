@@ -25,7 +25,7 @@ import org.fctsp.problem.TourCheck;
 
 /** Warnings about a request that is valid, but probably not what was meant. */
 final class LikelyMistakes {
-    private static final int MOST_LABEL_WARNINGS = 5;
+    private static final int MAX_LABEL_WARNINGS = 5;
     /** How many times the spread of the other stops a stop at 0,0 must be from them. */
     private static final int FAR = 10;
 
@@ -115,7 +115,7 @@ final class LikelyMistakes {
     private static void findLookalikeLabels(Stops stops, List<String> warnings) {
         Map<String, String> seen = new HashMap<>();
         int found = 0;
-        for (int cluster = 0; cluster < stops.clusterCount() && found < MOST_LABEL_WARNINGS; cluster++) {
+        for (int cluster = 0; cluster < stops.clusterCount() && found < MAX_LABEL_WARNINGS; cluster++) {
             String label = stops.label(cluster);
             String twin = seen.putIfAbsent(
                     // pandas turns the zone 7 into 7.0 in a column that has gaps.

@@ -51,7 +51,7 @@ public final class CostMatrix implements Costs {
         return forbidsLegs;
     }
 
-    /** The cost of the dearest leg that is allowed. */
+    /** The cost of the costliest leg that is allowed. */
     public double largest() {
         return largest;
     }

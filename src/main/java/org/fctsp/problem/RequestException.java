@@ -2,7 +2,7 @@ package org.fctsp.problem;
 
 import java.util.Objects;
 
-/** A request that cannot be answered. The message names the value at fault and the mend. */
+/** A request that cannot be answered. The message names the value at fault and the fix. */
 public final class RequestException extends RuntimeException {
     private static final long serialVersionUID = 1;
     private static final int LONGEST_QUOTE = 60;

@@ -7,11 +7,11 @@ import java.util.stream.IntStream;
 public final class TourRepair {
     private TourRepair() {}
 
-    /** Keeps the sketch's order where it can: a cluster goes where its first stop is, and missing stops go last. */
-    public static int[] repair(Problem problem, int[] sketch) {
+    /** Keeps the given's order where it can: a cluster goes where its first stop is, and missing stops go last. */
+    public static int[] repair(Problem problem, int[] given) {
         Stops stops = problem.stops();
         Shape shape = problem.shape();
-        int[] sequence = complete(problem, shape.roundTrip() ? turned(problem, sketch) : sketch);
+        int[] sequence = complete(problem, shape.roundTrip() ? turned(problem, given) : given);
 
         // A block is a cluster or a stop that stands alone.
         int[] blockSize = new int[stops.clusterCount() + stops.count()];
@@ -60,19 +60,19 @@ public final class TourRepair {
     }
 
     /** A round trip that is only cut in the wrong place loses nothing by being turned. */
-    public static int[] turned(Problem problem, int[] sketch) {
+    public static int[] turned(Problem problem, int[] given) {
         Stops stops = problem.stops();
-        for (int cut = 0; cut < sketch.length; cut++) {
-            int before = sketch[(cut == 0 ? sketch.length : cut) - 1];
+        for (int cut = 0; cut < given.length; cut++) {
+            int before = given[(cut == 0 ? given.length : cut) - 1];
             if (problem.shape().hasStart()
-                    ? sketch[cut] == problem.shape().start()
-                    : block(stops, before) != block(stops, sketch[cut])) {
-                int[] turned = Arrays.copyOfRange(sketch, cut, cut + sketch.length);
-                System.arraycopy(sketch, 0, turned, sketch.length - cut, cut);
+                    ? given[cut] == problem.shape().start()
+                    : block(stops, before) != block(stops, given[cut])) {
+                int[] turned = Arrays.copyOfRange(given, cut, cut + given.length);
+                System.arraycopy(given, 0, turned, given.length - cut, cut);
                 return turned;
             }
         }
-        return sketch;
+        return given;
     }
 
     private static int place(int block, int taken, int[] cursor, int[] blockSize) {
@@ -88,7 +88,7 @@ public final class TourRepair {
     }
 
     /** Every stop once, with the start first and the end last. */
-    private static int[] complete(Problem problem, int[] sketch) {
+    private static int[] complete(Problem problem, int[] given) {
         Shape shape = problem.shape();
         int[] sequence = new int[problem.size()];
         boolean[] listed = new boolean[sequence.length];
@@ -101,8 +101,8 @@ public final class TourRepair {
             listed[shape.end()] = true;
             sequence[sequence.length - 1] = shape.end();
         }
-        for (int i = 0; i < sketch.length + sequence.length; i++) {
-            int stop = i < sketch.length ? sketch[i] : i - sketch.length;
+        for (int i = 0; i < given.length + sequence.length; i++) {
+            int stop = i < given.length ? given[i] : i - given.length;
             if (!listed[stop]) {
                 listed[stop] = true;
                 sequence[count++] = stop;

@@ -35,7 +35,7 @@ class Lifecycle {
     private final AtomicBoolean readingControl = new AtomicBoolean();
     private final AtomicBoolean consuming = new AtomicBoolean();
     private final Settings settings;
-    private final Tuning tuning;
+    private final ExtraSettings extra;
     private final Health health;
     private final TopicMonitor monitor;
     private final ControlReader control;
@@ -52,7 +52,7 @@ class Lifecycle {
 
     Lifecycle(
             Settings settings,
-            Tuning tuning,
+            ExtraSettings extra,
             Health health,
             TopicMonitor monitor,
             ControlReader control,
@@ -65,7 +65,7 @@ class Lifecycle {
             Cleaner cleaner,
             BacklogScanner scanner) {
         this.settings = settings;
-        this.tuning = tuning;
+        this.extra = extra;
         this.health = health;
         this.monitor = monitor;
         this.control = control;
@@ -82,7 +82,7 @@ class Lifecycle {
 
     /** Runs after the channels are wired. */
     void start(@Observes @Priority(Integer.MAX_VALUE) StartupEvent event) {
-        spawn("topics", () -> monitor.run(tuning.topicCheckMs(), () -> stopping, this::topicsChecked));
+        spawn("topics", () -> monitor.run(extra.topicCheckMs(), () -> stopping, this::topicsChecked));
         spawn("tick", () -> Retry.untilDone(health, Cause.GROUP, "Committing", () -> stopped, this::tick));
     }
 
@@ -110,7 +110,7 @@ class Lifecycle {
             membership.joining();
             intake.start();
             spawn("backlog", () -> scanner.run(() -> stopping, health));
-            spawn("clean", () -> cleaner.run(tuning.topicCheckMs(), () -> stopping, health));
+            spawn("clean", () -> cleaner.run(extra.topicCheckMs(), () -> stopping, health));
             spawn("group", () -> consumerMonitor.run(() -> stopping));
             LOG.infof(
                     "Taking requests from %s, with %d slots", settings.topics().requests(), settings.slots());

@@ -18,8 +18,8 @@ class WarmStart {
     private final Scheduler scheduler;
     private final Health.Condition warming;
 
-    WarmStart(Tuning tuning, Searcher searcher, Scheduler scheduler, Health health) {
-        durationMs = tuning.warmUpMs();
+    WarmStart(ExtraSettings extra, Searcher searcher, Scheduler scheduler, Health health) {
+        durationMs = extra.warmUpMs();
         this.searcher = searcher;
         this.scheduler = scheduler;
         warming = health.condition();

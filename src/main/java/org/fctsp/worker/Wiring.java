@@ -49,14 +49,14 @@ import org.fctsp.worker.kafka.Clients;
 @Singleton
 class Wiring {
     private final Settings settings;
-    private final Tuning tuning;
+    private final ExtraSettings extra;
     private final Clients clients;
     private final TransactionalProducers transactional;
     private final Health health = new Health(System::nanoTime);
 
     Wiring(WorkerConfig own, Config config, @Identifier("default-kafka-broker") Map<String, Object> shared) {
         settings = Settings.from(own, config);
-        tuning = Tuning.from(own, config, settings);
+        extra = ExtraSettings.from(own, config, settings);
         clients = new Clients(shared);
         transactional = new TransactionalProducers(shared, settings);
     }
@@ -69,8 +69,8 @@ class Wiring {
 
     @Produces
     @Singleton
-    Tuning tuning() {
-        return tuning;
+    ExtraSettings extra() {
+        return extra;
     }
 
     @Produces
@@ -150,7 +150,7 @@ class Wiring {
     @Singleton
     Scheduler scheduler(JobMetrics metrics) {
         Scheduler scheduler = new Scheduler(
-                settings.slots(), tuning.maxJobs(), Runtime.getRuntime().maxMemory(), System::nanoTime);
+                settings.slots(), extra.maxJobs(), Runtime.getRuntime().maxMemory(), System::nanoTime);
         metrics.gauge("fctsp.jobs.paused", "Jobs that have lent their slot", scheduler::paused);
         metrics.gauge("fctsp.jobs.waiting", "Jobs taken from the topic and not yet started", scheduler::waiting);
         metrics.gauge("fctsp.jobs.running", "Jobs being searched", scheduler::running);
@@ -186,7 +186,7 @@ class Wiring {
     @Produces
     @Singleton
     Delivery delivery(Outbox outbox) {
-        return tuning.exactlyOnce() ? new ExactlyOnce(outbox, transactional::create, health) : new AtLeastOnce(outbox);
+        return extra.exactlyOnce() ? new ExactlyOnce(outbox, transactional::create, health) : new AtLeastOnce(outbox);
     }
 
     @Produces
@@ -239,6 +239,6 @@ class Wiring {
     @Produces
     @Singleton
     ConsumerMonitor consumerMonitor(Intake intake, Membership membership) {
-        return new ConsumerMonitor(intake, membership, health, clients, settings.group(), tuning.instanceId());
+        return new ConsumerMonitor(intake, membership, health, clients, settings.group(), extra.instanceId());
     }
 }

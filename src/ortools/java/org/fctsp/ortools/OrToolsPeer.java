@@ -22,7 +22,7 @@ import org.fctsp.problem.TourRepair;
 
 /**
  * OR-Tools' routing solver with guided local search, as an outside solver of the benchmark. It solves a round trip as
- * a plain TSP with a toll on each leg between clusters. Its clock starts once its matrix is built.
+ * a plain TSP with a penalty on each leg between clusters. Its clock starts once its matrix is built.
  */
 public final class OrToolsPeer {
     private static final double SCALE = 100;
@@ -72,18 +72,18 @@ public final class OrToolsPeer {
 
     private static long[][] costsWithTolls(Problem problem) {
         long[][] costs = new long[problem.size()][problem.size()];
-        long dearest = 0;
+        long costliest = 0;
         for (int from = 0; from < costs.length; from++) {
             for (int to = 0; to < costs.length; to++) {
                 costs[from][to] = Math.round(SCALE * problem.costs().cost(from, to));
-                dearest = Math.max(dearest, costs[from][to]);
+                costliest = Math.max(costliest, costs[from][to]);
             }
         }
         for (int from = 0; from < costs.length; from++) {
             int cluster = problem.stops().clusterOf(from);
             for (int to = 0; to < costs.length; to++) {
                 costs[from][to] +=
-                        cluster == Stops.NONE || cluster != problem.stops().clusterOf(to) ? 4 * dearest : 0;
+                        cluster == Stops.NONE || cluster != problem.stops().clusterOf(to) ? 4 * costliest : 0;
             }
         }
         return costs;

@@ -82,7 +82,7 @@ class BenchTest {
                 .contains("| <slow> | 0/2, 2 late |", "| late | late |", "| fctsp default | 2/2 |");
     }
 
-    /** In these rounds, no move near the late stops can mend them. */
+    /** In these rounds, no move near the late stops can repair them. */
     @ParameterizedTest
     @CsvSource({"1, 1", "127, 3"})
     void generatesSlotsThatAreKept(String round, String seed) {

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The checks run on JSON requests, which are never mended. */
+/** The checks run on JSON requests, which are never repaired. */
 class LikelyMistakesTest {
     private static Request read(String json) {
         return RequestReader.read(json.replace('\'', '"').getBytes(UTF_8), Limits.DEFAULTS)

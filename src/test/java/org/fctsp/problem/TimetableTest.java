@@ -63,7 +63,7 @@ class TimetableTest {
                 "0 | 9 | 8 | latest | add 86400 if the window runs past midnight",
                 "0 | 1.8e12 | 1.9e12 | earliest | not milliseconds"
             })
-    void aBadTimeNamesItsStopAndTheMend(double service, double earliest, double latest, String field, String message) {
+    void aBadTimeNamesItsStopAndTheFix(double service, double earliest, double latest, String field, String message) {
         assertThatThrownBy(() -> day(
                         true,
                         0,

@@ -48,7 +48,7 @@ class TourCheckTest {
     }
 
     @Property(seed = "1", tries = 300)
-    void repairMakesAnySketchFeasibleAndLeavesAFeasibleTourAlone(@ForAll long seed) {
+    void repairMakesAnyListFeasibleAndLeavesAFeasibleTourAlone(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         Problem problem = Problems.any(seed, 1 + random.nextInt(30));
         int[] tour = TourRepair.repair(

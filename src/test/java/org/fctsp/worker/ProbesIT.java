@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** A worker that cannot work says why, stays alive, and recovers when the fault is mended. */
+/** A worker that cannot work says why, stays alive, and recovers when the fault is repaired. */
 @Tag("faults")
 class ProbesIT {
     private static GuardedBroker broker;

@@ -115,7 +115,7 @@ class RedeliveryIT {
                             .map(Site::checkpoint)
                             .anyMatch(stored -> stored != null && stored.state() == Checkpoint.State.DONE));
 
-            // The first spell has a first tour to show, then two spells are shared, and in the last one job is alone.
+            // The first run publishes a tour, the next two share the worker, and the last has it alone.
             for (int events : new int[] {2, 4, 6, 7}) {
                 Site.await(events + " events")
                         .until(() -> site.results("one").size()

@@ -24,7 +24,7 @@ public final class HugeLegs {
         if (route == null || route.cost() < MIN_HUGE_COST || !(problem.costs() instanceof CostMatrix matrix)) {
             return event;
         }
-        double least = Math.max(MIN_HUGE_COST, Math.nextUp(Outliers.dearestOrdinary(matrix)));
+        double least = Math.max(MIN_HUGE_COST, Math.nextUp(Outliers.costliestOrdinary(matrix)));
         int[] tour = route.tour().stream().mapToInt(problem.stops()::withId).toArray();
         int[] huge = IntStream.range(0, TourCheck.legCount(problem, tour))
                 .filter(leg -> matrix.cost(tour[leg], tour[(leg + 1) % tour.length]) >= least)

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The control topic's cancel message. */
 public final class CancelJson {
-    private static final int MOST_BYTES = 16 << 10;
+    private static final int MAX_BYTES = 16 << 10;
 
     private CancelJson() {}
 
@@ -25,14 +25,14 @@ public final class CancelJson {
 
     /** The id to cancel, from the message or else from its key; null if the record is not a cancel. */
     public static @Nullable String read(byte @Nullable [] key, byte @Nullable [] value) {
-        if (value == null || value.length > MOST_BYTES) {
+        if (value == null || value.length > MAX_BYTES) {
             return null;
         }
         Envelope envelope = Envelope.of(value, Limits.DEFAULTS);
         if (envelope.fault() != null || !isCancel(value)) {
             return null;
         }
-        return envelope.id() != null || key == null || key.length > MOST_BYTES ? envelope.id() : new String(key, UTF_8);
+        return envelope.id() != null || key == null || key.length > MAX_BYTES ? envelope.id() : new String(key, UTF_8);
     }
 
     /** Other fields are skipped undecoded, as the envelope skips them, so bad bytes there do no harm. */

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A JSON parser that reads the value it stands on as a given type, and says what is wrong and where if it cannot. */
 final class Cursor {
-    private static final int MOST_UNKNOWN_FIELDS = 20;
+    private static final int MAX_UNKNOWN_FIELDS = 20;
 
     final JsonParser parser;
     private final Consumer<String> warnings;
@@ -142,7 +142,7 @@ final class Cursor {
     }
 
     void skipUnknown(String name, String where, List<String> known) throws IOException {
-        if (unknown.size() < MOST_UNKNOWN_FIELDS && unknown.add(where + name)) {
+        if (unknown.size() < MAX_UNKNOWN_FIELDS && unknown.add(where + name)) {
             String near = NearMatch.of(name, known);
             warnings.accept("The field " + quote(name) + " of " + where + " is unknown and ignored"
                     + (near == null ? "." : "; did you mean '" + near + "'?"));

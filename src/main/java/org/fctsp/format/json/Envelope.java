@@ -34,7 +34,7 @@ public record Envelope(
         long precedenceLabels) {
 
     public static final int MOST_ID_CHARS = 1000;
-    private static final int MOST_METADATA_BYTES = 4096;
+    private static final int MAX_METADATA_BYTES = 4096;
 
     /** Of a request in version 1. */
     public Envelope(
@@ -170,11 +170,11 @@ public record Envelope(
             try (JsonGenerator json = Json.generator(copy)) {
                 whole = copy(parser, json);
             }
-            if (!whole || copy.size() > MOST_METADATA_BYTES) {
+            if (!whole || copy.size() > MAX_METADATA_BYTES) {
                 throw new RequestException(
                         ErrorCode.LIMIT_EXCEEDED,
                         "/metadata",
-                        "The metadata is over the fixed limit of " + MOST_METADATA_BYTES
+                        "The metadata is over the fixed limit of " + MAX_METADATA_BYTES
                                 + " bytes; send a reference to it instead.");
             }
             metadata = copy.toString(UTF_8);
@@ -190,7 +190,7 @@ public record Envelope(
                 if (depth >= limits.maxJsonDepth()) {
                     throw limits.tooDeep();
                 }
-                if (chars > MOST_METADATA_BYTES) {
+                if (chars > MAX_METADATA_BYTES) {
                     return false;
                 }
                 if (!token.isNumeric()) {

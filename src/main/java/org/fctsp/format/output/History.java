@@ -6,8 +6,8 @@ import org.fctsp.format.Event;
 
 /** A job's events, thinned as they come, so that a replay stays small however long the search. */
 public final class History {
-    private static final int MOST_FRAMES = 60;
-    private static final int MOST_STOPS_IN_FRAMES = 120_000;
+    private static final int MAX_FRAMES = 60;
+    private static final int MAX_STOPS_IN_FRAMES = 120_000;
 
     private final List<Event> frames = new ArrayList<>();
 
@@ -21,8 +21,7 @@ public final class History {
         if (frames.size()
                 > Math.max(
                         3,
-                        Math.min(
-                                MOST_FRAMES, MOST_STOPS_IN_FRAMES / route.tour().size()))) {
+                        Math.min(MAX_FRAMES, MAX_STOPS_IN_FRAMES / route.tour().size()))) {
             int dullest = 1;
             for (int i = 2; i < frames.size() - 1; i++) {
                 dullest = span(i) < span(dullest) ? i : dullest;

@@ -12,22 +12,22 @@ public final class Outliers {
     private Outliers() {}
 
     /**
-     * The dearest leg below the first wide gap in the costs, or the dearest of all if there is no gap. The legs below
+     * The costliest leg below the first wide gap in the costs, or the costliest of all if there is no gap. The legs below
      * a gap must join most stops, or else they are the odd ones: steps within one building, say.
      */
-    public static double dearestOrdinary(CostMatrix matrix) {
-        double[] dearestByExponent = new double[Double.MAX_EXPONENT - Double.MIN_EXPONENT + 2];
+    public static double costliestOrdinary(CostMatrix matrix) {
+        double[] costliestByExponent = new double[Double.MAX_EXPONENT - Double.MIN_EXPONENT + 2];
         for (int from = 0; from < matrix.size(); from++) {
             for (int to = 0; to < matrix.size(); to++) {
                 double cost = matrix.cost(from, to);
                 int slot = Math.getExponent(cost) - Double.MIN_EXPONENT + 1;
-                if (cost != Costs.FORBIDDEN && cost > dearestByExponent[slot]) {
-                    dearestByExponent[slot] = cost;
+                if (cost != Costs.FORBIDDEN && cost > costliestByExponent[slot]) {
+                    costliestByExponent[slot] = cost;
                 }
             }
         }
         double below = 0;
-        for (double cost : dearestByExponent) {
+        for (double cost : costliestByExponent) {
             if (cost > 0) {
                 if (below > 0
                         && Math.getExponent(cost) - Math.getExponent(below) >= MIN_EXPONENT_GAP
@@ -40,7 +40,7 @@ public final class Outliers {
         return below;
     }
 
-    private static boolean joinsMostStops(CostMatrix matrix, double dearest) {
+    private static boolean joinsMostStops(CostMatrix matrix, double costliest) {
         int[] stops = IntStream.range(0, matrix.size()).toArray();
         int componentStart = 0;
         int reached = 0;
@@ -50,7 +50,7 @@ public final class Outliers {
             }
             for (int i = reached; i < stops.length; i++) {
                 int other = stops[i];
-                if (Math.min(matrix.cost(stops[next], other), matrix.cost(other, stops[next])) <= dearest) {
+                if (Math.min(matrix.cost(stops[next], other), matrix.cost(other, stops[next])) <= costliest) {
                     stops[i] = stops[reached];
                     stops[reached++] = other;
                 }

@@ -54,9 +54,9 @@ final class AlternatingCycles {
     }
 
     /** Finds cycles at random, until there are enough or no more. */
-    void find(int[] linksA, int[] linksB, int enough, SplittableRandom random) {
+    void find(int[] adjacencyA, int[] adjacencyB, int enough, SplittableRandom random) {
         count = 0;
-        int startCount = listDifferences(linksA, linksB);
+        int startCount = listDifferences(adjacencyA, adjacencyB);
         while (startCount > 0 && count < enough) {
             int pick = random.nextInt(startCount);
             int start = starts[pick];
@@ -68,13 +68,13 @@ final class AlternatingCycles {
         }
     }
 
-    private int listDifferences(int[] linksA, int[] linksB) {
+    private int listDifferences(int[] adjacencyA, int[] adjacencyB) {
         int found = 0;
         for (int node = 0; node < size; node++) {
-            int beforeA = linksA[2 * node];
-            int afterA = linksA[2 * node + 1];
-            int beforeB = linksB[2 * node];
-            int afterB = linksB[2 * node + 1];
+            int beforeA = adjacencyA[2 * node];
+            int afterA = adjacencyA[2 * node + 1];
+            int beforeB = adjacencyB[2 * node];
+            int afterB = adjacencyB[2 * node + 1];
             int straight = (beforeA ^ beforeB) | (afterA ^ afterB);
             int crossed = directed ? 1 : (beforeA ^ afterB) | (afterA ^ beforeB);
             starts[found] = node;
@@ -83,10 +83,10 @@ final class AlternatingCycles {
         }
         for (int i = 0; i < found; i++) {
             int node = starts[i];
-            int beforeA = linksA[2 * node];
-            int afterA = linksA[2 * node + 1];
-            int beforeB = linksB[2 * node];
-            int afterB = linksB[2 * node + 1];
+            int beforeA = adjacencyA[2 * node];
+            int afterA = adjacencyA[2 * node + 1];
+            int beforeB = adjacencyB[2 * node];
+            int afterB = adjacencyB[2 * node + 1];
             unused[4 * node] = directed || beforeA == beforeB || beforeA == afterB ? NONE : beforeA;
             unused[4 * node + 1] = afterA == afterB || (!directed && afterA == beforeB) ? NONE : afterA;
             unused[4 * node + 2] = beforeB == beforeA || (!directed && beforeB == afterA) ? NONE : beforeB;

@@ -6,7 +6,7 @@ import java.util.Arrays;
 final class Change {
     private static final int CUT = -1;
     private static final int JOIN = 1;
-    private static final int NO_LINK = -1;
+    private static final int NO_NODE = -1;
 
     /** Three values an edit: the leg's two ends, and whether it is cut or joined. */
     private int[] edits = new int[96];
@@ -45,41 +45,41 @@ final class Change {
         return edits[3 * edit + 2];
     }
 
-    void cut(int[] links, int from, int to, boolean directed) {
-        record(links, from, to, CUT, directed);
+    void cut(int[] adjacency, int from, int to, boolean directed) {
+        record(adjacency, from, to, CUT, directed);
     }
 
-    void join(int[] links, int from, int to, boolean directed) {
-        record(links, from, to, JOIN, directed);
+    void join(int[] adjacency, int from, int to, boolean directed) {
+        record(adjacency, from, to, JOIN, directed);
     }
 
-    void applyTo(int[] links, boolean directed) {
+    void applyTo(int[] adjacency, boolean directed) {
         for (int i = 0; i < length; i += 3) {
-            edit(links, edits[i], edits[i + 1], edits[i + 2], directed);
+            edit(adjacency, edits[i], edits[i + 1], edits[i + 2], directed);
         }
     }
 
-    void undoOn(int[] links, boolean directed) {
+    void undoOn(int[] adjacency, boolean directed) {
         for (int i = length - 3; i >= 0; i -= 3) {
-            edit(links, edits[i], edits[i + 1], -edits[i + 2], directed);
+            edit(adjacency, edits[i], edits[i + 1], -edits[i + 2], directed);
         }
     }
 
-    private void record(int[] links, int from, int to, int sign, boolean directed) {
+    private void record(int[] adjacency, int from, int to, int sign, boolean directed) {
         if (length == edits.length) {
             edits = Arrays.copyOf(edits, 2 * length);
         }
         edits[length++] = from;
         edits[length++] = to;
         edits[length++] = sign;
-        edit(links, from, to, sign, directed);
+        edit(adjacency, from, to, sign, directed);
     }
 
-    private static void edit(int[] links, int from, int to, int sign, boolean directed) {
+    private static void edit(int[] adjacency, int from, int to, int sign, boolean directed) {
         boolean join = sign == JOIN;
-        int atFrom = directed || links[2 * from] != (join ? NO_LINK : to) ? 1 : 0;
-        int atTo = directed || links[2 * to] == (join ? NO_LINK : from) ? 0 : 1;
-        links[2 * from + atFrom] = join ? to : NO_LINK;
-        links[2 * to + atTo] = join ? from : NO_LINK;
+        int atFrom = directed || adjacency[2 * from] != (join ? NO_NODE : to) ? 1 : 0;
+        int atTo = directed || adjacency[2 * to] == (join ? NO_NODE : from) ? 0 : 1;
+        adjacency[2 * from + atFrom] = join ? to : NO_NODE;
+        adjacency[2 * to + atTo] = join ? from : NO_NODE;
     }
 }

@@ -29,7 +29,7 @@ final class Crossover {
     private final boolean directed;
     private final AlternatingCycles cycles;
     private final SubtourMerger merger;
-    private final int[] links;
+    private final int[] adjacency;
     private final Change trial = new Change();
     private final long[] gainOfCycle;
     private final long[] gainOfChild;
@@ -50,7 +50,7 @@ final class Crossover {
         directed = network.isDirected();
         cycles = new AlternatingCycles(network.size(), directed);
         merger = new SubtourMerger(landscape);
-        links = new int[2 * network.size()];
+        adjacency = new int[2 * network.size()];
         gainOfCycle = new long[network.size()];
         cyclesAtNode = new int[2 * network.size()];
         block = new int[64];
@@ -70,11 +70,11 @@ final class Crossover {
         best.clear();
         bestMerit = 0;
         int wanted = CHILDREN + (TRIED_A_KEPT + 1) * (together - 1);
-        cycles.find(parent.links, donor.links, inBlocks ? Integer.MAX_VALUE : 3 * wanted, random);
+        cycles.find(parent.adjacency, donor.adjacency, inBlocks ? Integer.MAX_VALUE : 3 * wanted, random);
         if (cycles.count() == 0) {
             return;
         }
-        System.arraycopy(parent.links, 0, links, 0, links.length);
+        System.arraycopy(parent.adjacency, 0, adjacency, 0, adjacency.length);
         survey();
         int children = 0;
         int offset = random.nextInt(cycles.count());
@@ -87,7 +87,7 @@ final class Crossover {
                 meritOfCycle[cycle] = tryBlock(parent, diversity, best);
                 gainOfChild[cycle] = trial.gain;
             }
-            // A cycle that changes the tolls can be good only together with others.
+            // A cycle that changes the penalties can be good only together with others.
             if (inBlocks || Network.lengthOf(gainOfCycle[cycle]) != gainOfCycle[cycle]) {
                 tryGrowing(parent, diversity, random, best);
             }
@@ -187,23 +187,23 @@ final class Crossover {
             int cycle = block[member];
             trial.gain += gainOfCycle[cycle];
             for (int i = cycles.first(cycle); i < cycles.end(cycle); i += 2) {
-                trial.cut(links, cycles.node(i), cycles.node(i + 1), directed);
+                trial.cut(adjacency, cycles.node(i), cycles.node(i + 1), directed);
             }
         }
         for (int member = 0; member < blockSize; member++) {
             int cycle = block[member];
             int previous = cycles.node(cycles.end(cycle) - 1);
             for (int i = cycles.first(cycle); i < cycles.end(cycle); i += 2) {
-                trial.join(links, cycles.node(i), previous, directed);
+                trial.join(adjacency, cycles.node(i), previous, directed);
                 previous = cycles.node(i + 1);
             }
         }
-        double merit = merger.merge(parent, links, trial) ? diversity.merit(trial) : 0;
+        double merit = merger.merge(parent, adjacency, trial) ? diversity.merit(trial) : 0;
         if (merit > bestMerit) {
             bestMerit = merit;
             best.copy(trial);
         }
-        trial.undoOn(links, directed);
+        trial.undoOn(adjacency, directed);
         return merit;
     }
 

@@ -21,7 +21,7 @@ final class Diversity {
 
     void count(Individual individual) {
         for (int node = 0; node < individual.order.length; node++) {
-            counts.add(node, individual.links[2 * node + 1], 1);
+            counts.add(node, individual.adjacency[2 * node + 1], 1);
         }
     }
 

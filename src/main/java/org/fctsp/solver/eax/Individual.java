@@ -1,9 +1,9 @@
 package org.fctsp.solver.eax;
 
-/** A member of the population: a cycle as an order, and as each node's two links. */
+/** A member of the population: a cycle as an order, and as each node's two adjacency. */
 public final class Individual {
     /** Node v's predecessor is at 2v, and its successor at 2v + 1. */
-    final int[] links;
+    final int[] adjacency;
 
     final int[] order;
     final int[] position;
@@ -13,12 +13,12 @@ public final class Individual {
         this.length = length;
         order = cycle.clone();
         position = new int[cycle.length];
-        links = new int[2 * cycle.length];
+        adjacency = new int[2 * cycle.length];
         int previous = cycle[cycle.length - 1];
         for (int i = 0; i < cycle.length; i++) {
             position[cycle[i]] = i;
-            links[2 * cycle[i]] = previous;
-            links[2 * previous + 1] = cycle[i];
+            adjacency[2 * cycle[i]] = previous;
+            adjacency[2 * previous + 1] = cycle[i];
             previous = cycle[i];
         }
     }
@@ -32,16 +32,16 @@ public final class Individual {
     }
 
     void apply(Change change, boolean directed) {
-        change.applyTo(links, directed);
+        change.applyTo(adjacency, directed);
         length -= change.gain;
-        int previous = links[0];
+        int previous = adjacency[0];
         int node = 0;
         for (int i = 0; i < order.length; i++) {
             order[i] = node;
             position[node] = i;
-            int next = links[2 * node] ^ links[2 * node + 1] ^ previous;
-            links[2 * node] = previous;
-            links[2 * node + 1] = next;
+            int next = adjacency[2 * node] ^ adjacency[2 * node + 1] ^ previous;
+            adjacency[2 * node] = previous;
+            adjacency[2 * node + 1] = next;
             previous = node;
             node = next;
         }

@@ -47,15 +47,15 @@ final class SubtourMerger {
     }
 
     /**
-     * Extends a change, whose cuts come first and which the links show, until it makes one cycle. Gives up, returning
+     * Extends a change, whose cuts come first and which the adjacency show, until it makes one cycle. Gives up, returning
      * false, once the change has no gain left.
      */
-    boolean merge(Individual parent, int[] links, Change change) {
+    boolean merge(Individual parent, int[] adjacency, Change change) {
         listCuts(parent, change);
         if (size <= MAX_POSITIONS_PER_CUT * cutCount) {
             tabulate();
         }
-        int subtours = labelSubtours(parent, links);
+        int subtours = labelSubtours(parent, adjacency);
         for (int left = subtours; left > 1; left--) {
             int smallest = -1;
             for (int subtour = 0; subtour < subtours; subtour++) {
@@ -63,13 +63,13 @@ final class SubtourMerger {
                     smallest = subtour;
                 }
             }
-            if (!findJoin(parent, links, smallest, change.gain)) {
+            if (!findJoin(parent, adjacency, smallest, change.gain)) {
                 return false;
             }
-            change.cut(links, bestA, bestB, directed);
-            change.cut(links, bestD, bestC, directed);
-            change.join(links, bestA, bestC, directed);
-            change.join(links, bestD, bestB, directed);
+            change.cut(adjacency, bestA, bestB, directed);
+            change.cut(adjacency, bestD, bestC, directed);
+            change.join(adjacency, bestA, bestC, directed);
+            change.join(adjacency, bestD, bestB, directed);
             change.gain -= bestLoss;
             absorb(smallest, subtourOfStretch[stretchAt(parent.position[bestC])]);
         }
@@ -80,7 +80,7 @@ final class SubtourMerger {
         cutCount = change.count() / 2;
         for (int i = 0; i < cutCount; i++) {
             int from = change.from(i);
-            cuts[i] = parent.position[parent.links[2 * from + 1] == change.to(i) ? from : change.to(i)];
+            cuts[i] = parent.position[parent.adjacency[2 * from + 1] == change.to(i) ? from : change.to(i)];
         }
         Arrays.sort(cuts, 0, cutCount);
         cuts[cutCount] = cuts[0] + size;
@@ -113,7 +113,7 @@ final class SubtourMerger {
         return parent.order[position >= size ? position - size : position];
     }
 
-    private int labelSubtours(Individual parent, int[] links) {
+    private int labelSubtours(Individual parent, int[] adjacency) {
         Arrays.fill(subtourOfStretch, 0, cutCount, -1);
         int subtours = 0;
         for (int seed = 0; seed < cutCount; seed++) {
@@ -122,15 +122,15 @@ final class SubtourMerger {
             }
             subtourSize[subtours] = 0;
             int entry = nodeAt(parent, cuts[seed] + 1);
-            int cameFrom = links[2 * entry];
+            int cameFrom = adjacency[2 * entry];
             for (int stretch = seed; subtourOfStretch[stretch] < 0; stretch = stretchAt(parent.position[entry])) {
                 subtourOfStretch[stretch] = subtours;
                 subtourSize[subtours] += cuts[stretch + 1] - cuts[stretch];
                 int first = nodeAt(parent, cuts[stretch] + 1);
                 int last = nodeAt(parent, cuts[stretch + 1]);
                 int exit = entry == first ? last : first;
-                int behind = first == last ? cameFrom : parent.links[2 * exit + (exit == last ? 0 : 1)];
-                entry = links[2 * exit] ^ links[2 * exit + 1] ^ behind;
+                int behind = first == last ? cameFrom : parent.adjacency[2 * exit + (exit == last ? 0 : 1)];
+                entry = adjacency[2 * exit] ^ adjacency[2 * exit + 1] ^ behind;
                 cameFrom = exit;
             }
             subtours++;
@@ -138,7 +138,7 @@ final class SubtourMerger {
         return subtours;
     }
 
-    private boolean findJoin(Individual parent, int[] links, int subtour, long affordable) {
+    private boolean findJoin(Individual parent, int[] adjacency, int subtour, long affordable) {
         bestLoss = affordable;
         for (int stretch = 0; stretch < cutCount; stretch++) {
             if (subtourOfStretch[stretch] != subtour) {
@@ -151,15 +151,15 @@ final class SubtourMerger {
                 if (position == low + SCANNED_AT_EACH_END) {
                     position = Math.max(position, high - SCANNED_AT_EACH_END);
                 }
-                tryJoinsAt(parent, links, nodeAt(parent, position), subtour, low, high);
+                tryJoinsAt(parent, adjacency, nodeAt(parent, position), subtour, low, high);
             }
         }
         return bestLoss < affordable;
     }
 
-    private void tryJoinsAt(Individual parent, int[] links, int a, int subtour, int low, int high) {
-        int before = links[2 * a];
-        int after = links[2 * a + 1];
+    private void tryJoinsAt(Individual parent, int[] adjacency, int a, int subtour, int low, int high) {
+        int before = adjacency[2 * a];
+        int after = adjacency[2 * a + 1];
         long costBefore = Long.MIN_VALUE;
         long costAfter = 0;
         for (int entry = neighbours.first(a), end = neighbours.end(a); entry < end; entry++) {
@@ -179,7 +179,7 @@ final class SubtourMerger {
                 return;
             }
             for (int side = 0; side < (directed ? 1 : 2); side++) {
-                int d = links[2 * c + side];
+                int d = adjacency[2 * c + side];
                 long opened = joined - network.cost(d, c);
                 consider(a, after, c, d, opened - costAfter + network.cost(d, after));
                 if (!directed) {

@@ -38,20 +38,20 @@ public final class Engine {
     }
 
     /**
-     * Searches from the sketch, which is repaired if need be and may be empty.
+     * Searches from the initialTour, which is repaired if need be and may be empty.
      *
      * @throws RequestException if the algorithm refuses the problem, or no feasible tour is found
      */
     public static Outcome solve(
-            Problem problem, Options options, int[] sketch, Budget budget, Consumer<Solution> listener) {
-        return solve(problem, options, sketch, null, budget, listener);
+            Problem problem, Options options, int[] initialTour, Budget budget, Consumer<Solution> listener) {
+        return solve(problem, options, initialTour, null, budget, listener);
     }
 
     /** Goes on from an earlier search of the same problem, which may have left a lower bound. */
     public static Outcome solve(
             Problem problem,
             Options options,
-            int[] sketch,
+            int[] initialTour,
             @Nullable Double lowerBound,
             Budget budget,
             Consumer<Solution> listener) {
@@ -64,7 +64,7 @@ public final class Engine {
         if (lowerBound != null) {
             incumbent.offerBound(lowerBound, lowerBound);
         }
-        int[] seedTour = sketch.length == 0 ? null : TourRepair.repair(problem, sketch);
+        int[] seedTour = initialTour.length == 0 ? null : TourRepair.repair(problem, initialTour);
         if (seedTour != null) {
             incumbent.offer(seedTour.clone());
         }

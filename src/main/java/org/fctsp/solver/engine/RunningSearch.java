@@ -53,7 +53,7 @@ public final class RunningSearch {
     }
 
     /** The next improvement that is due; null if the wait or the search ends first. */
-    public synchronized @Nullable Solution next(long mostWaitMs) throws InterruptedException {
+    public synchronized @Nullable Solution next(long maxWaitMs) throws InterruptedException {
         long began = System.nanoTime();
         for (long now = began; ; now = System.nanoTime()) {
             long untilDue = newest == null ? Long.MAX_VALUE : intervalNanos - (now - takenNanos);
@@ -64,7 +64,7 @@ public final class RunningSearch {
                 takenNanos = now;
                 return due;
             }
-            long left = TimeUnit.MILLISECONDS.toNanos(mostWaitMs) - (now - began);
+            long left = TimeUnit.MILLISECONDS.toNanos(maxWaitMs) - (now - began);
             if (left <= 0 || outcome.isDone()) {
                 return null;
             }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A step joins the head to a pivot and cuts a leg at the pivot, which sets another node loose; it then joins that
  * node to a second pivot, and cuts a leg there to get the new head.
  *
- * <p>The gain criterion looks at lengths alone. With the tolls in it, cutting a leg between groups would pay for any
+ * <p>The gain criterion looks at lengths alone. With the penalties in it, cutting a leg between groups would pay for any
  * chain at all, and the search would never be pruned.
  */
 final class ChainMove {
@@ -21,10 +21,10 @@ final class ChainMove {
     /** With one kind of step, long chains seldom close. */
     private static final int MAX_DIRECTED_STEPS = 6;
 
-    /** Below this, a gain is short of a toll or of a link's discount. */
-    private static final long OWES_TOLL = -Network.TOLL / 8;
-    /** Below this, a join has cost a whole toll that no cut has paid for. Links' discounts may still be made good. */
-    private static final long DEBT = -Network.TOLL / 8 * 3;
+    /** Below this, a gain is short of a penalty or of a link's discount. */
+    private static final long BREAKS_A_RULE = -Network.TOLL / 8;
+    /** Below this, a join has cost a whole penalty that no cut has paid for. Links' discounts may still be made good. */
+    private static final long SPLITS_A_GROUP = -Network.TOLL / 8 * 3;
 
     private enum Step {
         TWO_REVERSALS,
@@ -38,7 +38,7 @@ final class ChainMove {
     private final int lastPlace;
     private final TrialPath path;
     /** The legs that may not be cut: those this chain has added, or that a kick has locked. */
-    private final HeldLegs held;
+    private final FixedLegs held;
 
     private Neighbours candidates;
     private boolean forwards;
@@ -50,7 +50,7 @@ final class ChainMove {
     private int bestPivotPlace;
     private int bestSecondPlace;
 
-    ChainMove(Landscape landscape, TrialPath path, HeldLegs held) {
+    ChainMove(Landscape landscape, TrialPath path, FixedLegs held) {
         this.landscape = landscape;
         this.path = path;
         this.held = held;
@@ -92,7 +92,7 @@ final class ChainMove {
             if (lengthOf(joined) <= 0) {
                 return;
             }
-            if (joined < DEBT) {
+            if (joined < SPLITS_A_GROUP) {
                 continue;
             }
             int pivot = candidates.node(entry);
@@ -123,7 +123,7 @@ final class ChainMove {
             if (lengthOf(rejoined) <= 0) {
                 break;
             }
-            if (rejoined < DEBT) {
+            if (rejoined < SPLITS_A_GROUP) {
                 continue;
             }
             int second = candidates.node(entry);
@@ -149,7 +149,7 @@ final class ChainMove {
         if (closed > 0) {
             closedGain = closed;
         } else if (secondPlace < 0
-                || closed < OWES_TOLL
+                || closed < BREAKS_A_RULE
                 || (bestStep != null && lengthOf(gain) <= lengthOf(bestOpenGain))) {
             // A path that could close only by splitting a group is not worth going on from.
             return false;

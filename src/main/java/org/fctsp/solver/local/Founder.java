@@ -53,16 +53,16 @@ public final class Founder {
     /** A local optimum that differs enough from other founders to breed with them. */
     public int[] found(SplittableRandom random) {
         return network.size() <= SMALL_NETWORK
-                ? improved(noisySketch(random), SMALL_NETWORK_STEPS, network.size() / NODES_A_KICK, random)
-                : improved(noisySketch(random), LARGE_NETWORK_STEPS, 0, random);
+                ? improved(randomisedCycle(random), SMALL_NETWORK_STEPS, network.size() / NODES_A_KICK, random)
+                : improved(randomisedCycle(random), LARGE_NETWORK_STEPS, 0, random);
     }
 
     /** A random cycle that keeps the rules, and has mostly short legs. */
-    public int[] noisySketch(SplittableRandom random) {
+    public int[] randomisedCycle(SplittableRandom random) {
         if (coarse == null) {
             return walk.throughSingles(NOISE, random);
         }
-        int[] groupOrder = coarse.noisySketch(random);
+        int[] groupOrder = coarse.randomisedCycle(random);
         if (network.size() >= LARGE_GROUP * groupOrder.length && random.nextInt(100) < WELL_ORDERED) {
             groupOrder = coarse.improved(groupOrder, LARGE_NETWORK_STEPS, 0, random);
         }

@@ -26,12 +26,12 @@ final class Kicks {
     private final Network network;
     private final Groups groups;
     private final Neighbours neighbours;
-    private final Editor editor;
+    private final CycleEditor editor;
     private final Cycle cycle;
-    private final HeldLegs held;
+    private final FixedLegs held;
     private final int[] cuts = new int[4];
 
-    Kicks(Landscape landscape, Editor editor, HeldLegs held) {
+    Kicks(Landscape landscape, CycleEditor editor, FixedLegs held) {
         this.editor = editor;
         this.held = held;
         network = landscape.network();
@@ -41,7 +41,7 @@ final class Kicks {
     }
 
     /** Returns the gain, which is mostly negative. */
-    long strike(int node, SplittableRandom random) {
+    long apply(int node, SplittableRandom random) {
         if (network.isDirected() && random.nextInt(100) < REVERSALS_IF_DIRECTED) {
             return reverseStretch(node, random);
         }

@@ -15,7 +15,7 @@ public final class LocalSearch {
     private final Cycle cycle;
     private final Journal journal = new Journal();
     private final NodeQueue active;
-    private final HeldLegs held;
+    private final FixedLegs held;
     private final TrialPath path;
     private final ChainMove chain;
     private final Kicks kicks;
@@ -27,10 +27,10 @@ public final class LocalSearch {
         this.budget = budget;
         cycle = new Cycle(network.size());
         active = new NodeQueue(network.size());
-        held = new HeldLegs(network.size(), 2 * ChainMove.MAX_STEPS + MAX_LOCKED_LEGS);
+        held = new FixedLegs(network.size(), 2 * ChainMove.MAX_STEPS + MAX_LOCKED_LEGS);
         path = new TrialPath(cycle, 3 * ChainMove.MAX_STEPS);
         chain = new ChainMove(landscape, path, held);
-        kicks = new Kicks(landscape, new Editor(network, cycle, journal, active), held);
+        kicks = new Kicks(landscape, new CycleEditor(network, cycle, journal, active), held);
     }
 
     public Cycle cycle() {
@@ -78,7 +78,7 @@ public final class LocalSearch {
     /** Kicks the cycle near a node and descends. Keeps the result unless it is worse, and returns the gain. */
     public long kick(int node, SplittableRandom random) {
         int mark = journal.mark();
-        long gain = kicks.strike(node, random);
+        long gain = kicks.apply(node, random);
         if (held.count() > 0) {
             // The kick's new legs would be the first to go, so the rest of the cycle gets to adapt to them first.
             gain += descend(Integer.MAX_VALUE);

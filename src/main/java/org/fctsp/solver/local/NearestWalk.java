@@ -7,7 +7,7 @@ import org.fctsp.solver.network.Groups;
 import org.fctsp.solver.network.Neighbours;
 import org.fctsp.solver.network.Network;
 
-/** Builds randomised nearest-neighbour cycles that pay the least toll. */
+/** Builds randomised nearest-neighbour cycles that pay the least penalty. */
 final class NearestWalk {
     /** Numbers follow a space-filling curve, so this many unvisited nodes on either side stand in for all of them. */
     private static final int WINDOW = 48;

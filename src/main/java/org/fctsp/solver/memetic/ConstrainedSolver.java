@@ -91,7 +91,8 @@ final class ConstrainedSolver {
             // The first good tours take a while, and a punctual one should not wait for them.
             ruled.adapt(reduction.toTour(first.best(), network.groups()));
         }
-        Bounding bounding = new Bounding(problem, reduction, network, incumbent, budget, options.targetGap() != null);
+        BoundScheduler bounding =
+                new BoundScheduler(problem, reduction, network, incumbent, budget, options.targetGap() != null);
         MemeticSearch relaxed = first.iterateWith(bounding);
         Supplier<int[]> shortTour = () -> reduction.toTour(relaxed.best(), network.groups());
         ruled.use(relaxed.reordering());

@@ -45,7 +45,7 @@ final class MemeticSearch {
     private final Budget budget;
     private final SplittableRandom random;
     private final Consumer<int[]> report;
-    private final Founder[] founders;
+    private final Founder[] builders;
     private final LocalSearch search;
     private final IteratedSearch iterated;
     private final List<int[]> elite = new ArrayList<>();
@@ -73,14 +73,14 @@ final class MemeticSearch {
         landscape = Landscape.of(network, budget);
         Landscape coarse =
                 network.groups().count() == network.size() ? null : Landscape.of(network.coarse(budget), budget);
-        founders = new Founder[team.size()];
-        for (int i = 0; i < founders.length; i++) {
+        builders = new Founder[team.size()];
+        for (int i = 0; i < builders.length; i++) {
             budget.abortIfSpent();
-            founders[i] = new Founder(landscape, coarse, budget);
+            builders[i] = new Founder(landscape, coarse, budget);
         }
-        search = founders[0].search();
+        search = builders[0].search();
         iterated = new IteratedSearch(
-                network, Arrays.stream(founders).map(Founder::search).toArray(LocalSearch[]::new), team, budget);
+                network, Arrays.stream(builders).map(Founder::search).toArray(LocalSearch[]::new), team, budget);
     }
 
     int[] best() {
@@ -102,11 +102,11 @@ final class MemeticSearch {
         if (seed != null) {
             elite.add(descend(seed));
         }
-        descend(founders[0].carefulSketch(random));
+        descend(builders[0].carefulSketch(random));
     }
 
     /** Finds the first good tours, in reduced costs where those help. Returns the search to go on with. */
-    MemeticSearch iterateWith(Bounding bounding) {
+    MemeticSearch iterateWith(BoundScheduler bounding) {
         boolean reducesFirst = bounding.needsReducedCosts();
         MemeticSearch current = reducesFirst ? movedTo(bounding.reducedNetwork()) : this;
         current.iterate();
@@ -267,8 +267,8 @@ final class MemeticSearch {
             SplittableRandom own = new SplittableRandom(seed + i);
             members[i] = individual(
                     reordering == null
-                            ? founders[thread].found(own)
-                            : reordering.newMember(thread, i, founders[thread].noisySketch(own), own));
+                            ? builders[thread].found(own)
+                            : reordering.newMember(thread, i, builders[thread].randomisedCycle(own), own));
         });
         return members;
     }

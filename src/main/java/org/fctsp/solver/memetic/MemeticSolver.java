@@ -78,8 +78,8 @@ public final class MemeticSolver implements Solver {
                 solveExactly(network, reduction, budget, incumbent);
                 return;
             }
-            Bounding bounding =
-                    new Bounding(problem, reduction, network, incumbent, budget, options.targetGap() != null);
+            BoundScheduler bounding =
+                    new BoundScheduler(problem, reduction, network, incumbent, budget, options.targetGap() != null);
             search.iterateWith(bounding).finish(bounding::afterSearching);
             bounding.finish();
         }

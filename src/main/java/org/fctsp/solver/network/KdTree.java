@@ -49,7 +49,7 @@ final class KdTree {
         return (xyz[3 * node] > xyz[3 * origin] ? 1 : 0) + (xyz[3 * node + 1] > xyz[3 * origin + 1] ? 2 : 0);
     }
 
-    void findNearest(int origin, int quadrant, int skippedGroup, Shortlist found) {
+    void findNearest(int origin, int quadrant, int skippedGroup, NearestNodes found) {
         this.origin = origin;
         this.quadrant = quadrant;
         this.skippedGroup = skippedGroup;
@@ -68,7 +68,7 @@ final class KdTree {
         stackDistances[pending++] = distance;
     }
 
-    private void visit(int cell, int from, int to, double distance, Shortlist found) {
+    private void visit(int cell, int from, int to, double distance, NearestNodes found) {
         int group = soleGroup[cell];
         if (distance >= found.bound()
                 || (group != NO_GROUP && (group == skippedGroup || distance >= found.bound(group)))

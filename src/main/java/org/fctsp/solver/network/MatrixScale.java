@@ -9,17 +9,17 @@ import org.fctsp.problem.internal.Outliers;
  * get a coarser factor of their own, and still outweigh any tour of ordinary legs.
  */
 final class MatrixScale {
-    /** The dearest leg that matters should have at least this many units. */
+    /** The costliest leg that matters should have at least this many units. */
     private static final double MIN_UNITS = 1e6;
     /** Tours of ordinary legs keep to this share of the longest leg, which leaves the rest for ranking huge legs. */
     private static final double ORDINARY_SHARE = 1.0 / 64;
     /** A new scale is worth a new start if it is this many times finer. */
     private static final double MIN_REFINEMENT = 100;
 
-    /** A leg this many times dearer than any ordinary one stands for "no route". */
+    /** A leg this many times costlier than any ordinary one stands for "no route". */
     private static final double MIN_HUGE_RATIO = 100;
 
-    private final double dearest;
+    private final double costliest;
     private final double factor;
     private final double hugeFactor;
     private final double minHugeLength;
@@ -28,15 +28,15 @@ final class MatrixScale {
 
     /** No leg that costs more than a known tour can be in a better one, so all those may have one length. */
     MatrixScale(CostMatrix matrix, double tourCost) {
-        dearest = Math.min(matrix.largest(), cap(tourCost));
+        costliest = Math.min(matrix.largest(), cap(tourCost));
         double longestCycle = matrix.forbidsLegs() ? (double) Network.FORBIDDEN : Scale.LONGEST_CYCLE;
-        hugeFactor = Scale.fitting(dearest, matrix.size(), longestCycle);
-        double ordinary = Outliers.dearestOrdinary(matrix);
-        hasOutliers = ordinary < dearest && ordinary * hugeFactor < MIN_UNITS;
-        minHugeLength = ORDINARY_SHARE * dearest * hugeFactor;
+        hugeFactor = Scale.fitting(costliest, matrix.size(), longestCycle);
+        double ordinary = Outliers.costliestOrdinary(matrix);
+        hasOutliers = ordinary < costliest && ordinary * hugeFactor < MIN_UNITS;
+        minHugeLength = ORDINARY_SHARE * costliest * hugeFactor;
         factor = hasOutliers ? Math.max(hugeFactor, Scale.fitting(ordinary, matrix.size(), minHugeLength)) : hugeFactor;
-        noRouteLength = ordinary < dearest
-                ? length(Math.min(dearest, MIN_HUGE_RATIO * ordinary))
+        noRouteLength = ordinary < costliest
+                ? length(Math.min(costliest, MIN_HUGE_RATIO * ordinary))
                 : matrix.forbidsLegs() ? Network.FORBIDDEN : Long.MAX_VALUE;
     }
 
@@ -56,12 +56,12 @@ final class MatrixScale {
         if (cost == Costs.FORBIDDEN) {
             return Network.FORBIDDEN;
         }
-        double capped = Math.min(cost, dearest);
+        double capped = Math.min(cost, costliest);
         return (long) (Math.min(capped * factor, Math.max(minHugeLength, capped * hugeFactor)) + 0.5);
     }
 
     /** Whether a tour of this cost allows a scale that is much finer, or that needs no second factor. */
     boolean isTooCoarseFor(double tourCost) {
-        return cap(tourCost) * MIN_REFINEMENT < dearest && (hasOutliers || tourCost * factor < MIN_UNITS * MIN_UNITS);
+        return cap(tourCost) * MIN_REFINEMENT < costliest && (hasOutliers || tourCost * factor < MIN_UNITS * MIN_UNITS);
     }
 }

@@ -5,7 +5,7 @@ import org.fctsp.solver.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses candidate legs in two parts, inside the node's group and outside it. Under the tolls alone, a node of a
+ * Chooses candidate legs in two parts, inside the node's group and outside it. Under the penalties alone, a node of a
  * large group would have no candidate by which to leave.
  */
 final class NeighbourFinder {
@@ -19,7 +19,7 @@ final class NeighbourFinder {
     private final boolean leaving;
     private final Budget budget;
     private final @Nullable Points points;
-    private final Shortlist found;
+    private final NearestNodes found;
     private final @Nullable KdTree[] trees;
     private final int[] first;
     private int[] nodes;
@@ -33,7 +33,7 @@ final class NeighbourFinder {
         this.leaving = leaving;
         this.budget = budget;
         points = network.points();
-        found = new Shortlist(groups, Math.max(FROM_LINKED_GROUP, quota.inside() + quota.outside()));
+        found = new NearestNodes(groups, Math.max(FROM_LINKED_GROUP, quota.inside() + quota.outside()));
         trees = new KdTree[groups.count() + 1];
         first = new int[network.size() + 1];
         nodes = new int[network.size() * (quota.inside() + quota.outside() + 1)];

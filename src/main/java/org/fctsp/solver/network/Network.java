@@ -8,15 +8,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * The problem as the searches see it: find the cheapest cycle through the nodes.
  *
- * <p>A leg's cost is a whole number with two parts. The low bits are its length. The high bits are a toll for leaving
- * a group, which is lower towards a linked group. A cycle pays the least toll exactly when it keeps every group
- * together and follows every link, so no move with a positive gain can break a rule. Sums of tolls may overflow;
+ * <p>A leg's cost is a whole number with two parts. The low bits are its length. The high bits are a penalty for leaving
+ * a group, which is lower towards a linked group. A cycle pays the least penalty exactly when it keeps every group
+ * together and follows every link, so no move with a positive gain can break a rule. Sums of penalties may overflow;
  * differences between cycles do not.
  */
 public final class Network {
     public static final long TOLL = 1L << 53;
-    private static final long LINK_TOLL = TOLL / 4 * 3;
-    private static final int TOLL_BITS = 64 - 51;
+    private static final long LINK_PENALTY = TOLL / 4 * 3;
+    private static final int PENALTY_BITS = 64 - 51;
 
     /** The length of a forbidden leg, which exceeds that of any cycle without one. */
     static final long FORBIDDEN = 1L << 42;
@@ -34,7 +34,7 @@ public final class Network {
     private final double scale;
     private final long[] table;
     private final boolean hasReducedCosts;
-    /** The points, if every cost is a straight line on a plane plus a plain toll; else empty. */
+    /** The points, if every cost is a straight line on a plane plus a plain penalty; else empty. */
     private final double[] plane;
 
     private final double rounding;
@@ -83,7 +83,7 @@ public final class Network {
             budget.abortIfSpent();
             for (int to = 0; to < size; to++) {
                 long length = from == freeNode || to == freeNode ? 0 : lengths.between(from, to);
-                costs[from * size + to] = length + toll(from, to);
+                costs[from * size + to] = length + penalty(from, to);
             }
         }
         return new Network(groups, freeNode, directed, points, scale, costs, false);
@@ -156,7 +156,7 @@ public final class Network {
 
     /** The length part of a cost, or of a sum or difference of costs. */
     public static long lengthOf(long cost) {
-        return cost << TOLL_BITS >> TOLL_BITS;
+        return cost << PENALTY_BITS >> PENALTY_BITS;
     }
 
     /** How many forbidden legs are in a cycle's length, if the problem forbids any. */
@@ -208,10 +208,10 @@ public final class Network {
 
     /** Apart from the common cases, so that those stay small enough to compile quickly wherever they are inlined. */
     private long rarerCost(int from, int to) {
-        long toll = toll(from, to);
+        long penalty = penalty(from, to);
         return from == freeNode || to == freeNode
-                ? toll
-                : toll + Objects.requireNonNull(points).cost(from, to, scale);
+                ? penalty
+                : penalty + Objects.requireNonNull(points).cost(from, to, scale);
     }
 
     public long length(int from, int to) {
@@ -227,7 +227,7 @@ public final class Network {
         return cost;
     }
 
-    /** The length of a whole cycle, without tolls. */
+    /** The length of a whole cycle, without penalties. */
     public long length(int[] cycle) {
         long length = 0;
         int previous = cycle[size - 1];
@@ -238,12 +238,12 @@ public final class Network {
         return length;
     }
 
-    private long toll(int from, int to) {
+    private long penalty(int from, int to) {
         int left = groups.of(from);
         int entered = groups.of(to);
         if (groups.hasLinks()
                 && (groups.follower(left) == entered || (!directed && groups.follower(entered) == left))) {
-            return LINK_TOLL;
+            return LINK_PENALTY;
         }
         return left == entered ? 0 : TOLL;
     }

@@ -87,7 +87,7 @@ public final class Reduction {
         return matrixScale != null && matrixScale.isTooCoarseFor(tourCost);
     }
 
-    /** The length from which a leg is forbidden, or so dear that it stands for "no route". */
+    /** The length from which a leg is forbidden, or so costly that it stands for "no route". */
     public long noRouteLength() {
         return matrixScale == null ? Long.MAX_VALUE : matrixScale.noRouteLength();
     }
@@ -127,7 +127,7 @@ public final class Reduction {
         return cycle;
     }
 
-    /** The tour of a cycle that pays the least toll. */
+    /** The tour of a cycle that pays the least penalty. */
     public int[] toTour(int[] eitherWay, Groups groups) {
         int[] cycle = groups.alongLinks(eitherWay);
         int size = cycle.length;

@@ -16,7 +16,7 @@ final class Scale {
         return whole ? Math.min(1, scale) : scale;
     }
 
-    static double fitting(double dearestLeg, int legs, double longestCycle) {
-        return Math.pow(10, Math.floor(Math.log10(longestCycle / (legs + 1) / Math.max(dearestLeg, 1e-200))));
+    static double fitting(double costliestLeg, int legs, double longestCycle) {
+        return Math.pow(10, Math.floor(Math.log10(longestCycle / (legs + 1) / Math.max(costliestLeg, 1e-200))));
     }
 }

@@ -9,7 +9,7 @@ import org.fctsp.solver.network.NodeQueue;
 
 /** Cluster-preserving 2-opt on the augmented cost, with fast local search: only active stops are looked at. */
 final class TwoOpt {
-    private static final int MOST_GROUPS_TRIED_IN_FULL = 50;
+    private static final int MAX_GROUPS_TRIED_IN_FULL = 50;
 
     private final Network network;
     private final Groups groups;
@@ -71,7 +71,7 @@ final class TwoOpt {
         }
         // A cluster's end stop is seldom among the nearest, so legs between large clusters try every such leg.
         return groups.of(a) != groups.of(b)
-                && groups.count() <= MOST_GROUPS_TRIED_IN_FULL
+                && groups.count() <= MAX_GROUPS_TRIED_IN_FULL
                 && tryEveryCrossing(a, b, forwards);
     }
 

@@ -46,15 +46,15 @@ public record Checkpoint(String fingerprint, State state, int strikes, long sequ
         return record.timestamp() + "-" + HexFormat.of().formatHex(Sha256.of(value), 0, 16);
     }
 
-    public Checkpoint running(int newStrikes, long newElapsedMs) {
-        return new Checkpoint(fingerprint, State.RUNNING, newStrikes, sequence, newElapsedMs, event);
+    public Checkpoint running(int crashCount, long newElapsedMs) {
+        return new Checkpoint(fingerprint, State.RUNNING, crashCount, sequence, newElapsedMs, event);
     }
 
-    public Checkpoint after(Event latest, int newStrikes) {
+    public Checkpoint after(Event latest, int crashCount) {
         return new Checkpoint(
                 fingerprint,
                 latest.isFinal() ? State.FINAL : State.RUNNING,
-                newStrikes,
+                crashCount,
                 latest.sequence(),
                 latest.elapsedMs(),
                 new String(EventJson.write(latest), UTF_8));

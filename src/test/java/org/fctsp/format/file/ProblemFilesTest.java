@@ -95,7 +95,7 @@ class ProblemFilesTest {
             NODE_COORD_SECTION~1 0 0~x2 1 1             | Line 3
             3~1 0 0 1~2 0 1 1                           | counts 3 stops
             """)
-    void anErrorNamesTheLineTheValueOrTheMend(String content, String words) {
+    void anErrorNamesTheLineTheValueOrTheFix(String content, String words) {
         assertThatThrownBy(() -> read(content.replace('~', '\n')))
                 .isInstanceOf(RequestException.class)
                 .hasMessageContaining(words);

@@ -43,7 +43,7 @@ class PopulationTest {
     }
 
     @Test
-    void breedingBeatsTheBestFounder() {
+    void breedingBeatsTheBestInitialMember() {
         Reduced reduced = Reduced.of(
                 new Problem(
                         new Stops(

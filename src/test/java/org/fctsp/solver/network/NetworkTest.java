@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 
 class NetworkTest {
     @Property(seed = "8", tries = 200)
-    void everyFeasibleTourPaysTheSameTollAndComesBackAtItsCost(@ForAll long seed) {
+    void everyFeasibleTourPaysTheSamePenaltyAndComesBackAtItsCost(@ForAll long seed) {
         Reduced reduced = Reduced.any(seed);
         Network network = reduced.network();
         int[] one = reduced.randomCycle();

@@ -28,14 +28,14 @@ class CheckpointTest {
 
     @ParameterizedTest
     @CsvSource({"running, RUNNING, 1, 7, 1500", "final, FINAL, 0, 8, 2000", "done, DONE, 0, 8, 2000"})
-    void versionOneOpensWhole(String name, Checkpoint.State state, int strikes, long sequence, long elapsedMs)
+    void versionOneOpensWhole(String name, Checkpoint.State state, int crashCount, long sequence, long elapsedMs)
             throws IOException {
         String stored = Files.readString(Path.of("src/test/resources/checkpoints/v1-" + name + ".txt"));
         assertThat(Checkpoint.read(stored.getBytes(UTF_8)))
                 .isEqualTo(new Checkpoint(
                         "FINGERPRINT",
                         state,
-                        strikes,
+                        crashCount,
                         sequence,
                         elapsedMs,
                         stored.substring(stored.indexOf('\n') + 1)));

@@ -88,7 +88,7 @@ public final class Matrices {
                     .filter(text -> !text.isEmpty())
                     .map(RequestException::quote)
                     .collect(Collectors.joining(": "));
-            throw malformed("The routing engine answered " + said + "; mend the query.");
+            throw malformed("The routing engine answered " + said + "; fix the query.");
         }
     }
 }

@@ -7,14 +7,14 @@ import java.util.stream.Stream;
 import org.fctsp.problem.Costs;
 import org.fctsp.problem.internal.HalfMatrix;
 
-/** Mends what a matrix's file surely does not mean, with a warning for each kind. A JSON request is never mended. */
+/** Repairs what a matrix's file surely does not mean, with a warning for each kind. A JSON request is never repaired. */
 final class Repairs {
     /** OSRM gives a cost just under 0 between neighbours. -1 itself often means no route. */
     private static final double MIN_NEGLIGIBLE_COST = -1;
 
     private static final double MIN_STAND_IN = 9999;
     private static final double ALWAYS_STAND_IN = 1e15;
-    /** How many times the dearest ordinary leg a stand-in for "no route" must be. */
+    /** How many times the costliest ordinary leg a stand-in for "no route" must be. */
     private static final double MIN_STAND_IN_RATIO = 4;
 
     private static final int[] INTEGER_BITS = {15, 16, 31, 32};
@@ -43,13 +43,13 @@ final class Repairs {
     }
 
     private static void forbidStandIns(double[][] matrix, MatrixContext context) {
-        double dearest = Stream.of(matrix)
+        double costliest = Stream.of(matrix)
                 .flatMapToDouble(DoubleStream::of)
                 .filter(cost -> !Double.isNaN(cost) && !looksLikeStandIn(cost))
                 .max()
                 .orElse(0);
         DoublePredicate standsIn = cost -> cost != Costs.FORBIDDEN
-                && cost > (dearest > 0 ? MIN_STAND_IN_RATIO * dearest : Integer.MAX_VALUE - 1)
+                && cost > (costliest > 0 ? MIN_STAND_IN_RATIO * costliest : Integer.MAX_VALUE - 1)
                 && looksLikeStandIn(cost);
         Legs legs = replace(matrix, standsIn, Costs.FORBIDDEN);
         if (legs.count() > 0) {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class StrayStops {
     private static final int MAX_SAMPLES = 500;
     private static final double MIN_RADIUS_METRES = 1000;
-    /** In radii: a stop this far out is suspect if a mend would bring it within {@link #NEAR}. */
+    /** In radii: a stop this far out is suspect if a fix would bring it within {@link #NEAR}. */
     private static final double FAR = 25;
 
     private static final double NEAR = 5;

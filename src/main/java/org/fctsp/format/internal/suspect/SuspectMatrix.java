@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class SuspectMatrix {
     /** Each is compared with a whole row, so there is a limit. */
     private static final int MAX_ZEROS_TESTED = 500;
-    /** Of the dearest leg from the stop. */
+    /** Of the costliest leg from the stop. */
     private static final double FAR_SHARE = 0.25;
     /** Two doors of one building may share a point on the road. */
     private static final double SAME_ADDRESS_METRES = 300;
@@ -69,7 +69,7 @@ public final class SuspectMatrix {
         }
         if (!free.isEmpty()) {
             return "Every leg into or out of " + Names.of(free) + " costs 0, which makes a free short cut; "
-                    + "if a stop is off the road network, mend its place or remove it.";
+                    + "if a stop is off the road network, fix its place or remove it.";
         }
         return checkFarZeros();
     }
@@ -108,15 +108,15 @@ public final class SuspectMatrix {
 
     /** Stops at one address are equally far from all the others. */
     private boolean isShortCut(int from, int to) {
-        double dearest = 0;
+        double costliest = 0;
         double saving = 0;
         for (int other = 0; other < matrix.size(); other++) {
             double direct = matrix.cost(from, other);
             if (direct != Costs.FORBIDDEN && other != to && !isFree(zerosIn, other)) {
-                dearest = Math.max(dearest, direct);
+                costliest = Math.max(costliest, direct);
                 saving = Math.max(saving, direct - matrix.cost(to, other));
             }
         }
-        return saving > FAR_SHARE * dearest;
+        return saving > FAR_SHARE * costliest;
     }
 }

@@ -114,7 +114,7 @@ public final class TsplibFile {
     }
 
     private static RequestException notARow(int line, String text) {
-        return Cells.faultAt(line, RequestException.quote(text) + " is not a row of numbers; mend or remove it.");
+        return Cells.faultAt(line, RequestException.quote(text) + " is not a row of numbers; fix or remove it.");
     }
 
     public List<Row> rows(String section) {

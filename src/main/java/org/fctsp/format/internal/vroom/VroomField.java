@@ -59,7 +59,7 @@ record VroomField(JsonNode json, String path) {
     }
 
     /** For something that VROOM can do and we cannot. */
-    RequestException unsupported(String what, String mend) {
-        return RequestException.invalid(path, what + " cannot be honoured; " + mend + ".");
+    RequestException unsupported(String what, String advice) {
+        return RequestException.invalid(path, what + " cannot be honoured; " + advice + ".");
     }
 }

@@ -43,13 +43,14 @@ public final class Workbook {
         this.archive = archive;
         Map<String, String> partById = new HashMap<>();
         Map<String, String> partByKind = new HashMap<>();
-        for (Xml links = archive.xml("xl/_rels/workbook.xml.rels"); links.nextInside(1, "Relationship"); ) {
-            String target = links.attribute("Target");
+        for (Xml relationships = archive.xml("xl/_rels/workbook.xml.rels");
+                relationships.nextInside(1, "Relationship"); ) {
+            String target = relationships.attribute("Target");
             String part = target.startsWith("/") ? target.substring(1) : "xl/" + target;
-            String type = links.attribute("Type");
+            String type = relationships.attribute("Type");
             partByKind.put(type.substring(type.lastIndexOf('/') + 1), part);
             if (type.endsWith("/worksheet")) {
-                partById.put(links.attribute("Id"), part);
+                partById.put(relationships.attribute("Id"), part);
             }
         }
         boolean from1904 = false;

@@ -2,10 +2,10 @@ package org.fctsp.solver.internal.bound;
 
 /**
  * The cheapest 1-arborescence, by the method of Chu, Liu and Edmonds in Tarjan's form: one leg into each node, with no
- * circle but one through the root group. Every cycle is one. A leg into the root group counts as coming from a root
+ * circuit but one through the root group. Every cycle is one. A leg into the root group counts as coming from a root
  * outside the graph.
  *
- * <p>Circles are contracted into sets, which are numbered after the nodes and the root. The graph must hold a feasible
+ * <p>Circuits are contracted into sets, which are numbered after the nodes and the root. The graph must hold a feasible
  * cycle.
  */
 final class Arborescence {
@@ -88,7 +88,7 @@ final class Arborescence {
         return set;
     }
 
-    /** Follows the cheapest legs backwards to the root, and contracts each circle on the way. */
+    /** Follows the cheapest legs backwards to the root, and contracts each circuit on the way. */
     private void connect(int node) {
         int length = 0;
         for (int set = find(node); state[set] != ROOTED; ) {

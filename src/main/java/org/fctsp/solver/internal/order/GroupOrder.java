@@ -96,7 +96,7 @@ final class GroupOrder {
     }
 
     /** A hopeful guess at the length after a move: the two steps after each cut are as short as they could be. */
-    long estimateWith(Rejoining move) {
+    long estimateWith(KOptMove move) {
         int before = move.firstCut();
         long length = forwards.lengths[before];
         for (int stretch = 0; stretch < move.stretchCount(); stretch++) {
@@ -116,7 +116,7 @@ final class GroupOrder {
         return length + graph.minStep(order[from], order[second]) + pass.lengths[to] - pass.lengths[second];
     }
 
-    long lengthWith(Rejoining move) {
+    long lengthWith(KOptMove move) {
         state = forwards.states[move.firstCut()];
         long length = forwards.lengths[move.firstCut()];
         for (int stretch = 0; stretch < move.stretchCount(); stretch++) {
@@ -150,13 +150,13 @@ final class GroupOrder {
     }
 
     /** The groups as they would stand after the move. */
-    int[] groupsAfter(Rejoining move) {
+    int[] groupsAfter(KOptMove move) {
         int[] after = Arrays.copyOf(order, last);
         System.arraycopy(moved, 0, after, move.firstCut() + 1, collectMoved(move));
         return after;
     }
 
-    private int collectMoved(Rejoining move) {
+    private int collectMoved(KOptMove move) {
         int count = 0;
         for (int stretch = 0; stretch < move.stretchCount(); stretch++) {
             int from = move.from(stretch);
@@ -168,7 +168,7 @@ final class GroupOrder {
         return count;
     }
 
-    void apply(Rejoining move) {
+    void apply(KOptMove move) {
         int count = collectMoved(move);
         int first = move.firstCut() + 1;
         for (int i = 0; i < count; i++) {

@@ -26,7 +26,7 @@ final class OrderSearch {
     private final GroupOrder accepted;
 
     private final NodeQueue active;
-    private final Rejoining move = new Rejoining();
+    private final KOptMove move = new KOptMove();
     /** The ends of the legs that a move cuts. */
     private final int[] positions = new int[6];
 

@@ -15,7 +15,7 @@ public final class Reordering {
 
     private static final double BACKTRACKING_NANOS_PER_NODE = 1e5;
     private static final double MEMBER_KICKS_PER_GROUP = 0.25;
-    /** On the plane, crossover mends the order of groups well by itself. */
+    /** On the plane, crossover repairs the order of groups well by itself. */
     private static final double MEMBER_KICKS_PER_GROUP_OF_POINTS = 0.1;
 
     private final GroupGraph graph;

@@ -30,7 +30,7 @@ final class Annealing {
     private static final double FEASIBLE_SHARE = 0.5;
 
     private static final double MAX_KICK_WEIGHT = 1;
-    /** A penalty that outlasts this weight is not mended by moves nearby. */
+    /** A penalty that outlasts this weight is not repaired by moves nearby. */
     private static final double STUCK_WEIGHT = 30;
 
     private static final double ORDER_KICKS_PER_GROUP = 10;

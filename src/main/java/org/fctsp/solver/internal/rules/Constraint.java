@@ -1,7 +1,7 @@
 package org.fctsp.solver.internal.rules;
 
 import java.util.SplittableRandom;
-import org.fctsp.solver.internal.order.Rejoining;
+import org.fctsp.solver.internal.order.KOptMove;
 
 /**
  * A rule that depends on the sequence, as the search sees it. Each one follows one {@link Sequence}, on one thread. To
@@ -19,7 +19,7 @@ interface Constraint {
     double penalty();
 
     /** The penalty if the move were made. Once that is sure to exceed the limit, any value above the limit will do. */
-    double penaltyAfter(Rejoining move, double limit);
+    double penaltyAfter(KOptMove move, double limit);
 
     /** A position at which some of the penalty arises. Asked only if there is a penalty. */
     default int faultyPosition(SplittableRandom random) {

@@ -2,7 +2,7 @@ package org.fctsp.solver.internal.rules;
 
 import java.util.SplittableRandom;
 import org.fctsp.solver.Budget;
-import org.fctsp.solver.internal.order.Rejoining;
+import org.fctsp.solver.internal.order.KOptMove;
 import org.fctsp.solver.network.Network;
 import org.fctsp.solver.network.NodeQueue;
 
@@ -22,7 +22,7 @@ final class Descent {
     private final Budget budget;
     private final NodeQueue active;
     private final NodeQueue toShift;
-    private final Rejoining move = new Rejoining();
+    private final KOptMove move = new KOptMove();
     /** The ends of the legs that a move cuts. */
     private final int[] positions = new int[6];
 
@@ -43,7 +43,7 @@ final class Descent {
     }
 
     /** Makes the move, and activates the ends of its new legs. */
-    void apply(Rejoining chosen) {
+    void apply(KOptMove chosen) {
         activate(sequence.node(chosen.firstCut()));
         activate(sequence.node(chosen.lastCut() + 1));
         for (int stretch = 0; stretch < chosen.stretchCount(); stretch++) {

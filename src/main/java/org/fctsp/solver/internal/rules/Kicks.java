@@ -2,7 +2,7 @@ package org.fctsp.solver.internal.rules;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.fctsp.solver.internal.order.Rejoining;
+import org.fctsp.solver.internal.order.KOptMove;
 import org.fctsp.solver.network.Groups;
 
 /** Random swaps of stretches that keep the hard rules, and do not wreck the others. */
@@ -19,7 +19,7 @@ final class Kicks {
     private final Sequence sequence;
     private final Candidates candidates;
     private final Descent descent;
-    private final Rejoining move = new Rejoining();
+    private final KOptMove move = new KOptMove();
     private final int[] cuts = new int[4];
     private int count;
 

@@ -2,7 +2,7 @@ package org.fctsp.solver.internal.rules;
 
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
-import org.fctsp.solver.internal.order.Rejoining;
+import org.fctsp.solver.internal.order.KOptMove;
 import org.fctsp.solver.network.Network;
 
 /**
@@ -72,12 +72,12 @@ final class PenalisedTour {
         return (double) (to - from) + FORBIDDEN_LEG * (double) (forbiddenLegs(to) - forbiddenLegs(from));
     }
 
-    boolean improves(Rejoining move) {
+    boolean improves(KOptMove move) {
         return rise(move, -MIN_GAIN) < -MIN_GAIN;
     }
 
     /** What the move adds to the value; infinite if it is not allowed, and at least the limit if that is reached. */
-    double rise(Rejoining move, double limit) {
+    double rise(KOptMove move, double limit) {
         long change = sequence.change(move);
         if (change == Sequence.INVALID) {
             return Constraint.BROKEN;
@@ -94,7 +94,7 @@ final class PenalisedTour {
         return after > maxPenalty ? Double.MAX_VALUE : rise + weight * (after - penalty);
     }
 
-    void apply(Rejoining move) {
+    void apply(KOptMove move) {
         sequence.apply(move);
         firstChanged = Math.min(firstChanged, move.firstCut() + 1);
         lastChanged = Math.max(lastChanged, move.lastCut());

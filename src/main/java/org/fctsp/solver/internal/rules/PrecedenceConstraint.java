@@ -4,7 +4,7 @@ import java.util.stream.IntStream;
 import org.fctsp.problem.Precedence;
 import org.fctsp.problem.Stops;
 import org.fctsp.problem.internal.graph.PrecedenceGraph;
-import org.fctsp.solver.internal.order.Rejoining;
+import org.fctsp.solver.internal.order.KOptMove;
 import org.fctsp.solver.network.Groups;
 import org.fctsp.solver.network.Reduction;
 
@@ -39,7 +39,7 @@ final class PrecedenceConstraint implements Constraint {
 
     /** Only the nodes that move can change their order, so only they are walked. */
     @Override
-    public double penaltyAfter(Rejoining move, double limit) {
+    public double penaltyAfter(KOptMove move, double limit) {
         check++;
         Groups groups = sequence.network().groups();
         int anchorGroup = groups.of(sequence.node(0));

@@ -1,7 +1,7 @@
 package org.fctsp.solver.internal.rules;
 
 import java.util.Arrays;
-import org.fctsp.solver.internal.order.Rejoining;
+import org.fctsp.solver.internal.order.KOptMove;
 import org.fctsp.solver.network.Groups;
 import org.fctsp.solver.network.Network;
 
@@ -97,7 +97,7 @@ final class Sequence {
     }
 
     /** What the move adds to the length, or {@link #INVALID}. */
-    long change(Rejoining move) {
+    long change(KOptMove move) {
         long change = -legs[move.firstCut()];
         int last = nodes[move.firstCut()];
         for (int stretch = 0; stretch < move.stretchCount(); stretch++) {
@@ -124,7 +124,7 @@ final class Sequence {
                 || groups.mayFollow(groups.of(node), groups.of(next));
     }
 
-    void apply(Rejoining move) {
+    void apply(KOptMove move) {
         length += change(move);
         int count = 0;
         int last = nodes[move.firstCut()];

@@ -1,10 +1,10 @@
 package org.fctsp.solver.internal.rules;
 
 import java.util.SplittableRandom;
-import org.fctsp.solver.internal.order.Rejoining;
+import org.fctsp.solver.internal.order.KOptMove;
 import org.fctsp.solver.network.Groups;
 
-/** Moves a node within its group, or a whole group, earlier or later: the moves that mend lateness. */
+/** Moves a node within its group, or a whole group, earlier or later: the moves that repair lateness. */
 final class Shifts {
 
     /** Places are tried one by one up to here, and then in ever longer strides. */
@@ -20,7 +20,7 @@ final class Shifts {
     private final Sequence sequence;
     private final Groups groups;
     private final Candidates candidates;
-    private final Rejoining trial = new Rejoining();
+    private final KOptMove trial = new KOptMove();
     private final int[] cuts = new int[3];
     private double bestRise;
 
@@ -32,7 +32,7 @@ final class Shifts {
     }
 
     /** Sets the move to the node's best shift, and says whether that is a gain. */
-    boolean findBest(int node, Rejoining best) {
+    boolean findBest(int node, KOptMove best) {
         int at = sequence.position(node);
         if (at == 0) {
             return false;
@@ -49,7 +49,7 @@ final class Shifts {
     }
 
     /** The same for the node's whole group, at places all over the tour: the only slack may lie far from the delay. */
-    boolean findDistant(int node, Rejoining best, SplittableRandom random) {
+    boolean findDistant(int node, KOptMove best, SplittableRandom random) {
         int at = sequence.position(node);
         int before = at == 0 ? 0 : sequence.boundary(at - 1, -1);
         int after = sequence.boundary(at, 1);
@@ -65,7 +65,7 @@ final class Shifts {
     }
 
     /** Tries the stretch between two legs in other legs. */
-    private void scan(int node, int before, int after, boolean wholeGroup, Rejoining best) {
+    private void scan(int node, int before, int after, boolean wholeGroup, KOptMove best) {
         for (int direction = 1; direction >= -1; direction -= 2) {
             int leg = direction > 0 ? after : before;
             for (int tried = 0, failures = 0; failures < MAX_FAILURES; tried++) {
@@ -90,7 +90,7 @@ final class Shifts {
         }
     }
 
-    private double tryAt(int before, int after, int leg, Rejoining best) {
+    private double tryAt(int before, int after, int leg, KOptMove best) {
         cuts[0] = leg < before ? leg : before;
         cuts[1] = leg < before ? before : after;
         cuts[2] = leg < before ? after : leg;

@@ -4,7 +4,7 @@ import java.util.SplittableRandom;
 import org.fctsp.problem.Stops;
 import org.fctsp.problem.Timetable;
 import org.fctsp.problem.Timing;
-import org.fctsp.solver.internal.order.Rejoining;
+import org.fctsp.solver.internal.order.KOptMove;
 import org.fctsp.solver.network.Network;
 import org.fctsp.solver.network.Reduction;
 
@@ -135,7 +135,7 @@ final class TimeWindowConstraint implements Constraint {
     }
 
     @Override
-    public double penaltyAfter(Rejoining move, double limit) {
+    public double penaltyAfter(KOptMove move, double limit) {
         depart(limit * ticksPerLength);
         pass(1, move.firstCut());
         int last = move.firstCut();

@@ -65,7 +65,7 @@ public final class Health {
         faults.put(cause, new Fault(cause, detail, nanoClock.getAsLong(), REPORT_NANOS));
     }
 
-    /** For a fault that only a restart mends. It fails both probes for good. */
+    /** For a fault that only a restart repairs. It fails both probes for good. */
     public synchronized void requireRestart(Cause cause, String detail) {
         if (restartReason == null) {
             restartReason = detail;

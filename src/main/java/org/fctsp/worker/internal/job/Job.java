@@ -57,7 +57,7 @@ final class Job {
 
     private Event search() throws InterruptedException, Assignment.Ended {
         long footprint = request.footprint(searcher.maxThreads());
-        Footprint.requireFits(footprint, ticket.maxSearchBytes());
+        HeapEstimate.requireFits(footprint, ticket.maxSearchBytes());
         if (crashes() >= MAX_ATTEMPTS && !stop.isCancelled()) {
             throw new RequestException(
                     ErrorCode.INTERNAL,

@@ -56,7 +56,7 @@ public final class JobRequest {
     long footprint(int threads) {
         limits.checkRecordBytes(bytes.length);
         envelope.requireReadable();
-        return Footprint.of(bytes.length, envelope, threads);
+        return HeapEstimate.of(bytes.length, envelope, threads);
     }
 
     Request read() {

@@ -19,8 +19,8 @@ public final class AtLeastOnce implements Delivery {
     }
 
     @Override
-    public Ending begin(Assignment owner, ProducerRecord<byte[], byte[]> event) {
-        return new Ending() {
+    public FinalDelivery begin(Assignment owner, ProducerRecord<byte[], byte[]> event) {
+        return new FinalDelivery() {
             private boolean letterSent;
             private boolean eventSent;
 

@@ -9,5 +9,5 @@ public interface Delivery {
     /** Prepares to write for these assignments, before their checkpoints are read. */
     void open(List<Assignment> assignments) throws InterruptedException;
 
-    Ending begin(Assignment owner, ProducerRecord<byte[], byte[]> event);
+    FinalDelivery begin(Assignment owner, ProducerRecord<byte[], byte[]> event);
 }

@@ -66,8 +66,8 @@ public final class ExactlyOnce implements Delivery {
     }
 
     @Override
-    public Ending begin(Assignment owner, ProducerRecord<byte[], byte[]> event) {
-        return new Ending() {
+    public FinalDelivery begin(Assignment owner, ProducerRecord<byte[], byte[]> event) {
+        return new FinalDelivery() {
             @Override
             public long complete(@Nullable ProducerRecord<byte[], byte[]> letter, ProducerRecord<byte[], byte[]> done)
                     throws InterruptedException, Assignment.Ended, WriteFailure {

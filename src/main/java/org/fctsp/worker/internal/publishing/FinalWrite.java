@@ -15,7 +15,7 @@ final class FinalWrite {
 
     private final Outbox outbox;
     private final Assignment owner;
-    private final Ending ending;
+    private final FinalDelivery ending;
     private final Predicate<WriteFailure> mustShrink;
     private final Supplier<ProducerRecord<byte[], byte[]>> done;
     private long doneOffset;
@@ -24,7 +24,7 @@ final class FinalWrite {
     FinalWrite(
             Outbox outbox,
             Assignment owner,
-            Ending ending,
+            FinalDelivery ending,
             Predicate<WriteFailure> mustShrink,
             Supplier<ProducerRecord<byte[], byte[]>> done) {
         this.outbox = outbox;

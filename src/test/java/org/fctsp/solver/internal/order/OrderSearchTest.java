@@ -46,7 +46,7 @@ class OrderSearchTest {
         GroupGraph graph = graph(reduced);
         GroupOrder order = new GroupOrder(graph, new Trellis(graph));
         order.load(IntStream.range(0, count).toArray(), 0);
-        Rejoining move = new Rejoining();
+        KOptMove move = new KOptMove();
         for (int i = 0; i < 20; i++) {
             int cutCount = reduced.random().nextInt(2, Math.min(4, count) + 1);
             move.setSwap(

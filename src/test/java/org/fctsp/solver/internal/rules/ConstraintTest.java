@@ -11,7 +11,7 @@ import org.fctsp.problem.Timetable;
 import org.fctsp.problem.Timing;
 import org.fctsp.problem.TourCheck;
 import org.fctsp.solver.Options;
-import org.fctsp.solver.internal.order.Rejoining;
+import org.fctsp.solver.internal.order.KOptMove;
 import org.fctsp.solver.network.Reduction;
 import org.fctsp.testing.Problems;
 import org.fctsp.testing.RuleProblems;
@@ -28,7 +28,7 @@ class ConstraintTest {
         PenalisedTour tour = new PenalisedTour(model);
         tour.load(model.toNodes(reduction.firstTour()), exact);
         SplittableRandom random = new SplittableRandom(seed);
-        Rejoining move = new Rejoining();
+        KOptMove move = new KOptMove();
         for (int i = 0; i < 200; i++) {
             int[] cuts = random.ints(4, 0, model.network().size())
                     .distinct()

@@ -37,7 +37,7 @@ class HealthTest {
     }
 
     @Test
-    void aTaskThatFailsInAWayThatNoRetryMendsAsksForARestart() {
+    void aTaskThatFailsInAWayThatNoRetryFixesAsksForARestart() {
         Retry.untilDone(health, Cause.READ, "Reading", () -> false, failing -> {
             throw new IllegalStateException("a user's text");
         });

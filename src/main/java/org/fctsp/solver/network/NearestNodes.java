@@ -1,7 +1,7 @@
 package org.fctsp.solver.network;
 
 /** The few nearest nodes met so far, nearest first, with a cap on how many come from one group. */
-final class Shortlist {
+final class NearestNodes {
 
     private final Groups groups;
     private final int[] nodes;
@@ -10,7 +10,7 @@ final class Shortlist {
     private int wanted;
     private int maxPerGroup;
 
-    Shortlist(Groups groups, int maxWanted) {
+    NearestNodes(Groups groups, int maxWanted) {
         nodes = new int[maxWanted + 1];
         distances = new double[nodes.length];
         this.groups = groups;

@@ -5,20 +5,20 @@ import org.eclipse.microprofile.config.Config;
 import org.fctsp.worker.internal.config.WorkerConfig;
 
 /** The settings that are not in {@link Settings}, whose public form is fixed. */
-record Tuning(int maxJobs, boolean exactlyOnce, long warmUpMs, long topicCheckMs, String instanceId) {
+record ExtraSettings(int maxJobs, boolean exactlyOnce, long warmUpMs, long topicCheckMs, String instanceId) {
     private static final long MIN_TOPIC_CHECK_MS = 1000;
     private static final long MAX_TOPIC_CHECK_MS = 15_000;
     private static final int JOBS_PER_SLOT = 4;
     private static final int WARM_UP_MS = 4000;
 
-    static Tuning from(WorkerConfig own, Config config, Settings settings) {
+    static ExtraSettings from(WorkerConfig own, Config config, Settings settings) {
         int maxJobs = own.maxJobs().orElse(JOBS_PER_SLOT * settings.slots());
         if (maxJobs < settings.slots()) {
             throw new IllegalArgumentException("FCTSP_MAX_JOBS is " + maxJobs + ", which would leave slots empty; give "
                     + settings.slots() + " or more.");
         }
         long metadataAgeMs = config.getValue("kafka.metadata.max.age.ms", Long.class);
-        return new Tuning(
+        return new ExtraSettings(
                 maxJobs,
                 own.delivery().equals(Optional.of(WorkerConfig.Guarantee.EXACTLY_ONCE)),
                 warmUpMs(own),

@@ -6,7 +6,7 @@ import org.fctsp.problem.RequestException;
 import org.fctsp.solver.engine.Engine;
 
 /** An upper estimate of the heap that a request will take, made before any of it is taken. */
-final class Footprint {
+final class HeapEstimate {
     /** The record, the parser's buffer, the ids, and an event as text, as a checkpoint and in the producer. */
     private static final long PER_RECORD_BYTE = 5;
     /**
@@ -34,7 +34,7 @@ final class Footprint {
 
     private static final long PER_LABEL_AND_THREAD = 8;
 
-    private Footprint() {}
+    private HeapEstimate() {}
 
     static long of(long recordBytes, Envelope envelope, int threads) {
         return recordBytes * PER_RECORD_BYTE

@@ -5,7 +5,7 @@ import org.fctsp.worker.internal.assignment.Assignment;
 import org.jspecify.annotations.Nullable;
 
 /** The delivery of one job's final event. Each method is one try, and may be called again after a failure. */
-interface Ending {
+interface FinalDelivery {
     /** Sends all that is unsent, and returns the checkpoint's offset. */
     long complete(@Nullable ProducerRecord<byte[], byte[]> letter, ProducerRecord<byte[], byte[]> done)
             throws InterruptedException, Assignment.Ended, WriteFailure;

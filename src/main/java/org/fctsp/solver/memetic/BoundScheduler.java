@@ -10,7 +10,7 @@ import org.fctsp.solver.network.Reduction;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the lower bound its share of the time, once there is a tour to start it from. */
-final class Bounding {
+final class BoundScheduler {
     private static final double SHARE = 0.12;
     /** With a target gap, a better bound is worth as much as a better tour. */
     private static final double SHARE_WITH_TARGET = 1;
@@ -29,7 +29,7 @@ final class Bounding {
     private @Nullable LowerBound bound;
     private double savedNanos;
 
-    Bounding(
+    BoundScheduler(
             Problem problem,
             Reduction reduction,
             Network network,

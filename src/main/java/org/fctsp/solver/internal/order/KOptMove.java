@@ -1,7 +1,7 @@
 package org.fctsp.solver.internal.order;
 
 /** A move on an order: some legs are cut, and the stretches between them are joined up in another way. */
-public final class Rejoining {
+public final class KOptMove {
     private static final int MAX_CUTS = 4;
 
     /** The first and last position of each stretch, in their new order. A reversed one runs downwards. */

@@ -5,13 +5,13 @@ import org.fctsp.solver.network.Network;
 import org.fctsp.solver.network.NodeQueue;
 
 /** The changes that kicks are made of. Each is journalled, activates the nodes it touches, and returns its gain. */
-final class Editor {
+final class CycleEditor {
     private final Network network;
     private final Cycle cycle;
     private final Journal journal;
     private final NodeQueue active;
 
-    Editor(Network network, Cycle cycle, Journal journal, NodeQueue active) {
+    CycleEditor(Network network, Cycle cycle, Journal journal, NodeQueue active) {
         this.network = network;
         this.cycle = cycle;
         this.journal = journal;

@@ -1,12 +1,12 @@
 package org.fctsp.solver.local;
 
 /** A short stack of legs that must stay in the cycle. */
-final class HeldLegs {
+final class FixedLegs {
     private final int[] ends;
     private final byte[] legsAtNode;
     private int count;
 
-    HeldLegs(int nodes, int maxLegs) {
+    FixedLegs(int nodes, int maxLegs) {
         ends = new int[2 * maxLegs];
         legsAtNode = new byte[nodes];
     }
