@@ -31,7 +31,10 @@ public final class Main {
         }
     }
 
-    /** Quarkus unpacks Snappy to a fixed name, and a worker crashes if another overwrites the library that it has loaded. */
+    /**
+     * Quarkus unpacks Snappy to a fixed name, and a worker crashes if another overwrites the library that it has
+     * loaded.
+     */
     private static void useOwnTemporaryFolder() {
         try {
             Path folder = Files.createTempDirectory("fctsp-worker-");

@@ -10,7 +10,9 @@ import java.util.Objects;
 import org.fctsp.broker.LocalBroker;
 import org.fctsp.broker.Scratch;
 
-/** Compares a new worker's first job with its tenth, which is the same request again. Warm and cold workers take turns. */
+/**
+ * Compares a new worker's first job with its tenth, which is the same request again. Warm and cold workers take turns.
+ */
 final class FirstJobBench {
     private static final int WORKERS = 12;
     private static final int JOBS = 10;

@@ -51,8 +51,8 @@ public final class Job {
     /**
      * The final event, whatever its status. The future fails only if that cannot be had, as when the client is closed.
      *
-     * <p>FinalDelivery the future yourself, as {@code orTimeout} does, stops the events. It stops a search in process too, but
-     * a worker goes on until you {@link #cancel}.
+     * <p>FinalDelivery the future yourself, as {@code orTimeout} does, stops the events. It stops a search in process
+     * too, but a worker goes on until you {@link #cancel}.
      */
     public CompletableFuture<Event> result() {
         return result;
@@ -80,8 +80,8 @@ public final class Job {
     }
 
     /**
-     * Asks the job to stop. Its final event still comes, with the best tour so far. Through Kafka this cancels every job
-     * of this id that was sent before now; it does nothing once this job's final event is here.
+     * Asks the job to stop. Its final event still comes, with the best tour so far. Through Kafka this cancels every
+     * job of this id that was sent before now; it does nothing once this job's final event is here.
      */
     public void cancel() {
         if (latest().filter(Event::isFinal).isEmpty()) {

@@ -20,7 +20,9 @@ import org.fctsp.worker.kafka.Clients;
 import org.fctsp.worker.kafka.internal.TopicReader;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the results topic from its end, with one consumer on one thread, and hands each event to the jobs of its id. */
+/**
+ * Reads the results topic from its end, with one consumer on one thread, and hands each event to the jobs of its id.
+ */
 final class ResultReader implements AutoCloseable {
     private static final Duration POLL = Duration.ofMillis(50);
 

@@ -121,7 +121,7 @@ public final class RequestFlags {
         return Inputs.blaming(file, draft::toRequest);
     }
 
-    /** The morning's tour may name stops that are done, and gone from the file. */
+    /** An earlier tour may name stops that have been served since, and removed from the file. */
     private static List<String> stillToVisit(List<String> tour, Draft draft) {
         Set<String> ids = Set.copyOf(draft.ids());
         List<String> gone = tour.stream().filter(stop -> !ids.contains(stop)).toList();

@@ -26,7 +26,7 @@ import org.fctsp.solver.Algorithm;
 import org.fctsp.solver.Options;
 import org.jspecify.annotations.Nullable;
 
-/** A request as a reader has found it, before flags are laid over it and it is checked as a whole. */
+/** A request as a reader has found it, before flags override its fields and it is checked as a whole. */
 public final class Draft {
     private static final long MAX_PAPER_GENES = 8_000_000;
     private static final Pattern PLACE_PATH = Pattern.compile("/(stops|matrix)/(\\d{1,9})(?:/(\\d{1,9})|/.*)?");

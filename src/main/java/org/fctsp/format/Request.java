@@ -42,6 +42,7 @@ public record Request(
                 new TimeFormat.Seconds());
     }
 
+    /** The initial tour, as an array. */
     public int[] sketch() {
         return initialTour.stream().mapToInt(Integer::intValue).toArray();
     }

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 public final class TourRepair {
     private TourRepair() {}
 
-    /** Keeps the given's order where it can: a cluster goes where its first stop is, and missing stops go last. */
+    /** Keeps the given order where it can: a cluster goes where its first stop is, and missing stops go last. */
     public static int[] repair(Problem problem, int[] given) {
         Stops stops = problem.stops();
         Shape shape = problem.shape();
@@ -59,7 +59,7 @@ public final class TourRepair {
         return sorted;
     }
 
-    /** A round trip that is only cut in the wrong place loses nothing by being turned. */
+    /** Rotates a round trip to begin at the start, or else at the beginning of a cluster. Its cost does not change. */
     public static int[] turned(Problem problem, int[] given) {
         Stops stops = problem.stops();
         for (int cut = 0; cut < given.length; cut++) {

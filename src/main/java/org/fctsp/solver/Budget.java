@@ -33,7 +33,7 @@ public final class Budget {
         this.stopSignal = stopSignal;
         improvedNanos = usedMs * NANOS_PER_MS;
         startNanos = nanoClock.getAsLong() - improvedNanos;
-        // A budget knows of no waiting, so a worker takes that off answerWithinMs first.
+        // A worker has already subtracted the request's wait from answerWithinMs.
         limitNanos = TimeUnit.MILLISECONDS.toNanos(Math.min(
                 Math.min(capMs, Objects.requireNonNullElse(options.answerWithinMs(), capMs)),
                 Objects.requireNonNullElse(options.timeLimitMs(), DEFAULT_LIMIT_MS)));
@@ -54,7 +54,7 @@ public final class Budget {
         return reason != null;
     }
 
-    /** For set-up code, which has nothing to hand back half done. */
+    /** Throws {@link Spent} if the budget is spent. It is for set-up code, which has no partial result to return. */
     public void abortIfSpent() {
         if (isSpent()) {
             throw new Spent();
@@ -75,7 +75,9 @@ public final class Budget {
         }
     }
 
-    /** Whether the caller gave a time limit. If not, a search must not let the clock steer it. */
+    /**
+     * Whether the caller gave a time limit. If not, a search must not depend on the clock, so that it can be repeated.
+     */
     public boolean isTimed() {
         return options.timeLimitMs() != null;
     }

@@ -7,7 +7,7 @@ import org.fctsp.problem.Problem;
 import org.fctsp.problem.TourCheck;
 import org.jspecify.annotations.Nullable;
 
-/** The best tour so far, and the only gate between a search and its listener. */
+/** The best tour so far, and the only way from a search to its listener: every tour is checked here. */
 public final class Incumbent {
     /** A leg below this share of a tour's cost loses digits in the sum. */
     private static final double SMALL_SHARE = 1e-9;
@@ -71,7 +71,7 @@ public final class Incumbent {
         }
     }
 
-    /** A bound knows nothing of lateness, so it cannot end the search for a less late tour. */
+    /** The bound ignores lateness, so it cannot prove a late tour optimal. */
     private Solution withBound(int[] tour, double cost, double lateness) {
         if (lowerBound == null || lateness > 0) {
             return new Solution(tour, cost, lateness, lowerBound);
@@ -84,7 +84,7 @@ public final class Incumbent {
         return new Solution(tour, cost, lateness, lowerBound);
     }
 
-    /** Beside a huge leg the others vanish from the cost, so they decide a tie. */
+    /** A huge leg rounds the others out of the sum, so a tie is broken by the other legs. */
     private boolean isCheaper(int[] tour, double cost, Solution other) {
         return cost == other.cost()
                 ? smallLegs(tour, cost) < smallLegs(other.tour(), cost) * (1 - SMALL_SHARE)

@@ -16,7 +16,9 @@ public record Options(
         PaperOptions paper,
         @Nullable Long answerWithinMs,
         @Nullable Double targetGap) {
+    /** The maximum that a request may ask for. */
     public static final int MOST_THREADS = 256;
+
     public static final Options DEFAULTS = new Builder().build();
 
     /** With no {@code targetGap}. */

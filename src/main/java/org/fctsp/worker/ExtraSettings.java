@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.eclipse.microprofile.config.Config;
 import org.fctsp.worker.internal.config.WorkerConfig;
 
-/** The settings that are not in {@link Settings}, whose public form is fixed. */
+/** The settings that are not in {@link Settings}, which is a released record and so keeps its components. */
 record ExtraSettings(int maxJobs, boolean exactlyOnce, long warmUpMs, long topicCheckMs, String instanceId) {
     private static final long MIN_TOPIC_CHECK_MS = 1000;
     private static final long MAX_TOPIC_CHECK_MS = 15_000;

@@ -117,7 +117,7 @@ class Lifecycle {
         }
     }
 
-    /** It goes on through the hand-over, whose last writes need the lease. */
+    /** Keeps running during shutdown, because the last checkpoints need a renewed lease. */
     private void tick(Health.Condition failing) throws InterruptedException {
         while (!stopped) {
             committer.commitSoon();

@@ -10,8 +10,8 @@ import org.apache.kafka.common.TopicPartition;
 import org.fctsp.worker.internal.assignment.AssignedPartitions;
 
 /**
- * Ties records to their assignment as they are polled. The channel delivers them later and on another thread, too late to
- * tell which assignment they belong to, or whether a gap in the offsets is a record still on its way.
+ * Ties records to their assignment as they are polled. The channel delivers them later and on another thread, too late
+ * to tell which assignment they belong to, or whether a gap in the offsets is a record still on its way.
  */
 @RegisterForReflection
 public final class PollRecorder implements ConsumerInterceptor<byte[], byte[]> {

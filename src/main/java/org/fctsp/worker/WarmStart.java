@@ -10,7 +10,9 @@ import org.fctsp.worker.internal.job.Searcher;
 import org.fctsp.worker.internal.job.WarmUp;
 import org.fctsp.worker.internal.scheduling.Scheduler;
 
-/** Warms the solver up while the worker joins its group. The worker is not ready until then, but a job ends it at once. */
+/**
+ * Warms the solver up while the worker joins its group. The worker is not ready until then, but a job ends it at once.
+ */
 @Singleton
 class WarmStart {
     private final long durationMs;

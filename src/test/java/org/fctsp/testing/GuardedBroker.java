@@ -19,8 +19,8 @@ import org.fctsp.worker.kafka.TopicSetup;
 import org.fctsp.worker.kafka.Topics;
 
 /**
- * A broker with its authorizer on. Tests use the plain port and may do anything. Workers log in by one of several routes,
- * each with its own user and its own proxy, so that one worker can be cut off or denied.
+ * A broker with its authorizer on. Tests use the plain port and may do anything. Workers log in by one of several
+ * routes, each with its own user and its own proxy, so that one worker can be cut off or denied.
  */
 public final class GuardedBroker implements AutoCloseable {
     public static final int ROUTES = 4;

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class Gap {
     private Gap() {}
 
-    /** Null if the route has no useful bound, or is late, which a bound knows nothing of. The figure is rounded up. */
+    /** Null if the route has no useful bound, or is late, which the bound ignores. The figure is rounded up. */
     public static @Nullable String describe(Event.Route route) {
         Double bound = route.lateness() > 0 ? null : route.lowerBound();
         if (bound != null && route.cost() <= bound) {

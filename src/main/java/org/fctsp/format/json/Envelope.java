@@ -33,7 +33,9 @@ public record Envelope(
         int schemaVersion,
         long precedenceLabels) {
 
+    /** The maximum length of a request's id. */
     public static final int MOST_ID_CHARS = 1000;
+
     private static final int MAX_METADATA_BYTES = 4096;
 
     /** Of a request in version 1. */
@@ -56,7 +58,7 @@ public record Envelope(
         } catch (RequestException fault) {
             scan.fault = fault;
         } catch (RuntimeException parserBug) {
-            // A worker scans before it counts a strike, so a record that threw here would come back for ever.
+            // A worker scans before it counts a crash, so a record that threw here would be redelivered for ever.
             scan.fault =
                     RequestException.malformed("The bytes could not be read as JSON; give one JSON object, in UTF-8.");
         }

@@ -12,8 +12,8 @@ public final class Outliers {
     private Outliers() {}
 
     /**
-     * The costliest leg below the first wide gap in the costs, or the costliest of all if there is no gap. The legs below
-     * a gap must join most stops, or else they are the odd ones: steps within one building, say.
+     * The costliest leg below the first wide gap in the costs, or the costliest of all if there is no gap. The legs
+     * below a gap must join most stops, or else they are the odd ones: steps within one building, say.
      */
     public static double costliestOrdinary(CostMatrix matrix) {
         double[] costliestByExponent = new double[Double.MAX_EXPONENT - Double.MIN_EXPONENT + 2];

@@ -78,7 +78,7 @@ final class AlternatingCycles {
             int straight = (beforeA ^ beforeB) | (afterA ^ afterB);
             int crossed = directed ? 1 : (beforeA ^ afterB) | (afterA ^ beforeB);
             starts[found] = node;
-            // No branch: which nodes differ is as good as random.
+            // Branch-free, because the processor cannot predict which nodes differ.
             found += ((straight | -straight) & (crossed | -crossed)) >>> 31;
         }
         for (int i = 0; i < found; i++) {

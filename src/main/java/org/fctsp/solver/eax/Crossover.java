@@ -7,13 +7,13 @@ import org.fctsp.solver.network.Neighbours;
 import org.fctsp.solver.network.Network;
 
 /**
- * Edge assembly crossover, on one thread. A child is the first parent with some alternating cycles swapped in from the
- * second, and is priced from its changed legs alone.
+ * Nagata and Kobayashi's edge assembly crossover (EAX), on one thread. A child is the first parent with some
+ * alternating cycles swapped in from the second, and is priced from its changed legs alone.
  */
 final class Crossover {
     private static final int CHILDREN = 20;
     private static final int MAX_IN_BLOCK = 7;
-    /** A cycle has room for one more child at once for each so many nodes. */
+    /** One more child is applied to a parent at once for each this many nodes. */
     private static final int NODES_A_CHILD = 700;
     /** Directed legs make fewer and longer cycles, of which more are worth taking. */
     private static final int NODES_A_DIRECTED_CHILD = 300;
@@ -87,7 +87,7 @@ final class Crossover {
                 meritOfCycle[cycle] = tryBlock(parent, diversity, best);
                 gainOfChild[cycle] = trial.gain;
             }
-            // A cycle that changes the penalties can be good only together with others.
+            // An AB-cycle that splits a group is of use only in a block with others that join it again.
             if (inBlocks || Network.lengthOf(gainOfCycle[cycle]) != gainOfCycle[cycle]) {
                 tryGrowing(parent, diversity, random, best);
             }

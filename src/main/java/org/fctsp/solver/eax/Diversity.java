@@ -3,7 +3,9 @@ package org.fctsp.solver.eax;
 import org.fctsp.solver.network.LegCounts;
 import org.fctsp.solver.network.Network;
 
-/** The entropy of the population's legs, which selection spends as slowly as it can. */
+/**
+ * Nagata and Kobayashi's entropy-preserving selection, which prefers children that keep the population's legs diverse.
+ */
 final class Diversity {
     private static final double NO_LOSS = 1e-9;
 

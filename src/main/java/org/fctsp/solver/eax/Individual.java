@@ -1,6 +1,6 @@
 package org.fctsp.solver.eax;
 
-/** A member of the population: a cycle as an order, and as each node's two adjacency. */
+/** A member of the population: a cycle as an order, and as each node's two neighbours. */
 public final class Individual {
     /** Node v's predecessor is at 2v, and its successor at 2v + 1. */
     final int[] adjacency;

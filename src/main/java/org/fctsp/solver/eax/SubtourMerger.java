@@ -47,8 +47,8 @@ final class SubtourMerger {
     }
 
     /**
-     * Extends a change, whose cuts come first and which the adjacency show, until it makes one cycle. Gives up, returning
-     * false, once the change has no gain left.
+     * Extends a change, whose cuts come first and are already made in the adjacency array, until it makes one cycle.
+     * Gives up, returning false, once the change has no gain left.
      */
     boolean merge(Individual parent, int[] adjacency, Change change) {
         listCuts(parent, change);
@@ -147,7 +147,8 @@ final class SubtourMerger {
             int low = cuts[stretch] + 1;
             int high = cuts[stretch + 1];
             for (int position = low; position <= high; position++) {
-                // Of a long stretch, only the parts near the cuts: the rest costs much and seldom joins better.
+                // Search a long stretch only near its cuts, since the rest is slow to search and seldom has a better
+                // join.
                 if (position == low + SCANNED_AT_EACH_END) {
                     position = Math.max(position, high - SCANNED_AT_EACH_END);
                 }

@@ -27,18 +27,18 @@ public final class Engine {
     /** How a search ended. Only a cancelled one can lack a tour. */
     public record Outcome(@Nullable Solution best, StopReason reason) {}
 
-    /** The most heap that either algorithm's population takes. */
+    /** The maximum heap that either algorithm's population takes. */
     public static long mostPopulationBytes(long stops) {
         return Math.min(64L << 20, stops * 80_000);
     }
 
-    /** The most heap that time windows or precedence add to a search. */
+    /** The maximum heap that time windows or precedence add to a search. */
     public static long maxRuleBytes(long stops, int threads) {
         return BranchAndBound.maxBytes(stops) + RULE_BYTES_PER_STOP * stops * threads;
     }
 
     /**
-     * Searches from the initialTour, which is repaired if need be and may be empty.
+     * Searches from the initial tour, which is repaired if need be and may be empty.
      *
      * @throws RequestException if the algorithm refuses the problem, or no feasible tour is found
      */

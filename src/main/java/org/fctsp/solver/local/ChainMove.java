@@ -13,17 +13,19 @@ import org.jspecify.annotations.Nullable;
  * <p>A step joins the head to a pivot and cuts a leg at the pivot, which sets another node loose; it then joins that
  * node to a second pivot, and cuts a leg there to get the new head.
  *
- * <p>The gain criterion looks at lengths alone. With the penalties in it, cutting a leg between groups would pay for any
- * chain at all, and the search would never be pruned.
+ * <p>The gain criterion looks at lengths alone. With the penalties in it, cutting a leg between groups would pay for
+ * any chain at all, and the search would never be pruned.
  */
 final class ChainMove {
     static final int MAX_STEPS = 10;
     /** With one kind of step, long chains seldom close. */
     private static final int MAX_DIRECTED_STEPS = 6;
 
-    /** Below this, a gain is short of a penalty or of a link's discount. */
+    /** A gain below this means that the closed cycle would split a group or break a link. */
     private static final long BREAKS_A_RULE = -Network.TOLL / 8;
-    /** Below this, a join has cost a whole penalty that no cut has paid for. Links' discounts may still be made good. */
+    /**
+     * A gain below this means that a join has split a group. A broken link loses less, and later steps may restore it.
+     */
     private static final long SPLITS_A_GROUP = -Network.TOLL / 8 * 3;
 
     private enum Step {
@@ -107,7 +109,7 @@ final class ChainMove {
 
     /**
      * A cut on the head's side of the pivot, -1, leaves a path: a 2-opt move, which another may follow. A cut on the
-     * anchor's side leaves a ring, which the second pivot must lie on.
+     * anchor's side leaves a subtour, which the second pivot must lie on.
      */
     private boolean cutAtPivot(int pivot, int place, int side, long joined) {
         int loose = path.nodeAt(place + side);

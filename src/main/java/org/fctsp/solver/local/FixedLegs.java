@@ -1,6 +1,6 @@
 package org.fctsp.solver.local;
 
-/** A short stack of legs that must stay in the cycle. */
+/** A short stack of legs that a move may not cut. */
 final class FixedLegs {
     private final int[] ends;
     private final byte[] legsAtNode;

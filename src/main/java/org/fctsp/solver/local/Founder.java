@@ -5,22 +5,30 @@ import org.fctsp.solver.Budget;
 import org.fctsp.solver.network.Network;
 import org.jspecify.annotations.Nullable;
 
-/** Makes fresh cycles on one thread: first the order of the groups, as a small problem of its own, then the nodes. */
+/**
+ * Builds initial tours, and the members of an initial population, on one thread. It orders the groups first, as a small
+ * TSP of their own, and then the nodes.
+ */
 public final class Founder {
-    /** How often, in percent, a founder's walk passes over a nearest node. Plain walks share too many legs to breed. */
+    /**
+     * How often, in percent, the nearest-neighbour walk skips the nearest node. Without that, members share too many
+     * legs for crossover.
+     */
     private static final int NOISE = 40;
 
-    /** Short chains are quick, and leave the founders more varied. */
+    /** Short chains are quick, and keep the population more diverse. */
     private static final int SMALL_NETWORK_STEPS = 2;
 
     private static final int LARGE_NETWORK_STEPS = 4;
     private static final int NODES_A_KICK = 8;
     private static final int GROUPS_A_KICK = 4;
-    /** The share of founders, in percent, whose order of large groups is improved first. */
+    /** The share of members, in percent, whose order of large groups is improved first. */
     private static final int WELL_ORDERED = 85;
 
     private static final int SMALL_NETWORK = 400;
-    /** From this mean size, a group's place in the order follows from its centre, and crossover is slow to change it. */
+    /**
+     * From this mean size, a group's place in the order follows from its centre, and crossover is slow to change it.
+     */
     private static final int LARGE_GROUP = 40;
 
     private final Network network;
@@ -28,7 +36,7 @@ public final class Founder {
     private final NearestWalk walk;
     private final @Nullable Founder coarse;
 
-    /** The coarse landscape has a node for each group, and is null if the landscape itself does. */
+    /** The coarse landscape has one node for each group. It is null if every group is a single node already. */
     public Founder(Landscape landscape, @Nullable Landscape coarse, Budget budget) {
         network = landscape.network();
         search = new LocalSearch(landscape, budget);
@@ -40,7 +48,10 @@ public final class Founder {
         return search;
     }
 
-    /** The best start for a single descent. Chain moves are poor at moving a whole group far, so those come first. */
+    /**
+     * The best initial tour for a single descent. The groups' order is improved first, since chain moves seldom move a
+     * whole group far.
+     */
     public int[] carefulSketch(SplittableRandom random) {
         if (coarse == null) {
             return walk.throughSingles(0, random);
@@ -50,7 +61,7 @@ public final class Founder {
                 coarse.improved(coarse.carefulSketch(random), ChainMove.MAX_STEPS, kicks, random), 0, random);
     }
 
-    /** A local optimum that differs enough from other founders to breed with them. */
+    /** Builds one member of an initial population: a randomised local optimum. */
     public int[] found(SplittableRandom random) {
         return network.size() <= SMALL_NETWORK
                 ? improved(randomisedCycle(random), SMALL_NETWORK_STEPS, network.size() / NODES_A_KICK, random)

@@ -3,7 +3,9 @@ package org.fctsp.solver.local;
 import java.util.Arrays;
 import org.fctsp.solver.network.Cycle;
 
-/** The exchanges made on a cycle, so that they can be undone, or repeated on another thread's copy. */
+/**
+ * An undo log: the 2-opt exchanges made on a cycle, so that they can be undone, or repeated on another thread's copy.
+ */
 final class Journal {
     private int[] nodes = new int[1024];
     private int length;

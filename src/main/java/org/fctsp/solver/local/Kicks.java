@@ -88,7 +88,7 @@ final class Kicks {
         return editor.reverse(first, last);
     }
 
-    /** The last node of a node's run, or the first, by bisection. */
+    /** Finds the first or last node of this node's group along the cycle, by bisection. */
     private int endOfRun(int node, boolean forwards) {
         int group = groups.of(node);
         // A large group could be met again from behind, so the search stops short of a node that is outside it.

@@ -41,7 +41,7 @@ public final class LocalSearch {
         return journal;
     }
 
-    /** Takes up a cycle, with every node active. */
+    /** Loads a cycle, with every node active. */
     public void load(int[] nodes) {
         cycle.load(nodes);
         journal.clear();
@@ -51,6 +51,7 @@ public final class LocalSearch {
         }
     }
 
+    /** Whether the cycle is a local optimum: no node is left in the active queue. */
     public boolean isAtRest() {
         return active.isEmpty();
     }
@@ -80,7 +81,7 @@ public final class LocalSearch {
         int mark = journal.mark();
         long gain = kicks.apply(node, random);
         if (held.count() > 0) {
-            // The kick's new legs would be the first to go, so the rest of the cycle gets to adapt to them first.
+            // The descent would undo the kick at once, so its new legs are fixed for a first descent.
             gain += descend(Integer.MAX_VALUE);
             for (int end = 0; end < 2 * held.count(); end++) {
                 active.add(held.end(end));

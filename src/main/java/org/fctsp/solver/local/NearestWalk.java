@@ -9,7 +9,10 @@ import org.fctsp.solver.network.Network;
 
 /** Builds randomised nearest-neighbour cycles that pay the least penalty. */
 final class NearestWalk {
-    /** Numbers follow a space-filling curve, so this many unvisited nodes on either side stand in for all of them. */
+    /**
+     * Numbers follow a space-filling curve, so only this many unvisited nodes on either side are searched for the
+     * nearest.
+     */
     private static final int WINDOW = 48;
 
     private final Network network;
@@ -41,7 +44,7 @@ final class NearestWalk {
         for (int i = 0; i < size && groups.leader(start) >= 0; i++) {
             start = groups.leader(start);
         }
-        // A node with a leader is reached only from it.
+        // A node with a fixed predecessor is reached only from that one.
         for (int node = 0; node < size; node++) {
             if (groups.leader(node) >= 0) {
                 visit(node);

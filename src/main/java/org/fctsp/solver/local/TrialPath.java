@@ -50,7 +50,7 @@ final class TrialPath {
         return cycle.nodeAfter(origin, place, forwards);
     }
 
-    /** Without a branch, because whether a place is inside is as good as random. */
+    /** Branch-free, because the processor cannot predict whether a place is in the reversed range. */
     private int mirrored(int place, int reversal) {
         int aboveLow = place - low[reversal];
         int belowHigh = high[reversal] - place;

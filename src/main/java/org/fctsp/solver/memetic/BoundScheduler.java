@@ -14,7 +14,10 @@ final class BoundScheduler {
     private static final double SHARE = 0.12;
     /** With a target gap, a better bound is worth as much as a better tour. */
     private static final double SHARE_WITH_TARGET = 1;
-    /** The ascent that brings the groups into the reduced costs. Without groups the assignment's duals will do. */
+    /**
+     * The work of the subgradient ascent that makes the reduced costs reflect the groups. Without groups the
+     * assignment's duals will do.
+     */
     private static final double REDUCTION_NANOS_PER_NODE = 300e3;
 
     private static final double MAX_REDUCTION_SHARE = 0.3;

@@ -88,7 +88,7 @@ final class ConstrainedSolver {
             ruled.descendFrom(seedTour);
         }
         if (network.size() > Schedule.SMALL_NETWORK) {
-            // The first good tours take a while, and a punctual one should not wait for them.
+            // Look for an on-time tour first, since the memetic search takes a while to start.
             ruled.adapt(reduction.toTour(first.best(), network.groups()));
         }
         BoundScheduler bounding =

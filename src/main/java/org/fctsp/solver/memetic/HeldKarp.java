@@ -34,7 +34,7 @@ final class HeldKarp {
     /**
      * A path, as its last nodes and the path before them. The least penalty comes first, and then the least cost.
      *
-     * @param remainder what rounding has left out of the cost; beside a huge leg, that is all the other legs
+     * @param remainder what rounding has left out of the cost; with a huge leg, that can be all the other legs
      */
     record Path(@Nullable Path before, List<Integer> nodes, long penalty, double cost, double remainder) {
         static Path at(int node) {

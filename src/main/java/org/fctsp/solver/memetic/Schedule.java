@@ -19,7 +19,10 @@ final class Schedule {
     /** At 16 bytes a node, a population stays within 64 MiB. */
     private static final int MAX_NODES = 4 << 20;
 
-    /** Regions come before a population of whole cycles as long as the network has this many of them. */
+    /**
+     * Improve the tour by regions, before any population of whole tours, while the network holds at least this many
+     * regions.
+     */
     private static final int MIN_REGIONS = 8;
     /** A node lies in about this many regions of a sweep. */
     private static final int REGIONS_PER_NODE = 2;

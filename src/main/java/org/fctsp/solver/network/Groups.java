@@ -4,7 +4,8 @@ import java.util.Arrays;
 
 /**
  * The nodes, partitioned into groups that a cycle must visit in one run each. A group is a range of node numbers. A
- * linked group must be followed by the group of the next number, cyclically.
+ * <i>link</i> fixes a group's successor: it must be followed by the group of the next number, cyclically. Links express
+ * a start, an end and a cluster order.
  */
 public final class Groups {
     private final int[] groupOfNode;
@@ -45,6 +46,7 @@ public final class Groups {
         return firstNode[group + 1] - firstNode[group];
     }
 
+    /** Whether any group has a fixed successor. */
     public boolean hasLinks() {
         return linked;
     }

@@ -13,7 +13,7 @@ final class MatrixScale {
     private static final double MIN_UNITS = 1e6;
     /** Tours of ordinary legs keep to this share of the longest leg, which leaves the rest for ranking huge legs. */
     private static final double ORDINARY_SHARE = 1.0 / 64;
-    /** A new scale is worth a new start if it is this many times finer. */
+    /** Restart the search on a new scale if it is this many times finer. */
     private static final double MIN_REFINEMENT = 100;
 
     /** A leg this many times costlier than any ordinary one stands for "no route". */

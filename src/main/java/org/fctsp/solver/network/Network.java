@@ -8,13 +8,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * The problem as the searches see it: find the cheapest cycle through the nodes.
  *
- * <p>A leg's cost is a whole number with two parts. The low bits are its length. The high bits are a penalty for leaving
- * a group, which is lower towards a linked group. A cycle pays the least penalty exactly when it keeps every group
- * together and follows every link, so no move with a positive gain can break a rule. Sums of penalties may overflow;
- * differences between cycles do not.
+ * <p>A leg's cost is a whole number with two parts. The low bits are its length. The high bits are a penalty for
+ * leaving a group, which is lower towards a linked group. A cycle pays the least penalty exactly when it keeps every
+ * group together and follows every link, so no move with a positive gain can break a rule. Sums of penalties may
+ * overflow; differences between cycles do not.
  */
 public final class Network {
+    /** The penalty for a leg that leaves a group. */
     public static final long TOLL = 1L << 53;
+
     private static final long LINK_PENALTY = TOLL / 4 * 3;
     private static final int PENALTY_BITS = 64 - 51;
 
@@ -34,7 +36,7 @@ public final class Network {
     private final double scale;
     private final long[] table;
     private final boolean hasReducedCosts;
-    /** The points, if every cost is a straight line on a plane plus a plain penalty; else empty. */
+    /** Three coordinates a node, if costs are Euclidean, with no links and no free node; else empty. */
     private final double[] plane;
 
     private final double rounding;
@@ -195,7 +197,7 @@ public final class Network {
         return table.length != 0 ? table[from * size + to] : computedCost(from, to);
     }
 
-    /** Apart, so that the look-up is small enough for a native build to inline. */
+    /** A method of its own, so that the table look-up is small enough for a native build to inline. */
     private long computedCost(int from, int to) {
         if (plane.length == 0) {
             return rarerCost(from, to);
@@ -206,7 +208,7 @@ public final class Network {
         return (long) (Math.sqrt(dx * dx + dy * dy) * scale + rounding) + (TOLL & ((apart | -apart) >> 31));
     }
 
-    /** Apart from the common cases, so that those stay small enough to compile quickly wherever they are inlined. */
+    /** Kept out of the common cases, so that those stay small enough to compile quickly wherever they are inlined. */
     private long rarerCost(int from, int to) {
         long penalty = penalty(from, to);
         return from == freeNode || to == freeNode

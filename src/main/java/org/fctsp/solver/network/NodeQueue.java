@@ -1,6 +1,6 @@
 package org.fctsp.solver.network;
 
-/** The nodes that a local search has yet to look at, each at most once: its activation bits, in order. */
+/** The active queue (don't-look bits): the nodes that a local search has yet to look at, each at most once. */
 public final class NodeQueue {
     private final int[] ring;
     private final boolean[] queued;

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.fctsp.solver.Budget;
 
 /**
- * Costs with a lower bound's multipliers added to the leaving legs, and with all taken off that every cycle pays to
- * enter a node or a group. Each cycle changes by the same amount, but its good legs are now the cheap ones.
+ * Reduced costs: each leg gains its tail's Lagrangian multiplier, and loses the duals of the node and group that it
+ * enters. Every cycle changes by the same amount, so the best one stays the best, and its legs become the cheap ones.
  */
 final class ReducedCosts {
     private final Network network;

@@ -22,7 +22,10 @@ import org.jspecify.annotations.Nullable;
  * one address share a node.
  */
 public final class Reduction {
-    /** Under some metrics a detour through a twin can save a unit. Small problems keep that chance. */
+    /**
+     * Under rounded metrics, going by a stop at the same address can save a unit, so small problems do not merge such
+     * stops.
+     */
     private static final int MAX_STOPS_WITH_ROUNDED_TWINS = 2000;
 
     private final Problem problem;
@@ -64,7 +67,10 @@ public final class Reduction {
         return network(Double.POSITIVE_INFINITY, budget);
     }
 
-    /** A network that is true to the tours that cost no more than the given one. Its nodes are always the same. */
+    /**
+     * A network whose lengths are accurate for every tour that costs no more than the given one. Its nodes are always
+     * the same.
+     */
     public Network network(double tourCost, Budget budget) {
         assignNodes(budget);
         Groups groups = groups();
@@ -219,7 +225,10 @@ public final class Reduction {
                 && (!twinsCanSave(metric) || problem.size() > MAX_STOPS_WITH_ROUNDED_TWINS);
     }
 
-    /** EUC_2D rounds to nearest. GEO and GEOM charge a unit for the leg between twins, which a detour does not pay. */
+    /**
+     * EUC_2D rounds to nearest. GEO and GEOM charge a unit for the leg between two stops at one address, which a detour
+     * does not pay.
+     */
     private static boolean twinsCanSave(Metric metric) {
         return metric == Metric.EUC_2D || metric == Metric.GEO || metric == Metric.GEOM;
     }

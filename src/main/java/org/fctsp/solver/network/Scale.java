@@ -2,7 +2,9 @@ package org.fctsp.solver.network;
 
 import org.fctsp.problem.Metric;
 
-/** The factor that turns costs into whole numbers: as fine as will fit, and a power of ten so that decimals are exact. */
+/**
+ * The factor that turns costs into whole numbers: as fine as will fit, and a power of ten so that decimals are exact.
+ */
 final class Scale {
     static final double LONGEST_CYCLE = 0x1p49;
 

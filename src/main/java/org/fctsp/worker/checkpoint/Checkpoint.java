@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a job's next owner needs to know. It is stored as a line of JSON, then the job's latest event byte for byte.
  *
- * @param fingerprint of the request's record, because an offset names another request once a topic is made anew
+ * @param fingerprint of the request's record, because a topic that is created again reuses offsets
  * @param strikes the crash count: deaths of its worker in a row with no progress, the present run included
  * @param event the text of the latest event, or empty
  */

@@ -46,7 +46,7 @@ public final class CheckpointIndex {
             this.logOffset = logOffset;
         }
 
-        /** Parts stay ahead of the bookmark, so that whoever removes the job learns all of their keys. */
+        /** Keep the bookmark before a job's parts, so that a later owner reads their keys and can delete them. */
         void moveTo(long newLogOffset) {
             logOffset = parts.keys().isEmpty() ? newLogOffset : logOffset;
         }

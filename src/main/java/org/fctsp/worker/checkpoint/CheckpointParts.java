@@ -17,8 +17,8 @@ import org.apache.kafka.common.header.Header;
 import org.fctsp.format.Sha256;
 
 /**
- * One job's checkpoints that are too large for a record. Each goes in parts, and then a head whose header names them. Two
- * sets of keys take turns, so that a write that is cut short spoils nothing.
+ * One job's checkpoints that are too large for a record. Each goes in parts, and then a head whose header names them.
+ * Two sets of keys take turns, so that a write that is cut short spoils nothing.
  */
 final class CheckpointParts {
     static final String HEADER = "fctsp-parts";

@@ -59,7 +59,7 @@ public final class CheckpointReader implements AutoCloseable {
     }
 
     public Map<TopicPartition, Restored> restore(Set<TopicPartition> requests) throws InterruptedException {
-        // Read before the ends, so that no commit can seem to lie past them.
+        // Read the committed offsets before the end offsets, or a new commit could seem to be past the end.
         Map<TopicPartition, OffsetAndMetadata> committed = reader.committed(requests);
         Layout layout = layout(requests);
         Map<TopicPartition, Long> earliest = reader.beginningOffsets(requests);
@@ -91,7 +91,9 @@ public final class CheckpointReader implements AutoCloseable {
         return restored;
     }
 
-    /** The ends are high watermarks: a reader's own end stops at an open transaction, and checkpoints may lie past it. */
+    /**
+     * The ends are high watermarks: a reader's own end stops at an open transaction, and checkpoints may lie past it.
+     */
     private Layout layout(Set<TopicPartition> requests) throws InterruptedException {
         List<TopicPartition> logs = Clients.partitions(reader, topic);
         Map<TopicPartition, OffsetSpec> all = new HashMap<>();
@@ -129,7 +131,10 @@ public final class CheckpointReader implements AutoCloseable {
         return bookmarks;
     }
 
-    /** The checkpoint partition that each key prefix was last written to. It need not be the usual one if the topic has grown. */
+    /**
+     * The checkpoint partition that each key prefix was last written to. It need not be the usual one if the topic has
+     * grown.
+     */
     private Map<TopicPartition, Integer> find(Map<String, TopicPartition> byKeyPrefix, Layout layout) {
         Map<TopicPartition, Integer> logs = new HashMap<>();
         Map<TopicPartition, Long> times = new HashMap<>();

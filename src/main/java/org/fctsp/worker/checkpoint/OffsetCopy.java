@@ -5,7 +5,9 @@ import org.fctsp.format.json.Json;
 import org.fctsp.problem.RequestException;
 import org.jspecify.annotations.Nullable;
 
-/** A request partition's committed offset, kept in the checkpoint topic because the group's own can expire or go back. */
+/**
+ * A request partition's committed offset, kept in the checkpoint topic because the group's own can expire or go back.
+ */
 record OffsetCopy(String topicId, long offset) {
     static final String KEY_END = "committed";
     private static final int VERSION = 1;

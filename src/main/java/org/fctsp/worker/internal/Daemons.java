@@ -3,7 +3,7 @@ package org.fctsp.worker.internal;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.atomic.AtomicInteger;
 
-/** The worker's background threads, none of which may keep the process alive . */
+/** The worker's background threads, none of which may keep the process alive. */
 public final class Daemons {
 
     private Daemons() {}

@@ -54,7 +54,7 @@ public final class Archive implements AutoCloseable {
         }
     }
 
-    /** An archive may lie about its sizes, so it is also unpacked once, into nothing. */
+    /** An archive may lie about its sizes, so it is also unpacked once and counted. */
     private void verify(Limits limits) {
         try {
             requireWithin(

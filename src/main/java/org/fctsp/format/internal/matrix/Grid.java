@@ -84,7 +84,7 @@ final class Grid {
                         .subList(
                                 Math.max(0, header.cells().size() - rows.size()),
                                 header.cells().size());
-        // A zero diagonal shows that one side's bare count stands for the other side's labels.
+        // With a zero diagonal, rows or columns that are only numbered take the other side's labels.
         boolean aligned = IntStream.range(0, rows.size())
                 .mapToObj(row -> cell(row, row))
                 .allMatch(cell -> cell.matches("[0.,]*") || Cells.isNoRoute(cell));

@@ -7,7 +7,9 @@ import java.util.stream.Stream;
 import org.fctsp.problem.Costs;
 import org.fctsp.problem.internal.HalfMatrix;
 
-/** Repairs what a matrix's file surely does not mean, with a warning for each kind. A JSON request is never repaired. */
+/**
+ * Repairs what a matrix's file surely does not mean, with a warning for each kind. A JSON request is never repaired.
+ */
 final class Repairs {
     /** OSRM gives a cost just under 0 between neighbours. -1 itself often means no route. */
     private static final double MIN_NEGLIGIBLE_COST = -1;

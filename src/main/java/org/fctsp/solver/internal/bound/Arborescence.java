@@ -137,7 +137,7 @@ final class Arborescence {
         int[] tails = graph.tails(node);
         long[] costs = graph.costs(node);
         long least = Long.MAX_VALUE;
-        // The rest have a penalty, once one without it is found.
+        // Once a leg without a penalty is found, skip the rest, which all have one.
         for (int i = 0; i < tails.length && costs[i] - LegCosts.PENALTY / 2 < least; i++) {
             long cost = costs[i] + multipliers[tails[i]];
             if (cost < least && (set == node || source(tails[i], node) != set)) {

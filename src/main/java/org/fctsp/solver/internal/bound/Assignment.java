@@ -7,7 +7,8 @@ import org.fctsp.solver.network.Shuffle;
 
 /**
  * The cheapest way to give each node a successor of its own, by shortest augmenting paths as in Jonker and Volgenant's
- * method. It ignores the groups and allows many circuits. Where costs are far from symmetric, it is still nearly a tour.
+ * method. It ignores the groups and allows many circuits. Where costs are far from symmetric, it is still nearly a
+ * tour.
  */
 final class Assignment {
     private static final int NONE = -1;

@@ -81,7 +81,7 @@ final class GroupGraph {
             shortest = Math.min(shortest, leftOver(group, node, true));
         }
         shortestPath[group] = shortest;
-        // Half at first, so that the exits get as much as the entries.
+        // Give the entries only half of the excess at first, which leaves as much for the exits.
         for (int node = 0; node < size; node++) {
             entryShare[first + node] = leftOver(group, node, true) / 2;
         }

@@ -55,7 +55,7 @@ final class GroupOrder {
         reprice();
     }
 
-    /** For a trellis that has forgotten its states. */
+    /** Computes the states again, after the trellis has cleared its cache. */
     void reprice() {
         forwards.states[0] = trellis.enter(anchor);
         forwards.lengths[0] = trellis.stepLength();
@@ -95,7 +95,9 @@ final class GroupOrder {
                 : lengths[at + 2] - lengths[at] - graph.minStep(order[at + 1], order[at + 2]);
     }
 
-    /** A hopeful guess at the length after a move: the two steps after each cut are as short as they could be. */
+    /**
+     * An optimistic estimate of the length after a move: the two steps after each cut are as short as they could be.
+     */
     long estimateWith(KOptMove move) {
         int before = move.firstCut();
         long length = forwards.lengths[before];

@@ -1,6 +1,6 @@
 package org.fctsp.solver.internal.order;
 
-/** A move on an order: some legs are cut, and the stretches between them are joined up in another way. */
+/** A k-opt move on an order: some legs are cut, and the stretches between them are joined up in another way. */
 public final class KOptMove {
     private static final int MAX_CUTS = 4;
 

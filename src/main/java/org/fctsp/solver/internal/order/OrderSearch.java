@@ -200,7 +200,7 @@ final class OrderSearch {
         order.apply(move);
     }
 
-    /** Swaps stretches whose ends a random walk from the group comes by. */
+    /** A kick: swaps stretches whose ends are chosen by a random walk from the group. */
     private void swapNear(int start, SplittableRandom random) {
         int count = 0;
         int group = start;

@@ -73,7 +73,7 @@ final class PathMoves {
         return nearest;
     }
 
-    /** Takes up the table's path. */
+    /** Loads the table's path. */
     void load(int entry, int exit) {
         length = table.length(entry, exit);
         for (int i = 0; i < size; i++) {

@@ -8,7 +8,7 @@ import org.fctsp.solver.network.Network;
 import org.fctsp.solver.network.Team;
 import org.jspecify.annotations.Nullable;
 
-/** A search's way in to this package: improves cycles by the order of their groups, on any of its threads. */
+/** Improves cycles by the order of their groups, on any of its threads. */
 public final class Reordering {
     /** In a sparse network one member in so many starts from backtracking, which reaches cycles that moves do not. */
     private static final int MEMBERS_PER_BACKTRACKING = 4;

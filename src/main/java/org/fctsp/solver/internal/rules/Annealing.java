@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Iterated local search on one thread, which accepts as simulated annealing does. The penalties' weight adapts so that
- * the search works along the edge of the rules, from both sides; where they cannot be kept, it only rises.
+ * the tour is feasible about half the time. If the rules cannot be kept, the weight only rises.
  */
 final class Annealing {
 
@@ -30,7 +30,7 @@ final class Annealing {
     private static final double FEASIBLE_SHARE = 0.5;
 
     private static final double MAX_KICK_WEIGHT = 1;
-    /** A penalty that outlasts this weight is not repaired by moves nearby. */
+    /** If a penalty remains at this weight, nearby moves cannot remove it. */
     private static final double STUCK_WEIGHT = 30;
 
     private static final double ORDER_KICKS_PER_GROUP = 10;

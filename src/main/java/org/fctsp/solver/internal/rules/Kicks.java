@@ -5,7 +5,7 @@ import java.util.SplittableRandom;
 import org.fctsp.solver.internal.order.KOptMove;
 import org.fctsp.solver.network.Groups;
 
-/** Random swaps of stretches that keep the hard rules, and do not wreck the others. */
+/** Random swaps of stretches that keep the hard rules, and add little to the soft ones' penalty. */
 final class Kicks {
 
     private static final int ATTEMPTS = 20;

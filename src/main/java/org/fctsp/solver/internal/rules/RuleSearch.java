@@ -23,7 +23,7 @@ public final class RuleSearch {
     private static final double FIRST_STEPS_PER_NODE = 1;
     private static final double GROWTH = 1.15;
     private static final int MIN_STALLED_ROUNDS = 8;
-    /** Time warp is the guide while each round leaves no more than this share of the lateness. */
+    /** The penalty is time warp while each round leaves no more than this share of the lateness. */
     private static final double MAX_LATENESS_LEFT = 0.9;
     /** Then so many rounds count lateness itself. */
     private static final int EXACT_ROUNDS = 4;
@@ -86,7 +86,7 @@ public final class RuleSearch {
         reorder();
     }
 
-    /** Lends the search over the groups' order, which will then finish each round. */
+    /** Sets the search over the groups' order, which then runs at the end of each round. */
     public void use(@Nullable Reordering built) {
         reordering = built;
     }

@@ -48,7 +48,10 @@ public final class Assignment {
         return partition;
     }
 
-    /** Returns the offset that the consumer must seek to. Records polled until now were from Kafka's own guess. */
+    /**
+     * Returns the offset that the consumer must seek to. Records polled until now came from the consumer's default
+     * position.
+     */
     synchronized long restored(CheckpointIndex index, long startOffset) {
         checkpoints = index;
         offsets = new OffsetTracker(Math.min(startOffset, rewoundTo));
@@ -82,7 +85,7 @@ public final class Assignment {
         return ours;
     }
 
-    /** Claims a request out of its turn. */
+    /** Claims a request that the channel has not delivered yet. */
     public synchronized boolean claimAhead(long offset) {
         boolean ours = !leaving && !invalid && offsets.claimAhead(offset);
         jobs += ours ? 1 : 0;
@@ -108,7 +111,8 @@ public final class Assignment {
             return null;
         }
         long offset = offsets.firstUnfinished();
-        // With no bookmark a commit overrules the copy, as it must until the copy has been set back too.
+        // Leave the bookmark out until the stored copy of the offset is rewound too, since only a commit without one
+        // overrules the copy.
         return new OffsetAndMetadata(
                 offset,
                 offset < checkpoints.copiedOffset()

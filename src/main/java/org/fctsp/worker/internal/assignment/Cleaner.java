@@ -52,7 +52,9 @@ public final class Cleaner {
         });
     }
 
-    /** One more pass if the broker is quick about it, and then no more writes at all. The next owner does what is left. */
+    /**
+     * One more pass if the broker is quick about it, and then no more writes at all. The next owner does what is left.
+     */
     public void finish() throws InterruptedException {
         FutureTask<Boolean> pass = new FutureTask<>(this::clean);
         Thread thread = Daemons.named("clean").newThread(pass);

@@ -3,7 +3,10 @@ package org.fctsp.worker.internal.assignment;
 import java.time.Duration;
 import java.util.function.LongSupplier;
 
-/** How long an assignment is certain. The group cannot give a partition away within a session of an accepted commit. */
+/**
+ * The time for which an assignment is sure to be this worker's. The group cannot give a partition away within a session
+ * of an accepted commit.
+ */
 final class Lease {
     private final LongSupplier nanoClock;
     private long endNanos;
@@ -16,8 +19,8 @@ final class Lease {
     }
 
     /**
-     * Returns whether the lease now runs to the given time. One that has lapsed takes two commits: an empty group accepts
-     * the commit of a member that it has dropped, which learns of that only in its next poll.
+     * Returns whether the lease now runs to the given time. One that has lapsed takes two commits: an empty group
+     * accepts the commit of a member that it has dropped, which learns of that only in its next poll.
      */
     synchronized boolean renew(long sentNanos, long newEndNanos) {
         doubted = granted && !doubted && sentNanos - endNanos >= 0;

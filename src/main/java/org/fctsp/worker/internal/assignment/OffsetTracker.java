@@ -8,7 +8,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 
-/** Which of a partition's records are unfinished, from the poll until their jobs end. Its assignment's lock guards it. */
+/**
+ * Which of a partition's records are unfinished, from the poll until their jobs end. Its assignment's lock guards it.
+ */
 final class OffsetTracker {
     private final Set<ConsumerRecord<?, ?>> undelivered = Collections.newSetFromMap(new IdentityHashMap<>());
     private final TreeSet<Long> unfinished = new TreeSet<>();

@@ -56,7 +56,7 @@ public final class Rebalancer implements KafkaConsumerRebalanceListener {
         leaving.forEach(assigned::close);
     }
 
-    /** Hands each invalid assignment over to this same worker. */
+    /** Closes each invalid assignment and opens it again, as a rebalance would. */
     public void reopenInvalid() {
         if (!invalid().isEmpty()) {
             CompletableFuture<?> unused = pollingThread.run(consumer -> {

@@ -19,7 +19,7 @@ import org.fctsp.worker.internal.health.Health;
 import org.fctsp.worker.internal.health.Retry;
 import org.jboss.logging.Logger;
 
-/** Brings new assignments to where their last owners left them, off the polling thread. */
+/** Restores the checkpoints and start offsets of newly assigned partitions, off the polling thread. */
 public final class Restorer {
     private static final Logger LOG = Logger.getLogger(Restorer.class);
 
@@ -31,7 +31,7 @@ public final class Restorer {
     private final Executor thread = Executors.newSingleThreadExecutor(Daemons.named("restore"));
 
     public interface Fencing {
-        /** Keeps these partitions' earlier owners from finishing any more jobs, as far as the kind of delivery can. */
+        /** Fences these partitions' earlier owners, if delivery is exactly once. */
         void fence(List<Assignment> assignments) throws InterruptedException;
     }
 

@@ -30,7 +30,9 @@ public final class ControlReader {
         this.health = health;
     }
 
-    /** Runs until told to stop. It calls back when it has caught up, or cannot: requests must not wait for this topic. */
+    /**
+     * Runs until told to stop. It calls back when it has caught up, or cannot: requests must not wait for this topic.
+     */
     public void run(BooleanSupplier stopped, Runnable caughtUp) {
         Retry.untilDone(health, Cause.READ, "Reading the topic " + topic, stopped, failing -> {
             while (!stopped.getAsBoolean()) {

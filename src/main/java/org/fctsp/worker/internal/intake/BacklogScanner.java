@@ -24,8 +24,8 @@ import org.fctsp.worker.internal.scheduling.Scheduler;
 import org.fctsp.worker.kafka.Clients;
 
 /**
- * Answers cancelled requests that are still in the topic, while the worker is too busy to reach them. It reads ahead only
- * after a cancel, and remembers the ids that it has read, so that the next cancel costs little.
+ * Answers cancelled requests that are still in the topic, while the worker is too busy to reach them. It reads ahead
+ * only after a cancel, and remembers the ids that it has read, so that the next cancel costs little.
  */
 public final class BacklogScanner {
     private static final long TICK_MS = 200;

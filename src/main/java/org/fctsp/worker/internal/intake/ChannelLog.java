@@ -12,7 +12,9 @@ public final class ChannelLog {
     private final java.util.logging.Logger log =
             java.util.logging.Logger.getLogger("io.smallrye.reactive.messaging.kafka");
 
-    /** It also drops the stack traces of failed polls and writes, which the worker reports once and in its own words. */
+    /**
+     * It also drops the stack traces of failed polls and writes, which the worker reports once and in its own words.
+     */
     public void onPollFailure(java.util.function.Consumer<Throwable> listener) {
         log.setFilter(record -> {
             String message = Objects.requireNonNullElse(record.getMessage(), "");

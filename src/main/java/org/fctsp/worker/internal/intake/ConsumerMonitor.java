@@ -19,7 +19,7 @@ import org.fctsp.worker.kafka.TopicSetup;
 /** Turns the request consumer's failures into causes, and asks for a restart when that would bring it back. */
 public final class ConsumerMonitor {
     private static final long LOOK_EVERY_MS = 3000;
-    /** A consumer that is going to join does so well within this many looks. */
+    /** A consumer that is going to join does so well within this many checks. */
     private static final int MAX_ABSENCES = 4;
 
     private final Intake intake;
@@ -64,7 +64,7 @@ public final class ConsumerMonitor {
                         "Another worker in the group " + group + " has the group.instance.id " + instanceId
                                 + "; give each its own");
         membership.leave();
-        // Closing waits for the polling thread, which this is.
+        // Close on another thread, because closing waits for this one, the polling thread.
         Daemons.named("close").newThread(intake::stop).start();
     }
 

@@ -54,7 +54,7 @@ final class Attempt {
     /** The final event; null if the search was stopped to be resumed, and is checkpointed. */
     @Nullable
     Event run(JobRequest record) throws InterruptedException, Assignment.Ended {
-        // Count a crash before anything that could kill the worker. Progress or a clean stop takes it back.
+        // Raise the crash count before anything that could kill the worker. Progress or a clean stop lowers it again.
         writer.save(before.running(before.strikes() + 1, before.elapsedMs()));
         long began = ticket.slotNanos();
         Request request = record.read();
@@ -89,7 +89,7 @@ final class Attempt {
         } finally {
             budget.stop(StopReason.CANCELLED);
         }
-        // An event that was on its way as the search ended has read the clock later.
+        // Keep elapsedMs from falling, since an event may have been made after the search ended.
         searchedMs = Math.max(searchedMs, writer.checkpoint().elapsedMs());
         try {
             return conclude(search.outcome(), problem, events);

@@ -3,7 +3,7 @@ package org.fctsp.worker.internal.job;
 /**
  * What is left of a request's answerWithinMs as its search begins.
  *
- * @param late whether it has passed, so that the search is owed its short time however long it is paused
+ * @param late whether it has passed, in which case the search gets a short fixed time, and pauses do not count
  */
 record Deadline(long searchMs, boolean late) {
     private static final long MIN_SEARCH_MS = 50;

@@ -44,7 +44,8 @@ public final class WarmUp {
     /** Runs for this long, or until told to give way. */
     public void run(long durationMs, BooleanSupplier giveWay) throws InterruptedException {
         long endNanos = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(durationMs);
-        // The compiler drops code whose callee changes. With three of each it expects any, and so a job's own too.
+        // The JIT compiler discards code when a call site meets a new class. Three kinds of each callback make the
+        // sites megamorphic, so a real job's own changes nothing.
         List<LongSupplier> clocks = List.of(System::nanoTime, () -> System.nanoTime() + 1, () -> System.nanoTime() + 2);
         List<BooleanSupplier> signals = List.of(giveWay, () -> giveWay.getAsBoolean(), () -> giveWay.getAsBoolean());
         for (int round = 0; endNanos - System.nanoTime() > 0 && !giveWay.getAsBoolean(); round++) {

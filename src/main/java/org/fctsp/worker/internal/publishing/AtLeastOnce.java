@@ -15,7 +15,7 @@ public final class AtLeastOnce implements Delivery {
 
     @Override
     public void open(List<Assignment> assignments) {
-        // The lease is all that holds an earlier owner back.
+        // There is nothing to fence: only its lease stops an earlier owner from writing.
     }
 
     @Override

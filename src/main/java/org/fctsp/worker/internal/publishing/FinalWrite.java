@@ -9,7 +9,10 @@ import org.fctsp.worker.internal.assignment.Assignment;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/** Sees one final event through, with its dead letter and the checkpoint that says the job is done. */
+/**
+ * Writes one final event, retrying until it is stored, with its dead letter and the checkpoint that says the job is
+ * done.
+ */
 final class FinalWrite {
     private static final Logger LOG = Logger.getLogger(FinalWrite.class);
 

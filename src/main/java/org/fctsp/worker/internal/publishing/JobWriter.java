@@ -104,7 +104,7 @@ public final class JobWriter {
         try {
             outbox.publish(assignment, record);
         } catch (WriteFailure failure) {
-            // Operators restart a worker that cannot write, and that is no crash of this job's making.
+            // Do not count this run as a crash: an operator may restart a worker that cannot write.
             if (checkpoint.strikes() > 0 && !failure.isRefusal()) {
                 save(checkpoint.running(0, checkpoint.elapsedMs()));
             }

@@ -22,8 +22,8 @@ import org.fctsp.worker.internal.health.Health;
 import org.fctsp.worker.kafka.TopicSetup;
 
 /**
- * Sends records for a partition's owner. All retrying is done here and not in the channel, so that each try first checks
- * that this worker is still the owner.
+ * Sends records for a partition's owner. All retrying is done here and not in the channel, so that each try first
+ * checks that this worker is still the owner.
  */
 public final class Outbox {
     public static final String CHANNEL = "results";
@@ -50,7 +50,10 @@ public final class Outbox {
         this.health = health;
     }
 
-    /** Tries until the write succeeds, the assignment ends, or a failure is one to give up on. The worker is unready meanwhile. */
+    /**
+     * Tries until the write succeeds, the assignment ends, or a failure is one to give up on. The worker is unready
+     * meanwhile.
+     */
     void retry(Assignment owner, Predicate<WriteFailure> giveUp, Write write)
             throws InterruptedException, Assignment.Ended, WriteFailure {
         try (Health.Condition failing = health.condition()) {
@@ -97,7 +100,10 @@ public final class Outbox {
         }
     }
 
-    /** A send waits for a missing topic: after the lease was checked, and for an event on the thread that all jobs share. */
+    /**
+     * Checks for the topic first. A send would block on a missing one, past the lease's check and on a thread that all
+     * jobs share.
+     */
     void requireTopic(ProducerRecord<byte[], byte[]> record) throws WriteFailure {
         try {
             lookUp(record);

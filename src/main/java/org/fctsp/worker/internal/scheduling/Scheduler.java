@@ -80,7 +80,7 @@ public final class Scheduler {
         return isolated;
     }
 
-    /** Time changes the choice only while a job waits, so the waiting threads keep the time. */
+    /** There is no timer thread: the choice changes with time only while a job waits, so waiting jobs make it again. */
     boolean awaitSlot(Ticket ticket, BooleanSupplier giveUp) throws InterruptedException {
         while (!ticket.isRunning()) {
             if (ticket.stage == Ticket.Stage.DELIVERING || giveUp.getAsBoolean()) {
@@ -149,7 +149,7 @@ public final class Scheduler {
         return tickets.stream().filter(holders::contains).toList();
     }
 
-    /** A job may pass one that waits for heap only if that one will still fit once its elders have finished. */
+    /** A job may pass one that waits for heap only if that one will still fit once the jobs before it have finished. */
     private boolean fits(Ticket ticket, List<Ticket> holders, List<Ticket> blocked) {
         long free = heapBytes - ticket.searchBytes;
         return bytesFrom(0, holders) <= free

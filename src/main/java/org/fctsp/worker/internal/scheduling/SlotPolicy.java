@@ -14,7 +14,7 @@ final class SlotPolicy {
     private static final long SLICE_NANOS = TimeUnit.MILLISECONDS.toNanos(150);
     /** An owner that has been paused for this long gets a turn, so that a stream of short jobs cannot starve it. */
     private static final long MAX_OWED_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
-    /** An owner runs for at least one part of the time to this many parts paused. */
+    /** A slot's owner is paused for at most this many times as long as it runs. */
     private static final int PAUSED_PER_RUNNING = 4;
     /** A job that is paused already goes on lending, or two of equal age would swap all the time. */
     private static final Comparator<Ticket> READIEST_LENDER =

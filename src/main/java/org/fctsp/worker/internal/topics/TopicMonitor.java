@@ -131,7 +131,7 @@ public final class TopicMonitor {
         });
     }
 
-    /** One slow broker, or one long pause of ours, is no outage. */
+    /** Tries again after a timeout, since one may be only a slow broker or a pause of this JVM. */
     private boolean checkPatiently(Admin admin) throws InterruptedException {
         try {
             return check(admin);
@@ -200,7 +200,7 @@ public final class TopicMonitor {
     private static void judge(Watched topic, TopicDescription found) {
         Set<AclOperation> denied = EnumSet.copyOf(topic.needs);
         Set<AclOperation> allowed = found.authorizedOperations();
-        // A broker that has just described the topic and does not list that right lists none.
+        // If the broker describes the topic but does not list Describe, it does not report rights at all.
         denied.removeAll(allowed == null || !allowed.contains(AclOperation.DESCRIBE) ? topic.needs : allowed);
         if (denied.contains(AclOperation.WRITE)) {
             topic.condition.raise(Cause.WRITE, "This worker may not write to the topic " + found.name());
