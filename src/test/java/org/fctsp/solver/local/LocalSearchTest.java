@@ -35,7 +35,7 @@ class LocalSearchTest {
     }
 
     @Property(seed = "12", tries = 150)
-    void foundersKeepTheRules(@ForAll long seed) {
+    void initialToursKeepTheRules(@ForAll long seed) {
         Reduced reduced = Reduced.any(seed);
         Founder founder = reduced.founder();
         reduced.assertKeepsTheRules(founder.carefulSketch(reduced.random()));
