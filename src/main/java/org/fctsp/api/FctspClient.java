@@ -77,7 +77,8 @@ public final class FctspClient implements AutoCloseable {
     }
 
     /**
-     * Sends a request without following it, which needs no right to read the results. Returns its job's name.
+     * Sends a request without following it, which needs no right to read the results. Returns its job's name. To watch
+     * or cancel it later, give the request an id.
      *
      * @throws RequestException as {@link #submit(Request, Consumer)} does
      */

@@ -2,12 +2,16 @@ package org.fctsp.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.fctsp.broker.WorkerProcess;
+import org.fctsp.format.Limits;
 import org.fctsp.testing.Outcome;
 import org.fctsp.testing.Site;
 import org.junit.jupiter.api.Test;
@@ -30,6 +34,34 @@ class ClientIT {
                     .succeeded();
             assertThat(watch.out()).contains("(stopped)", "cost: 14");
             assertThat(watch.err()).contains("OUT_OF_FUEL");
+        }
+    }
+
+    @Test
+    void theReleasedClientCallsBackOnTheCallersThreadAndCanBeInterrupted() throws Exception {
+        try (Site site = new Site()) {
+            Client client = new Client(site.clients, site.topics, Limits.DEFAULTS);
+            List<Thread> threads = new ArrayList<>();
+            publish(site, 0, "0:0", 1, "\"status\":\"IMPROVED\"");
+
+            assertThatThrownBy(() -> client.watch(
+                            "van",
+                            null,
+                            event -> {
+                                threads.add(Thread.currentThread());
+                                if (event.isFinal()) {
+                                    throw new IllegalStateException("from the listener");
+                                }
+                                assertThatCode(() -> publish(site, 0, "0:0", 2, "\"status\":\"COMPLETED\""))
+                                        .doesNotThrowAnyException();
+                            },
+                            () -> {}))
+                    .hasMessage("from the listener");
+            assertThat(threads).containsExactly(Thread.currentThread(), Thread.currentThread());
+
+            // With no event, the hint comes after a few seconds.
+            assertThatThrownBy(() -> client.watch("other", null, event -> {}, Thread.currentThread()::interrupt))
+                    .isInstanceOf(InterruptedException.class);
         }
     }
 

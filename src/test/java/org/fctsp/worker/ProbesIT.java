@@ -26,6 +26,20 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** A worker that cannot work says why, stays alive, and recovers when the fault is repaired. */
 @Tag("faults")
 class ProbesIT {
+    @Test
+    void aTopicThatCannotBeMadeIsNamed() throws Exception {
+        try (Site site = new Site()) {
+            Site.awaitUnready(
+                    site.launch("FCTSP_TOPICS_RESULTS=no spaces"), "topic", "does not allow a topic named no spaces");
+            // Kafka refuses a name that differs from another only in '.' and '_'.
+            String clash = site.topics.results().replace('.', '_');
+            Site.awaitUnready(
+                    site.launch("FCTSP_TOPICS_RESULTS=" + clash),
+                    "topic",
+                    clash + " is missing and could not be created");
+        }
+    }
+
     private static GuardedBroker broker;
 
     @BeforeAll

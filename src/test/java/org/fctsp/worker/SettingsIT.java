@@ -24,6 +24,16 @@ class SettingsIT {
     }
 
     @Test
+    void fewerJobsThanSlotsAreRefused() throws Exception {
+        try (Site site = new Site()) {
+            WorkerProcess worker = site.launch("FCTSP_MAX_JOBS=1");
+
+            assertThat(worker.process().onExit()).succeedsWithin(Duration.ofMinutes(2));
+            assertThat(worker.log()).contains("FCTSP_MAX_JOBS is 1", "give 2 or more");
+        }
+    }
+
+    @Test
     void emptySettingsAreDefaultsAndOtherNamesAreLeftAlone() throws Exception {
         try (Site site = new Site()) {
             // Kubernetes sets the last two for a Service named fctsp.
