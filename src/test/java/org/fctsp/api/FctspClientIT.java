@@ -67,6 +67,7 @@ class FctspClientIT {
     }
 
     @Test
+    @Tag("faults") // For its length.
     void oneConsumerFollowsThousandsOfJobsAndOneCanBeCancelled() throws Exception {
         try (Site site = new Site();
                 FctspClient client = client(site, "many")) {
