@@ -2,6 +2,7 @@ package org.fctsp.worker;
 
 import java.util.Optional;
 import org.eclipse.microprofile.config.Config;
+import org.fctsp.worker.internal.config.Guarantee;
 import org.fctsp.worker.internal.config.WorkerConfig;
 
 /** The settings that are not in {@link Settings}, which is a released record and so keeps its components. */
@@ -20,7 +21,7 @@ record ExtraSettings(int maxJobs, boolean exactlyOnce, long warmUpMs, long topic
         long metadataAgeMs = config.getValue("kafka.metadata.max.age.ms", Long.class);
         return new ExtraSettings(
                 maxJobs,
-                own.delivery().equals(Optional.of(WorkerConfig.Guarantee.EXACTLY_ONCE)),
+                own.delivery().equals(Optional.of(Guarantee.EXACTLY_ONCE)),
                 warmUpMs(own),
                 Math.max(MIN_TOPIC_CHECK_MS, Math.min(MAX_TOPIC_CHECK_MS, metadataAgeMs)),
                 config.getOptionalValue("mp.messaging.incoming.requests.group.instance.id", String.class)

@@ -36,4 +36,13 @@ class ExactlyOnceIT {
                     .isEqualTo(Event.Status.COMPLETED);
         }
     }
+
+    @Test
+    void anUnknownDeliveryStopsTheStart() throws Exception {
+        try (Site site = new Site()) {
+            WorkerProcess worker = site.launch("FCTSP_DELIVERY=exactly_once");
+            assertThat(worker.process().waitFor()).isNotZero();
+            assertThat(worker.log()).contains("give at-least-once or exactly-once");
+        }
+    }
 }

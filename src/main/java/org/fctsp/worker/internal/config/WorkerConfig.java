@@ -28,14 +28,8 @@ public interface WorkerConfig {
     Optional<@WithConverter(WholeNumber.Positive.class) Integer> partitions();
 
     /** Default: at-least-once. */
-    Optional<Guarantee> delivery();
+    Optional<@WithConverter(Guarantee.Parser.class) Guarantee> delivery();
 
     /** How long a new JVM solves made-up requests before it is ready. Default: 4000. */
     Optional<@WithConverter(WholeNumber.NonNegative.class) Integer> warmUpMs();
-
-    /** How often a job's final event may come. */
-    enum Guarantee {
-        AT_LEAST_ONCE,
-        EXACTLY_ONCE
-    }
 }
