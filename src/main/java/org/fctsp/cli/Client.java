@@ -1,8 +1,8 @@
 package org.fctsp.cli;
 
 import java.util.Objects;
+import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
@@ -20,6 +20,10 @@ import org.jspecify.annotations.Nullable;
 /** Runs one call of a {@link FctspClient} to its end, with every event on the calling thread. */
 public record Client(Clients clients, Topics topics, Limits limits) {
     private static final long POLL_MS = 20;
+
+    /** So that behind a slow listener, such as a full pipe, events wait in the topic and not in the heap. */
+    private static final int MAX_QUEUED_EVENTS = 4;
+
     private static final long HINT_AFTER_NANOS = TimeUnit.SECONDS.toNanos(5);
 
     /** Sends the request and returns its job's name. Given a listener, it waits for the final event. */
@@ -65,15 +69,36 @@ public record Client(Clients clients, Topics topics, Limits limits) {
     private static Job follow(Function<Consumer<Event>, Job> start, Consumer<Event> listener, Runnable whileQuiet)
             throws InterruptedException {
         Thread caller = Thread.currentThread();
-        BlockingQueue<Event> events = new LinkedBlockingQueue<>();
+        BlockingQueue<Event> events = new ArrayBlockingQueue<>(MAX_QUEUED_EVENTS);
         Job job = start.apply(event -> {
             // A watch's earlier events come on this thread, and may be too many to keep.
             if (Thread.currentThread().equals(caller)) {
                 listener.accept(event);
             } else {
-                events.add(event);
+                put(events, event);
             }
         });
+        try {
+            relay(job, events, listener, whileQuiet);
+            job.await();
+            return job;
+        } finally {
+            // Frees the client's thread, if it is waiting for room.
+            job.result().cancel(false);
+            events.clear();
+        }
+    }
+
+    private static void put(BlockingQueue<Event> events, Event event) {
+        try {
+            events.put(event);
+        } catch (InterruptedException interrupted) {
+            throw new InterruptException(interrupted);
+        }
+    }
+
+    private static void relay(Job job, BlockingQueue<Event> events, Consumer<Event> listener, Runnable whileQuiet)
+            throws InterruptedException {
         long hintedNanos = System.nanoTime();
         while (!job.result().isDone() || !events.isEmpty()) {
             Event event = events.poll(POLL_MS, TimeUnit.MILLISECONDS);
@@ -84,8 +109,6 @@ public record Client(Clients clients, Topics topics, Limits limits) {
                 whileQuiet.run();
             }
         }
-        job.await();
-        return job;
     }
 
     /** Tells a person, once, why nothing is happening. */

@@ -7,8 +7,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.fctsp.broker.WorkerProcess;
 import org.fctsp.format.Limits;
@@ -63,6 +67,46 @@ class ClientIT {
             assertThatThrownBy(() -> client.watch("other", null, event -> {}, Thread.currentThread()::interrupt))
                     .isInstanceOf(InterruptedException.class);
         }
+    }
+
+    @Test
+    void aListenerThatIsStuckHoldsTheReaderBackAndItsEndFreesIt() throws Exception {
+        try (Site site = new Site()) {
+            Client client = new Client(site.clients, site.topics, Limits.DEFAULTS);
+            AtomicReference<Thread> reader = new AtomicReference<>();
+            publish(site, 0, "0:0", 1, "\"status\":\"IMPROVED\"");
+
+            assertThatThrownBy(() -> client.watch(
+                            "van",
+                            null,
+                            event -> {
+                                if (event.sequence() > 1) {
+                                    reader.set(Site.await("the reader to wait")
+                                            .until(ClientIT::threadWaitingForRoom, Optional::isPresent)
+                                            .orElseThrow());
+                                    throw new IllegalStateException("from the listener");
+                                }
+                                for (int sequence = 2; sequence < 20; sequence++) {
+                                    int next = sequence;
+                                    assertThatCode(() -> publish(site, 0, "0:0", next, "\"status\":\"IMPROVED\""))
+                                            .doesNotThrowAnyException();
+                                }
+                            },
+                            () -> {}))
+                    .hasMessage("from the listener");
+
+            Site.await("the reader's end").until(() -> !reader.get().isAlive());
+        }
+    }
+
+    private static Optional<Thread> threadWaitingForRoom() {
+        return Thread.getAllStackTraces().entrySet().stream()
+                .filter(thread -> thread.getKey().getState() == Thread.State.WAITING
+                        && Stream.of(thread.getValue())
+                                .anyMatch(frame -> frame.getClassName().equals(Client.class.getName())
+                                        && frame.getMethodName().equals("put")))
+                .map(Map.Entry::getKey)
+                .findAny();
     }
 
     @Test
