@@ -13,7 +13,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fctsp.broker.LocalBroker;
 import org.fctsp.broker.Ports;
@@ -70,10 +69,9 @@ final class NativeBench {
                             + "the first job's cost is %.2f%% of the %s's",
                     builds.get(build).name(),
                     ROUNDS,
-                    median(rounds.stream().mapToDouble(starts -> starts.get(build).readySeconds)),
-                    median(rounds.stream().mapToDouble(starts -> starts.get(build).residentMib)),
-                    median(rounds.stream()
-                            .mapToDouble(starts -> 100 * starts.get(build).firstCost / starts.get(0).firstCost)),
+                    Run.median(rounds, starts -> starts.get(build).readySeconds),
+                    Run.median(rounds, starts -> starts.get(build).residentMib),
+                    Run.median(rounds, starts -> 100 * starts.get(build).firstCost / starts.get(0).firstCost),
                     builds.get(0).name()));
         }
     }
@@ -130,7 +128,7 @@ final class NativeBench {
     }
 
     private String race(List<Deployment> deployments, byte[] request) throws IOException {
-        double[][] ms = new double[builds.size()][TIMED_RUNS];
+        double[][] ms = new double[TIMED_RUNS][builds.size()];
         Set<List<String>> tours = new HashSet<>();
         // The first build is the JVM's, which compiles anew for each kind of request.
         for (long began = System.nanoTime(); System.nanoTime() - began < WARM_UP.toNanos(); ) {
@@ -139,7 +137,7 @@ final class NativeBench {
         for (int run = 0; run < TIMED_RUNS; run++) {
             for (int build = 0; build < builds.size(); build++) {
                 Event last = deployments.get(build).ask(request).last();
-                ms[build][run] = (double) last.elapsedMs();
+                ms[run][build] = (double) last.elapsedMs();
                 tours.add(Objects.requireNonNull(last.route()).tour());
             }
         }
@@ -148,13 +146,8 @@ final class NativeBench {
                                 Locale.ROOT,
                                 "%s %.0f ms",
                                 builds.get(build).name(),
-                                median(DoubleStream.of(ms[build]))))
+                                Run.median(List.of(ms), run -> run[build])))
                         .collect(Collectors.joining(", "))
                 + (tours.size() == 1 ? "; the same tour" : "; " + tours.size() + " different tours");
-    }
-
-    private static double median(DoubleStream values) {
-        double[] sorted = values.sorted().toArray();
-        return sorted[sorted.length / 2];
     }
 }

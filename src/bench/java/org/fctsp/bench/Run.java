@@ -68,7 +68,7 @@ record Run(String solver, Instance instance, long seed, List<Point> curve, doubl
         return secondsTo(instance.costAt(percent));
     }
 
-    static double median(List<Run> runs, ToDoubleFunction<Run> figure) {
+    static <T> double median(List<T> runs, ToDoubleFunction<T> figure) {
         double[] values = runs.stream().mapToDouble(figure).sorted().toArray();
         return (values[(values.length - 1) / 2] + values[values.length / 2]) / 2;
     }
