@@ -6,15 +6,18 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
 import org.fctsp.format.Event;
+import org.fctsp.format.JobEvents;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
 import org.fctsp.format.json.RequestReader;
 import org.fctsp.problem.ErrorCode;
 import org.fctsp.problem.RequestException;
 import org.fctsp.solver.Options;
+import org.fctsp.solver.StopReason;
 import org.fctsp.testing.Requests;
 import org.fctsp.testing.Site;
 import org.junit.jupiter.api.Test;
@@ -51,6 +54,13 @@ class FctspTest {
 
         assertThat(job.await().status()).isEqualTo(Event.Status.CANCELLED);
         assertThat(job.await().requireRoute().cost()).isLessThanOrEqualTo(firstCost);
+    }
+
+    @Test
+    void aJobCancelledBeforeItHadATourHasNoRoute() {
+        Event cancelled = JobEvents.unread("van", "0:0", null).finished(1, null, 0, StopReason.CANCELLED);
+
+        assertThatThrownBy(cancelled::requireRoute).isInstanceOf(CancellationException.class);
     }
 
     @Test
