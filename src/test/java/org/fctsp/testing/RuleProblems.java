@@ -45,6 +45,10 @@ public final class RuleProblems {
                 : ranked;
     }
 
+    public static Problem withPrecedence(Problem problem, long seed) {
+        return problem.with(new Rules(null, anyPrecedence(problem, new SplittableRandom(seed))));
+    }
+
     private static Precedence anyPrecedence(Problem problem, SplittableRandom random) {
         List<Precedence.Rule> rules = new ArrayList<>();
         for (int attempts = problem.stops().clusterCount(); attempts > 0; attempts--) {

@@ -5,10 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.fctsp.problem.Problem;
+import org.fctsp.problem.TourCheck;
+import org.fctsp.problem.TourRepair;
 import org.fctsp.solver.Algorithm;
 import org.fctsp.solver.Options;
+import org.fctsp.solver.network.Shuffle;
 import org.fctsp.testing.Problems;
+import org.fctsp.testing.RuleProblems;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -26,12 +31,21 @@ class PinnedRunsTest {
         "DEFAULT, town, 5, 120, 1, 1457447371",
         "DEFAULT, town, 6, 450, 2, -808443219",
         "DEFAULT, any, 7, 80, 1, 2107919001",
-        "DEFAULT, any, 8, 80, 1, 1431333122"
+        "DEFAULT, any, 8, 80, 1, 1431333122",
+        "DEFAULT, slots, 9, 120, 1, -910402824",
+        "DEFAULT, slots, 10, 450, 2, -807849403",
+        "DEFAULT, ranked, 11, 120, 1, 164209603",
+        "DEFAULT, rules, 12, 12, 1, -2146612562",
+        "DEFAULT, rules, 13, 80, 1, -1029581946",
+        "DEFAULT, rules, 14, 80, 2, -1880076903"
     })
     void reportsTheSameTours(Algorithm algorithm, String kind, long seed, int size, int threads, int hash) {
         Problem problem = switch (kind) {
             case "plain" -> Problems.plain(seed, size);
             case "town" -> Problems.town(seed, size, 9);
+            case "slots" -> withSlots(Problems.town(seed, size, 9), seed);
+            case "ranked" -> RuleProblems.withPrecedence(Problems.town(seed, size, 9), seed);
+            case "rules" -> RuleProblems.withAnyRules(Problems.town(seed, size, 4), seed);
             default -> Problems.any(seed, size);
         };
         Options options = new Options.Builder()
@@ -47,5 +61,10 @@ class PinnedRunsTest {
                 Problems.budget(options),
                 better -> tours.add(Arrays.hashCode(better.tour())));
         assertThat(tours.hashCode()).as("seed %d", seed).isEqualTo(hash);
+    }
+
+    private static Problem withSlots(Problem town, long seed) {
+        int[] hidden = TourRepair.repair(town, Shuffle.permutation(town.size(), new SplittableRandom(seed)));
+        return RuleProblems.withSlots(town, hidden, 0.2, TourCheck.cost(town, hidden) / 4, seed);
     }
 }
