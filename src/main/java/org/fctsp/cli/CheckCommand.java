@@ -8,10 +8,11 @@ import org.fctsp.format.Limits;
 import org.fctsp.format.Plain;
 import org.fctsp.format.Request;
 import org.fctsp.problem.Costs;
+import org.fctsp.problem.Plan;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.RequestException;
+import org.fctsp.problem.Score;
 import org.fctsp.problem.Stops;
-import org.fctsp.problem.TourCheck;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -51,10 +52,12 @@ public final class CheckCommand implements Callable<Integer> {
                 .mapToInt(problem.stops()::withId)
                 .filter(stop -> stop != Stops.NONE)
                 .toArray();
-        faults.addAll(TourCheck.faults(problem, tour));
-        terminal.say("cost: " + Plain.number(TourCheck.cost(problem, tour), 12));
-        if (problem.rules().timing() != null && tour.length > 0 && TourCheck.cost(problem, tour) != Costs.FORBIDDEN) {
-            terminal.say("lateness: " + Lateness.inWords(TourCheck.lateness(problem, tour)));
+        Plan plan = Plan.of(tour);
+        Score score = plan.score(problem);
+        faults.addAll(plan.faults(problem));
+        terminal.say("cost: " + Plain.number(score.cost(), 12));
+        if (problem.rules().timing() != null && tour.length > 0 && score.cost() != Costs.FORBIDDEN) {
+            terminal.say("lateness: " + Lateness.inWords(score.lateness()));
             Lateness.ofEachStop(problem, tour, request.timeFormat()).forEach(late -> terminal.say("  " + late));
         }
         terminal.say(faults.isEmpty() ? "feasible" : "not feasible:");

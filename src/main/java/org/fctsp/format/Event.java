@@ -1,11 +1,14 @@
 package org.fctsp.format;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.fctsp.problem.ErrorCode;
+import org.fctsp.problem.Plan;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.RequestException;
+import org.fctsp.problem.Score;
 import org.fctsp.problem.Stops;
 import org.fctsp.problem.Timetable;
 import org.fctsp.solver.Solution;
@@ -96,6 +99,19 @@ public record Event(
         /** In seconds; 0 if there are no times. */
         public double lateness() {
             return times == null ? 0 : times.lateness();
+        }
+
+        /** What ranks it among the request's other answers. */
+        public Score score() {
+            return new Score(lateness(), 0, cost);
+        }
+
+        /** The tour in the problem's stop numbers; empty if it has a stop that the problem lacks. */
+        public Optional<Plan> toPlan(Problem problem) {
+            int[] stops = tour.stream().mapToInt(problem.stops()::withId).toArray();
+            return IntStream.of(stops).anyMatch(stop -> stop == Stops.NONE)
+                    ? Optional.empty()
+                    : Optional.of(Plan.of(stops));
         }
     }
 

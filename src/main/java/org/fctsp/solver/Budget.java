@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
+import org.fctsp.problem.Score;
 import org.jspecify.annotations.Nullable;
 
 /** The stop rules of one search. Any thread may ask whether it is spent. */
@@ -98,11 +99,11 @@ public final class Budget {
         return reason;
     }
 
-    void noteImprovement(double cost, double lateness) {
+    void noteImprovement(Score score) {
         improvedNanos = elapsedNanos();
         Double target = options.targetCost();
         // A sum of decimals can land a rounding error above the decimal that the caller wrote.
-        if (target != null && lateness == 0 && cost <= target + 4 * Math.ulp(target)) {
+        if (target != null && score.servesAllOnTime() && score.cost() <= target + 4 * Math.ulp(target)) {
             stop(StopReason.TARGET_REACHED);
         }
     }

@@ -2,12 +2,16 @@ package org.fctsp.solver;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fctsp.problem.Costs;
+import org.fctsp.problem.Plan;
 import org.fctsp.problem.Problem;
+import org.fctsp.problem.Score;
 import org.fctsp.problem.TourCheck;
 import org.jspecify.annotations.Nullable;
 
-/** The best tour so far, and the only way from a search to its listener: every tour is checked here. */
+/** The best plan so far, and the only way from a search to its listener: every plan is checked here. */
 public final class Incumbent {
     /** A leg below this share of a tour's cost loses digits in the sum. */
     private static final double SMALL_SHARE = 1e-9;
@@ -26,28 +30,29 @@ public final class Incumbent {
         this.listener = listener;
     }
 
+    /** Offers a plan of one route. */
+    public void offer(int[] tour) {
+        offer(Plan.of(tour));
+    }
+
     /**
-     * Takes over the tour, and keeps it if it is the least late yet, or as late and cheaper. A search may be on its way
-     * out of forbidden legs, or be blind to precedence, so such tours are passed over; any other fault is a bug.
+     * Keeps the plan if it is the best yet. A search may be on its way out of forbidden legs, or be blind to precedence,
+     * so such plans are passed over; any other fault is a bug.
      */
-    public synchronized void offer(int[] tour) {
-        double cost = TourCheck.cost(problem, tour);
-        if (cost == Costs.FORBIDDEN) {
+    public synchronized void offer(Plan plan) {
+        Score score = plan.score(problem);
+        if (score.cost() == Costs.FORBIDDEN
+                || (best != null && !beats(plan, score, best))
+                || !routes(plan).allMatch(problem.rules()::allow)) {
             return;
         }
-        double lateness = TourCheck.lateness(problem, tour);
-        boolean better = best == null
-                || (lateness == best.lateness() ? isCheaper(tour, cost, best) : lateness < best.lateness());
-        if (!better || !problem.rules().allow(tour)) {
-            return;
-        }
-        List<String> faults = TourCheck.faults(problem, tour);
+        List<String> faults = plan.faults(problem);
         if (!faults.isEmpty()) {
-            throw new IllegalStateException("The search made a tour that breaks " + faults.size() + " rules");
+            throw new IllegalStateException("The search made a plan that breaks " + faults.size() + " rules");
         }
-        Solution improved = withBound(tour, cost, lateness);
+        Solution improved = withBound(plan, score);
         best = improved;
-        budget.noteImprovement(cost, lateness);
+        budget.noteImprovement(score);
         listener.accept(improved);
     }
 
@@ -60,44 +65,51 @@ public final class Incumbent {
         lowerBound = lowerBound == null ? bound : Math.max(lowerBound, bound);
         this.optimalCost = Math.max(this.optimalCost, optimalCost);
         if (best != null) {
-            best = withBound(best.tour(), best.cost(), best.lateness());
+            best = withBound(best.plan(), best.score());
         }
     }
 
     /** For a search that has proven that no tour is better than the best. */
     public synchronized void markOptimal() {
         if (best != null) {
-            best = new Solution(best.tour(), best.cost(), best.lateness(), best.cost());
+            best = new Solution(best.plan(), best.score(), best.cost());
         }
     }
 
-    /** The bound ignores lateness, so it cannot prove a late tour optimal. */
-    private Solution withBound(int[] tour, double cost, double lateness) {
-        if (lowerBound == null || lateness > 0) {
-            return new Solution(tour, cost, lateness, lowerBound);
+    /** The bound is on the cost alone, so it cannot prove a late plan optimal. */
+    private Solution withBound(Plan plan, Score score) {
+        if (lowerBound != null && score.servesAllOnTime()) {
+            if (score.cost() <= optimalCost) {
+                budget.stop(StopReason.OPTIMAL);
+                return new Solution(plan, score, score.cost());
+            }
+            budget.noteGap(score.cost(), lowerBound);
         }
-        if (cost <= optimalCost) {
-            budget.stop(StopReason.OPTIMAL);
-            return new Solution(tour, cost, lateness, cost);
-        }
-        budget.noteGap(cost, lowerBound);
-        return new Solution(tour, cost, lateness, lowerBound);
+        return new Solution(plan, score, lowerBound);
     }
 
     /** A huge leg rounds the others out of the sum, so a tie is broken by the other legs. */
-    private boolean isCheaper(int[] tour, double cost, Solution other) {
-        return cost == other.cost()
-                ? smallLegs(tour, cost) < smallLegs(other.tour(), cost) * (1 - SMALL_SHARE)
-                : cost < other.cost();
+    private boolean beats(Plan plan, Score score, Solution other) {
+        return score.equals(other.score())
+                ? smallLegs(plan, score.cost()) < smallLegs(other.plan(), score.cost()) * (1 - SMALL_SHARE)
+                : score.isBetterThan(other.score());
     }
 
-    private double smallLegs(int[] tour, double cost) {
-        double sum = 0;
-        for (int leg = 0; leg < TourCheck.legCount(problem, tour); leg++) {
-            double legCost = problem.costs().cost(tour[leg], tour[(leg + 1) % tour.length]);
-            sum += legCost < SMALL_SHARE * cost ? legCost : 0;
-        }
-        return sum;
+    private double smallLegs(Plan plan, double cost) {
+        return routes(plan)
+                .flatMapToDouble(route -> IntStream.range(0, TourCheck.legCount(problem, route))
+                        .mapToDouble(leg -> problem.costs().cost(route[leg], route[(leg + 1) % route.length])))
+                .filter(legCost -> legCost < SMALL_SHARE * cost)
+                .sum();
+    }
+
+    private static Stream<int[]> routes(Plan plan) {
+        return IntStream.range(0, plan.routeCount()).mapToObj(plan::route);
+    }
+
+    /** {@link Score#WORST} until there is a plan. */
+    public synchronized Score score() {
+        return best == null ? Score.WORST : best.score();
     }
 
     public synchronized @Nullable Solution best() {

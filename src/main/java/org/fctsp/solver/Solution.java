@@ -1,36 +1,44 @@
 package org.fctsp.solver;
 
+import org.fctsp.problem.Plan;
+import org.fctsp.problem.Score;
 import org.jspecify.annotations.Nullable;
 
-/** A tour that has passed {@link org.fctsp.problem.TourCheck}, with its cost. */
+/** A feasible plan, with its score. */
 public final class Solution {
-    private final int[] tour;
-    private final double cost;
-    private final double lateness;
-
+    private final Plan plan;
+    private final Score score;
     private final @Nullable Double lowerBound;
 
-    Solution(int[] tour, double cost, double lateness, @Nullable Double lowerBound) {
-        this.lateness = lateness;
+    Solution(Plan plan, Score score, @Nullable Double lowerBound) {
+        this.plan = plan;
+        this.score = score;
         this.lowerBound = lowerBound;
-        this.tour = tour;
-        this.cost = cost;
     }
 
+    public Plan plan() {
+        return plan;
+    }
+
+    public Score score() {
+        return score;
+    }
+
+    /** The first vehicle's route. */
     public int[] tour() {
-        return tour.clone();
+        return plan.route(0);
     }
 
     public double cost() {
-        return cost;
+        return score.cost();
     }
 
-    /** The seconds by which the stops are late, in all. Of two tours, the less late is the better. */
+    /** The seconds by which the stops are late, in all. */
     public double lateness() {
-        return lateness;
+        return score.lateness();
     }
 
-    /** No feasible tour costs less. Null until a useful bound is known. */
+    /** No feasible plan costs less. Null until a useful bound is known. */
     public @Nullable Double lowerBound() {
         return lowerBound;
     }

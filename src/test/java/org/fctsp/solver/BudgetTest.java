@@ -3,6 +3,7 @@ package org.fctsp.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.concurrent.atomic.AtomicLong;
+import org.fctsp.problem.Score;
 import org.junit.jupiter.api.Test;
 
 class BudgetTest {
@@ -36,7 +37,7 @@ class BudgetTest {
     void anImprovementPutsOffAStall() {
         Budget budget = budget(new Options.Builder().stallMs(100L), 5000);
         assertThat(isSpentAfter(budget, 99)).isFalse();
-        budget.noteImprovement(7, 0);
+        budget.noteImprovement(new Score(0, 0, 7));
         assertThat(isSpentAfter(budget, 99)).isFalse();
         assertThat(isSpentAfter(budget, 1)).isTrue();
         assertThat(budget.reason()).isEqualTo(StopReason.STALLED);
@@ -45,9 +46,9 @@ class BudgetTest {
     @Test
     void aTargetAllowsForTheRoundingOfDecimals() {
         Budget budget = budget(new Options.Builder().targetCost(0.3), 0);
-        budget.noteImprovement(0.3001, 0);
+        budget.noteImprovement(new Score(0, 0, 0.3001));
         assertThat(budget.isSpent()).isFalse();
-        budget.noteImprovement(0.1 + 0.2, 0);
+        budget.noteImprovement(new Score(0, 0, 0.1 + 0.2));
         assertThat(budget.reason()).isEqualTo(StopReason.TARGET_REACHED);
     }
 }

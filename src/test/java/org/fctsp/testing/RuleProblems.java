@@ -8,30 +8,20 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fctsp.problem.Costs;
+import org.fctsp.problem.Plan;
 import org.fctsp.problem.Precedence;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.RequestException;
 import org.fctsp.problem.Rules;
+import org.fctsp.problem.Score;
 import org.fctsp.problem.Stops;
 import org.fctsp.problem.Timing;
-import org.fctsp.problem.TourCheck;
 import org.fctsp.problem.TourRepair;
 import org.fctsp.solver.network.Shuffle;
 
 /** Seeded problems with time windows and precedence. */
 public final class RuleProblems {
     private RuleProblems() {}
-
-    /** What ranks a tour. */
-    public record Score(double lateness, double cost) {
-        public static final Comparator<Score> BEST_FIRST =
-                Comparator.comparingDouble(Score::lateness).thenComparingDouble(Score::cost);
-        public static final Score NO_TOUR = new Score(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
-
-        public static Score of(Problem problem, int[] tour) {
-            return new Score(TourCheck.lateness(problem, tour), TourCheck.cost(problem, tour));
-        }
-    }
 
     /** Adds precedence and, if there is a start, windows that can be kept about half of the time. */
     public static Problem withAnyRules(Problem problem, long seed) {
@@ -122,8 +112,8 @@ public final class RuleProblems {
     /** The best score of all feasible tours, by trying every order. */
     public static Score bestByTrying(Problem problem) {
         return Problems.feasibleTours(problem).stream()
-                .map(tour -> Score.of(problem, tour))
-                .min(Score.BEST_FIRST)
-                .orElse(Score.NO_TOUR);
+                .map(tour -> Plan.of(tour).score(problem))
+                .min(Comparator.naturalOrder())
+                .orElse(Score.WORST);
     }
 }

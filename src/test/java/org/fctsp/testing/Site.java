@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -240,9 +241,8 @@ public final class Site implements AutoCloseable {
         assertThat(events).extracting(Event::elapsedMs).isSorted();
         assertThat(events.stream()
                         .filter(event -> event.route() != null)
-                        .map(event -> new RuleProblems.Score(
-                                event.route().lateness(), event.route().cost())))
-                .isSortedAccordingTo(RuleProblems.Score.BEST_FIRST.reversed());
+                        .map(event -> event.route().score()))
+                .isSortedAccordingTo(Comparator.reverseOrder());
         assertThat(events.stream()
                         .filter(event -> event.route() != null)
                         .map(event -> Objects.requireNonNullElse(event.route().lowerBound(), 0.0)))

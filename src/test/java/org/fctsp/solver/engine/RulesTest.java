@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -14,10 +15,12 @@ import net.jqwik.api.Property;
 import org.fctsp.problem.Coordinates;
 import org.fctsp.problem.ErrorCode;
 import org.fctsp.problem.Metric;
+import org.fctsp.problem.Plan;
 import org.fctsp.problem.Precedence;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.RequestException;
 import org.fctsp.problem.Rules;
+import org.fctsp.problem.Score;
 import org.fctsp.problem.Shape;
 import org.fctsp.problem.Stops;
 import org.fctsp.problem.TourCheck;
@@ -29,15 +32,11 @@ import org.fctsp.solver.StopReason;
 import org.fctsp.solver.network.Shuffle;
 import org.fctsp.testing.Problems;
 import org.fctsp.testing.RuleProblems;
-import org.fctsp.testing.RuleProblems.Score;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RulesTest {
-    private static Score scoreOf(Solution solution) {
-        return new Score(solution.lateness(), solution.cost());
-    }
 
     private static void assertSameScore(Score found, Score best) {
         assertThat(found.lateness()).isCloseTo(best.lateness(), within(2e-6 + 1e-14 * best.lateness()));
@@ -48,7 +47,7 @@ class RulesTest {
     void aTinyProblemOfAnyShapeGetsWhatBruteForceDoes(@ForAll long seed) {
         Problem problem = RuleProblems.withAnyRules(Problems.any(seed, 1 + Math.floorMod(seed, 7)), seed);
         Score best = RuleProblems.bestByTrying(problem);
-        if (best.equals(Score.NO_TOUR)) {
+        if (best.equals(Score.WORST)) {
             assertThatThrownBy(() -> Problems.solve(problem, new Options.Builder()))
                     .isInstanceOfSatisfying(
                             RequestException.class,
@@ -56,7 +55,7 @@ class RulesTest {
             return;
         }
         Engine.Outcome outcome = Problems.solve(problem, new Options.Builder());
-        assertSameScore(scoreOf(outcome.best()), best);
+        assertSameScore(outcome.best().score(), best);
         assertThat(outcome.reason()).isEqualTo(StopReason.OPTIMAL);
         assertThat(outcome.best().lowerBound()).isEqualTo(outcome.best().cost());
     }
@@ -65,8 +64,8 @@ class RulesTest {
     void awkwardCostsChangeNothing(@ForAll long seed) {
         Problem problem = RuleProblems.withAnyRules(Problems.awkward(seed, 2 + Math.floorMod(seed, 6)), seed);
         Score best = RuleProblems.bestByTrying(problem);
-        Assume.that(!best.equals(Score.NO_TOUR));
-        assertSameScore(scoreOf(Problems.solve(problem, new Options.Builder()).best()), best);
+        Assume.that(!best.equals(Score.WORST));
+        assertSameScore(Problems.solve(problem, new Options.Builder()).best().score(), best);
     }
 
     @Property(seed = "33", tries = 60)
@@ -92,9 +91,9 @@ class RulesTest {
         } catch (RequestException none) {
             assertThat(problem.forbidsLegs()).isTrue();
         }
-        assertThat(heard.stream().map(RulesTest::scoreOf).toList()).isSortedAccordingTo(Score.BEST_FIRST.reversed());
+        assertThat(heard.stream().map(Solution::score).toList()).isSortedAccordingTo(Comparator.reverseOrder());
         assertThat(heard).allSatisfy(better -> {
-            assertThat(scoreOf(better)).isEqualTo(Score.of(problem, better.tour()));
+            assertThat(better.score()).isEqualTo(Plan.of(better.tour()).score(problem));
             assertThat(TourCheck.faults(problem, better.tour())).isEmpty();
         });
     }

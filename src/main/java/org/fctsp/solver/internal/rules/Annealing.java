@@ -2,6 +2,7 @@ package org.fctsp.solver.internal.rules;
 
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.fctsp.problem.Score;
 import org.fctsp.solver.Budget;
 import org.fctsp.solver.internal.order.Reordering;
 import org.fctsp.solver.network.Network;
@@ -50,8 +51,7 @@ final class Annealing {
     private int[] best = {};
     private boolean bestIsNew;
     private long bestForbidden;
-    private double bestPenalty;
-    private long bestLength;
+    private Score bestScore = Score.WORST;
 
     Annealing(PenalisedTour tour, Candidates candidates, Budget budget) {
         this.tour = tour;
@@ -139,15 +139,14 @@ final class Annealing {
     }
 
     private void keepIfBest() {
-        boolean better = tour.forbiddenLegs() != bestForbidden
-                ? tour.forbiddenLegs() < bestForbidden
-                : tour.penalty() != bestPenalty ? tour.penalty() < bestPenalty : sequence.length() < bestLength;
-        if (better) {
+        Score score = new Score(tour.penalty(), 0, (double) sequence.length());
+        if (tour.forbiddenLegs() == bestForbidden
+                ? score.isBetterThan(bestScore)
+                : tour.forbiddenLegs() < bestForbidden) {
             best = sequence.toArray();
             bestIsNew = true;
             bestForbidden = tour.forbiddenLegs();
-            bestPenalty = tour.penalty();
-            bestLength = sequence.length();
+            bestScore = score;
         }
     }
 

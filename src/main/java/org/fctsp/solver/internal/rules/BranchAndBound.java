@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.fctsp.problem.Costs;
 import org.fctsp.problem.Problem;
+import org.fctsp.problem.Score;
 import org.fctsp.problem.Timetable;
 import org.fctsp.solver.Budget;
 import org.fctsp.solver.Incumbent;
-import org.fctsp.solver.Solution;
 import org.fctsp.solver.network.Reduction;
 
 /**
@@ -34,8 +34,7 @@ public final class BranchAndBound {
     private final DominanceTable seen;
     private final int[] path;
     private long stepsLeft;
-    private double bestLateness = Double.POSITIVE_INFINITY;
-    private double bestCost = Double.POSITIVE_INFINITY;
+    private Score best;
 
     private BranchAndBound(Problem problem, Reduction reduction, Incumbent incumbent, Budget budget, long maxSteps) {
         this.problem = problem;
@@ -43,6 +42,7 @@ public final class BranchAndBound {
         this.incumbent = incumbent;
         this.budget = budget;
         stepsLeft = maxSteps;
+        best = incumbent.score();
         size = reduction.stopNodeCount();
         int[] stopOfNode = IntStream.range(0, size).map(reduction::stopAt).toArray();
         everyNode = (1L << size) - 1;
@@ -79,7 +79,6 @@ public final class BranchAndBound {
     }
 
     private boolean run() {
-        readIncumbent();
         for (int first = 0; first < size; first++) {
             if (order.allows(0, first)) {
                 // The way back depends on the first node.
@@ -107,7 +106,7 @@ public final class BranchAndBound {
         }
         if (count == size) {
             incumbent.offer(reduction.stopsAlong(path, 0));
-            readIncumbent();
+            best = incumbent.score();
         } else if (seen.add(visited, node, leaves, lateness, cost)) {
             long open = order.openAfter(visited, node);
             for (int next : nearestFirst[node]) {
@@ -134,15 +133,6 @@ public final class BranchAndBound {
             minLateness += size == 1 ? 0 : clock.lateness(path[0], leaves + clock.quickest(node, path[0]));
             minCost += unvisited == 0 ? costs[node][path[0]] : cheapestArrival[path[0]];
         }
-        double rounded = Timetable.round(minLateness);
-        return minCost != Costs.FORBIDDEN && (rounded == bestLateness ? minCost < bestCost : rounded < bestLateness);
-    }
-
-    private void readIncumbent() {
-        Solution best = incumbent.best();
-        if (best != null) {
-            bestLateness = best.lateness();
-            bestCost = best.cost();
-        }
+        return minCost != Costs.FORBIDDEN && new Score(Timetable.round(minLateness), 0, minCost).isBetterThan(best);
     }
 }

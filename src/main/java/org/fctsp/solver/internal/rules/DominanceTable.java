@@ -1,6 +1,7 @@
 package org.fctsp.solver.internal.rules;
 
 import java.util.Arrays;
+import org.fctsp.problem.Score;
 import org.fctsp.problem.Timetable;
 
 /**
@@ -65,6 +66,7 @@ final class DominanceTable {
     }
 
     private static boolean isAsGood(double lateness, double cost, double otherLateness, double otherCost) {
-        return lateness + MIN_LEAD < otherLateness || (lateness <= otherLateness && cost <= otherCost);
+        double ranked = lateness + MIN_LEAD < otherLateness ? lateness : Math.max(lateness, otherLateness);
+        return !new Score(otherLateness, 0, otherCost).isBetterThan(new Score(ranked, 0, cost));
     }
 }

@@ -6,6 +6,7 @@ import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.fctsp.problem.Problem;
+import org.fctsp.problem.Score;
 import org.fctsp.problem.Timing;
 import org.fctsp.problem.TourRepair;
 import org.fctsp.solver.Budget;
@@ -105,6 +106,7 @@ public final class RuleSearch {
     public double runRound() {
         Solution before = incumbent.best();
 
+        Score scoreBefore = incumbent.score();
         boolean exact = before != null && before.lateness() > 0 && exactRoundsLeft > 0;
         anneal(
                 thread -> before != null
@@ -115,12 +117,8 @@ public final class RuleSearch {
                 exact,
                 (long) steps);
         reorder();
-        Solution after = incumbent.best();
-        boolean same = after == null
-                || (before != null && after.cost() == before.cost() && after.lateness() == before.lateness());
-        stalledRounds = same ? stalledRounds + 1 : 0;
-        boolean nearsZero =
-                before == null || after == null || after.lateness() <= MAX_LATENESS_LEFT * before.lateness();
+        stalledRounds = incumbent.score().isBetterThan(scoreBefore) ? 0 : stalledRounds + 1;
+        boolean nearsZero = incumbent.score().lateness() <= MAX_LATENESS_LEFT * scoreBefore.lateness();
         exactRoundsLeft = exact ? exactRoundsLeft - 1 : nearsZero ? 0 : EXACT_ROUNDS;
         rounds++;
         double nanos = steps * NANOS_PER_STEP;

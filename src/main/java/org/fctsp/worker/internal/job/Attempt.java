@@ -1,15 +1,12 @@
 package org.fctsp.worker.internal.job;
 
 import java.util.concurrent.TimeUnit;
-import java.util.stream.IntStream;
 import org.fctsp.format.Event;
 import org.fctsp.format.JobEvents;
 import org.fctsp.format.Request;
 import org.fctsp.format.internal.HugeLegs;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.RequestException;
-import org.fctsp.problem.Stops;
-import org.fctsp.problem.TourCheck;
 import org.fctsp.solver.Budget;
 import org.fctsp.solver.Options;
 import org.fctsp.solver.Solution;
@@ -78,7 +75,9 @@ final class Attempt {
         if (deadline != null) {
             stop.enforce(deadline, budget);
         }
-        int[] initialTour = resumed == null ? request.sketch() : tour(problem, resumed);
+        int[] initialTour = resumed == null
+                ? request.sketch()
+                : resumed.toPlan(problem).orElseThrow().route(0);
         Double lowerBound = resumed == null ? null : resumed.lowerBound();
         RunningSearch search = searcher.start(problem, options, initialTour, lowerBound, budget, () -> {
             searchedMs = budget.elapsedMs();
@@ -100,18 +99,12 @@ final class Attempt {
 
     /** A stored tour that is not one of this request counts as none. */
     private static Event.@Nullable Route fitting(Problem problem, Event.@Nullable Route stored) {
-        if (stored == null) {
-            return null;
-        }
-        int[] tour = tour(problem, stored);
-        return IntStream.of(tour).noneMatch(stop -> stop == Stops.NONE)
-                        && TourCheck.faults(problem, tour).isEmpty()
+        return stored != null
+                        && stored.toPlan(problem)
+                                .filter(plan -> plan.faults(problem).isEmpty())
+                                .isPresent()
                 ? stored
                 : null;
-    }
-
-    private static int[] tour(Problem problem, Event.Route route) {
-        return route.tour().stream().mapToInt(problem.stops()::withId).toArray();
     }
 
     private void stream(
@@ -130,8 +123,7 @@ final class Attempt {
                 if (writer.nextSequence() == 1) {
                     metrics.firstTour(budget.elapsedMs(), problem.size());
                 }
-                boolean progress =
-                        resumed == null || better.lateness() < resumed.lateness() || better.cost() < resumed.cost();
+                boolean progress = resumed == null || better.score().isBetterThan(resumed.score());
                 writer.improve(
                         events.improved(writer.nextSequence(), Event.Route.of(problem, better), budget.elapsedMs()),
                         progress ? 0 : writer.checkpoint().strikes());
