@@ -33,6 +33,12 @@ public record Problem(
         return new Problem(stops, costs, shape, places, newRules);
     }
 
+    /** The seconds that a leg takes; 0 if there are no times, and infinite if it is forbidden. */
+    public double duration(int from, int to) {
+        Timing timing = rules.timing();
+        return timing == null ? 0 : costs.cost(from, to) / timing.speed();
+    }
+
     public int size() {
         return stops.count();
     }

@@ -1,22 +1,21 @@
 package org.fctsp.problem;
 
 import java.util.Objects;
+import org.fctsp.problem.internal.schedule.ScheduleEvaluator;
 
 /**
- * When a tour reaches each stop, and how late. It shares no code with any search. Positions are those of the tour; on a
+ * When a tour reaches each stop, and how late.  Positions are those of the tour; on a
  * round trip, the one after the last is the return.
  */
 public final class Timetable {
 
     /** Lateness is counted in microseconds, so that rounding errors neither make a stop late nor rank two tours. */
-    public static final double RESOLUTION = 1e-6;
-
-    private static final double TICKS = 1e6;
+    public static final double RESOLUTION = ScheduleEvaluator.RESOLUTION;
 
     private final double[] times;
     private final double[] waits;
     private final double[] late;
-    private double lateness;
+    private final double lateness;
 
     /** The problem must have times, and the tour at least one stop. */
     public Timetable(Problem problem, int[] tour) {
@@ -24,29 +23,26 @@ public final class Timetable {
         times = new double[TourCheck.legCount(problem, tour) + 1];
         waits = new double[times.length];
         late = new double[times.length];
-        // Counted from the departure, since seconds from 1970 would leave too few digits.
-        double clock = 0;
+        ScheduleEvaluator schedule = new ScheduleEvaluator(timing, tour);
         for (int at = 0; at < times.length; at++) {
-            int stop = tour[at % tour.length];
-            clock += at == 0 ? 0 : problem.costs().cost(tour[at - 1], stop) / timing.speed();
-            double opens = timing.earliest(stop) - timing.departure();
-            waits[at] = Math.max(0, opens - clock);
-            clock = Math.max(clock, opens);
-            times[at] = timing.departure() + clock;
-            late[at] = lateBy(clock, timing.latest(stop) - timing.departure());
-            lateness += late[at];
-            clock += timing.service(stop);
+            int visit = at % tour.length;
+            double drive = at == 0 ? 0 : problem.duration(tour[at - 1], tour[visit]);
+            times[at] = timing.departure() + schedule.beginAt(visit, drive);
+            waits[at] = schedule.waitAt(visit, drive);
+            late[at] = schedule.latenessAt(visit, drive);
+            schedule.visit(visit, drive);
         }
+        lateness = schedule.lateness();
     }
 
     /** How late service is that begins at the given time. */
     public static double lateBy(double time, double latest) {
-        return time > latest + RESOLUTION / 2 ? time - latest : 0;
+        return ScheduleEvaluator.lateBy(time, latest);
     }
 
     /** To the {@link #RESOLUTION}. */
     public static double round(double seconds) {
-        return Math.abs(seconds) < 0x1p53 / TICKS ? Math.rint(seconds * TICKS) / TICKS : seconds;
+        return ScheduleEvaluator.round(seconds);
     }
 
     public int size() {

@@ -5,9 +5,10 @@ import static org.fctsp.problem.RequestException.quote;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import org.fctsp.problem.internal.schedule.WorkingDay;
 
 /** When the vehicle leaves, how fast it goes, and each stop's service time and time window. All times are seconds. */
-public final class Timing {
+public final class Timing implements WorkingDay {
 
     /** Above any time in seconds from 1970, and below today's in milliseconds. */
     public static final double MAX_SECONDS = 1e11;
@@ -79,20 +80,24 @@ public final class Timing {
                 : String.valueOf(value);
     }
 
+    @Override
     public double service(int stop) {
         return service[stop];
     }
 
     /** Minus infinity if the stop has none. */
+    @Override
     public double earliest(int stop) {
         return earliest[stop];
     }
 
     /** Infinity if the stop has none. */
+    @Override
     public double latest(int stop) {
         return latest[stop];
     }
 
+    @Override
     public double departure() {
         return departure;
     }

@@ -5,7 +5,7 @@ import static org.fctsp.problem.RequestException.quote;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Says whether a tour is feasible and what it costs. It shares no code with any search. */
+/** Says whether a tour is feasible and what it costs. It shares only the clock with the search. */
 public final class TourCheck {
     private TourCheck() {}
 

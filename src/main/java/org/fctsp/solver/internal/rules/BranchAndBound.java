@@ -1,11 +1,15 @@
 package org.fctsp.solver.internal.rules;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fctsp.problem.Costs;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.Score;
 import org.fctsp.problem.Timetable;
+import org.fctsp.problem.Timing;
+import org.fctsp.problem.internal.schedule.ScheduleEvaluator;
 import org.fctsp.solver.Budget;
 import org.fctsp.solver.Incumbent;
 import org.fctsp.solver.network.Reduction;
@@ -27,7 +31,11 @@ public final class BranchAndBound {
     private final int size;
     private final long everyNode;
     private final StopOrder order;
-    private final PathClock clock;
+    private final ScheduleEvaluator schedule;
+    private final double[][] durations;
+    /** By any way, since a matrix may make a detour quicker than the leg. */
+    private final double[][] quickest;
+
     private final double[][] costs;
     private final int[][] nearestFirst;
     private final double[] cheapestArrival;
@@ -48,22 +56,42 @@ public final class BranchAndBound {
         everyNode = (1L << size) - 1;
         order = new StopOrder(problem, stopOfNode);
         costs = new double[size][size];
+        durations = new double[size][size];
         nearestFirst = new int[size][];
         cheapestArrival = new double[size];
+        Timing timing = problem.rules().timing();
+        // Without deadlines, times would only keep one path from dominating another.
+        boolean timed = timing != null && timing.hasDeadlines();
         Arrays.fill(cheapestArrival, size == 1 ? 0 : Costs.FORBIDDEN);
         for (int from = 0; from < size; from++) {
             double[] row = costs[from];
             for (int to = 0; to < size; to++) {
                 if (to != from) {
                     row[to] = reduction.ownCost(from, to);
+                    durations[from][to] = timed ? problem.duration(stopOfNode[from], stopOfNode[to]) : 0;
                     cheapestArrival[to] = Math.min(cheapestArrival[to], row[to]);
                 }
             }
             nearestFirst[from] = InitialTours.sortedBy(IntStream.range(0, size).toArray(), to -> row[to]);
         }
-        clock = new PathClock(problem.rules().timing(), stopOfNode, costs);
+        schedule = new ScheduleEvaluator(timed ? timing : null, stopOfNode);
+        quickest = shortestPaths(durations, node -> timing == null ? 0 : timing.service(stopOfNode[node]));
         seen = new DominanceTable(size);
         path = new int[size];
+    }
+
+    /** Floyd and Warshall's method. */
+    private static double[][] shortestPaths(double[][] legs, IntToDoubleFunction stay) {
+        double[][] shortest = Stream.of(legs).map(double[]::clone).toArray(double[][]::new);
+        for (int via = 0; via < legs.length; via++) {
+            double atVia = stay.applyAsDouble(via);
+            for (double[] row : shortest) {
+                for (int to = 0; to < legs.length; to++) {
+                    row[to] = Math.min(row[to], row[via] + atVia + shortest[via][to]);
+                }
+            }
+        }
+        return shortest;
     }
 
     /** Returns whether it has proven that no tour beats the incumbent. */
@@ -86,22 +114,24 @@ public final class BranchAndBound {
                     seen.clear();
                 }
                 path[0] = first;
-                visit(1L << first, 0, 0, 0);
+                schedule.resume(0, 0);
+                visit(1L << first, 0, 0);
             }
         }
         return stepsLeft > 0;
     }
 
-    /** Serves the path's last node, and tries every way on. */
-    private void visit(long visited, double arrival, double latenessBefore, double cost) {
+    /** Drives to the path's last node, and tries every way on. */
+    private void visit(long visited, double drive, double cost) {
         if (--stepsLeft % BUDGET_INTERVAL == 0) {
             budget.abortIfSpent();
         }
         int count = Long.bitCount(visited);
         int node = path[count - 1];
-        double lateness = latenessBefore + clock.lateness(node, arrival);
-        double leaves = clock.leaves(node, arrival);
-        if (!mayImprove(everyNode & ~visited, node, leaves, lateness, cost)) {
+        schedule.visit(node, drive);
+        double lateness = schedule.lateness();
+        double leaves = schedule.time();
+        if (!mayImprove(everyNode & ~visited, node, cost)) {
             return;
         }
         if (count == size) {
@@ -115,22 +145,23 @@ public final class BranchAndBound {
                         && costs[node][next] != Costs.FORBIDDEN
                         && stepsLeft > 0) {
                     path[count] = next;
-                    visit(visited | 1L << next, leaves + clock.drive(node, next), lateness, cost + costs[node][next]);
+                    schedule.resume(leaves, lateness);
+                    visit(visited | 1L << next, durations[node][next], cost + costs[node][next]);
                 }
             }
         }
     }
 
-    private boolean mayImprove(long unvisited, int node, double leaves, double lateness, double cost) {
-        double minLateness = lateness;
+    private boolean mayImprove(long unvisited, int node, double cost) {
+        double minLateness = schedule.lateness();
         double minCost = cost;
         for (long rest = unvisited; rest != 0; rest &= rest - 1) {
             int other = Long.numberOfTrailingZeros(rest);
-            minLateness += clock.lateness(other, leaves + clock.quickest(node, other));
+            minLateness += schedule.latenessAt(other, quickest[node][other]);
             minCost += cheapestArrival[other];
         }
         if (problem.shape().roundTrip()) {
-            minLateness += size == 1 ? 0 : clock.lateness(path[0], leaves + clock.quickest(node, path[0]));
+            minLateness += size == 1 ? 0 : schedule.latenessAt(path[0], quickest[node][path[0]]);
             minCost += unvisited == 0 ? costs[node][path[0]] : cheapestArrival[path[0]];
         }
         return minCost != Costs.FORBIDDEN && new Score(Timetable.round(minLateness), 0, minCost).isBetterThan(best);

@@ -9,9 +9,21 @@ import org.fctsp.problem.Problem;
 import org.fctsp.problem.Timing;
 import org.fctsp.solver.network.Network;
 import org.fctsp.solver.network.Reduction;
+import org.jspecify.annotations.Nullable;
 
 /** A problem with rules, as a network that is read from one fixed node. Threads share it. */
-record Model(Problem problem, Reduction reduction, Network network) {
+record Model(
+        Problem problem,
+        Reduction reduction,
+        Network network,
+        @Nullable LegDurations durations) {
+    Model(Problem problem, Reduction reduction, Network network) {
+        this(
+                problem,
+                reduction,
+                network,
+                problem.rules().timing() == null ? null : new LegDurations(problem, reduction, network));
+    }
 
     /** The hard rules come first, since they are quicker to refuse a move. */
     List<Constraint> constraints(Sequence sequence) {
@@ -21,8 +33,8 @@ record Model(Problem problem, Reduction reduction, Network network) {
             constraints.add(new PrecedenceConstraint(precedence, reduction, sequence));
         }
         Timing timing = problem.rules().timing();
-        if (timing != null && timing.hasDeadlines()) {
-            constraints.add(new TimeWindowConstraint(timing, reduction, sequence));
+        if (timing != null && durations != null && timing.hasDeadlines()) {
+            constraints.add(new TimeWindowConstraint(timing, durations, sequence));
         }
         return constraints;
     }
