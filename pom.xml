@@ -232,6 +232,9 @@
         <configuration>
           <!-- For the property tests, which JUnit's own timeout does not reach. -->
           <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
+          <systemPropertyVariables>
+            <fctsp.assertions>true</fctsp.assertions>
+          </systemPropertyVariables>
           <excludes>
             <!-- The example service's test needs Docker, and runs in its own project. -->
             <exclude>com/example/**</exclude>

@@ -4,11 +4,10 @@ import java.util.Objects;
 import org.fctsp.problem.internal.schedule.ScheduleEvaluator;
 
 /**
- * When a tour reaches each stop, and how late.  Positions are those of the tour; on a
- * round trip, the one after the last is the return.
+ * When a tour reaches each stop, and how late. Positions are those of the tour; on a round trip, the one after the last
+ * is the return.
  */
 public final class Timetable {
-
     /** Lateness is counted in microseconds, so that rounding errors neither make a stop late nor rank two tours. */
     public static final double RESOLUTION = ScheduleEvaluator.RESOLUTION;
 

@@ -2,6 +2,7 @@ package org.fctsp.solver.internal.order;
 
 import java.util.Arrays;
 import org.fctsp.solver.Budget;
+import org.fctsp.solver.internal.moves.Candidates;
 import org.fctsp.solver.network.Groups;
 import org.fctsp.solver.network.Network;
 import org.fctsp.solver.network.Team;
@@ -192,8 +193,7 @@ final class GroupGraph {
         return Math.min(minStep(group, other), minStep(other, group));
     }
 
-    /** Nearest first. */
-    int[] candidates(int group) {
-        return candidates[group];
+    Candidates candidates() {
+        return new Candidates(candidates, candidates, true);
     }
 }

@@ -1,7 +1,12 @@
 package org.fctsp.solver.internal.order;
 
-import java.util.Arrays;
+import java.util.function.Predicate;
+import org.fctsp.solver.internal.Assertions;
+import org.fctsp.solver.internal.moves.Evaluator;
+import org.fctsp.solver.internal.moves.Move;
+import org.fctsp.solver.internal.moves.Route;
 import org.fctsp.solver.network.Groups;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An order of the groups, which is priced with its best entries and exits. It starts and ends at one fixed node, so its
@@ -10,22 +15,27 @@ import org.fctsp.solver.network.Groups;
  * <p>It keeps the trellis's state at each position, going forwards and going backwards. A changed order falls back into
  * those states soon after each cut, so a move is priced in a few steps.
  */
-final class GroupOrder {
+final class GroupOrder implements Evaluator {
     private final GroupGraph graph;
     private final Groups groups;
     private final Trellis trellis;
     private final int last;
-    private final int[] order;
-    private final int[] position;
-    private final int[] moved;
+    private final Route route;
     private final Pass forwards;
     private final Pass backwards;
+    private final Pass committedForwards;
+    private final Pass committedBackwards;
+    private @Nullable Predicate<int[]> allowed;
     private int anchor;
     private int state;
 
     /** The state after each position, and the length up to there. */
     @SuppressWarnings("ArrayRecordComponent")
     private record Pass(int direction, int[] states, long[] lengths) {
+        Pass(int direction, int positions) {
+            this(direction, new int[positions], new long[positions]);
+        }
+
         void copy(Pass other) {
             System.arraycopy(other.states, 0, states, 0, states.length);
             System.arraycopy(other.lengths, 0, lengths, 0, lengths.length);
@@ -37,21 +47,18 @@ final class GroupOrder {
         this.trellis = trellis;
         groups = graph.network().groups();
         last = groups.count();
-        order = new int[last + 1];
-        position = new int[last];
-        moved = new int[last];
-        forwards = new Pass(1, new int[last + 1], new long[last + 1]);
-        backwards = new Pass(-1, new int[last + 1], new long[last + 1]);
+        route = new Route(last, group -> group);
+        forwards = new Pass(1, last + 1);
+        backwards = new Pass(-1, last + 1);
+        committedForwards = new Pass(1, last + 1);
+        committedBackwards = new Pass(-1, last + 1);
     }
 
-    /** The anchor is the entry of the first group. */
-    void load(int[] groupOrder, int anchor) {
+    /** The anchor is the entry of the first group. With no test of the orders, all are allowed. */
+    void load(int[] groupOrder, int anchor, @Nullable Predicate<int[]> allowed) {
         this.anchor = anchor;
-        for (int at = 0; at < last; at++) {
-            order[at] = groupOrder[at];
-            position[order[at]] = at;
-        }
-        order[last] = order[0];
+        this.allowed = allowed;
+        route.load(groupOrder);
         reprice();
     }
 
@@ -63,23 +70,39 @@ final class GroupOrder {
         backwards.lengths[last] = forwards.lengths[0];
         update(forwards, 1, last);
         update(backwards, last - 1, 0);
+        commit();
     }
 
-    void copy(GroupOrder other) {
-        anchor = other.anchor;
-        System.arraycopy(other.order, 0, order, 0, order.length);
-        System.arraycopy(other.position, 0, position, 0, position.length);
-        forwards.copy(other.forwards);
-        backwards.copy(other.backwards);
+    void commit() {
+        route.commit();
+        committedForwards.copy(forwards);
+        committedBackwards.copy(backwards);
     }
 
-    int groupAt(int at) {
-        return order[at];
+    /** Commits, unless the order is now longer than at the last commit, and is rolled back. */
+    void commitUnlessLonger() {
+        if (length() <= committedForwards.lengths[last]) {
+            commit();
+        } else {
+            route.rollBack();
+            forwards.copy(committedForwards);
+            backwards.copy(committedBackwards);
+        }
     }
 
-    /** 0 for the first group. */
-    int positionOf(int group) {
-        return position[group];
+    @Override
+    public Route route() {
+        return route;
+    }
+
+    @Override
+    public boolean hasPenalty() {
+        return false;
+    }
+
+    @Override
+    public long minCost(int from, int to) {
+        return graph.distance(from, to);
     }
 
     /** The cycle's length, less the shortest path through each group. */
@@ -87,18 +110,31 @@ final class GroupOrder {
         return forwards.lengths[last];
     }
 
-    /** About the most that cutting the leg after a position can save. */
-    long savingAfter(int at) {
+    @Override
+    public long saving(int at) {
         long[] lengths = forwards.lengths;
         return at + 1 == last
                 ? lengths[last] - lengths[at]
-                : lengths[at + 2] - lengths[at] - graph.minStep(order[at + 1], order[at + 2]);
+                : lengths[at + 2] - lengths[at] - graph.minStep(route.node(at + 1), route.node(at + 2));
+    }
+
+    @Override
+    public double rise(Move move, double limit) {
+        if ((double) (estimateWith(move) - length()) >= limit) {
+            return OVER_LIMIT;
+        }
+        double rise = (double) (lengthWith(move) - length());
+        return rise >= limit || allows(move) ? rise : BROKEN;
+    }
+
+    boolean allows(Move move) {
+        return allowed == null || allowed.test(route.toArrayAfter(move));
     }
 
     /**
      * An optimistic estimate of the length after a move: the two steps after each cut are as short as they could be.
      */
-    long estimateWith(KOptMove move) {
+    private long estimateWith(Move move) {
         int before = move.firstCut();
         long length = forwards.lengths[before];
         for (int stretch = 0; stretch < move.stretchCount(); stretch++) {
@@ -109,16 +145,16 @@ final class GroupOrder {
     }
 
     private long estimate(int before, int from, int to) {
-        long length = graph.minStep(order[before], order[from]);
+        long length = graph.minStep(route.node(before), route.node(from));
         if (from == to) {
             return length;
         }
         Pass pass = from < to ? forwards : backwards;
         int second = from + pass.direction;
-        return length + graph.minStep(order[from], order[second]) + pass.lengths[to] - pass.lengths[second];
+        return length + graph.minStep(route.node(from), route.node(second)) + pass.lengths[to] - pass.lengths[second];
     }
 
-    long lengthWith(KOptMove move) {
+    private long lengthWith(Move move) {
         state = forwards.states[move.firstCut()];
         long length = forwards.lengths[move.firstCut()];
         for (int stretch = 0; stretch < move.stretchCount(); stretch++) {
@@ -147,38 +183,23 @@ final class GroupOrder {
         if (at == 0 || at == last) {
             return trellis.lengthTo(state, anchor);
         }
-        state = trellis.step(state, order[at]);
+        state = trellis.step(state, route.node(at));
         return trellis.stepLength();
     }
 
-    /** The groups as they would stand after the move. */
-    int[] groupsAfter(KOptMove move) {
-        int[] after = Arrays.copyOf(order, last);
-        System.arraycopy(moved, 0, after, move.firstCut() + 1, collectMoved(move));
-        return after;
-    }
-
-    private int collectMoved(KOptMove move) {
-        int count = 0;
-        for (int stretch = 0; stretch < move.stretchCount(); stretch++) {
-            int from = move.from(stretch);
-            int to = move.to(stretch);
-            for (int i = 0; i <= Math.abs(to - from); i++) {
-                moved[count++] = order[from <= to ? from + i : from - i];
-            }
+    @Override
+    public double apply(Move move) {
+        long before = length();
+        boolean asserts = Assertions.areOnFor(graph.network().size());
+        long predicted = asserts ? graph.network().length(toCycle()) + lengthWith(move) - before : 0;
+        route.apply(move);
+        update(forwards, route.firstChanged(), route.lastChanged());
+        update(backwards, route.lastChanged(), route.firstChanged());
+        if (asserts) {
+            Assertions.requirePredicted(
+                    "An order's length", predicted, graph.network().length(toCycle()));
         }
-        return count;
-    }
-
-    void apply(KOptMove move) {
-        int count = collectMoved(move);
-        int first = move.firstCut() + 1;
-        for (int i = 0; i < count; i++) {
-            order[first + i] = moved[i];
-            position[moved[i]] = first + i;
-        }
-        update(forwards, first, move.lastCut());
-        update(backwards, move.lastCut(), first);
+        return (double) (length() - before);
     }
 
     /** Steps through the changed positions, and on until the states are the old ones again. */
@@ -207,8 +228,8 @@ final class GroupOrder {
         int filled = cycle.length;
         int entry = anchor;
         for (int at = last - 1; at >= 0; at--) {
-            int first = groups.first(order[at]);
-            PathTable table = graph.table(order[at]);
+            int first = groups.first(route.node(at));
+            PathTable table = graph.table(route.node(at));
             int exit = trellis.exitTowards(forwards.states[at], entry);
             entry = at == 0 ? anchor : bestEntry(at, exit);
             for (int i = table.size() - 1; i >= 0; i--) {
@@ -219,12 +240,12 @@ final class GroupOrder {
     }
 
     private int bestEntry(int at, int exit) {
-        int first = groups.first(order[at]);
+        int first = groups.first(route.node(at));
         int best = first;
         long least = Long.MAX_VALUE;
-        for (int entry = first; entry < groups.end(order[at]); entry++) {
+        for (int entry = first; entry < groups.end(route.node(at)); entry++) {
             long length = trellis.lengthTo(forwards.states[at - 1], entry)
-                    + graph.table(order[at]).length(entry - first, exit - first);
+                    + graph.table(route.node(at)).length(entry - first, exit - first);
             if (length < least) {
                 least = length;
                 best = entry;

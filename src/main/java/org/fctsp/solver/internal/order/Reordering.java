@@ -43,12 +43,12 @@ public final class Reordering {
 
     /** A cycle that is no longer. Call it only while the other threads are idle. */
     public int[] improve(int[] cycle, double kicksPerGroup, SplittableRandom random) {
-        graph.learn(cycle);
-        return searches[0].improve(cycle, (int) (kicksPerGroup * groupCount), random);
+        return improve(cycle, kicksPerGroup, null, random);
     }
 
     /** The same, through only those orders of the groups that are allowed. An order may begin at any group. */
-    public int[] improve(int[] cycle, double kicksPerGroup, Predicate<int[]> allowed, SplittableRandom random) {
+    public int[] improve(
+            int[] cycle, double kicksPerGroup, @Nullable Predicate<int[]> allowed, SplittableRandom random) {
         graph.learn(cycle);
         return searches[0].improve(cycle, (int) (kicksPerGroup * groupCount), allowed, random);
     }
@@ -67,6 +67,7 @@ public final class Reordering {
     public int[] newMember(int thread, int index, int[] initialCycle, SplittableRandom random) {
         int[] feasible = index % MEMBERS_PER_BACKTRACKING == 0 ? backtrack(random) : null;
         double kicks = graph.network().hasPoints() ? MEMBER_KICKS_PER_GROUP_OF_POINTS : MEMBER_KICKS_PER_GROUP;
-        return searches[thread].improve(feasible == null ? initialCycle : feasible, (int) (kicks * groupCount), random);
+        return searches[thread].improve(
+                feasible == null ? initialCycle : feasible, (int) (kicks * groupCount), null, random);
     }
 }

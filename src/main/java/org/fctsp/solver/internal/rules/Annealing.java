@@ -4,7 +4,11 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.fctsp.problem.Score;
 import org.fctsp.solver.Budget;
+import org.fctsp.solver.internal.moves.Candidates;
+import org.fctsp.solver.internal.moves.Descent;
+import org.fctsp.solver.internal.moves.Route;
 import org.fctsp.solver.internal.order.Reordering;
+import org.fctsp.solver.network.Groups;
 import org.fctsp.solver.network.Network;
 import org.fctsp.solver.network.Shuffle;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +26,6 @@ final class Annealing {
     /** In mean legs. */
     private static final double MAX_KICK_RISE = 30;
 
-    private static final int KICKS_PER_STEP = 3;
     private static final double FIRST_WEIGHT = 1;
     private static final double MIN_WEIGHT = 0.01;
     private static final double MAX_WEIGHT = 1e7;
@@ -30,18 +33,15 @@ final class Annealing {
     /** The share of the time to spend on tours with no penalty. */
     private static final double FEASIBLE_SHARE = 0.5;
 
-    private static final double MAX_KICK_WEIGHT = 1;
-    /** If a penalty remains at this weight, nearby moves cannot remove it. */
-    private static final double STUCK_WEIGHT = 30;
-
     private static final double ORDER_KICKS_PER_GROUP = 10;
     private static final double MAX_ORDER_KICKS = 500;
     private static final int STEPS_PER_WEIGHT = 20;
 
-    private final PenalisedTour tour;
-    private final Sequence sequence;
+    private final PenalisedRoute tour;
+    private final Route route;
+    private final Groups groups;
     private final Descent descent;
-    private final Kicks kicks;
+    private final Perturbation perturbation;
     private final Budget budget;
     private SplittableRandom random = new SplittableRandom(0);
     private boolean descended;
@@ -53,12 +53,13 @@ final class Annealing {
     private long bestForbidden;
     private Score bestScore = Score.WORST;
 
-    Annealing(PenalisedTour tour, Candidates candidates, Budget budget) {
+    Annealing(PenalisedRoute tour, Groups groups, Candidates candidates, Budget budget) {
         this.tour = tour;
         this.budget = budget;
-        sequence = tour.sequence();
+        this.groups = groups;
+        route = tour.route();
         descent = new Descent(tour, candidates, budget);
-        kicks = new Kicks(tour, candidates, descent);
+        perturbation = new Perturbation(tour, groups, candidates, descent);
     }
 
     void start(int[] nodes, boolean exact, SplittableRandom newRandom) {
@@ -88,10 +89,10 @@ final class Annealing {
     private double meanOrdinaryLeg() {
         return Math.max(
                 1,
-                IntStream.range(0, sequence.size())
-                        .mapToLong(leg -> Network.lengthOf(sequence.legCost(leg)))
+                IntStream.range(0, route.size())
+                        .mapToLong(leg -> Network.lengthOf(tour.saving(leg)))
                         .sorted()
-                        .limit(Math.max(1, sequence.size() - 2 - sequence.size() / 50 - tour.forbiddenLegs()))
+                        .limit(Math.max(1, route.size() - 2 - route.size() / 50 - tour.forbiddenLegs()))
                         .average()
                         .orElseThrow());
     }
@@ -100,10 +101,7 @@ final class Annealing {
     void run(int count, double progress) {
         double temperature = meanLeg * FIRST_TEMPERATURE * Math.pow(LAST_TEMPERATURE / FIRST_TEMPERATURE, progress);
         for (int i = 0; i < count && !budget.isSpent(); i++) {
-            int leg = kicks.chooseLeg(random);
-            if (!isStuck() || !descent.shiftFar(sequence.node(leg), random)) {
-                kick(leg);
-            }
+            perturbation.apply(MAX_KICK_RISE * meanLeg, random);
             descent.run(Integer.MAX_VALUE);
             keepIfBest();
             if (tour.riseSinceCommit() <= -temperature * Math.log(1 - random.nextDouble())) {
@@ -115,22 +113,8 @@ final class Annealing {
         }
     }
 
-    private boolean isStuck() {
-        return tour.penalty() > 0 && tour.weight() >= STUCK_WEIGHT;
-    }
-
-    private void kick(int leg) {
-        // Under a heavy weight, no kick would be allowed where time is tight.
-        double weight = tour.weight();
-        tour.setWeight(Math.min(weight, MAX_KICK_WEIGHT));
-        for (int kick = random.nextInt(KICKS_PER_STEP); kick >= 0; kick--) {
-            kicks.kick(leg, MAX_KICK_RISE * meanLeg, random);
-        }
-        tour.setWeight(weight);
-    }
-
     private void adaptWeight() {
-        feasibleSteps += tour.penalty() == 0 ? 1 : 0;
+        feasibleSteps += tour.hasPenalty() ? 0 : 1;
         if (++steps % STEPS_PER_WEIGHT == 0) {
             double factor = feasibleSteps < FEASIBLE_SHARE * STEPS_PER_WEIGHT ? WEIGHT_STEP : 1 / WEIGHT_STEP;
             tour.setWeight(Math.max(MIN_WEIGHT, Math.min(MAX_WEIGHT, tour.weight() * factor)));
@@ -139,11 +123,11 @@ final class Annealing {
     }
 
     private void keepIfBest() {
-        Score score = new Score(tour.penalty(), 0, (double) sequence.length());
+        Score score = tour.score();
         if (tour.forbiddenLegs() == bestForbidden
                 ? score.isBetterThan(bestScore)
                 : tour.forbiddenLegs() < bestForbidden) {
-            best = sequence.toArray();
+            best = route.toArray();
             bestIsNew = true;
             bestForbidden = tour.forbiddenLegs();
             bestScore = score;
@@ -153,12 +137,7 @@ final class Annealing {
     /** The best nodes since the start, in a better order of the groups, or with better paths through them. */
     int[] reordered(Reordering reordering) {
         int[] cycle = reordering.improve(
-                best,
-                Math.min(
-                        ORDER_KICKS_PER_GROUP,
-                        MAX_ORDER_KICKS / sequence.network().groups().count()),
-                tour::allowsOrder,
-                random);
+                best, Math.min(ORDER_KICKS_PER_GROUP, MAX_ORDER_KICKS / groups.count()), tour::allowsOrder, random);
         return Model.rotated(
                 cycle,
                 IntStream.range(0, cycle.length)

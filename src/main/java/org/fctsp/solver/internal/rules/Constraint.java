@@ -1,25 +1,28 @@
 package org.fctsp.solver.internal.rules;
 
 import java.util.SplittableRandom;
-import org.fctsp.solver.internal.order.KOptMove;
+import org.fctsp.solver.internal.moves.Move;
 
 /**
- * A rule that depends on the sequence, as the search sees it. Each one follows one {@link Sequence}, on one thread. To
+ * A rule that depends on the sequence, as the search sees it. Each one follows one {@link Route}, on one thread. To
  * add a rule, implement this and list it in {@link Model#constraints}.
  */
 interface Constraint {
 
-    /** What {@link #penaltyAfter} gives for a move that breaks a hard rule. */
-    double BROKEN = Double.POSITIVE_INFINITY;
-
     /** Takes note that the nodes between these positions have changed, and the legs into and out of them. */
     void update(int from, int to);
 
-    /** How far the sequence is from keeping the rule, in the network's lengths; 0 if it keeps it. */
+    /** How far the route is from keeping the rule, in the network's lengths; 0 if it keeps it. */
     double penalty();
 
-    /** The penalty if the move were made. Once that is sure to exceed the limit, any value above the limit will do. */
-    double penaltyAfter(KOptMove move, double limit);
+    /**
+     * The penalty if the move were made; {@link Evaluator#BROKEN} if it breaks a hard rule. Once that is sure to exceed
+     * the limit, any value above the limit will do.
+     */
+    double penaltyAfter(Move move, double limit);
+
+    /** The penalty worked out from scratch, stop by stop, for the assertion mode. */
+    double rescore();
 
     /** A position at which some of the penalty arises. Asked only if there is a penalty. */
     default int faultyPosition(SplittableRandom random) {

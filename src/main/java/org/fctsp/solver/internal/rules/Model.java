@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.fctsp.problem.Precedence;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.Timing;
+import org.fctsp.solver.internal.moves.Route;
 import org.fctsp.solver.network.Network;
 import org.fctsp.solver.network.Reduction;
 import org.jspecify.annotations.Nullable;
@@ -26,15 +27,15 @@ record Model(
     }
 
     /** The hard rules come first, since they are quicker to refuse a move. */
-    List<Constraint> constraints(Sequence sequence) {
+    List<Constraint> constraints(Route route) {
         List<Constraint> constraints = new ArrayList<>();
         Precedence precedence = problem.rules().precedence();
         if (precedence != null && !precedence.isImplied()) {
-            constraints.add(new PrecedenceConstraint(precedence, reduction, sequence));
+            constraints.add(new PrecedenceConstraint(precedence, this, route));
         }
         Timing timing = problem.rules().timing();
         if (timing != null && durations != null && timing.hasDeadlines()) {
-            constraints.add(new TimeWindowConstraint(timing, durations, sequence));
+            constraints.add(new TimeWindowConstraint(timing, durations, route));
         }
         return constraints;
     }

@@ -4,26 +4,29 @@ import java.util.stream.IntStream;
 import org.fctsp.problem.Precedence;
 import org.fctsp.problem.Stops;
 import org.fctsp.problem.internal.graph.PrecedenceGraph;
-import org.fctsp.solver.internal.order.KOptMove;
+import org.fctsp.solver.internal.moves.Evaluator;
+import org.fctsp.solver.internal.moves.Move;
+import org.fctsp.solver.internal.moves.Route;
 import org.fctsp.solver.network.Groups;
-import org.fctsp.solver.network.Reduction;
 
-/** Precedence is hard: the sequence keeps it from the start, and a move that would break it is refused. */
+/** Precedence is hard: the route keeps it from the start, and a move that would break it is refused. */
 final class PrecedenceConstraint implements Constraint {
 
     private final PrecedenceGraph graph;
-    private final Sequence sequence;
+    private final Route route;
+    private final Groups groups;
     private final int[] vertexOfNode;
     /** For each rule, the last check that came by a cluster of its second side. */
     private final long[] begunIn;
 
     private long check;
 
-    PrecedenceConstraint(Precedence precedence, Reduction reduction, Sequence sequence) {
-        this.sequence = sequence;
+    PrecedenceConstraint(Precedence precedence, Model model, Route route) {
+        this.route = route;
         graph = precedence.graph();
-        vertexOfNode = IntStream.range(0, sequence.size())
-                .map(reduction::stopAt)
+        groups = model.network().groups();
+        vertexOfNode = IntStream.range(0, model.network().size())
+                .map(model.reduction()::stopAt)
                 .map(stop -> stop == Stops.NONE ? Stops.NONE : precedence.vertexOf(stop))
                 .toArray();
         begunIn = new long[graph.ruleCount()];
@@ -37,35 +40,42 @@ final class PrecedenceConstraint implements Constraint {
         return 0;
     }
 
-    /** Only the nodes that move can change their order, so only they are walked. */
+    /** Only the nodes that move can change their order, so only they are walked. A new one is held against all. */
     @Override
-    public double penaltyAfter(KOptMove move, double limit) {
+    public double penaltyAfter(Move move, double limit) {
         check++;
-        Groups groups = sequence.network().groups();
-        int anchorGroup = groups.of(sequence.node(0));
-        int last = Stops.NONE;
-        for (int stretch = 0; stretch < move.stretchCount(); stretch++) {
-            int to = move.to(stretch);
-            int step = move.from(stretch) <= to ? 1 : -1;
-            for (int at = move.from(stretch); at != to + step; at += step) {
-                int node = sequence.node(at);
-                int vertex = vertexOfNode[node];
-                // The anchor's group comes first, even where it runs over the end of the array.
-                if (vertex != last && vertex != Stops.NONE && groups.of(node) != anchorGroup && !visit(vertex)) {
-                    return BROKEN;
-                }
-                last = groups.of(node) == anchorGroup ? last : vertex;
-            }
+        boolean kept = move.growth() <= 0 || visit(0, move.firstCut());
+        for (int stretch = 0; kept && stretch < move.stretchCount(); stretch++) {
+            kept = visit(move.from(stretch), move.to(stretch));
         }
-        return 0;
+        return kept && (move.growth() <= 0 || visit(move.lastCut() + 1, route.size())) ? 0 : Evaluator.BROKEN;
+    }
+
+    @Override
+    public double rescore() {
+        check++;
+        return visit(0, route.size()) ? 0 : Evaluator.BROKEN;
+    }
+
+    private boolean visit(int from, int to) {
+        // The anchor's group comes first, even where it runs over the end of the array.
+        int anchorGroup = groups.of(route.node(0));
+        for (int at = from, step = from <= to ? 1 : -1, last = Stops.NONE; at != to + step; at += step) {
+            int vertex = groups.of(route.node(at)) == anchorGroup ? Stops.NONE : vertexOfNode[route.node(at)];
+            if (vertex != last && vertex != Stops.NONE && !visit(vertex)) {
+                return false;
+            }
+            last = vertex;
+        }
+        return true;
     }
 
     @Override
     public boolean allowsOrder(int[] groupOrder) {
         check++;
-        Groups groups = sequence.network().groups();
+
         int anchor = 0;
-        while (groupOrder[anchor] != groups.of(sequence.node(0))) {
+        while (groupOrder[anchor] != groups.of(route.node(0))) {
             anchor++;
         }
         for (int i = 0; i < groupOrder.length; i++) {

@@ -12,6 +12,7 @@ import org.fctsp.problem.TourRepair;
 import org.fctsp.solver.Budget;
 import org.fctsp.solver.Incumbent;
 import org.fctsp.solver.Solution;
+import org.fctsp.solver.internal.moves.Candidates;
 import org.fctsp.solver.internal.order.Reordering;
 import org.fctsp.solver.network.Network;
 import org.fctsp.solver.network.Reduction;
@@ -60,13 +61,14 @@ public final class RuleSearch {
         this.incumbent = incumbent;
         this.random = random;
         model = new Model(problem, reduction, network);
-        PenalisedTour first = new PenalisedTour(model);
+        PenalisedRoute first = new PenalisedRoute(model);
         first.load(model.toNodes(reduction.firstTour()), false);
-        Candidates candidates = new Candidates(model, first, budget);
+        Candidates candidates = CandidateFinder.find(model, first, budget);
         annealings = new Annealing[team.size()];
         Arrays.setAll(
                 annealings,
-                thread -> new Annealing(thread == 0 ? first : new PenalisedTour(model), candidates, budget));
+                thread -> new Annealing(
+                        thread == 0 ? first : new PenalisedRoute(model), network.groups(), candidates, budget));
         steps = FIRST_STEPS_PER_NODE * network.size();
     }
 

@@ -5,7 +5,8 @@ import static org.fctsp.problem.internal.schedule.ScheduleEvaluator.SUMMARY_SIZE
 import java.util.SplittableRandom;
 import org.fctsp.problem.Timing;
 import org.fctsp.problem.internal.schedule.ScheduleEvaluator;
-import org.fctsp.solver.internal.order.KOptMove;
+import org.fctsp.solver.internal.moves.Move;
+import org.fctsp.solver.internal.moves.Route;
 
 /**
  * Time windows, priced by time warp or, in the exact mode, by lateness. The summaries of the stretches form a segment
@@ -17,7 +18,7 @@ final class TimeWindowConstraint implements Constraint {
 
     private static final double LATE_WEIGHT = 10;
 
-    private final Sequence route;
+    private final Route route;
     private final LegDurations durations;
     private final ScheduleEvaluator schedule;
     private final int firstLeaf;
@@ -26,11 +27,11 @@ final class TimeWindowConstraint implements Constraint {
     /** A walk may stop once it is later than this. */
     private double maxSeconds;
 
-    TimeWindowConstraint(Timing timing, LegDurations durations, Sequence route) {
+    TimeWindowConstraint(Timing timing, LegDurations durations, Route route) {
         this.route = route;
         this.durations = durations;
         schedule = new ScheduleEvaluator(timing, durations.stops());
-        firstLeaf = 2 * Integer.highestOneBit(durations.stops().length);
+        firstLeaf = 2 * Integer.highestOneBit(durations.stops().length + 1);
         tree = new double[2 * firstLeaf * SUMMARY_SIZE];
     }
 
@@ -60,7 +61,7 @@ final class TimeWindowConstraint implements Constraint {
     }
 
     @Override
-    public double penaltyAfter(KOptMove move, double limit) {
+    public double penaltyAfter(Move move, double limit) {
         depart(limit / durations.lengthPerSecond() + ScheduleEvaluator.RESOLUTION);
         pass(1, move.firstCut());
         int last = move.firstCut();
@@ -77,6 +78,15 @@ final class TimeWindowConstraint implements Constraint {
         drive(last, move.lastCut() + 1);
         pass(move.lastCut() + 2, route.size());
         return isTooLate() ? Double.MAX_VALUE : walkedPenalty();
+    }
+
+    @Override
+    public double rescore() {
+        depart(Double.POSITIVE_INFINITY);
+        for (int at = 0; at < route.size(); at++) {
+            drive(at, at + 1);
+        }
+        return walkedPenalty();
     }
 
     private double walkedPenalty() {

@@ -6,6 +6,8 @@ import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.fctsp.solver.internal.moves.Evaluator;
+import org.fctsp.solver.internal.moves.Move;
 import org.fctsp.solver.network.Network;
 import org.fctsp.solver.network.Team;
 import org.fctsp.testing.Problems;
@@ -29,10 +31,10 @@ class OrderSearchTest {
         Reduced reduced = suitable(seed);
         GroupGraph graph = graph(reduced);
         OrderSearch search = new OrderSearch(graph, reduced.budget());
-        reduced.assertKeepsTheRules(search.improve(reduced.randomCycle(), 10, reduced.random()));
+        reduced.assertKeepsTheRules(search.improve(reduced.randomCycle(), 10, null, reduced.random()));
         int[] good = reduced.founder().found(reduced.random());
         graph.learn(good);
-        int[] improved = search.improve(good, 2, reduced.random());
+        int[] improved = search.improve(good, 2, null, reduced.random());
         reduced.assertKeepsTheRules(improved);
         assertThat(reduced.network().length(improved))
                 .isLessThanOrEqualTo(reduced.network().length(good));
@@ -45,8 +47,8 @@ class OrderSearchTest {
         int count = network.groups().count();
         GroupGraph graph = graph(reduced);
         GroupOrder order = new GroupOrder(graph, new Trellis(graph));
-        order.load(IntStream.range(0, count).toArray(), 0);
-        KOptMove move = new KOptMove();
+        order.load(IntStream.range(0, count).toArray(), 0, null);
+        Move move = new Move();
         for (int i = 0; i < 20; i++) {
             int cutCount = reduced.random().nextInt(2, Math.min(4, count) + 1);
             move.setSwap(
@@ -58,7 +60,7 @@ class OrderSearchTest {
                             .toArray(),
                     cutCount,
                     reduced.random().nextInt(8));
-            long expected = network.length(order.toCycle()) + order.lengthWith(move) - order.length();
+            long expected = network.length(order.toCycle()) + (long) order.rise(move, Evaluator.OVER_LIMIT);
             order.apply(move);
             assertThat(network.length(order.toCycle())).isEqualTo(expected);
         }

@@ -5,11 +5,12 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.fctsp.solver.Budget;
 import org.fctsp.solver.internal.bound.Asymmetry;
+import org.fctsp.solver.internal.moves.Candidates;
 import org.fctsp.solver.network.Neighbours;
 import org.fctsp.solver.network.Network;
 
-/** Each node's candidate legs: the near ones that also suit the rules, cheapest first. Threads share them. */
-final class Candidates {
+/** Chooses each node's candidate legs: the near ones that also suit the rules. */
+final class CandidateFinder {
 
     private static final int KEPT = 8;
     /** Tight windows rule out most near nodes, so the choice is as wide as this many legs in all allow. */
@@ -18,22 +19,23 @@ final class Candidates {
     private static final int MAX_POOL = 64;
     private static final int PER_GROUP = 3;
 
-    private final int[][] leaving;
-    private final int[][] arriving;
-    private final boolean reverses;
+    private CandidateFinder() {}
 
-    Candidates(Model model, PenalisedTour tour, Budget budget) {
+    static Candidates find(Model model, PenalisedRoute tour, Budget budget) {
         Network network = model.network();
         int pool = Math.max(KEPT, Math.min(MAX_POOL, POOL_LEGS / network.size()));
         Neighbours.Quota quota = new Neighbours.Quota(pool, pool, PER_GROUP);
         Neighbours from = Neighbours.leaving(network, quota, budget);
-        leaving = choose(network, from, tour::legPenalty, budget);
-        arriving = choose(
+        int[][] leaving = choose(network, from, tour::legPenalty, budget);
+        int[][] arriving = choose(
                 network,
                 network.isDirected() ? Neighbours.arriving(network, quota, budget) : from,
                 (node, other) -> tour.legPenalty(other, node),
                 budget);
-        reverses = !Asymmetry.isStrong(network, model.reduction().noRouteLength());
+        return new Candidates(
+                leaving,
+                arriving,
+                !Asymmetry.isStrong(network, model.reduction().noRouteLength()));
     }
 
     private interface LegPenalty {
@@ -70,15 +72,5 @@ final class Candidates {
                 .sorted(Comparator.comparingDouble(entry -> ranks[entry - first]))
                 .limit(count)
                 .mapToInt(Integer::intValue);
-    }
-
-    /** The nodes to go to next, or with a direction of -1 to come from. */
-    int[] of(int node, int direction) {
-        return direction > 0 ? leaving[node] : arriving[node];
-    }
-
-    /** Whether costs are near enough to symmetric for a reversed stretch to be worth pricing. */
-    boolean reverses() {
-        return reverses;
     }
 }

@@ -1,8 +1,11 @@
-package org.fctsp.solver.internal.order;
+package org.fctsp.solver.internal.moves;
 
-/** A k-opt move on an order: some legs are cut, and the stretches between them are joined up in another way. */
-public final class KOptMove {
-    private static final int MAX_CUTS = 4;
+/**
+ * A proposed route: the positions up to the first cut, then some stretches, then the positions after the last cut. A
+ * k-opt move lists all the stretches between its cuts. A removal lists none, and an insertion one that was left out.
+ */
+public final class Move {
+    static final int MAX_CUTS = 4;
 
     /** The first and last position of each stretch, in their new order. A reversed one runs downwards. */
     private final int[] ends = new int[2 * MAX_CUTS];
@@ -10,12 +13,14 @@ public final class KOptMove {
     private final int[] cuts = new int[MAX_CUTS];
     private final int[] mates = new int[2 * MAX_CUTS];
     private int count;
+    private int lastCut;
+    private int growth;
 
     /**
      * Lays out a sequential move: its positions 2i and 2i + 1 are the ends of a cut leg, and each odd one is joined to
      * the one after it, cyclically. Returns whether that makes one cycle.
      */
-    public boolean setSequential(int[] positions, int cutCount) {
+    boolean setSequential(int[] positions, int cutCount) {
         for (int i = 0; i < cutCount; i++) {
             int cut = Math.min(positions[2 * i], positions[2 * i + 1]);
             int rank = i;
@@ -34,6 +39,8 @@ public final class KOptMove {
             mates[to] = from;
         }
         count = 0;
+        growth = 0;
+        lastCut = cuts[cutCount - 1];
         for (int side = mates[0]; side != 2 * cutCount - 1; count++) {
             int far = side % 2 == 1 ? side + 1 : side - 1;
             ends[2 * count] = cuts[side / 2] + side % 2;
@@ -57,6 +64,8 @@ public final class KOptMove {
     public void setSwap(int[] sortedCuts, int cutCount, int reversedBits) {
         System.arraycopy(sortedCuts, 0, cuts, 0, cutCount);
         count = cutCount - 1;
+        growth = 0;
+        lastCut = cuts[count];
         for (int i = 0; i < count; i++) {
             int flip = (reversedBits >> i) & 1;
             ends[2 * i + flip] = cuts[count - 1 - i] + 1;
@@ -64,14 +73,45 @@ public final class KOptMove {
         }
     }
 
+    /** Takes out the nodes in a range of positions, which are of one group. */
+    public void setRemoval(int from, int to) {
+        cuts[0] = from - 1;
+        lastCut = to;
+        count = 0;
+        growth = from - to - 1;
+    }
+
+    /** Puts nodes of one group that were left out into a leg, reversed if their positions run downwards. */
+    public void setInsertion(int from, int to, int leg) {
+        cuts[0] = leg;
+        lastCut = leg;
+        ends[0] = from;
+        ends[1] = to;
+        count = 1;
+        growth = Math.abs(to - from) + 1;
+    }
+
+    void copy(Move other) {
+        System.arraycopy(other.ends, 0, ends, 0, ends.length);
+        cuts[0] = other.cuts[0];
+        count = other.count;
+        lastCut = other.lastCut;
+        growth = other.growth;
+    }
+
+    /** How many nodes the route gains; negative for a removal. */
+    public int growth() {
+        return growth;
+    }
+
     /** The last position that stays in front. */
     public int firstCut() {
         return cuts[0];
     }
 
-    /** The last position that changes. */
+    /** The position before those that stay behind. */
     public int lastCut() {
-        return cuts[count];
+        return lastCut;
     }
 
     public int stretchCount() {

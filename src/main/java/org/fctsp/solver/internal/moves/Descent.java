@@ -1,0 +1,119 @@
+package org.fctsp.solver.internal.moves;
+
+import org.fctsp.solver.Budget;
+import org.fctsp.solver.network.NodeQueue;
+
+/** Local search by 2-opt and 3-opt moves. While a penalty remains, it also relocates nodes and groups. */
+public final class Descent {
+    private static final int BUDGET_INTERVAL = 64;
+
+    private final Evaluator evaluator;
+    private final Route route;
+    private final Candidates candidates;
+    private final Relocation relocation;
+    private final Budget budget;
+    private final NodeQueue active;
+    private final NodeQueue toRelocate;
+    private final Move move = new Move();
+    /** The ends of the legs that a move cuts. */
+    private final int[] positions = new int[6];
+
+    public Descent(Evaluator evaluator, Candidates candidates, Budget budget) {
+        this.evaluator = evaluator;
+        this.candidates = candidates;
+        this.budget = budget;
+        route = evaluator.route();
+        relocation = new Relocation(evaluator, candidates);
+        active = new NodeQueue(candidates.leaving().length);
+        toRelocate = new NodeQueue(candidates.leaving().length);
+    }
+
+    public void activate(int node) {
+        active.add(node);
+        toRelocate.add(node);
+    }
+
+    /** Makes the move, and activates the ends of its new legs. Returns its rise. */
+    public double apply(Move chosen) {
+        activate(route.node(chosen.firstCut()));
+        activate(route.node(chosen.lastCut() + 1));
+        for (int stretch = 0; stretch < chosen.stretchCount(); stretch++) {
+            activate(route.node(chosen.from(stretch)));
+            activate(route.node(chosen.to(stretch)));
+        }
+        return evaluator.apply(chosen);
+    }
+
+    /** Looks at no more than so many active nodes. Returns whether none is left. */
+    public boolean run(int maxLooks) {
+        for (int looks = 1; looks <= maxLooks && (looks % BUDGET_INTERVAL != 0 || !budget.isSpent()); looks++) {
+            if (active.isEmpty() && (toRelocate.isEmpty() || !evaluator.hasPenalty())) {
+                toRelocate.clear();
+                return true;
+            }
+            boolean found = active.isEmpty() ? relocation.findNear(toRelocate.take(), move) : findKOpt(active.take());
+            if (found && apply(move) >= 0) {
+                // The gain was a rounding error, and such moves could go round for ever.
+                active.clear();
+                toRelocate.clear();
+            }
+        }
+        return false;
+    }
+
+    private boolean findKOpt(int node) {
+        for (int side = -1; side <= 1; side += 2) {
+            // The neighbour on that side comes loose, and needs a new leg in the other direction.
+            if (cut(0, node, side) && extend(1, evaluator.saving(leg(0)), -side)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Notes the leg before a node, or with a side of 1 the leg after it, as a cut. Returns whether it may be one. */
+    private boolean cut(int index, int node, int side) {
+        int at = route.position(node);
+        positions[2 * index] = at == 0 && side < 0 ? route.size() : at;
+        positions[2 * index + 1] = positions[2 * index] + side;
+        return route.mayCut(leg(index));
+    }
+
+    private int leg(int index) {
+        return Math.min(positions[2 * index], positions[2 * index + 1]);
+    }
+
+    /** Joins the loose end to a candidate and cuts a leg there, as Lin and Kernighan do, up to the first gain. */
+    private boolean extend(int cutCount, long gain, int direction) {
+        int looseAt = positions[2 * cutCount - 1];
+        int loose = route.node(looseAt);
+        for (int candidate : candidates.of(loose, direction)) {
+            long joined = gain - cost(loose, candidate, direction);
+            if (joined <= 0) {
+                break;
+            }
+            for (int side = -1; side <= 1; side += 2) {
+                // Cutting on the far side of the candidate reverses a stretch.
+                if ((side == direction && !candidates.reverses())
+                        || !cut(cutCount, candidate, side)
+                        || Math.abs(positions[2 * cutCount] - looseAt) < 2) {
+                    continue;
+                }
+                long opened = joined + evaluator.saving(leg(cutCount));
+                if (opened > cost(route.node(positions[2 * cutCount + 1]), route.node(positions[0]), direction)
+                        && move.setSequential(positions, cutCount + 1)
+                        && evaluator.rise(move, Evaluator.GAIN) < Evaluator.GAIN) {
+                    return true;
+                }
+                if (cutCount == 1 && extend(2, opened, direction)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private long cost(int node, int other, int direction) {
+        return evaluator.minCost(direction > 0 ? node : other, direction > 0 ? other : node);
+    }
+}

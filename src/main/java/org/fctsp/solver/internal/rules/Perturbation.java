@@ -1,0 +1,98 @@
+package org.fctsp.solver.internal.rules;
+
+import java.util.SplittableRandom;
+import org.fctsp.solver.internal.moves.Candidates;
+import org.fctsp.solver.internal.moves.Descent;
+import org.fctsp.solver.internal.moves.Kicks;
+import org.fctsp.solver.internal.moves.Move;
+import org.fctsp.solver.internal.moves.Reinsertion;
+import org.fctsp.solver.internal.moves.Relocation;
+import org.fctsp.solver.internal.moves.Route;
+import org.fctsp.solver.network.Groups;
+
+/** Chooses and makes the random change that begins a step of the annealing. It keeps the hard rules. */
+final class Perturbation {
+    private static final int MAX_KICKS = 3;
+    private static final int ATTEMPTS = 20;
+    private static final int REVERSAL_PERCENT = 5;
+    private static final double NEAR_SHARE = 0.5;
+    private static final double GROUP_SHARE = 0.6;
+    private static final double FAULT_SHARE = 0.5;
+    private static final double REINSERTION_SHARE = 0.15;
+    /** Under a heavier weight, no kick would be allowed where time is tight. */
+    private static final double MAX_KICK_WEIGHT = 1;
+    /** If a penalty remains at this weight, nearby moves cannot remove it. */
+    private static final double STUCK_WEIGHT = 30;
+
+    private final PenalisedRoute tour;
+    private final Route route;
+    private final Groups groups;
+    private final Descent descent;
+    private final Kicks kicks;
+    private final Relocation relocation;
+    private final Reinsertion reinsertion;
+    private final Move move = new Move();
+
+    Perturbation(PenalisedRoute tour, Groups groups, Candidates candidates, Descent descent) {
+        this.tour = tour;
+        this.groups = groups;
+        this.descent = descent;
+        route = tour.route();
+        kicks = new Kicks(route, candidates, REVERSAL_PERCENT);
+        relocation = new Relocation(tour, candidates);
+        reinsertion = new Reinsertion(tour, candidates, descent);
+    }
+
+    /** No kick adds more than so much to the value. */
+    void apply(double maxRise, SplittableRandom random) {
+        int leg = chooseLeg(random);
+        double weight = tour.weight();
+        if (tour.hasPenalty() && weight >= STUCK_WEIGHT && relocation.findDistant(route.node(leg), move, random)) {
+
+            descent.apply(move);
+        } else if (random.nextDouble() < REINSERTION_SHARE) {
+            if (!reinsertion.run(route.node(leg), movesWholeGroups(leg, random), random)) {
+                tour.rollBack();
+            }
+        } else {
+            tour.setWeight(Math.min(weight, MAX_KICK_WEIGHT));
+            for (int kick = random.nextInt(MAX_KICKS); kick >= 0; kick--) {
+                kick(leg, maxRise, random);
+            }
+            tour.setWeight(weight);
+        }
+    }
+
+    /** Often a leg shortly before a fault, since a delay has its cause there. */
+    private int chooseLeg(SplittableRandom random) {
+        if (!tour.hasPenalty() || random.nextDouble() >= FAULT_SHARE) {
+            return random.nextInt(route.size());
+        }
+        int fault = tour.faultyPosition(random);
+        descent.activate(route.node(fault));
+        return Math.max(0, fault - Kicks.stride(fault, random));
+    }
+
+    private boolean movesWholeGroups(int leg, SplittableRandom random) {
+        return groups.size(groups.of(route.node(leg))) < 3 || random.nextDouble() < GROUP_SHARE;
+    }
+
+    /** Makes the first of some random swaps near the leg that is cheap enough. */
+    private void kick(int leg, double maxRise, SplittableRandom random) {
+        for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+            boolean wholeGroups = movesWholeGroups(leg, random);
+            if (random.nextDouble() < NEAR_SHARE) {
+                int side = random.nextBoolean() ? 1 : -1;
+                kicks.cut(leg + Math.min(0, side), side, wholeGroups);
+                kicks.cutNearInSpace(route.node(leg), wholeGroups, random);
+            } else {
+                kicks.cutNearInOrder(leg, wholeGroups, random);
+            }
+            Move swap = kicks.swap(random);
+            if (swap != null && tour.rise(swap, maxRise) < maxRise) {
+                descent.apply(swap);
+                return;
+            }
+        }
+    }
+}
