@@ -3,6 +3,7 @@ package org.fctsp.solver.eax;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.fctsp.solver.Budget;
+import org.fctsp.solver.internal.Assertions;
 import org.fctsp.solver.local.Landscape;
 import org.fctsp.solver.network.Network;
 import org.fctsp.solver.network.Shuffle;
@@ -79,7 +80,11 @@ public final class Population {
                     diversity.count(child);
                 }
             } else if (children[task - 1].gain > 0 && !budget.isSpent()) {
-                members[ring[task - 1]].apply(children[task - 1], network.isDirected());
+                Individual member = members[ring[task - 1]];
+                member.apply(children[task - 1], network.isDirected());
+                if (Assertions.areOnFor(network.size())) {
+                    Assertions.requirePredicted("A child's length", member.length, network.length(member.order));
+                }
             }
         });
         int replaced = 0;

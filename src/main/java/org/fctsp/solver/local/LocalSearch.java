@@ -2,6 +2,7 @@ package org.fctsp.solver.local;
 
 import java.util.SplittableRandom;
 import org.fctsp.solver.Budget;
+import org.fctsp.solver.internal.Assertions;
 import org.fctsp.solver.network.Cycle;
 import org.fctsp.solver.network.Network;
 import org.fctsp.solver.network.NodeQueue;
@@ -19,12 +20,14 @@ public final class LocalSearch {
     private final TrialPath path;
     private final ChainMove chain;
     private final Kicks kicks;
+    private final boolean asserts;
     private int steps = ChainMove.MAX_STEPS;
     private int looks;
 
     public LocalSearch(Landscape landscape, Budget budget) {
         this.network = landscape.network();
         this.budget = budget;
+        asserts = Assertions.areOnFor(network.size());
         cycle = new Cycle(network.size());
         active = new NodeQueue(network.size());
         held = new FixedLegs(network.size(), 2 * ChainMove.MAX_STEPS + MAX_LOCKED_LEGS);
@@ -69,7 +72,9 @@ public final class LocalSearch {
                 found = chain.find(node, side == 0, steps);
             }
             if (found > 0) {
+                long before = asserts ? network.cost(cycle.toArray()) : 0;
                 path.commit(journal, active);
+                requireCost(before - found);
                 gain += found;
             }
         }
@@ -79,7 +84,9 @@ public final class LocalSearch {
     /** Kicks the cycle near a node and descends. Keeps the result unless it is worse, and returns the gain. */
     public long kick(int node, SplittableRandom random) {
         int mark = journal.mark();
+        long before = asserts ? network.cost(cycle.toArray()) : 0;
         long gain = kicks.apply(node, random);
+        requireCost(before - gain);
         if (held.count() > 0) {
             // The descent would undo the kick at once, so its new legs are fixed for a first descent.
             gain += descend(Integer.MAX_VALUE);
@@ -93,8 +100,15 @@ public final class LocalSearch {
 
         if (gain < 0) {
             journal.undo(cycle, mark);
+            requireCost(before);
         }
         return Math.max(0, gain);
+    }
+
+    private void requireCost(long predicted) {
+        if (asserts) {
+            Assertions.requirePredicted("A cycle's cost", predicted, network.cost(cycle.toArray()));
+        }
     }
 
     /** A descent from the given cycle, then so many kicks, with chains of at most so many steps. */

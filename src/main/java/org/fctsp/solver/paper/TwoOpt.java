@@ -1,6 +1,7 @@
 package org.fctsp.solver.paper;
 
 import org.fctsp.solver.Budget;
+import org.fctsp.solver.internal.Assertions;
 import org.fctsp.solver.network.Cycle;
 import org.fctsp.solver.network.Groups;
 import org.fctsp.solver.network.Neighbours;
@@ -101,7 +102,12 @@ final class TwoOpt {
         if (relieved <= 0 || relieved <= penalties.weight(a, c) + penalties.weight(b, d)) {
             return false;
         }
+        boolean asserts = Assertions.areOnFor(network.size());
+        long before = asserts ? network.length(cycle.toArray()) : 0;
         cycle.exchange(a, b, c);
+        if (asserts) {
+            Assertions.requirePredicted("A tour's length", before - gain, network.length(cycle.toArray()));
+        }
         shortened += gain;
         active.add(a);
         active.add(b);

@@ -1,5 +1,6 @@
 package org.fctsp.solver.internal.order;
 
+import org.fctsp.solver.internal.Assertions;
 import org.fctsp.solver.network.NodeQueue;
 
 /**
@@ -71,6 +72,15 @@ final class PathMoves {
             }
         }
         return nearest;
+    }
+
+    /** Of a path from its entry, whichever way these moves run. */
+    long lengthOf(byte[] nodes) {
+        long sum = 0;
+        for (int i = 0; i < last; i++) {
+            sum += legs[backwards ? nodes[i + 1] * size + nodes[i] : nodes[i] * size + nodes[i + 1]];
+        }
+        return sum;
     }
 
     /** Loads the table's path. */
@@ -146,6 +156,9 @@ final class PathMoves {
         count = thenFrom < 0 ? count : copy(thenFrom, thenTo, count);
         if (endOfC < last) {
             copy(endOfC + 1, last, count);
+        }
+        if (Assertions.areOnFor(size)) {
+            Assertions.requirePredicted("A path's length", closed, lengthOf(result));
         }
         table.store(result, closed);
         improvedPairs.add(result[0] * size + result[last]);

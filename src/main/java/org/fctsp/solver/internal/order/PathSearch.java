@@ -111,10 +111,7 @@ final class PathSearch {
 
     /** Keeps the path if it is the shortest with its ends. */
     void offer(byte[] path) {
-        long length = 0;
-        for (int i = 1; i < size; i++) {
-            length += legs[path[i - 1] * size + path[i]];
-        }
+        long length = forwards.lengthOf(path);
         if (length < table.length(path[0], path[size - 1])) {
             table.store(path, length);
             improvedPairs.add(path[0] * size + path[size - 1]);
