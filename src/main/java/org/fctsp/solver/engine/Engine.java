@@ -12,7 +12,7 @@ import org.fctsp.solver.Options;
 import org.fctsp.solver.Solution;
 import org.fctsp.solver.Solver;
 import org.fctsp.solver.StopReason;
-import org.fctsp.solver.internal.rules.BranchAndBound;
+import org.fctsp.solver.internal.exact.ExactSearch;
 import org.fctsp.solver.memetic.MemeticSolver;
 import org.fctsp.solver.paper.PaperSolver;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +34,7 @@ public final class Engine {
 
     /** The maximum heap that time windows or precedence add to a search. */
     public static long maxRuleBytes(long stops, int threads) {
-        return BranchAndBound.maxBytes(stops) + RULE_BYTES_PER_STOP * stops * threads;
+        return ExactSearch.maxRuleBytes(stops) + RULE_BYTES_PER_STOP * stops * threads;
     }
 
     /**

@@ -1,7 +1,7 @@
 /**
  * What the parts of the solver share.
  *
- * <p>It may use the JDK.
+ * <p>It may use solver.
  */
 @NullMarked
 package org.fctsp.solver.internal;

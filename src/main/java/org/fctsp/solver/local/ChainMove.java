@@ -51,6 +51,7 @@ final class ChainMove {
     private @Nullable Step bestStep;
     private int bestPivotPlace;
     private int bestSecondPlace;
+    private long pivots;
 
     ChainMove(Landscape landscape, TrialPath path, FixedLegs held) {
         this.landscape = landscape;
@@ -64,6 +65,7 @@ final class ChainMove {
 
     /** The gain of a move that cuts a leg at the anchor, now laid on the path; 0 if none was found. */
     long find(int anchor, boolean forwards, int maxSteps) {
+        pivots++;
         this.anchor = anchor;
         this.forwards = forwards;
         candidates = forwards ? landscape.arriving() : landscape.leaving();
@@ -86,6 +88,11 @@ final class ChainMove {
         }
         held.keep(locked);
         return closedGain;
+    }
+
+    /** How many it has tried in all, with the anchors. */
+    long pivots() {
+        return pivots;
     }
 
     private void chooseStep(int head, long gain) {
@@ -112,6 +119,7 @@ final class ChainMove {
      * anchor's side leaves a subtour, which the second pivot must lie on.
      */
     private boolean cutAtPivot(int pivot, int place, int side, long joined) {
+        pivots++;
         int loose = path.nodeAt(place + side);
         if (held.contains(pivot, loose)) {
             return false;

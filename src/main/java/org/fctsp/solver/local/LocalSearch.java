@@ -10,6 +10,7 @@ import org.fctsp.solver.network.NodeQueue;
 /** One thread's cycle, and the means to improve it: descent by chain moves, and kicks out of local optima. */
 public final class LocalSearch {
     private static final int MAX_LOCKED_LEGS = 1;
+    private static final double WORK_PER_PIVOT = 30;
 
     private final Network network;
     private final Budget budget;
@@ -38,6 +39,11 @@ public final class LocalSearch {
 
     public Cycle cycle() {
         return cycle;
+    }
+
+    /** The work of all its descents so far, in legs looked up. */
+    public double work() {
+        return WORK_PER_PIVOT * (double) chain.pivots();
     }
 
     Journal journal() {

@@ -3,13 +3,14 @@ package org.fctsp.solver.memetic;
 import org.fctsp.problem.Problem;
 import org.fctsp.solver.Budget;
 import org.fctsp.solver.Incumbent;
+import org.fctsp.solver.internal.WorkBudget;
 import org.fctsp.solver.internal.bound.Asymmetry;
 import org.fctsp.solver.internal.bound.LowerBound;
 import org.fctsp.solver.network.Network;
 import org.fctsp.solver.network.Reduction;
 import org.jspecify.annotations.Nullable;
 
-/** Gives the lower bound its share of the time, once there is a tour to start it from. */
+/** Gives the lower bound its share of the work, once there is a tour to start it from. */
 final class BoundScheduler {
     private static final double SHARE = 0.12;
     /** With a target gap, a better bound is worth as much as a better tour. */
@@ -18,7 +19,7 @@ final class BoundScheduler {
      * The work of the subgradient ascent that makes the reduced costs reflect the groups. Without groups the
      * assignment's duals will do.
      */
-    private static final double REDUCTION_NANOS_PER_NODE = 300e3;
+    private static final double REDUCTION_WORK_PER_NODE = 37_500;
 
     private static final double MAX_REDUCTION_SHARE = 0.3;
 
@@ -28,9 +29,9 @@ final class BoundScheduler {
     private final Incumbent incumbent;
     private final Budget budget;
     private final boolean hasTarget;
-    private final double setUpNanos;
+    private final double setUpWork;
     private @Nullable LowerBound bound;
-    private double savedNanos;
+    private double savedWork;
 
     BoundScheduler(
             Problem problem,
@@ -45,36 +46,36 @@ final class BoundScheduler {
         this.incumbent = incumbent;
         this.budget = budget;
         this.hasTarget = hasTarget;
-        setUpNanos = LowerBound.estimatedNanos(reduction, network);
+        setUpWork = LowerBound.setUpWork(reduction, network);
     }
 
     /** Whether the nearest nodes are of no use as candidates, so that the search needs reduced costs from the start. */
     boolean needsReducedCosts() {
-        return Double.isFinite(setUpNanos) && Asymmetry.isStrong(network, reduction.noRouteLength());
+        return Double.isFinite(setUpWork) && Asymmetry.isStrong(network, reduction.noRouteLength());
     }
 
     /** Whether there is time for reduced costs, which give any large directed network better candidates. */
-    boolean affordsReducedCosts() {
+    boolean affordsReducedCosts(WorkBudget work) {
         return network.isDirected()
-                && network.size() > Schedule.SMALL_NETWORK
-                && reductionNanos() <= MAX_REDUCTION_SHARE * (double) Schedule.availableNanos(budget);
+                && network.size() > PopulationSizes.SMALL_NETWORK
+                && work.affords(reductionWork(), MAX_REDUCTION_SHARE);
     }
 
     /** Null if there is no tour yet to start the bound from. */
     @Nullable
     Network reducedNetwork() {
-        advance(reductionNanos());
+        advance(reductionWork());
         return bound == null ? null : network.reduced(bound.multipliers(), budget);
     }
 
-    private double reductionNanos() {
+    private double reductionWork() {
         int groupCount = network.groups().count();
         boolean grouped = groupCount > 1 && groupCount < network.size();
-        return setUpNanos + (grouped ? REDUCTION_NANOS_PER_NODE * network.size() : 0);
+        return setUpWork + (grouped ? REDUCTION_WORK_PER_NODE * network.size() : 0);
     }
 
-    void afterSearching(double nanos) {
-        advance((hasTarget ? SHARE_WITH_TARGET : SHARE) * nanos);
+    void afterSearching(double work) {
+        advance((hasTarget ? SHARE_WITH_TARGET : SHARE) * work);
     }
 
     /** The tour will get no better, but the bound may still reach the target. */
@@ -84,14 +85,14 @@ final class BoundScheduler {
         }
     }
 
-    private void advance(double nanos) {
-        savedNanos += nanos;
-        if (bound == null && incumbent.best() != null && savedNanos >= setUpNanos) {
+    private void advance(double work) {
+        savedWork += work;
+        if (bound == null && incumbent.best() != null && savedWork >= setUpWork) {
             bound = new LowerBound(problem, reduction, network, incumbent, budget);
         }
         if (bound != null) {
-            bound.advance(savedNanos);
-            savedNanos = 0;
+            bound.advance(savedWork);
+            savedWork = 0;
         }
     }
 }

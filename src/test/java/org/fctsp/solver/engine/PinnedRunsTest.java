@@ -35,7 +35,7 @@ class PinnedRunsTest {
         "DEFAULT, slots, 9, 120, 1, 1199832013",
         "DEFAULT, slots, 10, 450, 2, 652612261",
         "DEFAULT, ranked, 11, 120, 1, 778720907",
-        "DEFAULT, rules, 12, 12, 1, -2146612562",
+        "DEFAULT, rules, 12, 12, 1, 1272615857",
         "DEFAULT, rules, 13, 80, 1, -2099690423",
         "DEFAULT, rules, 14, 80, 2, -1379466650"
     })

@@ -35,10 +35,8 @@ public final class LowerBound {
     private static final double MIN_PROGRESS = 0.01;
     /** A bound below this share of the tour tells nobody anything. */
     private static final double MIN_USEFUL = 0.5;
-    /** Measured on a 2020s server core. */
-    private static final double NANOS_PER_GRAPH_LEG = 45;
-
-    private static final double NANOS_PER_PRICED_LEG = 8;
+    /** A step of the ascent builds a tree over the graph. */
+    private static final double WORK_PER_GRAPH_LEG = 5.625;
 
     private final Reduction reduction;
     private final Network network;
@@ -51,7 +49,7 @@ public final class LowerBound {
     private final Pricing pricing;
     private final Rounding rounding;
     private final Ascent ascent;
-    private double creditNanos;
+    private double credit;
     private int round;
     private int steps;
     private int unpricedSteps;
@@ -85,10 +83,10 @@ public final class LowerBound {
                 Asymmetry.isStrong(network, reduction.noRouteLength()) ? assign() : new long[size]);
     }
 
-    /** The time to look at every leg once, as setting up does; infinite if no bound can be found. */
-    public static double estimatedNanos(Reduction reduction, Network network) {
+    /** The work to look at every leg once, as setting up does; infinite if no bound can be found. */
+    public static double setUpWork(Reduction reduction, Network network) {
         return reduction.isLossless() && network.size() <= MAX_NODES
-                ? NANOS_PER_PRICED_LEG * network.size() * network.size()
+                ? (double) network.size() * network.size()
                 : Double.POSITIVE_INFINITY;
     }
 
@@ -101,16 +99,16 @@ public final class LowerBound {
         return assignment.multipliers();
     }
 
-    /** Works for about so long. What is too short for the next piece of work is saved up. */
-    public void advance(double nanos) {
-        creditNanos += nanos;
+    /** Does about so much work. What is too little for the next piece is saved up. */
+    public void advance(double work) {
+        credit += work;
         while (!converged && !budget.isSpent()) {
             boolean pricingIsDue = steps == roundSteps() || unpricedSteps >= pricingInterval();
-            double due = pricingIsDue ? NANOS_PER_PRICED_LEG * size * size : NANOS_PER_GRAPH_LEG * graph.legCount();
-            if (due > creditNanos) {
+            double due = pricingIsDue ? (double) size * size : WORK_PER_GRAPH_LEG * graph.legCount();
+            if (due > credit) {
                 return;
             }
-            creditNanos -= due;
+            credit -= due;
             if (pricingIsDue) {
                 price();
             } else {

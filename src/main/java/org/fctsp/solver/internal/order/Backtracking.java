@@ -16,8 +16,6 @@ import org.jspecify.annotations.Nullable;
 final class Backtracking {
     /** With more allowed legs than this, local search has no trouble. */
     private static final int MAX_LEGS_PER_NODE = 40;
-    /** Measured on a 2020s server core. */
-    private static final double NANOS_PER_WORK = 20;
 
     private static final int FIRST_MAX_FAILURES = 30;
 
@@ -56,9 +54,9 @@ final class Backtracking {
         return Arrays.copyOf(legs, count < legs.length ? count : 0);
     }
 
-    /** Null if none is found in about so long. The paths through groups are not exact, so that proves nothing. */
-    int @Nullable [] findCycle(int[] allowed, double nanos) {
-        maxWork = filter.work() + (long) (nanos / NANOS_PER_WORK);
+    /** Null if none is found in so many steps. The paths through groups are not exact, so that proves nothing. */
+    int @Nullable [] findCycle(int[] allowed, long maxSteps) {
+        maxWork = filter.work() + maxSteps;
         for (double maxFailures = FIRST_MAX_FAILURES; hasTime(); maxFailures *= 1.1) {
             failuresLeft = maxFailures;
             int[] legs = complete(filter.apply(allowed));

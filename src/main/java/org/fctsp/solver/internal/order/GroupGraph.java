@@ -14,6 +14,7 @@ import org.fctsp.solver.network.Team;
 final class GroupGraph {
     private static final int CANDIDATES = 8;
     private static final int MIN_GROUPS = 3;
+    private static final double WORK_PER_PATH_MOVE = 3.75;
     /** The steps take memory for each pair of groups. */
     private static final int MAX_GROUPS = 1000;
     /** The paths take this many bytes at most. */
@@ -51,20 +52,22 @@ final class GroupGraph {
         }
     }
 
-    /** The time to build the graph, as measured on a 2020s server core; infinite if the network does not suit one. */
-    static double estimatedNanos(Network network) {
+    /** The work to build the graph; infinite if the network does not suit one. */
+    static double setUpWork(Network network) {
         Groups groups = network.groups();
-        double nanos = 4.0 * network.size() * network.size();
+        double work = 0.5 * network.size() * network.size();
         double pathNodes = 0;
 
         for (int group = 0; group < groups.count(); group++) {
             int size = groups.size(group);
             double ends = Math.min(size, PathSearch.MAX_ENDS);
-            nanos += size > PathSearch.MAX_NODES ? Double.POSITIVE_INFINITY : Math.pow(size * ends, 2) * 30;
+            work += size > PathSearch.MAX_NODES
+                    ? Double.POSITIVE_INFINITY
+                    : Math.pow(size * ends, 2) * WORK_PER_PATH_MOVE;
             pathNodes += Math.pow(size, 3);
         }
         boolean suits = groups.count() >= MIN_GROUPS && groups.count() <= MAX_GROUPS && pathNodes <= MAX_PATH_NODES;
-        return suits ? nanos : Double.POSITIVE_INFINITY;
+        return suits ? work : Double.POSITIVE_INFINITY;
     }
 
     private void tabulate(int group) {

@@ -13,7 +13,7 @@ public final class Reordering {
     /** In a sparse network one member in so many starts from backtracking, which reaches cycles that moves do not. */
     private static final int MEMBERS_PER_BACKTRACKING = 4;
 
-    private static final double BACKTRACKING_NANOS_PER_NODE = 1e5;
+    private static final long BACKTRACKING_STEPS_PER_NODE = 5000;
     private static final double MEMBER_KICKS_PER_GROUP = 0.25;
     /** On the plane, crossover repairs the order of groups well by itself. */
     private static final double MEMBER_KICKS_PER_GROUP_OF_POINTS = 0.1;
@@ -36,9 +36,9 @@ public final class Reordering {
         allowedLegs = Backtracking.allowedLegs(network, noRouteLength);
     }
 
-    /** The time to set one up; infinite if the network does not suit. */
-    public static double estimatedNanos(Network network) {
-        return GroupGraph.estimatedNanos(network);
+    /** The work to set one up; infinite if the network does not suit. */
+    public static double setUpWork(Network network) {
+        return GroupGraph.setUpWork(network);
     }
 
     /** A cycle that is no longer. Call it only while the other threads are idle. */
@@ -60,7 +60,7 @@ public final class Reordering {
                 : new Backtracking(graph, noRouteLength, budget, random)
                         .findCycle(
                                 allowedLegs,
-                                BACKTRACKING_NANOS_PER_NODE * graph.network().size());
+                                BACKTRACKING_STEPS_PER_NODE * graph.network().size());
     }
 
     /** A member for a population. */

@@ -84,7 +84,7 @@ public final class InitialTours {
         return times;
     }
 
-    static int[] sortedBy(int[] stops, IntToDoubleFunction key) {
+    private static int[] sortedBy(int[] stops, IntToDoubleFunction key) {
         return IntStream.of(stops)
                 .boxed()
                 .sorted(Comparator.comparingDouble(key::applyAsDouble))

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.Score;
 import org.fctsp.problem.Timing;
+import org.fctsp.problem.TourCheck;
 import org.fctsp.problem.TourRepair;
 import org.fctsp.solver.Budget;
 import org.fctsp.solver.Incumbent;
@@ -24,15 +25,21 @@ public final class RuleSearch {
     private static final int BATCH = 50;
     private static final double FIRST_STEPS_PER_NODE = 1;
     private static final double GROWTH = 1.15;
-    private static final int MIN_STALLED_ROUNDS = 8;
+    private static final double MIN_STALLED_ROUNDS = 8;
     /** The penalty is time warp while each round leaves no more than this share of the lateness. */
     private static final double MAX_LATENESS_LEFT = 0.9;
     /** Then so many rounds count lateness itself. */
     private static final int EXACT_ROUNDS = 4;
-    /** Measured on a 2020s server core. */
-    private static final double NANOS_PER_STEP = 30e3;
+
+    private static final double WORK_PER_STEP = 3750;
     /** A larger problem gains more by going on from its best tour than by starting afresh. */
-    private static final int MAX_NODES_TO_SHUFFLE = 400;
+    private static final int SMALL_NETWORK = 400;
+    /** On a larger problem, a search without the rules is worth its time while they add no more than this share. */
+    private static final double MAX_LOOSE_SURCHARGE = 0.02;
+    /** Of the work that the search without the rules does. */
+    private static final double SHARE_WHILE_LOOSE = 0.5;
+
+    private static final double ROUNDING = 1e-12;
 
     private final Model model;
     private final Problem problem;
@@ -100,11 +107,36 @@ public final class RuleSearch {
         }
     }
 
-    public boolean hasConverged() {
-        return !budget.isTimed() && stalledRounds >= MIN_STALLED_ROUNDS;
+    /** Whether the rules add so little to a tour that ignores them that it is worth shortening further. */
+    public boolean areLooseFor(int[] shortTour) {
+        return surcharge(shortTour) <= (problem.size() > SMALL_NETWORK ? MAX_LOOSE_SURCHARGE : ROUNDING);
     }
 
-    /** Returns an estimate of the nanoseconds that it took. */
+    /** Unless that tour is the best, adapts it, and anneals for a share of the work that it took. */
+    public void keepUpWith(int[] shortTour, double work) {
+        if (surcharge(shortTour) > ROUNDING) {
+            adapt(shortTour);
+            for (double spent = 0; spent < SHARE_WHILE_LOOSE * work && !budget.isSpent(); ) {
+                spent += runRound();
+            }
+        }
+    }
+
+    /** The share by which the best tour's cost differs from the short one's; infinite while it is late. */
+    private double surcharge(int[] shortTour) {
+        Score best = incumbent.score();
+        double cost = TourCheck.cost(problem, shortTour);
+        return !best.servesAllOnTime()
+                ? Double.POSITIVE_INFINITY
+                : best.cost() == cost ? 0 : Math.abs(best.cost() / cost - 1);
+    }
+
+    /** How long it has gone with no better tour; at 1 it has converged. */
+    public double stall() {
+        return stalledRounds / MIN_STALLED_ROUNDS;
+    }
+
+    /** Returns an estimate of its work. */
     public double runRound() {
         Solution before = incumbent.best();
 
@@ -113,7 +145,7 @@ public final class RuleSearch {
         anneal(
                 thread -> before != null
                                 && ((rounds + thread) % 2 == 0
-                                        || model.network().size() > MAX_NODES_TO_SHUFFLE)
+                                        || model.network().size() > SMALL_NETWORK)
                         ? recut(before.tour())
                         : InitialTours.shuffled(problem, random),
                 exact,
@@ -123,9 +155,9 @@ public final class RuleSearch {
         boolean nearsZero = incumbent.score().lateness() <= MAX_LATENESS_LEFT * scoreBefore.lateness();
         exactRoundsLeft = exact ? exactRoundsLeft - 1 : nearsZero ? 0 : EXACT_ROUNDS;
         rounds++;
-        double nanos = steps * NANOS_PER_STEP;
+        double work = steps * WORK_PER_STEP;
         steps *= GROWTH;
-        return nanos;
+        return work;
     }
 
     /** The anchor's group always stays first, so a tour that may begin anywhere is cut anew. */

@@ -16,7 +16,7 @@ import org.fctsp.testing.Reduced;
 class OrderSearchTest {
     private static Reduced suitable(long seed) {
         Reduced reduced = Reduced.of(Problems.any(seed, 15 + Math.floorMod(seed, 50)), seed);
-        Assume.that(GroupGraph.estimatedNanos(reduced.network()) < Double.POSITIVE_INFINITY);
+        Assume.that(GroupGraph.setUpWork(reduced.network()) < Double.POSITIVE_INFINITY);
         return reduced;
     }
 

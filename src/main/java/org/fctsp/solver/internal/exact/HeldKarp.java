@@ -1,4 +1,4 @@
-package org.fctsp.solver.memetic;
+package org.fctsp.solver.internal.exact;
 
 import java.util.ArrayList;
 import java.util.List;

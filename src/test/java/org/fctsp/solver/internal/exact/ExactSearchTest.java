@@ -1,4 +1,4 @@
-package org.fctsp.solver.memetic;
+package org.fctsp.solver.internal.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -29,7 +29,7 @@ class ExactSearchTest {
         Problem problem = Problems.any(seed, 15);
         Reduced reduced = Reduced.of(problem, seed);
         Network network = reduced.network();
-        Assume.that(network.size() == 15 && ExactSearch.estimatedNanos(network) < Double.POSITIVE_INFINITY);
+        Assume.that(network.size() == 15 && ExactSearch.work(network) < Double.POSITIVE_INFINITY);
         HeldKarp heldKarp = new HeldKarp(network, reduced.reduction(), 14);
         HeldKarp.Path whole = heldKarp.bestTo(heldKarp.through(List.of(HeldKarp.Path.at(14)), 0, 14), 14);
         int[] cycle = ExactSearch.cheapestCycle(network, reduced.reduction(), reduced.budget());

@@ -1,4 +1,4 @@
-package org.fctsp.solver.internal.rules;
+package org.fctsp.solver.internal.exact;
 
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;

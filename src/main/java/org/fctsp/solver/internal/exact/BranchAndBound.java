@@ -1,6 +1,7 @@
-package org.fctsp.solver.internal.rules;
+package org.fctsp.solver.internal.exact;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,9 +19,9 @@ import org.fctsp.solver.network.Reduction;
  * Proves the best tour of a small problem with rules, by depth-first search in the request's own costs. A path is
  * dropped if a bound shows that it cannot beat the incumbent, or if a better one through the same stops has been seen.
  */
-public final class BranchAndBound {
+final class BranchAndBound {
     /** A set of nodes is the bits of a long. */
-    private static final int MAX_NODES = 63;
+    static final int MAX_NODES = 63;
 
     private static final int BUDGET_INTERVAL = 1024;
 
@@ -44,7 +45,7 @@ public final class BranchAndBound {
     private long stepsLeft;
     private Score best;
 
-    private BranchAndBound(Problem problem, Reduction reduction, Incumbent incumbent, Budget budget, long maxSteps) {
+    BranchAndBound(Problem problem, Reduction reduction, Incumbent incumbent, Budget budget, long maxSteps) {
         this.problem = problem;
         this.reduction = reduction;
         this.incumbent = incumbent;
@@ -72,7 +73,11 @@ public final class BranchAndBound {
                     cheapestArrival[to] = Math.min(cheapestArrival[to], row[to]);
                 }
             }
-            nearestFirst[from] = InitialTours.sortedBy(IntStream.range(0, size).toArray(), to -> row[to]);
+            nearestFirst[from] = IntStream.range(0, size)
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(to -> row[to]))
+                    .mapToInt(Integer::intValue)
+                    .toArray();
         }
         schedule = new ScheduleEvaluator(timed ? timing : null, stopOfNode);
         quickest = shortestPaths(durations, node -> timing == null ? 0 : timing.service(stopOfNode[node]));
@@ -95,18 +100,7 @@ public final class BranchAndBound {
     }
 
     /** Returns whether it has proven that no tour beats the incumbent. */
-    public static boolean prove(
-            Problem problem, Reduction reduction, Incumbent incumbent, Budget budget, long maxSteps) {
-        return reduction.stopNodeCount() <= MAX_NODES
-                && new BranchAndBound(problem, reduction, incumbent, budget, maxSteps).run();
-    }
-
-    /** The most heap that a proof takes. */
-    public static long maxBytes(long stops) {
-        return DominanceTable.bytes((int) Math.min(MAX_NODES, stops));
-    }
-
-    private boolean run() {
+    boolean run() {
         for (int first = 0; first < size; first++) {
             if (order.allows(0, first)) {
                 // The way back depends on the first node.

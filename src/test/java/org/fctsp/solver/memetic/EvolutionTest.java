@@ -1,7 +1,6 @@
 package org.fctsp.solver.memetic;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
@@ -17,30 +16,31 @@ import org.fctsp.problem.Problem;
 import org.fctsp.problem.Shape;
 import org.fctsp.solver.Budget;
 import org.fctsp.solver.Options;
+import org.fctsp.solver.internal.WorkBudget;
+import org.fctsp.solver.internal.exact.ExactSearch;
 import org.fctsp.solver.network.Network;
 import org.fctsp.solver.network.Team;
 import org.fctsp.testing.Problems;
 import org.fctsp.testing.Reduced;
 import org.junit.jupiter.api.Test;
 
-class MemeticSearchTest {
+class EvolutionTest {
     @Property(seed = "7", tries = 60)
     void reachesTheExactOptimumOfAnyShape(@ForAll long seed) {
         Reduced reduced = Reduced.of(Problems.any(seed, 16), seed);
         Network network = reduced.network();
-        Assume.that(network.size() > ExactSearch.MAX_NODES);
+        Assume.that(network.size() > 14);
         List<int[]> reported = new ArrayList<>();
         try (Team team = new Team(1 + Math.floorMod(seed, 2))) {
-            MemeticSearch search = new MemeticSearch(
-                    network,
-                    reduced.reduction().noRouteLength(),
-                    team,
-                    reduced.budget(),
-                    reduced.random(),
-                    reported::add);
-            search.descendFirst(null);
-            search.iterate();
-            search.finish(nanos -> {});
+            SearchRun run = run(reduced, team, Options.DEFAULTS);
+            Evolution evolution = new Evolution(
+                    new CycleSearch(network, run, reported::add)
+                            .descendFirst(null)
+                            .iterate(),
+                    run);
+            while (!evolution.hasConverged()) {
+                evolution.step();
+            }
         }
         reported.forEach(reduced::assertKeepsTheRules);
         // The two round differently, by up to a unit a leg.
@@ -59,24 +59,30 @@ class MemeticSearchTest {
                 random.doubles(size, 0, 1e6).toArray(),
                 random.doubles(size, 0, 1e6).toArray());
         Reduced reduced = Reduced.of(new Problem(Problems.alone(size), points, Shape.CYCLE), 1);
-        Budget budget =
-                Problems.budget(new Options.Builder().maxGenerations(100L).build());
+
         try (Team team = new Team(1)) {
-            MemeticSearch search = new MemeticSearch(
-                    reduced.network(),
-                    reduced.reduction().noRouteLength(),
-                    team,
-                    budget,
-                    random,
-                    reduced::assertKeepsTheRules);
-            search.descendFirst(null);
+            SearchRun run = run(
+                    reduced, team, new Options.Builder().maxGenerations(100L).build());
+            CycleSearch search =
+                    new CycleSearch(reduced.network(), run, reduced::assertKeepsTheRules).descendFirst(null);
             int[] before = search.best();
-            assertThatThrownBy(() -> search.finish(nanos -> {})).isInstanceOf(Budget.Spent.class);
+            new Evolution(search, run).step();
             assertThat(reduced.network().length(search.best()))
                     .isLessThan(reduced.network().length(before));
             // A population of whole cycles would have changed legs everywhere.
             assertThat(sharedLegs(before, search.best())).isGreaterThan(size * 8L / 10);
         }
+    }
+
+    private static SearchRun run(Reduced reduced, Team team, Options options) {
+        Budget budget = Problems.budget(options);
+        return new SearchRun(
+                team,
+                budget,
+                new WorkBudget(budget, options),
+                reduced.random(),
+                reduced.reduction().noRouteLength(),
+                () -> false);
     }
 
     private static long sharedLegs(int[] cycle, int[] other) {

@@ -1,4 +1,4 @@
-package org.fctsp.solver.internal.rules;
+package org.fctsp.solver.internal.exact;
 
 import java.util.Arrays;
 import org.fctsp.problem.Score;
