@@ -28,11 +28,12 @@ class ArchitectureTest {
     @CsvSource({
         "problem, ''",
         "solver, org.fctsp.problem..",
-        "format, org.fctsp.problem.. org.fctsp.solver com.fasterxml.jackson.. "
+        "format, org.fctsp.problem.. org.fctsp.solver org.fctsp.solver.internal.options com.fasterxml.jackson.. "
                 + "de.siegmar.fastcsv.. javax.xml.stream.. org.dhatim.fastexcel..",
         "api, org.fctsp.problem.. org.fctsp.solver org.fctsp.solver.engine org.fctsp.format.. "
                 + "org.fctsp.worker.kafka.. org.apache.kafka..",
-        "cli, org.fctsp.api org.fctsp.problem.. org.fctsp.solver org.fctsp.format.. org.fctsp.worker.kafka.. picocli.. org.apache.kafka..",
+        "cli, org.fctsp.api org.fctsp.problem.. org.fctsp.solver org.fctsp.solver.internal.options "
+                + "org.fctsp.format.. org.fctsp.worker.kafka.. picocli.. org.apache.kafka..",
         "worker.kafka, org.fctsp.format org.apache.kafka.."
     })
     void aRequestFlowsOneWay(String layer, String allowed) {

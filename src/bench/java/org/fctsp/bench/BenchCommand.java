@@ -24,6 +24,7 @@ import org.fctsp.problem.internal.UsageException;
 import org.fctsp.solver.Algorithm;
 import org.fctsp.solver.Options;
 import org.fctsp.solver.PaperOptions;
+import org.fctsp.solver.internal.options.OptionRange;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -190,7 +191,7 @@ public final class BenchCommand implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         if (seeds < 1
                 || Objects.requireNonNullElse(peerSeeds, 1) < 1
-                || threads.stream().anyMatch(count -> count < 1 || count > Options.MOST_THREADS)) {
+                || !threads.stream().allMatch(OptionRange.THREADS::allows)) {
             throw new UsageException("--seeds, --peer-seeds and --threads each need a number from 1 up.");
         }
         List<Instance> instances = instances();

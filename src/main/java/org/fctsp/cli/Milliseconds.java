@@ -3,6 +3,7 @@ package org.fctsp.cli;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fctsp.problem.RequestException;
+import org.fctsp.solver.internal.options.OptionRange;
 import picocli.CommandLine;
 
 /** Reads a time such as 500ms, 1.5s, 2m or 1h. */
@@ -22,7 +23,7 @@ public final class Milliseconds implements CommandLine.ITypeConverter<Long> {
             };
             ms = Math.round(Double.parseDouble(time.group(1)) * unit);
         }
-        if (ms < 1) {
+        if (!OptionRange.TIME_LIMIT_MS.allows(ms)) {
             throw new CommandLine.TypeConversionException(RequestException.quote(text)
                     + " is not a time above zero with a unit; write it like 500ms, 10s or 2m.");
         }

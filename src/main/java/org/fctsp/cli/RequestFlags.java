@@ -16,6 +16,7 @@ import org.fctsp.problem.RequestException;
 import org.fctsp.problem.internal.Names;
 import org.fctsp.solver.Algorithm;
 import org.fctsp.solver.Options;
+import org.fctsp.solver.internal.options.OptionRange;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -97,15 +98,9 @@ public final class RequestFlags {
     }
 
     Request read(String file, Terminal terminal) {
-        require(
-                target == null || (target >= 0 && Double.isFinite(target)),
-                "--target is " + target + "; give a cost from 0 up.");
-        require(
-                maxGenerations == null || maxGenerations > 0,
-                "--max-generations is " + maxGenerations + "; give a number from 1 up.");
-        require(
-                threads == null || (threads > 0 && threads <= Options.MOST_THREADS),
-                "--threads is " + threads + "; give a number from 1 to " + Options.MOST_THREADS + ".");
+        requireWithin(OptionRange.TARGET_COST, "--target", target, "cost");
+        requireWithin(OptionRange.MAX_GENERATIONS, "--max-generations", maxGenerations, "number");
+        requireWithin(OptionRange.THREADS, "--threads", threads, "number");
         require(
                 id == null || (!id.isEmpty() && id.length() <= Envelope.MOST_ID_CHARS),
                 "--id must have 1 to " + Envelope.MOST_ID_CHARS + " characters.");
@@ -119,6 +114,10 @@ public final class RequestFlags {
         draft.options = over(draft.options);
         presentation = Presentation.of(draft);
         return Inputs.blaming(file, draft::toRequest);
+    }
+
+    private static void requireWithin(OptionRange range, String flag, @Nullable Number value, String kind) {
+        require(range.allows(value), flag + " is " + value + "; give a " + kind + " " + range.inWords() + ".");
     }
 
     /** An earlier tour may name stops that have been served since, and removed from the file. */

@@ -1,6 +1,7 @@
 package org.fctsp.solver;
 
 import org.fctsp.problem.RequestException;
+import org.fctsp.solver.internal.options.OptionRange;
 import org.jspecify.annotations.Nullable;
 
 /** How to search and when to stop; null where the request is silent. */
@@ -17,7 +18,7 @@ public record Options(
         @Nullable Long answerWithinMs,
         @Nullable Double targetGap) {
     /** The maximum that a request may ask for. */
-    public static final int MOST_THREADS = 256;
+    public static final int MOST_THREADS = OptionRange.MAX_THREADS;
 
     public static final Options DEFAULTS = new Builder().build();
 
@@ -77,27 +78,26 @@ public record Options(
      * @throws RequestException naming the first option that is out of range
      */
     public void requireValid() {
-        requireWithin("timeLimitMs", timeLimitMs, 1, Long.MAX_VALUE);
-        requireWithin("answerWithinMs", answerWithinMs, 1, Long.MAX_VALUE);
-        requireWithin("targetCost", targetCost, 0, Double.MAX_VALUE);
-        requireWithin("targetGap", targetGap, 0, Double.MAX_VALUE);
-        requireWithin("stallMs", stallMs, 1, Long.MAX_VALUE);
-        requireWithin("maxGenerations", maxGenerations, 1, Long.MAX_VALUE);
-        requireWithin("threads", threads, 1, MOST_THREADS);
-        requireWithin("progressIntervalMs", progressIntervalMs, 0, Long.MAX_VALUE);
-        requireWithin("paper/populationSize", paper.populationSize(), 2, 10_000);
-        requireWithin("paper/crossoverRate", paper.crossoverRate(), 0, 1);
-        requireWithin("paper/mutationRate", paper.mutationRate(), 0, 1);
-        requireWithin("paper/localSearchPeriod", paper.localSearchPeriod(), 1, 1_000_000);
-        requireWithin("paper/lambdaFactor", paper.lambdaFactor(), 0, 10);
+        requireWithin(OptionRange.TIME_LIMIT_MS, timeLimitMs);
+        requireWithin(OptionRange.ANSWER_WITHIN_MS, answerWithinMs);
+        requireWithin(OptionRange.TARGET_COST, targetCost);
+        requireWithin(OptionRange.TARGET_GAP, targetGap);
+        requireWithin(OptionRange.STALL_MS, stallMs);
+        requireWithin(OptionRange.MAX_GENERATIONS, maxGenerations);
+        requireWithin(OptionRange.THREADS, threads);
+        requireWithin(OptionRange.PROGRESS_INTERVAL_MS, progressIntervalMs);
+        requireWithin(OptionRange.POPULATION_SIZE, paper.populationSize());
+        requireWithin(OptionRange.CROSSOVER_RATE, paper.crossoverRate());
+        requireWithin(OptionRange.MUTATION_RATE, paper.mutationRate());
+        requireWithin(OptionRange.LOCAL_SEARCH_PERIOD, paper.localSearchPeriod());
+        requireWithin(OptionRange.LAMBDA_FACTOR, paper.lambdaFactor());
     }
 
-    private static void requireWithin(String option, @Nullable Number value, long min, Number max) {
-        if (value != null && !(value.doubleValue() >= min && value.doubleValue() <= max.doubleValue())) {
+    private static void requireWithin(OptionRange range, @Nullable Number value) {
+        if (!range.allows(value)) {
             throw RequestException.invalid(
-                    "/options/" + option,
-                    "The option " + option + " is " + value + "; give a number from " + min
-                            + (max.doubleValue() >= 0x1p63 ? " up." : " to " + max + "."));
+                    "/options/" + range.path,
+                    "The option " + range.path + " is " + value + "; give a number " + range.inWords() + ".");
         }
     }
 

@@ -16,8 +16,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.fctsp.format.Decimal;
 import org.fctsp.format.Limits;
-import org.fctsp.format.Plain;
 import org.fctsp.problem.RequestException;
+import org.fctsp.solver.internal.options.OptionRange;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON parser that reads the value it stands on as a given type, and says what is wrong and where if it cannot. */
@@ -98,13 +98,16 @@ final class Cursor {
         return value;
     }
 
-    double number(double least, double most) throws IOException {
+    double number(OptionRange range) throws IOException {
         double value = number();
-        if (value < least || value > most) {
-            throw wrong("a number from " + Plain.number(least, 6)
-                    + (most == Double.MAX_VALUE ? " up" : " to " + Plain.number(most, 6)));
+        if (!range.allows(value)) {
+            throw wrong("a number " + range.inWords());
         }
         return value;
+    }
+
+    long whole(OptionRange range) throws IOException {
+        return whole(range.min, (long) range.max);
     }
 
     long whole(long least, long most) throws IOException {

@@ -7,6 +7,7 @@ import java.util.List;
 import org.fctsp.solver.Algorithm;
 import org.fctsp.solver.Options;
 import org.fctsp.solver.PaperOptions;
+import org.fctsp.solver.internal.options.OptionRange;
 
 /** A request's options, in and out. */
 final class OptionsJson {
@@ -33,15 +34,15 @@ final class OptionsJson {
         for (String name = cursor.nextField(); name != null; name = cursor.nextField()) {
             switch (name) {
                 case "algorithm" -> options.algorithm(cursor.choice(Algorithm.values(), Algorithm::label));
-                case "timeLimitMs" -> options.timeLimitMs(cursor.whole(1, Long.MAX_VALUE));
-                case "answerWithinMs" -> options.answerWithinMs(cursor.whole(1, Long.MAX_VALUE));
-                case "targetCost" -> options.targetCost(cursor.number(0, Double.MAX_VALUE));
-                case "targetGap" -> options.targetGap(cursor.number(0, Double.MAX_VALUE));
-                case "stallMs" -> options.stallMs(cursor.whole(1, Long.MAX_VALUE));
-                case "maxGenerations" -> options.maxGenerations(cursor.whole(1, Long.MAX_VALUE));
+                case "timeLimitMs" -> options.timeLimitMs(cursor.whole(OptionRange.TIME_LIMIT_MS));
+                case "answerWithinMs" -> options.answerWithinMs(cursor.whole(OptionRange.ANSWER_WITHIN_MS));
+                case "targetCost" -> options.targetCost(cursor.number(OptionRange.TARGET_COST));
+                case "targetGap" -> options.targetGap(cursor.number(OptionRange.TARGET_GAP));
+                case "stallMs" -> options.stallMs(cursor.whole(OptionRange.STALL_MS));
+                case "maxGenerations" -> options.maxGenerations(cursor.whole(OptionRange.MAX_GENERATIONS));
                 case "seed" -> options.seed(cursor.whole(Long.MIN_VALUE, Long.MAX_VALUE));
-                case "threads" -> options.threads((int) cursor.whole(1, Options.MOST_THREADS));
-                case "progressIntervalMs" -> options.progressIntervalMs(cursor.whole(0, Long.MAX_VALUE));
+                case "threads" -> options.threads((int) cursor.whole(OptionRange.THREADS));
+                case "progressIntervalMs" -> options.progressIntervalMs(cursor.whole(OptionRange.PROGRESS_INTERVAL_MS));
                 case "paper" -> options.paper(readPaper(cursor));
                 default -> cursor.skipUnknown(name, "the options", FIELDS);
             }
@@ -59,11 +60,11 @@ final class OptionsJson {
         boolean boundaryMoves = PaperOptions.DEFAULTS.boundaryMoves();
         for (String name = cursor.nextField(); name != null; name = cursor.nextField()) {
             switch (name) {
-                case "populationSize" -> populationSize = (int) cursor.whole(2, 10_000);
-                case "crossoverRate" -> crossoverRate = cursor.number(0, 1);
-                case "mutationRate" -> mutationRate = cursor.number(0, 1);
-                case "localSearchPeriod" -> localSearchPeriod = (int) cursor.whole(1, 1_000_000);
-                case "lambdaFactor" -> lambdaFactor = cursor.number(0, 10);
+                case "populationSize" -> populationSize = (int) cursor.whole(OptionRange.POPULATION_SIZE);
+                case "crossoverRate" -> crossoverRate = cursor.number(OptionRange.CROSSOVER_RATE);
+                case "mutationRate" -> mutationRate = cursor.number(OptionRange.MUTATION_RATE);
+                case "localSearchPeriod" -> localSearchPeriod = (int) cursor.whole(OptionRange.LOCAL_SEARCH_PERIOD);
+                case "lambdaFactor" -> lambdaFactor = cursor.number(OptionRange.LAMBDA_FACTOR);
                 case "boundaryMoves" -> boundaryMoves = cursor.bool();
                 default -> cursor.skipUnknown(name, "the paper's options", PAPER_FIELDS);
             }
