@@ -9,25 +9,23 @@ import org.fctsp.problem.CostMatrix;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.RequestException;
 import org.fctsp.problem.TourCheck;
-import org.fctsp.problem.internal.Outliers;
+import org.fctsp.problem.internal.NoRoute;
 
 /** Warns of a tour that drives a leg whose cost looks like a stand-in for "no route". */
 public final class HugeLegs {
-    /** Smaller costs are real, however far they stand from the others. */
-    private static final double MIN_HUGE_COST = 99_999;
 
     private HugeLegs() {}
 
     /** The event, with one more warning if its tour has such legs. */
     public static Event warnedOf(Event event, Problem problem) {
         Event.Route route = event.route();
-        if (route == null || route.cost() < MIN_HUGE_COST || !(problem.costs() instanceof CostMatrix matrix)) {
+        if (route == null || !(problem.costs() instanceof CostMatrix matrix)) {
             return event;
         }
-        double least = Math.max(MIN_HUGE_COST, Math.nextUp(Outliers.costliestOrdinary(matrix)));
+        NoRoute noRoute = NoRoute.in(matrix);
         int[] tour = route.tour().stream().mapToInt(problem.stops()::withId).toArray();
         int[] huge = IntStream.range(0, TourCheck.legCount(problem, tour))
-                .filter(leg -> matrix.cost(tour[leg], tour[(leg + 1) % tour.length]) >= least)
+                .filter(leg -> noRoute.isSuspect(matrix.cost(tour[leg], tour[(leg + 1) % tour.length])))
                 .toArray();
         if (huge.length == 0) {
             return event;
@@ -38,7 +36,8 @@ public final class HugeLegs {
         warnings.add("The tour uses the leg from "
                 + RequestException.quote(problem.stops().id(from)) + " to "
                 + RequestException.quote(problem.stops().id(to)) + ", whose cost of "
-                + Plain.number(matrix.cost(from, to), 9) + " is far above the others"
+                + Plain.number(matrix.cost(from, to), 9)
+                + (matrix.cost(from, to) > noRoute.costliestOrdinary() ? " is far above the others" : " looks made up")
                 + (huge.length == 1 ? "" : ", and " + (huge.length - 1) + " more like it")
                 + "; if that means there is no route, the tour cannot be driven.");
         return event.withWarnings(warnings);

@@ -1,6 +1,6 @@
 /**
  * Helpers that judge a matrix or word an error, for every layer.
  *
- * <p>Start at {@code Outliers}, {@code HalfMatrix}, {@code Names} or {@code UsageException}. It may use problem.
+ * <p>Start at {@code NoRoute}, {@code HalfMatrix}, {@code Names} or {@code UsageException}. It may use problem.
  */
 package org.fctsp.problem.internal;

@@ -2,7 +2,7 @@ package org.fctsp.solver.network;
 
 import org.fctsp.problem.CostMatrix;
 import org.fctsp.problem.Costs;
-import org.fctsp.problem.internal.Outliers;
+import org.fctsp.problem.internal.NoRoute;
 
 /**
  * Turns a matrix's costs into whole lengths. Where a few huge costs would round the others to nothing, the huge ones
@@ -16,8 +16,8 @@ final class MatrixScale {
     /** Restart the search on a new scale if it is this many times finer. */
     private static final double MIN_REFINEMENT = 100;
 
-    /** A leg this many times costlier than any ordinary one stands for "no route". */
-    private static final double MIN_HUGE_RATIO = 100;
+    /** Huge legs are told by a length that no path of ordinary ones through a group reaches. */
+    private static final double PATH_LEGS = 100;
 
     private final double costliest;
     private final double factor;
@@ -31,12 +31,12 @@ final class MatrixScale {
         costliest = Math.min(matrix.largest(), cap(tourCost));
         double longestCycle = matrix.forbidsLegs() ? (double) Network.FORBIDDEN : Scale.LONGEST_CYCLE;
         hugeFactor = Scale.fitting(costliest, matrix.size(), longestCycle);
-        double ordinary = Outliers.costliestOrdinary(matrix);
+        double ordinary = NoRoute.in(matrix).costliestOrdinary();
         hasOutliers = ordinary < costliest && ordinary * hugeFactor < MIN_UNITS;
         minHugeLength = ORDINARY_SHARE * costliest * hugeFactor;
         factor = hasOutliers ? Math.max(hugeFactor, Scale.fitting(ordinary, matrix.size(), minHugeLength)) : hugeFactor;
         noRouteLength = ordinary < costliest
-                ? length(Math.min(costliest, MIN_HUGE_RATIO * ordinary))
+                ? length(Math.min(costliest, PATH_LEGS * ordinary))
                 : matrix.forbidsLegs() ? Network.FORBIDDEN : Long.MAX_VALUE;
     }
 

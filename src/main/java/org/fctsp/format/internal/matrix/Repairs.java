@@ -2,10 +2,9 @@ package org.fctsp.format.internal.matrix;
 
 import java.util.Arrays;
 import java.util.function.DoublePredicate;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.fctsp.problem.Costs;
 import org.fctsp.problem.internal.HalfMatrix;
+import org.fctsp.problem.internal.NoRoute;
 
 /**
  * Repairs what a matrix's file surely does not mean, with a warning for each kind. A JSON request is never repaired.
@@ -13,13 +12,6 @@ import org.fctsp.problem.internal.HalfMatrix;
 final class Repairs {
     /** OSRM gives a cost just under 0 between neighbours. -1 itself often means no route. */
     private static final double MIN_NEGLIGIBLE_COST = -1;
-
-    private static final double MIN_STAND_IN = 9999;
-    private static final double ALWAYS_STAND_IN = 1e15;
-    /** How many times the costliest ordinary leg a stand-in for "no route" must be. */
-    private static final double MIN_STAND_IN_RATIO = 4;
-
-    private static final int[] INTEGER_BITS = {15, 16, 31, 32};
 
     private Repairs() {}
 
@@ -45,38 +37,12 @@ final class Repairs {
     }
 
     private static void forbidStandIns(double[][] matrix, MatrixContext context) {
-        double costliest = Stream.of(matrix)
-                .flatMapToDouble(DoubleStream::of)
-                .filter(cost -> !Double.isNaN(cost) && !looksLikeStandIn(cost))
-                .max()
-                .orElse(0);
-        DoublePredicate standsIn = cost -> cost != Costs.FORBIDDEN
-                && cost > (costliest > 0 ? MIN_STAND_IN_RATIO * costliest : Integer.MAX_VALUE - 1)
-                && looksLikeStandIn(cost);
-        Legs legs = replace(matrix, standsIn, Costs.FORBIDDEN);
+        NoRoute noRoute = new NoRoute(matrix.length, (from, to) -> matrix[from][to]);
+        Legs legs = replace(matrix, noRoute::isStandIn, Costs.FORBIDDEN);
         if (legs.count() > 0) {
             context.warn("The matrix has a huge cost for " + legs.describe(context)
                     + ", which is read as no route; --raw-matrix keeps it.");
         }
-    }
-
-    /** 99999, a power of ten, or the largest integer of some type, perhaps in tenths or thousandths. */
-    private static boolean looksLikeStandIn(double cost) {
-        if (cost < MIN_STAND_IN || cost >= ALWAYS_STAND_IN) {
-            return cost >= ALWAYS_STAND_IN;
-        }
-        double power = Math.pow(10, Math.rint(Math.log10(cost)));
-        if (cost <= power && cost >= power - 1) {
-            return true;
-        }
-        for (int bits : INTEGER_BITS) {
-            for (int divisor = 1; divisor <= (bits < 31 ? 1 : 1000); divisor *= 10) {
-                if (Math.abs(cost - (double) (1L << bits) / divisor) <= 1) {
-                    return true;
-                }
-            }
-        }
-        return false;
     }
 
     private static Legs replace(double[][] matrix, DoublePredicate test, double value) {
