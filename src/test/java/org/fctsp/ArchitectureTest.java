@@ -9,6 +9,7 @@ import com.fasterxml.jackson.core.ObjectCodec;
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.properties.CanBeAnnotated;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -77,7 +78,13 @@ class ArchitectureTest {
 
     @Test
     void packagesHaveNoCycles() {
-        slices().matching("org.fctsp.(**)").should().beFreeOfCycles().check(MAIN);
+        // A deprecated class hands on to the one that has replaced it.
+        slices().matching("org.fctsp.(**)")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(
+                        CanBeAnnotated.Predicates.annotatedWith(Deprecated.class), DescribedPredicate.alwaysTrue())
+                .check(MAIN);
     }
 
     /** A class that Jackson binds would need registering for a native build. None is bound, so none can be missed. */

@@ -18,7 +18,7 @@ import org.fctsp.broker.Scratch;
 import org.fctsp.broker.WorkerProcess;
 import org.fctsp.cli.Milliseconds;
 import org.fctsp.cli.Terminal;
-import org.fctsp.format.Draft;
+import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.json.RequestWriter;
 import org.fctsp.problem.internal.UsageException;
 import org.fctsp.solver.Algorithm;
@@ -179,7 +179,7 @@ public final class BenchCommand implements Callable<Integer> {
                             description = "Give this share of the stops a two-hour slot.")
                     @Nullable
                     Double slots) {
-        Draft round = DeliveryRound.generate(stops, seed);
+        RequestDraft round = DeliveryRound.generate(stops, seed);
         if (slots != null) {
             DeliverySlots.add(round, slots, seed);
         }

@@ -1,8 +1,8 @@
 package org.fctsp.bench;
 
 import java.util.SplittableRandom;
-import org.fctsp.format.Draft;
 import org.fctsp.format.Limits;
+import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.problem.internal.UsageException;
 
 /** Makes up a delivery round: a depot, and zones of doors along the streets of a town that does not exist. */
@@ -15,17 +15,17 @@ public final class DeliveryRound {
 
     private DeliveryRound() {}
 
-    public static Draft generate(int stops, long seed) {
+    public static RequestDraft generate(int stops, long seed) {
         if (stops < 2) {
             throw new UsageException("--stops is " + stops + "; give a number from 2 up.");
         }
         SplittableRandom random = new SplittableRandom(seed);
         int zones = Math.max(1, stops / STOPS_IN_ZONE);
         int columns = (int) Math.ceil(Math.sqrt(zones * 1.25));
-        Draft draft = new Draft(Limits.fromEnvironment());
-        draft.id = "round-" + stops;
-        draft.geographic = true;
-        draft.start = "depot";
+        RequestDraft draft = new RequestDraft(Limits.fromEnvironment());
+        draft.setId("round-" + stops);
+        draft.stops().setGeographic(true);
+        draft.ordering().setStart("depot");
         add(draft, "depot", "", -0.9 * ZONE_METRES, 0.3 * columns * ZONE_METRES);
         for (int stop = 1; stop < stops; stop++) {
             int zone = random.nextInt(zones);
@@ -48,9 +48,14 @@ public final class DeliveryRound {
         return draft;
     }
 
-    private static void add(Draft draft, String id, String zone, double east, double north) {
+    private static void add(RequestDraft draft, String id, String zone, double east, double north) {
         double lon = LONGITUDE + east / METRES_IN_DEGREE / Math.cos(Math.toRadians(LATITUDE));
-        draft.addStop(
-                id, zone, Math.rint(lon * 1e6) / 1e6, Math.rint((LATITUDE + north / METRES_IN_DEGREE) * 1e6) / 1e6, 0);
+        draft.stops()
+                .add(
+                        id,
+                        zone,
+                        Math.rint(lon * 1e6) / 1e6,
+                        Math.rint((LATITUDE + north / METRES_IN_DEGREE) * 1e6) / 1e6,
+                        0);
     }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.fctsp.format.Draft;
+import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.internal.UsageException;
 
@@ -20,20 +20,20 @@ final class DeliverySlots {
 
     private DeliverySlots() {}
 
-    static void add(Draft round, double share, long seed) {
+    static void add(RequestDraft round, double share, long seed) {
         if (!(share > 0 && share <= 1)) {
             throw new UsageException("--slots is " + share + "; give a share above 0 and up to 1, like 0.2.");
         }
         Problem problem = round.toRequest().problem();
-        round.departure = DEPARTURE;
-        round.speed = METRES_PER_SECOND;
+        round.times().setDeparture(DEPARTURE);
+        round.times().setSpeed(METRES_PER_SECOND);
         SplittableRandom random = new SplittableRandom(seed).split();
         double clock = DEPARTURE;
         int previous = problem.shape().start();
         for (int stop : nearestNeighbourOrder(problem)) {
             clock += problem.costs().cost(previous, stop) / METRES_PER_SECOND;
             double opens = random.nextDouble() < share ? Math.floor(clock / SLOT_SECONDS) * SLOT_SECONDS : Double.NaN;
-            round.setTimes(stop, SERVICE_SECONDS, opens, opens + SLOT_SECONDS);
+            round.times().set(stop, SERVICE_SECONDS, opens, opens + SLOT_SECONDS);
             clock += SERVICE_SECONDS;
             previous = stop;
         }

@@ -20,9 +20,9 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.fctsp.broker.LocalBroker;
 import org.fctsp.broker.Scratch;
 import org.fctsp.broker.WorkerProcess;
-import org.fctsp.format.Draft;
 import org.fctsp.format.Event;
 import org.fctsp.format.Limits;
+import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.json.EventJson;
 import org.fctsp.format.json.RequestWriter;
 import org.fctsp.solver.Options;
@@ -58,10 +58,10 @@ final class Deployment implements AutoCloseable {
         results.assign(Clients.partitions(results, topics.results()));
     }
 
-    static byte[] request(Draft draft, long timeLimitMs, long seed) {
-        draft.id = null;
-        draft.options =
-                new Options.Builder().timeLimitMs(timeLimitMs).seed(seed).build();
+    static byte[] request(RequestDraft draft, long timeLimitMs, long seed) {
+        draft.setId(null);
+        draft.setOptions(
+                new Options.Builder().timeLimitMs(timeLimitMs).seed(seed).build());
         return RequestWriter.write(draft.toRequest());
     }
 

@@ -12,8 +12,8 @@ import org.fctsp.broker.LocalBroker;
 import org.fctsp.broker.Scratch;
 import org.fctsp.broker.WorkerProcess;
 import org.fctsp.cli.Client;
-import org.fctsp.format.Draft;
 import org.fctsp.format.Limits;
+import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.solver.Options;
 import org.fctsp.worker.kafka.Topics;
 
@@ -45,9 +45,9 @@ final class HandOverBench {
 
     String run() throws IOException, InterruptedException {
         Client client = new Client(broker.clients(), topics, Limits.DEFAULTS);
-        Draft draft = DeliveryRound.generate(1000, 1);
-        draft.id = ID;
-        draft.options = new Options.Builder().timeLimitMs(600_000L).build();
+        RequestDraft draft = DeliveryRound.generate(1000, 1);
+        draft.setId(ID);
+        draft.setOptions(new Options.Builder().timeLimitMs(600_000L).build());
         client.submit(draft.toRequest(), null, () -> {});
         List<WorkerProcess> workers = new ArrayList<>(List.of(start()));
 

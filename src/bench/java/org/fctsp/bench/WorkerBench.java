@@ -12,9 +12,9 @@ import org.fctsp.broker.Ports;
 import org.fctsp.broker.Scratch;
 import org.fctsp.broker.WorkerProcess;
 import org.fctsp.cli.Terminal;
-import org.fctsp.format.Draft;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
+import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.json.RequestReader;
 import org.fctsp.solver.Budget;
 import org.fctsp.solver.engine.Engine;
@@ -32,7 +32,7 @@ final class WorkerBench {
     private final Terminal terminal;
     private final Scratch scratch;
     private final LocalBroker broker;
-    private final Draft round = DeliveryRound.generate(STOPS, 1);
+    private final RequestDraft round = DeliveryRound.generate(STOPS, 1);
 
     enum Part {
         LATENCY,
@@ -128,7 +128,7 @@ final class WorkerBench {
         long began = System.nanoTime();
         try (Team team = new Team(slots)) {
             team.run(jobs, (slot, job) -> {
-                Request request = RequestReader.read(bytes, Limits.DEFAULTS).toRequest();
+                Request request = RequestReader.readRequest(bytes, Limits.DEFAULTS);
                 Engine.solve(
                         request.problem(),
                         request.options(),

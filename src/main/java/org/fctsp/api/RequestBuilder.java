@@ -9,9 +9,9 @@ import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.fctsp.format.Draft;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
+import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.json.Envelope;
 import org.fctsp.problem.ErrorCode;
 import org.fctsp.problem.Metric;
@@ -175,9 +175,9 @@ public final class RequestBuilder {
      */
     public Request build() {
         Limits limits = Limits.fromEnvironment();
-        Draft draft = new Draft(limits);
-        draft.options = options.build();
-        draft.options.requireValid();
+        RequestDraft draft = new RequestDraft(limits);
+        draft.setOptions(options.build());
+        draft.options().requireValid();
         if (id != null && (id.isEmpty() || id.length() > Envelope.MOST_ID_CHARS)) {
             throw RequestException.invalid("/id", "The id must have 1 to " + Envelope.MOST_ID_CHARS + " characters.");
         }
@@ -189,34 +189,35 @@ public final class RequestBuilder {
         if (matrix != null && metric != null) {
             draft.warn("The metric is ignored, because there is a matrix.");
         }
-        draft.id = id;
-        draft.metadata = metadata == null ? null : compact(metadata, limits);
-        draft.metric = metric;
-        draft.matrix = matrix;
-        draft.start = start;
-        draft.end = end;
-        draft.roundTrip = roundTrip;
-        draft.clusterOrder = clusterOrder;
-        draft.precedence = List.copyOf(precedence);
-        draft.initialTour = initialTour;
-        draft.departure = departure;
-        draft.speed = speed;
+        draft.setId(id);
+        draft.setMetadata(metadata == null ? null : compact(metadata, limits));
+        draft.costs().setMetric(metric);
+        draft.costs().setMatrix(matrix);
+        draft.ordering().setStart(start);
+        draft.ordering().setEnd(end);
+        draft.ordering().setRoundTrip(roundTrip);
+        draft.ordering().setClusterOrder(clusterOrder);
+        draft.ordering().setPrecedence(List.copyOf(precedence));
+        draft.ordering().setInitialTour(initialTour);
+        draft.times().setDeparture(departure);
+        draft.times().setSpeed(speed);
         return draft.toRequest();
     }
 
-    private void addStops(Draft draft) {
-        draft.geographic = stops.stream().anyMatch(stop -> stop.place == Stop.Place.GLOBE);
+    private void addStops(RequestDraft draft) {
+        draft.stops().setGeographic(stops.stream().anyMatch(stop -> stop.place == Stop.Place.GLOBE));
         for (int at = 0; at < stops.size(); at++) {
             Stop stop = stops.get(at);
-            if (draft.geographic && stop.place == Stop.Place.PLANE) {
+            if (draft.stops().isGeographic() && stop.place == Stop.Place.PLANE) {
                 throw fault(at, "x", "has x and y, and others have lat and lon; use one kind for all stops.");
             }
-            draft.addStop(stop.id, stop.cluster, stop.x, stop.y, 0);
-            draft.setTimes(
-                    at,
-                    seconds(at, "service", stop.times.service()),
-                    seconds(at, "earliest", stop.times.earliest()),
-                    seconds(at, "latest", stop.times.latest()));
+            draft.stops().add(stop.id, stop.cluster, stop.x, stop.y, 0);
+            draft.times()
+                    .set(
+                            at,
+                            seconds(at, "service", stop.times.service()),
+                            seconds(at, "earliest", stop.times.earliest()),
+                            seconds(at, "latest", stop.times.latest()));
         }
     }
 

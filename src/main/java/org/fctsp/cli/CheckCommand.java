@@ -3,10 +3,10 @@ package org.fctsp.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.fctsp.format.Draft;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Plain;
 import org.fctsp.format.Request;
+import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.problem.Costs;
 import org.fctsp.problem.Plan;
 import org.fctsp.problem.Problem;
@@ -38,11 +38,12 @@ public final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Limits limits = Limits.fromEnvironment();
-        Draft draft = flags.read(file, terminal, limits);
+        RequestDraft draft = flags.read(file, terminal, limits);
         Request request = Inputs.blaming(file, draft::toRequest);
         request.warnings().forEach(warning -> terminal.note("warning: " + warning));
         Problem problem = request.problem();
-        List<String> ids = Inputs.readTour(tourFile, terminal, limits, draft.ids());
+        List<String> ids =
+                Inputs.readTour(tourFile, terminal, limits, draft.stops().ids());
 
         List<String> faults = new ArrayList<>();
         ids.stream()

@@ -3,8 +3,8 @@ package org.fctsp.cli;
 import static org.fctsp.problem.RequestException.quote;
 
 import org.fctsp.format.CostUnit;
-import org.fctsp.format.Draft;
 import org.fctsp.format.Limits;
+import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.matrix.Matrices;
 import org.fctsp.format.internal.matrix.MatrixOptions;
 import org.fctsp.format.internal.matrix.Measure;
@@ -49,23 +49,24 @@ final class MatrixFlags {
         return new MatrixOptions(measure, raw);
     }
 
-    void apply(Draft draft, Terminal terminal, Limits limits) {
+    void apply(RequestDraft draft, Terminal terminal, Limits limits) {
         if (metric != null) {
-            draft.metric = metric;
-            draft.geographic |= metric == Metric.HAVERSINE;
+            draft.costs().setMetric(metric);
+            draft.stops().setGeographic(draft.stops().isGeographic() || metric == Metric.HAVERSINE);
         }
         if (file != null) {
-            draft.matrix = Inputs.read(file, terminal, limits, input -> Matrices.read(input, draft, options()));
+            draft.costs()
+                    .setMatrix(Inputs.read(file, terminal, limits, input -> Matrices.read(input, draft, options())));
         }
         if (unit != null) {
-            draft.matrixUnit = CostUnit.named(unit);
-            Usage.require(draft.matrixUnit != null, "--unit is " + quote(unit) + "; give s, min, h, m, km or mi.");
-            Usage.require(draft.matrix != null, "--unit is for a matrix, and there is none; leave it out.");
+            draft.costs().setUnit(CostUnit.named(unit));
+            Usage.require(draft.costs().unit() != null, "--unit is " + quote(unit) + "; give s, min, h, m, km or mi.");
+            Usage.require(draft.costs().hasMatrix(), "--unit is for a matrix, and there is none; leave it out.");
         }
-        if (draft.matrix != null && metric != null && metric != Metric.HAVERSINE) {
+        if (draft.costs().hasMatrix() && metric != null && metric != Metric.HAVERSINE) {
             draft.warn("The metric is ignored, because there is a matrix.");
         }
-        if (measure != null && file == null && draft.matrixUnit == null) {
+        if (measure != null && file == null && draft.costs().unit() == null) {
             draft.warn("--cost has no effect without --matrix.");
         }
     }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.fctsp.format.Draft;
 import org.fctsp.format.Limits;
+import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.rows.ReadOptions;
 import org.fctsp.format.internal.stops.StopFiles;
 import org.fctsp.format.json.Envelope;
@@ -63,20 +63,21 @@ final class ProblemFlags {
     @Nullable
     Envelope envelope;
 
-    Draft read(String file, Terminal terminal, Limits limits) {
+    RequestDraft read(String file, Terminal terminal, Limits limits) {
         ReadOptions options = new ReadOptions(columns, rules.departure, sheet, noCluster, matrix.options(), limits);
-        Draft draft = Inputs.open(file, terminal, in -> StopFiles.read(in, options, seen -> envelope = seen));
+        RequestDraft draft = Inputs.open(file, terminal, in -> StopFiles.read(in, options, seen -> envelope = seen));
         matrix.apply(draft, terminal, limits);
-        draft.start = start == null ? draft.start : start;
+        draft.ordering().setStart(start == null ? draft.ordering().start() : start);
         if (end != null) {
-            draft.end = end;
-            draft.roundTrip = null;
+            draft.ordering().setEnd(end);
+            draft.ordering().setRoundTrip(null);
         }
         if (open) {
-            draft.roundTrip = false;
+            draft.ordering().setRoundTrip(false);
         }
         if (!clusterOrder.isEmpty()) {
-            draft.clusterOrder = clusterOrder.stream().map(String::strip).toList();
+            draft.ordering()
+                    .setClusterOrder(clusterOrder.stream().map(String::strip).toList());
         }
         rules.apply(draft);
         return draft;

@@ -5,13 +5,14 @@ import static org.fctsp.cli.Usage.require;
 import java.io.File;
 import java.util.List;
 import java.util.Set;
-import org.fctsp.format.Draft;
 import org.fctsp.format.JobEvents;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
 import org.fctsp.format.TimeFormat;
+import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.json.Envelope;
 import org.fctsp.format.output.Presentation;
+import org.fctsp.format.output.TileServer;
 import org.fctsp.problem.RequestException;
 import org.fctsp.problem.internal.Names;
 import org.fctsp.solver.Algorithm;
@@ -105,14 +106,16 @@ public final class RequestFlags {
                 id == null || (!id.isEmpty() && id.length() <= Envelope.MOST_ID_CHARS),
                 "--id must have 1 to " + Envelope.MOST_ID_CHARS + " characters.");
         Limits limits = Limits.fromEnvironment();
-        Draft draft = problem.read(file, terminal, limits);
+        RequestDraft draft = problem.read(file, terminal, limits);
         if (initialTour != null) {
-            List<String> tour = Inputs.readTour(initialTour, terminal, limits, draft.ids());
-            draft.initialTour = Inputs.blaming(initialTour, () -> stillToVisit(tour, draft));
+            List<String> tour =
+                    Inputs.readTour(initialTour, terminal, limits, draft.stops().ids());
+            draft.ordering().setInitialTour(Inputs.blaming(initialTour, () -> stillToVisit(tour, draft)));
         }
-        draft.id = id != null || draft.id == null ? idFor(file) : draft.id;
-        draft.options = over(draft.options);
-        presentation = Presentation.of(draft);
+        draft.setId(id != null || draft.id() == null ? idFor(file) : draft.id());
+        draft.setOptions(over(draft.options()));
+        presentation = new Presentation(
+                draft.times().format(), draft.costs().unit(), draft.stops().extraColumns(), TileServer.OPEN_STREET_MAP);
         return Inputs.blaming(file, draft::toRequest);
     }
 
@@ -121,8 +124,8 @@ public final class RequestFlags {
     }
 
     /** An earlier tour may name stops that have been served since, and removed from the file. */
-    private static List<String> stillToVisit(List<String> tour, Draft draft) {
-        Set<String> ids = Set.copyOf(draft.ids());
+    private static List<String> stillToVisit(List<String> tour, RequestDraft draft) {
+        Set<String> ids = Set.copyOf(draft.stops().ids());
         List<String> gone = tour.stream().filter(stop -> !ids.contains(stop)).toList();
         if (gone.size() == tour.size()) {
             throw RequestException.invalid(

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.fctsp.format.CostUnit;
-import org.fctsp.format.Draft;
+import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.time.Durations;
 import org.fctsp.problem.Precedence;
 import org.jspecify.annotations.Nullable;
@@ -53,38 +53,41 @@ final class RuleFlags {
     String service;
 
     /** The draft must have its matrix and its start. Its own precedence rules stay. */
-    void apply(Draft draft) {
-        draft.precedence =
-                Stream.concat(draft.precedence.stream(), precedence().stream()).toList();
+    void apply(RequestDraft draft) {
+        draft.ordering()
+                .setPrecedence(Stream.concat(draft.ordering().precedence().stream(), precedence().stream())
+                        .toList());
         if (speed != null) {
             setSpeed(Speed.parse(speed), draft);
         }
         if (service != null) {
-            draft.defaultService = service.equals("0") ? 0 : Durations.parse(service);
+            draft.times().setDefaultService(service.equals("0") ? 0 : Durations.parse(service));
             require(
-                    draft.defaultService >= 0,
+                    draft.times().defaultService() >= 0,
                     "--service is " + quote(service) + "; give a time with a unit, like 90s or 3m.");
         } else if (departure != null) {
             // Someone who gives a departure wants times, even if no stop has one.
-            draft.defaultService = 0.0;
+            draft.times().setDefaultService(0.0);
         }
-        if (draft.defaultService != null) {
+        if (draft.times().defaultService() != null) {
             require(
-                    draft.start != null,
+                    draft.ordering().start() != null,
                     "Times need a start; name the stop that the vehicle leaves from with --start.");
             require(
-                    draft.speed != null || draft.matrix != null,
+                    draft.times().speed() != null || draft.costs().hasMatrix(),
                     "Times need a speed; give --speed, such as "
-                            + (draft.geographic ? "30km/h" : "the cost units a second")
+                            + (draft.stops().isGeographic() ? "30km/h" : "the cost units a second")
                             + ", or a --matrix of seconds.");
-        } else if (speed != null && !draft.hasTimes()) {
+        } else if (speed != null && !draft.times().hasAny()) {
             draft.warn("--speed has no effect, since no stop has a time; give --departure too.");
-            draft.speed = null;
+            draft.times().setSpeed(null);
         }
     }
 
-    private static void setSpeed(Speed given, Draft draft) {
-        CostUnit unit = draft.matrix != null ? draft.matrixUnit : draft.geographic ? CostUnit.METRES : null;
+    private static void setSpeed(Speed given, RequestDraft draft) {
+        CostUnit unit = draft.costs().hasMatrix()
+                ? draft.costs().unit()
+                : draft.stops().isGeographic() ? CostUnit.METRES : null;
         require(
                 !given.inMetres() || unit == null || !unit.isTime(),
                 "--speed is a distance an hour, but the matrix has durations; leave it out, "
@@ -94,7 +97,7 @@ final class RuleFlags {
             draft.warn("For --speed the costs are taken to be metres; "
                     + "if they are not, give a bare number of cost units a second.");
         }
-        draft.speed = given.perSecond() / (given.inMetres() && metres > 0 ? metres : 1);
+        draft.times().setSpeed(given.perSecond() / (given.inMetres() && metres > 0 ? metres : 1));
     }
 
     private List<Precedence.Rule> precedence() {

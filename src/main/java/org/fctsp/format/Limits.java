@@ -90,7 +90,7 @@ public record Limits(
         }
     }
 
-    void checkSolveMs(long ms) {
+    public void checkSolveMs(long ms) {
         if (ms > maxSolveMs) {
             throw exceeded(
                     "/options/timeLimitMs",

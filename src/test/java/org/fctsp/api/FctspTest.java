@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 
 class FctspTest {
     private static Request read(byte[] json) {
-        return RequestReader.read(json, Limits.DEFAULTS).toRequest();
+        return RequestReader.readRequest(json, Limits.DEFAULTS);
     }
 
     @Test

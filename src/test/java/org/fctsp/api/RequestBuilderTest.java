@@ -31,8 +31,8 @@ class RequestBuilderTest {
     }
 
     private static String asJson(String json) {
-        Request read = RequestReader.read(json.replace('\'', '"').getBytes(StandardCharsets.UTF_8), Limits.DEFAULTS)
-                .toRequest();
+        Request read =
+                RequestReader.readRequest(json.replace('\'', '"').getBytes(StandardCharsets.UTF_8), Limits.DEFAULTS);
         return asJson(read);
     }
 

@@ -15,8 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The checks run on JSON requests, which are never repaired. */
 class LikelyMistakesTest {
     private static Request read(String json) {
-        return RequestReader.read(json.replace('\'', '"').getBytes(UTF_8), Limits.DEFAULTS)
-                .toRequest();
+        return RequestReader.readRequest(json.replace('\'', '"').getBytes(UTF_8), Limits.DEFAULTS);
     }
 
     private static List<String> ofMatrix(String rows) {

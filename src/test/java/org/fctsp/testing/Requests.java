@@ -4,8 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
 import org.fctsp.bench.DeliveryRound;
-import org.fctsp.format.Draft;
 import org.fctsp.format.Limits;
+import org.fctsp.format.internal.draft.RequestDraft;
+import org.fctsp.format.json.Envelope;
 import org.fctsp.format.json.RequestReader;
 import org.fctsp.format.json.RequestWriter;
 import org.fctsp.problem.Precedence;
@@ -30,9 +31,9 @@ public final class Requests {
     }
 
     public static byte[] round(int stops, Options.Builder options) {
-        Draft draft = DeliveryRound.generate(stops, stops);
-        draft.id = null;
-        draft.options = options.progressIntervalMs(50).build();
+        RequestDraft draft = DeliveryRound.generate(stops, stops);
+        draft.setId(null);
+        draft.setOptions(options.progressIntervalMs(50).build());
         return RequestWriter.write(draft.toRequest());
     }
 
@@ -43,13 +44,15 @@ public final class Requests {
 
     /** The same with windows that cannot all be kept, and precedence. */
     public static byte[] endlessAndLate() {
-        Draft draft = RequestReader.read(endless(), Limits.DEFAULTS);
-        draft.speed = 8.0;
-        for (int stop = 5; stop < draft.ids().size(); stop += 5) {
-            draft.setTimes(stop, 60, 600 * (stop % 7), 600 * (stop % 7 + 1));
+        RequestDraft draft =
+                RequestReader.readDraft(endless(), Envelope.of(endless(), Limits.DEFAULTS), Limits.DEFAULTS);
+        draft.times().setSpeed(8.0);
+        for (int stop = 5; stop < draft.stops().ids().size(); stop += 5) {
+            draft.times().set(stop, 60, 600 * (stop % 7), 600 * (stop % 7 + 1));
         }
-        draft.precedence = List.of(
-                new Precedence.Rule(List.of(draft.toRequest().problem().stops().label(3)), null));
+        draft.ordering()
+                .setPrecedence(List.of(new Precedence.Rule(
+                        List.of(draft.toRequest().problem().stops().label(3)), null)));
         return RequestWriter.write(draft.toRequest());
     }
 

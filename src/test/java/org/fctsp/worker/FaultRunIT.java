@@ -129,7 +129,7 @@ class FaultRunIT {
         requests.put(
                 id,
                 Envelope.of(request, Limits.DEFAULTS).fault() == null
-                        ? RequestReader.read(request, Limits.DEFAULTS).toRequest()
+                        ? RequestReader.readRequest(request, Limits.DEFAULTS)
                         : null);
         site.send(partition, id, request);
     }

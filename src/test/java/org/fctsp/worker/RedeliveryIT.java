@@ -15,9 +15,9 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.fctsp.bench.DeliveryRound;
 import org.fctsp.broker.WorkerProcess;
-import org.fctsp.format.Draft;
 import org.fctsp.format.Event;
 import org.fctsp.format.Sha256;
+import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.json.RequestWriter;
 import org.fctsp.solver.Algorithm;
 import org.fctsp.solver.Options;
@@ -92,18 +92,19 @@ class RedeliveryIT {
     void threeDeathsWithNoProgressCondemnAJobButNotItsNeighbourAndFinishedJobsStayFinished() throws Exception {
         try (Site site = new Site()) {
             // Each starts from its best tour, which the paper's algorithm cannot prove: only time would be progress.
-            Draft draft = DeliveryRound.generate(20, 1);
-            draft.id = null;
-            draft.initialTour = draft.toRequest()
-                    .problem()
-                    .stops()
-                    .ids(Problems.solve(draft.toRequest().problem(), new Options.Builder())
-                            .best()
-                            .tour());
-            draft.options = new Options.Builder()
+            RequestDraft draft = DeliveryRound.generate(20, 1);
+            draft.setId(null);
+            draft.ordering()
+                    .setInitialTour(draft.toRequest()
+                            .problem()
+                            .stops()
+                            .ids(Problems.solve(draft.toRequest().problem(), new Options.Builder())
+                                    .best()
+                                    .tour()));
+            draft.setOptions(new Options.Builder()
                     .algorithm(Algorithm.PAPER)
                     .timeLimitMs(3_600_000L)
-                    .build();
+                    .build());
             byte[] stuck = RequestWriter.write(draft.toRequest());
             site.send(0, "one", stuck);
             site.send(0, "finished", Requests.square());

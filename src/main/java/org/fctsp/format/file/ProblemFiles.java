@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import org.fctsp.format.Draft;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
+import org.fctsp.format.internal.draft.ReleasedDrafts;
 import org.fctsp.format.internal.rows.ReadOptions;
 import org.fctsp.format.internal.stops.StopFiles;
 import org.fctsp.format.json.Envelope;
@@ -24,13 +25,23 @@ public final class ProblemFiles {
         }
     }
 
-    /** The columns, if any, name a table's headers or GeoJSON's properties by role: id, lat, lon, x, y or cluster. */
+    /**
+     * The columns, if any, name a table's headers or GeoJSON's properties by role: id, lat, lon, x, y or cluster.
+     *
+     * @deprecated as {@link Draft} is
+     */
+    @Deprecated
     public static Draft read(Text text, Map<String, String> columns, Limits limits) {
         return read(text, columns, limits, envelope -> {});
     }
 
-    /** The listener hears of a JSON request's envelope, even if the request is then rejected. */
+    /**
+     * The listener hears of a JSON request's envelope, even if the request is then rejected.
+     *
+     * @deprecated as {@link Draft} is
+     */
+    @Deprecated
     public static Draft read(Text text, Map<String, String> columns, Limits limits, Consumer<Envelope> listener) {
-        return StopFiles.read(text.toInput(), new ReadOptions(columns, null, limits), listener);
+        return ReleasedDrafts.from(StopFiles.read(text.toInput(), new ReadOptions(columns, null, limits), listener));
     }
 }

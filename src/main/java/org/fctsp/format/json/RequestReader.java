@@ -11,6 +11,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.fctsp.format.Draft;
 import org.fctsp.format.Limits;
+import org.fctsp.format.Request;
+import org.fctsp.format.internal.draft.ReleasedDrafts;
+import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.problem.Costs;
 import org.fctsp.problem.Metric;
 import org.fctsp.problem.RequestException;
@@ -37,7 +40,7 @@ public final class RequestReader {
             List.of("id", "cluster", "x", "y", "lat", "lon", "service", "earliest", "latest");
 
     private final Cursor cursor;
-    private final Draft draft;
+    private final RequestDraft draft;
     private final Limits limits;
     private final Set<String> ruleFieldsRead = new HashSet<>();
     private boolean axesKnown;
@@ -46,64 +49,78 @@ public final class RequestReader {
 
     private RequestReader(JsonParser parser, Limits limits, int schemaVersion) {
         this.limits = limits;
-        draft = new Draft(limits);
-        draft.schemaVersion = schemaVersion;
+        draft = new RequestDraft(limits);
+        draft.setSchemaVersion(schemaVersion);
         cursor = new Cursor(parser, draft::warn);
     }
 
+    /** @throws RequestException naming the value at fault, and what to give instead */
+    public static Request readRequest(byte[] bytes, Limits limits) {
+        return readDraft(bytes, Envelope.of(bytes, limits), limits).toRequest();
+    }
+
+    /** @deprecated use {@link #readRequest} */
+    @Deprecated
     public static Draft read(byte[] bytes, Limits limits) {
         return read(bytes, Envelope.of(bytes, limits), limits);
     }
 
+    /** @deprecated use {@link #readRequest} */
+    @Deprecated
     public static Draft read(byte[] bytes, Envelope envelope, Limits limits) {
+        return ReleasedDrafts.from(readDraft(bytes, envelope, limits));
+    }
+
+    /** For the project's own readers, which go on to change the draft. */
+    public static RequestDraft readDraft(byte[] bytes, Envelope envelope, Limits limits) {
         envelope.requireReadable();
         try (JsonParser parser = Json.lenientFactory(limits.maxJsonDepth()).createParser(bytes)) {
             parser.nextToken();
-            Draft draft = new RequestReader(parser, limits, envelope.schemaVersion()).read();
-            draft.id = envelope.id();
-            draft.metadata = envelope.metadata();
+            RequestDraft draft = new RequestReader(parser, limits, envelope.schemaVersion()).read();
+            draft.setId(envelope.id());
+            draft.setMetadata(envelope.metadata());
             return draft;
         } catch (IOException fault) {
             throw Json.malformed(fault);
         }
     }
 
-    private Draft read() throws IOException {
+    private RequestDraft read() throws IOException {
         try {
             return readFields();
         } catch (RequestException fault) {
             if (stopId != null) {
-                draft.addStop(stopId, "", Double.NaN, Double.NaN, 0);
+                draft.stops().add(stopId, "", Double.NaN, Double.NaN, 0);
             }
-            throw draft.located(fault);
+            throw draft.stops().located(fault);
         }
     }
 
-    private Draft readFields() throws IOException {
+    private RequestDraft readFields() throws IOException {
         for (String name = cursor.nextField(); name != null; name = cursor.nextField()) {
             switch (name) {
                 case "schemaVersion", "id", "metadata", "$schema" -> cursor.parser.skipChildren();
                 case "stops" -> readStops();
-                case "metric" -> draft.metric = cursor.choice(Metric.values(), Metric::name);
-                case "matrix" -> draft.matrix = readMatrix();
-                case "start" -> draft.start = cursor.text();
-                case "end" -> draft.end = cursor.text();
-                case "roundTrip" -> draft.roundTrip = cursor.bool();
-                case "clusterOrder" -> draft.clusterOrder = cursor.texts(limits);
-                case "initialTour" -> draft.initialTour = cursor.texts(limits);
-                case "options" -> draft.options = OptionsJson.read(cursor);
+                case "metric" -> draft.costs().setMetric(cursor.choice(Metric.values(), Metric::name));
+                case "matrix" -> draft.costs().setMatrix(readMatrix());
+                case "start" -> draft.ordering().setStart(cursor.text());
+                case "end" -> draft.ordering().setEnd(cursor.text());
+                case "roundTrip" -> draft.ordering().setRoundTrip(cursor.bool());
+                case "clusterOrder" -> draft.ordering().setClusterOrder(cursor.texts(limits));
+                case "initialTour" -> draft.ordering().setInitialTour(cursor.texts(limits));
+                case "options" -> draft.setOptions(OptionsJson.read(cursor));
                 case "departure", "speed", "precedence" -> readRules(name);
                 default -> cursor.skipUnknown(name, "the request", KNOWN_FIELDS);
             }
         }
-        if (draft.matrix != null && draft.metric != null) {
+        if (draft.costs().hasMatrix() && draft.costs().metric() != null) {
             draft.warn("The metric is ignored, because there is a matrix.");
         }
         return draft;
     }
 
     private void readRules(String name) throws IOException {
-        if (draft.schemaVersion == 1) {
+        if (draft.schemaVersion() == 1) {
             cursor.skipVersionTwo(name, "the request");
         } else if (ruleFieldsRead.add(name)) {
             RulesJson.read(name, cursor, draft, limits);
@@ -114,7 +131,7 @@ public final class RequestReader {
 
     /** NaN if the stop has none. */
     private double time(String name) throws IOException {
-        if (draft.schemaVersion == 1) {
+        if (draft.schemaVersion() == 1) {
             cursor.skipVersionTwo(name, "a stop");
             return Double.NaN;
         }
@@ -143,22 +160,22 @@ public final class RequestReader {
                     default -> cursor.skipUnknown(name, "a stop", STOP_FIELDS);
                 }
             }
-            draft.addStop(stopId == null ? Integer.toString(stop) : stopId, cluster, x, y, 0);
+            draft.stops().add(stopId == null ? Integer.toString(stop) : stopId, cluster, x, y, 0);
             stopId = null;
-            draft.setTimes(stop, service, earliest, latest);
+            draft.times().set(stop, service, earliest, latest);
         }
     }
 
     private double coordinate(String axis) throws IOException {
         boolean geographic = axis.length() > 1;
-        if (axesKnown && geographic != draft.geographic) {
+        if (axesKnown && geographic != draft.stops().isGeographic()) {
             throw RequestException.invalid(
                     cursor.path(),
                     "The field '" + axis + "' is mixed with " + (geographic ? "x and y" : "lat and lon")
                             + "; use one kind of coordinates for all stops.");
         }
         axesKnown = true;
-        draft.geographic = geographic;
+        draft.stops().setGeographic(geographic);
         return cursor.isMissing() ? Double.NaN : cursor.number();
     }
 

@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.fctsp.format.Draft;
 import org.fctsp.format.Limits;
+import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.problem.Precedence;
 import org.fctsp.problem.RequestException;
 import org.fctsp.problem.Rules;
@@ -23,11 +23,11 @@ final class RulesJson {
 
     private RulesJson() {}
 
-    static void read(String field, Cursor cursor, Draft draft, Limits limits) throws IOException {
+    static void read(String field, Cursor cursor, RequestDraft draft, Limits limits) throws IOException {
         switch (field) {
-            case "departure" -> draft.departure = seconds(cursor);
-            case "speed" -> draft.speed = cursor.number();
-            default -> draft.precedence = readPrecedence(cursor, limits);
+            case "departure" -> draft.times().setDeparture(seconds(cursor));
+            case "speed" -> draft.times().setSpeed(cursor.number());
+            default -> draft.ordering().setPrecedence(readPrecedence(cursor, limits));
         }
     }
 

@@ -16,6 +16,8 @@ public record Presentation(TimeFormat times, @Nullable CostUnit unit, ExtraColum
         return new Presentation(times, null, ExtraColumns.NONE, TileServer.OPEN_STREET_MAP);
     }
 
+    /** @deprecated as {@link Draft} is */
+    @Deprecated
     public static Presentation of(Draft draft) {
         return new Presentation(draft.timeFormat, draft.matrixUnit, draft.extraColumns, TileServer.OPEN_STREET_MAP);
     }

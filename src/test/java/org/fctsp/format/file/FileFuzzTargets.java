@@ -7,10 +7,12 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fctsp.format.Draft;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
+import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.input.Input;
+import org.fctsp.format.internal.matrix.Matrices;
+import org.fctsp.format.internal.matrix.MatrixOptions;
 import org.fctsp.format.internal.rows.ReadOptions;
 import org.fctsp.format.internal.stops.StopFiles;
 import org.fctsp.format.json.RequestReader;
@@ -21,12 +23,16 @@ import org.fctsp.testing.Zips;
 /** Jazzer's ways into the file readers, which may refuse a file only with a {@link RequestException}. */
 public final class FileFuzzTargets {
     private static final Limits LIMITS = new Limits(200, 1 << 16, 1 << 16, 32, 1000);
-    private static final Text THREE_STOPS = new Text("id,x,y\na,0,0\nb,1,0\nc,0,1\n", false);
+    private static final byte[] THREE_STOPS = "id,x,y\na,0,0\nb,1,0\nc,0,1\n".getBytes(UTF_8);
 
     private FileFuzzTargets() {}
 
     public static void stops(byte[] bytes) {
-        requireSendable(() -> StopFiles.read(Input.of(bytes), new ReadOptions(Map.of(), null, LIMITS), envelope -> {}));
+        requireSendable(() -> read(bytes, null));
+    }
+
+    private static RequestDraft read(byte[] bytes, String departure) {
+        return StopFiles.read(Input.of(bytes), new ReadOptions(Map.of(), departure, LIMITS), envelope -> {});
     }
 
     /** The bytes are a sheet, its texts and its styles, since a changed archive would only fail its checksum. */
@@ -50,39 +56,40 @@ public final class FileFuzzTargets {
 
     public static void timedStops(byte[] bytes) {
         requireSendable(() -> {
-            Draft draft = StopFiles.read(Input.of(bytes), new ReadOptions(Map.of(), "08:00", LIMITS), envelope -> {});
-            draft.start = draft.ids().isEmpty() ? null : draft.ids().get(0);
-            draft.speed = 1.0;
+            RequestDraft draft = read(bytes, "08:00");
+            draft.ordering().setStart(draft.stops().ids().stream().findFirst().orElse(null));
+            draft.times().setSpeed(1.0);
             return draft;
         });
     }
 
     public static void matrix(byte[] bytes) {
         requireSendable(() -> {
-            Draft draft = ProblemFiles.read(THREE_STOPS, Map.of(), LIMITS);
-            draft.matrix = MatrixFile.read(Text.decode(bytes), draft);
+            RequestDraft draft = read(THREE_STOPS, null);
+            draft.costs().setMatrix(Matrices.read(Input.of(bytes), draft, MatrixOptions.DEFAULTS));
             return draft;
         });
     }
 
     public static void tour(byte[] bytes) {
         requireSendable(() -> {
-            Draft draft = ProblemFiles.read(THREE_STOPS, Map.of(), LIMITS);
-            draft.initialTour = TourFile.read(Text.decode(bytes), draft.ids());
+            RequestDraft draft = read(THREE_STOPS, null);
+            draft.ordering()
+                    .setInitialTour(
+                            TourFile.read(Text.decode(bytes), draft.stops().ids()));
             return draft;
         });
     }
 
     /** What a file reader accepts, a worker must accept too. */
-    private static void requireSendable(Supplier<Draft> reader) {
+    private static void requireSendable(Supplier<RequestDraft> reader) {
         Request request;
         try {
             request = reader.get().toRequest();
         } catch (RequestException refused) {
             return;
         }
-        Request received =
-                RequestReader.read(RequestWriter.write(request), LIMITS).toRequest();
+        Request received = RequestReader.readRequest(RequestWriter.write(request), LIMITS);
         assertThat(received.problem().size()).isEqualTo(request.problem().size());
     }
 }

@@ -21,8 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class RequestReaderTest {
     private static Request read(String json) {
-        return RequestReader.read(json.replace('\'', '"').getBytes(UTF_8), Limits.DEFAULTS)
-                .toRequest();
+        return RequestReader.readRequest(json.replace('\'', '"').getBytes(UTF_8), Limits.DEFAULTS);
     }
 
     @Property(seed = "17", tries = 200)

@@ -29,7 +29,7 @@ class RulesJsonTest {
     private static final Path STORED = Path.of("src/test/resources/requests/v2.json");
 
     private static Request read(byte[] json) {
-        return RequestReader.read(json, Envelope.of(json, Limits.DEFAULTS), Limits.DEFAULTS)
+        return RequestReader.readDraft(json, Envelope.of(json, Limits.DEFAULTS), Limits.DEFAULTS)
                 .toRequest();
     }
 

@@ -70,7 +70,7 @@ final class Grid {
             return first.size() > 1
                     && Double.isNaN(Decimal.parse(first.get(0)))
                     && first.equals(firstColumn)
-                    && first.stream().skip(1).anyMatch(context.draft().ids()::contains);
+                    && first.stream().skip(1).anyMatch(context.draft().stops().ids()::contains);
         }
         return width(body) <= body.size();
     }
@@ -172,7 +172,7 @@ final class Grid {
 
     /** Each stop's place among the labels. They are ids in any order, or else a plain count, or there are none. */
     private int[] find(List<String> labels) {
-        List<String> ids = context.draft().ids();
+        List<String> ids = context.draft().stops().ids();
         StopLabels stops = new StopLabels(ids);
         int[] places = new int[ids.size()];
         Arrays.fill(places, Columns.ABSENT);

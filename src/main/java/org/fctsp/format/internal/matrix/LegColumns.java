@@ -78,7 +78,7 @@ record LegColumns(List<String> headings) {
         }
         Measure measure = context.choose(!times.isEmpty(), !distances.isEmpty());
         int column = first(measure == Measure.TIME ? times : distances, context);
-        context.draft().matrixUnit = unit(column, measure);
+        context.draft().costs().setUnit(unit(column, measure));
         return column;
     }
 

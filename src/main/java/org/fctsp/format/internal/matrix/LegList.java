@@ -51,7 +51,7 @@ final class LegList {
             throw malformed("The matrix has no leg for "
                     + Names.of(IntStream.range(0, size)
                             .filter(stop -> !named.get(stop))
-                            .mapToObj(context.draft().ids()::get)
+                            .mapToObj(context.draft().stops().ids()::get)
                             .toList())
                     + "; add some, or remove those stops.");
         }

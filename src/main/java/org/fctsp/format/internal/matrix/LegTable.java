@@ -50,7 +50,7 @@ final class LegTable implements MatrixFormat {
         LegColumns columns = header.columns;
         Supplier<Stream<Table.Row>> rows =
                 () -> Table.stream(input.text(), header.delimiter).skip(header.row + 1L);
-        StopLabels stops = new StopLabels(context.draft().ids());
+        StopLabels stops = new StopLabels(context.draft().stops().ids());
         int from = bestColumn(columns.origins(), rows, stops);
         int to = bestColumn(columns.destinations(), rows, stops);
         int cost = columns.cost(context);

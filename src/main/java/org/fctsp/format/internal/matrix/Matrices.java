@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fctsp.format.Draft;
+import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.input.Input;
 import org.fctsp.format.internal.xlsx.Workbook;
 import org.fctsp.problem.CostMatrix;
@@ -31,12 +31,12 @@ public final class Matrices {
     private Matrices() {}
 
     /** The draft gives the stops, and takes the warnings and the unit. */
-    public static double[][] read(Input file, Draft draft, MatrixOptions options) {
+    public static double[][] read(Input file, RequestDraft draft, MatrixOptions options) {
         Input input = Workbook.asText(file, draft::warn);
         requireNoError(input.json());
         MatrixContext context = new MatrixContext(draft, options);
-        draft.matrixUnit = null;
-        draft.abstractMatrix = false;
+        draft.costs().setUnit(null);
+        draft.costs().setAbstract(false);
         MatrixFormat format = FORMATS.stream()
                 .filter(known -> known.recognises(input))
                 .findFirst()
@@ -47,7 +47,7 @@ public final class Matrices {
     }
 
     /** From JSON rows, among which each stop has the index that is given. */
-    public static double[][] readPart(JsonNode rows, int[] indices, Draft draft, MatrixOptions options) {
+    public static double[][] readPart(JsonNode rows, int[] indices, RequestDraft draft, MatrixOptions options) {
         ArrayNode own = JsonNodeFactory.instance.arrayNode();
         for (int from : indices) {
             ArrayNode row = own.addArray();
@@ -69,7 +69,7 @@ public final class Matrices {
             // Checked here, so that the error names this file.
             CostMatrix unused = new CostMatrix(matrix);
         } catch (RequestException fault) {
-            throw context.draft().located(fault);
+            throw context.draft().stops().located(fault);
         }
         return matrix;
     }

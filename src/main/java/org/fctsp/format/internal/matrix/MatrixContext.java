@@ -4,13 +4,13 @@ import static org.fctsp.problem.RequestException.malformed;
 import static org.fctsp.problem.RequestException.quote;
 
 import org.fctsp.format.CostUnit;
-import org.fctsp.format.Draft;
+import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.problem.RequestException;
 
 /** The stops that a matrix is read for, and the user's choices. The draft takes the warnings and the unit. */
-record MatrixContext(Draft draft, MatrixOptions options) {
+record MatrixContext(RequestDraft draft, MatrixOptions options) {
     int size() {
-        return draft.ids().size();
+        return draft.stops().ids().size();
     }
 
     void warn(String sentence) {
@@ -18,7 +18,7 @@ record MatrixContext(Draft draft, MatrixOptions options) {
     }
 
     String stop(int stop) {
-        return quote(draft.ids().get(stop));
+        return quote(draft.stops().ids().get(stop));
     }
 
     String leg(int from, int to) {
@@ -30,7 +30,7 @@ record MatrixContext(Draft draft, MatrixOptions options) {
     /** Chooses between the costs that a reply has, and sets the unit. */
     Measure choose(boolean hasTimes, boolean hasDistances, CostUnit distanceUnit) {
         Measure measure = choose(hasTimes, hasDistances);
-        draft.matrixUnit = measure == Measure.TIME ? CostUnit.SECONDS : distanceUnit;
+        draft.costs().setUnit(measure == Measure.TIME ? CostUnit.SECONDS : distanceUnit);
         return measure;
     }
 

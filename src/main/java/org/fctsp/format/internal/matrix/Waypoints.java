@@ -9,8 +9,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fctsp.format.Draft;
 import org.fctsp.format.Plain;
+import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.problem.Costs;
 import org.fctsp.problem.Metric;
 import org.fctsp.problem.internal.Names;
@@ -32,15 +32,17 @@ final class Waypoints {
 
     private final List<Waypoint> waypoints;
     private final MatrixContext context;
-    private final Draft draft;
+    private final RequestDraft draft;
     private final boolean comparable;
 
     private Waypoints(List<Waypoint> waypoints, MatrixContext context) {
         this.waypoints = waypoints;
         this.context = context;
         draft = context.draft();
-        comparable = draft.geographic
-                && IntStream.range(0, context.size()).allMatch(stop -> Double.isFinite(draft.x(stop) + draft.y(stop)))
+        comparable = draft.stops().isGeographic()
+                && IntStream.range(0, context.size())
+                        .allMatch(stop -> Double.isFinite(
+                                draft.stops().x(stop) + draft.stops().y(stop)))
                 && waypoints.stream().anyMatch(waypoint -> Double.isFinite(waypoint.lon + waypoint.lat));
     }
 
@@ -126,7 +128,7 @@ final class Waypoints {
 
     private double metres(int stop, int index) {
         Waypoint waypoint = waypoints.get(index);
-        return Metric.HAVERSINE.cost(draft.x(stop), draft.y(stop), waypoint.lon, waypoint.lat);
+        return Metric.HAVERSINE.cost(draft.stops().x(stop), draft.stops().y(stop), waypoint.lon, waypoint.lat);
     }
 
     /** How far the stop is from where this waypoint's stop must have been. */
@@ -191,7 +193,7 @@ final class Waypoints {
                 .toList();
         if (!far.isEmpty()) {
             context.warn("The reply's costs for "
-                    + Names.of(far.stream().map(draft.ids()::get).toList()) + " are those of a place "
+                    + Names.of(far.stream().map(draft.stops().ids()::get).toList()) + " are those of a place "
                     + (far.size() > 1 ? "up to " : "") + Plain.number(away.applyAsDouble(far.get(0)) / 1000, 2)
                     + " km away; check the coordinates, their order in the query, "
                     + "and that the engine's map covers them.");

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.fctsp.format.Decimal;
-import org.fctsp.format.Draft;
+import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.table.Cells;
 import org.fctsp.format.internal.table.Columns;
 import org.fctsp.format.internal.table.Numerals;
@@ -23,9 +23,9 @@ final class AxisColumns {
         return !columns.required(geographic ? "lon" : "x").equals(columns.required(geographic ? "lat" : "y"));
     }
 
-    static Places read(Table.Row header, List<Table.Row> rows, Columns columns, char delimiter, Draft draft) {
+    static Places read(Table.Row header, List<Table.Row> rows, Columns columns, char delimiter, RequestDraft draft) {
         boolean geographic = columns.isGeographic();
-        draft.geographic = geographic;
+        draft.stops().setGeographic(geographic);
         int x = columns.coordinate(geographic ? "lon" : "x");
         int y = columns.coordinate(geographic ? "lat" : "y");
         if (x == Columns.ABSENT || y == Columns.ABSENT) {

@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fctsp.format.Draft;
+import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.suspect.Degrees;
 import org.fctsp.format.internal.table.Cells;
 import org.fctsp.format.internal.table.Columns;
@@ -36,7 +36,7 @@ final class PlaceColumn {
         return chosenOrder(columns) != null;
     }
 
-    static Places read(Table.Row header, List<Table.Row> rows, Columns columns, Draft draft) {
+    static Places read(Table.Row header, List<Table.Row> rows, Columns columns, RequestDraft draft) {
         AxisOrder chosen = chosenOrder(columns);
         int column = chosen == null ? find(header, rows, columns) : columns.coordinate(chosen.role());
         String heading = header.cell(column);
@@ -54,7 +54,7 @@ final class PlaceColumn {
         AxisOrder order = chosen != null
                 ? chosen
                 : order(heading, cells.stream().filter(Objects::nonNull).toList(), draft);
-        draft.geographic = order != AxisOrder.XY;
+        draft.stops().setGeographic(order != AxisOrder.XY);
         return new Places(
                 cells.stream().map(cell -> point(cell, order, chosen != null)).toList(), List.of(column));
     }
@@ -104,7 +104,7 @@ final class PlaceColumn {
                 > sample.size();
     }
 
-    private static AxisOrder order(String heading, List<PlaceCell> cells, Draft draft) {
+    private static AxisOrder order(String heading, List<PlaceCell> cells, RequestDraft draft) {
         PlaceCell first = cells.get(0);
         if (first.order() != null && cells.stream().allMatch(cell -> cell.order() != null)) {
             return first.order();

@@ -2,7 +2,7 @@ package org.fctsp.format.internal.place;
 
 import java.util.Collections;
 import java.util.List;
-import org.fctsp.format.Draft;
+import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.table.Columns;
 import org.fctsp.format.internal.table.Table;
 import org.fctsp.problem.RequestException;
@@ -19,7 +19,8 @@ public record Places(List<Point> points, List<Integer> columns) {
     }
 
     /** The draft learns whether they are degrees, or why there are none. */
-    public static Places read(Table.Row header, List<Table.Row> rows, Columns columns, char delimiter, Draft draft) {
+    public static Places read(
+            Table.Row header, List<Table.Row> rows, Columns columns, char delimiter, RequestDraft draft) {
         if (!PlaceColumn.isChosen(columns) && AxisColumns.arePresent(columns)) {
             return AxisColumns.read(header, rows, columns, delimiter, draft);
         }
@@ -30,7 +31,7 @@ public record Places(List<Point> points, List<Integer> columns) {
                 throw fault;
             }
             // A matrix may yet make the places needless.
-            draft.missingCoordinates = fault.getMessage();
+            draft.stops().setMissingCoordinates(fault.getMessage());
             return new Places(Collections.nCopies(rows.size(), Point.NOWHERE), List.of());
         }
     }

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.fctsp.format.Draft;
+import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.place.Places;
 import org.fctsp.format.internal.table.Cells;
 import org.fctsp.format.internal.table.Columns;
@@ -39,7 +39,7 @@ public final class Features {
     }
 
     /** The defaults name a role's property, for a file that has that one and none with a usual name. */
-    public Draft toDraft(Map<String, String> defaults) {
+    public RequestDraft toDraft(Map<String, String> defaults) {
         List<String> headings = List.copyOf(columnOfName.keySet());
         Map<String, String> chosen = new HashMap<>(options.columns());
         defaults.forEach((role, name) -> {
@@ -49,8 +49,8 @@ public final class Features {
             }
         });
         Columns columns = new Columns(headings, chosen);
-        Draft draft = new Draft(options.limits());
-        draft.geographic = true;
+        RequestDraft draft = new RequestDraft(options.limits());
+        draft.stops().setGeographic(true);
         int cluster = columns.cluster(draft::warn);
         int id = columns.id(
                 column -> rows.stream().map(row -> row.cell(column)).distinct().count() == rows.size(), draft::warn);

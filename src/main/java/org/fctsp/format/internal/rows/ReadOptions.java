@@ -2,8 +2,8 @@ package org.fctsp.format.internal.rows;
 
 import java.util.List;
 import java.util.Map;
-import org.fctsp.format.Draft;
 import org.fctsp.format.Limits;
+import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.matrix.MatrixOptions;
 import org.fctsp.format.internal.time.StopTimesReader;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +29,7 @@ public record ReadOptions(
     }
 
     /** For a format that has no columns of times. */
-    public Draft withDeparture(Draft draft) {
+    public RequestDraft withDeparture(RequestDraft draft) {
         if (departure != null) {
             StopTimesReader.setDeparture(departure, draft);
         }

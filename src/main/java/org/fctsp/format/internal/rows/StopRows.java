@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.fctsp.format.Draft;
 import org.fctsp.format.ExtraColumns;
+import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.place.Places;
 import org.fctsp.format.internal.table.Table;
 import org.fctsp.format.internal.time.StopTimesReader;
@@ -28,7 +28,8 @@ final class StopRows {
     private StopRows() {}
 
     /** The columns that are taken are those of the id, the cluster and the place. */
-    static void add(List<String> headings, List<Entry> entries, List<Integer> taken, ReadOptions options, Draft draft) {
+    static void add(
+            List<String> headings, List<Entry> entries, List<Integer> taken, ReadOptions options, RequestDraft draft) {
         int[] stopOfRow = addStops(entries, options, draft);
         TimeHeadings times = new TimeHeadings(
                 headings, column -> entries.stream().map(entry -> entry.row.cell(column)), options.columns(), taken);
@@ -40,10 +41,11 @@ final class StopRows {
                 .boxed()
                 .toList();
         if (!kept.isEmpty()) {
-            draft.extraColumns = new ExtraColumns(
-                    kept.stream().map(headings::get).toList(),
-                    rowsById(entries, kept),
-                    options.departure() == null ? List.of() : times.found());
+            draft.stops()
+                    .setExtraColumns(new ExtraColumns(
+                            kept.stream().map(headings::get).toList(),
+                            rowsById(entries, kept),
+                            options.departure() == null ? List.of() : times.found()));
         }
     }
 
@@ -60,7 +62,7 @@ final class StopRows {
         return rows;
     }
 
-    private static int[] addStops(List<Entry> entries, ReadOptions options, Draft draft) {
+    private static int[] addStops(List<Entry> entries, ReadOptions options, RequestDraft draft) {
         ClusterLabels labels = new ClusterLabels(options.noCluster());
         Map<String, Integer> firstRowOfId = new HashMap<>();
         Set<String> merged = new LinkedHashSet<>();
@@ -69,12 +71,13 @@ final class StopRows {
             Entry entry = entries.get(row);
             Integer first = firstRowOfId.putIfAbsent(entry.id, row);
             if (first == null) {
-                stopOfRow[row] = draft.ids().size();
-                draft.addStop(
-                        entry.id, labels.clean(entry.cluster), entry.place.x(), entry.place.y(), entry.row.line());
+                stopOfRow[row] = draft.stops().ids().size();
+                draft.stops()
+                        .add(entry.id, labels.clean(entry.cluster), entry.place.x(), entry.place.y(), entry.row.line());
             } else {
                 stopOfRow[row] = stopOfRow[first];
-                requireOneStop(entries.get(first), entry, labels, draft.geographic ? SAME_PLACE_DEGREES : 0, row);
+                requireOneStop(
+                        entries.get(first), entry, labels, draft.stops().isGeographic() ? SAME_PLACE_DEGREES : 0, row);
                 merged.add(entry.id);
             }
         }

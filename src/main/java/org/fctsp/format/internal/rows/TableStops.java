@@ -5,7 +5,7 @@ import static org.fctsp.problem.RequestException.quote;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.fctsp.format.Draft;
+import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.place.Places;
 import org.fctsp.format.internal.table.Cells;
 import org.fctsp.format.internal.table.Columns;
@@ -16,10 +16,10 @@ public final class TableStops {
     private TableStops() {}
 
     /** The delimiter is evidence for the decimal mark. */
-    public static Draft read(Table.Row header, List<Table.Row> rows, char delimiter, ReadOptions options) {
+    public static RequestDraft read(Table.Row header, List<Table.Row> rows, char delimiter, ReadOptions options) {
         options.limits().checkStops(rows.size());
         Columns columns = new Columns(header.cells(), options.columns());
-        Draft draft = new Draft(options.limits());
+        RequestDraft draft = new RequestDraft(options.limits());
         Places places = Places.read(header, rows, columns, delimiter, draft);
         int cluster = columns.cluster(draft::warn);
         int id = columns.id(column -> identifies(rows, column), draft::warn);
@@ -56,7 +56,7 @@ public final class TableStops {
                 == rows.size();
     }
 
-    private static void warnOfOddities(List<Table.Row> rows, Table.Row header, int cluster, Draft draft) {
+    private static void warnOfOddities(List<Table.Row> rows, Table.Row header, int cluster, RequestDraft draft) {
         Table.Row last = rows.get(rows.size() - 1);
         if (last.cell(0).matches("(?i)(grand )?(totals?|sum|average):?")) {
             draft.warn("Line " + last.line() + " is read as a stop; remove it if it is a total.");

@@ -4,7 +4,7 @@ import static org.fctsp.problem.RequestException.malformed;
 import static org.fctsp.problem.RequestException.quote;
 
 import java.util.List;
-import org.fctsp.format.Draft;
+import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.input.Input;
 import org.fctsp.format.internal.rows.Header;
 import org.fctsp.format.internal.rows.ReadOptions;
@@ -20,7 +20,7 @@ final class CsvStops implements StopFormat {
     }
 
     @Override
-    public Draft read(Input input, ReadOptions options) {
+    public RequestDraft read(Input input, ReadOptions options) {
         String content = input.text();
         String opening = content.substring(0, Math.min(content.length(), 1 << 16));
         Header best = Header.NONE;

@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.fctsp.format.Decimal;
-import org.fctsp.format.Draft;
+import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.input.Input;
 import org.fctsp.format.internal.place.Places;
 import org.fctsp.format.internal.rows.Features;
@@ -24,7 +24,7 @@ record GeoJsonStops(Envelope envelope) implements StopFormat {
     }
 
     @Override
-    public Draft read(Input input, ReadOptions options) {
+    public RequestDraft read(Input input, ReadOptions options) {
         String system = input.json().at("/crs/properties/name").asText("CRS84");
         if (!system.endsWith("CRS84") && !system.endsWith("4326")) {
             throw RequestException.invalid(
@@ -46,7 +46,7 @@ record GeoJsonStops(Envelope envelope) implements StopFormat {
             Places.Point place = place(feature.path("geometry"), "/features/" + stop + "/geometry");
             features.add(place.x(), place.y(), properties, 0);
         }
-        Draft draft = features.toDraft(Map.of());
+        RequestDraft draft = features.toDraft(Map.of());
         all.forEach(feature -> requirePlainValues(feature.path("properties"), draft));
         return draft;
     }
@@ -81,9 +81,10 @@ record GeoJsonStops(Envelope envelope) implements StopFormat {
     }
 
     /** A property that is not among the extra columns is the id or the cluster. */
-    private static void requirePlainValues(JsonNode properties, Draft draft) {
+    private static void requirePlainValues(JsonNode properties, RequestDraft draft) {
         properties.forEachEntry((name, value) -> {
-            if (value.isContainerNode() && !draft.extraColumns.headings().contains(name)) {
+            if (value.isContainerNode()
+                    && !draft.stops().extraColumns().headings().contains(name)) {
                 throw RequestException.invalid(
                         "/features",
                         "The property " + quote(name) + " is " + quote(value.toString()) + "; give text or a number.");

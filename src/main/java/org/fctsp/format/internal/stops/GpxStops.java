@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.fctsp.format.Decimal;
-import org.fctsp.format.Draft;
+import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.input.Input;
 import org.fctsp.format.internal.input.Xml;
 import org.fctsp.format.internal.rows.Features;
@@ -24,7 +24,7 @@ final class GpxStops implements StopFormat {
     }
 
     @Override
-    public Draft read(Input input, ReadOptions options) {
+    public RequestDraft read(Input input, ReadOptions options) {
         Features waypoints = new Features(options);
         Features routePoints = new Features(options);
         Set<List<Double>> waypointPlaces = new HashSet<>();
@@ -43,7 +43,7 @@ final class GpxStops implements StopFormat {
         if (waypoints.isEmpty() && routePoints.isEmpty()) {
             throw malformed("The GPX file has no waypoints and no route; a track is not a list of stops.");
         }
-        Draft draft = (waypoints.isEmpty() ? routePoints : waypoints).toDraft(Map.of("cluster", "type"));
+        RequestDraft draft = (waypoints.isEmpty() ? routePoints : waypoints).toDraft(Map.of("cluster", "type"));
         if (!waypoints.isEmpty() && !waypointPlaces.containsAll(routePlaces)) {
             draft.warn("The stops are the waypoints, and the route's other points are left out; "
                     + "remove the waypoints to use those.");

@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.fctsp.format.Decimal;
-import org.fctsp.format.Draft;
 import org.fctsp.format.Limits;
+import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.input.Archive;
 import org.fctsp.format.internal.input.Input;
 import org.fctsp.format.internal.input.Xml;
@@ -34,7 +34,7 @@ final class KmlStops implements StopFormat {
     }
 
     @Override
-    public Draft read(Input input, ReadOptions options) {
+    public RequestDraft read(Input input, ReadOptions options) {
         List<String> warnings = new ArrayList<>();
         Xml xml = Xml.of((input.isArchive() ? unpack(input, warnings) : input).text());
         List<Placemark> all = new ArrayList<>();
@@ -53,7 +53,7 @@ final class KmlStops implements StopFormat {
                             .toList())
                     + "; give a point to any that is a stop.");
         }
-        Draft draft = features(placemarks, options).toDraft(Map.of("cluster", FOLDER));
+        RequestDraft draft = features(placemarks, options).toDraft(Map.of("cluster", FOLDER));
         warnings.forEach(draft::warn);
         return draft;
     }

@@ -1,6 +1,6 @@
 package org.fctsp.format.internal.stops;
 
-import org.fctsp.format.Draft;
+import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.input.Input;
 import org.fctsp.format.internal.rows.ReadOptions;
 import org.fctsp.format.json.Envelope;
@@ -22,7 +22,7 @@ final class RequestStops implements StopFormat {
     }
 
     @Override
-    public Draft read(Input input, ReadOptions options) {
-        return options.withDeparture(RequestReader.read(bytes, envelope, options.limits()));
+    public RequestDraft read(Input input, ReadOptions options) {
+        return options.withDeparture(RequestReader.readDraft(bytes, envelope, options.limits()));
     }
 }

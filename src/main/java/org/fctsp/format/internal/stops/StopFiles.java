@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.function.Consumer;
-import org.fctsp.format.Draft;
+import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.input.Input;
 import org.fctsp.format.internal.rows.ReadOptions;
 import org.fctsp.format.json.Envelope;
@@ -19,7 +19,8 @@ public final class StopFiles {
     private StopFiles() {}
 
     /** A table that is past the stop limit says so, even if the heap could not hold it. */
-    public static Draft read(InputStream in, ReadOptions options, Consumer<Envelope> listener) throws IOException {
+    public static RequestDraft read(InputStream in, ReadOptions options, Consumer<Envelope> listener)
+            throws IOException {
         LineCounter counter = new LineCounter(in);
         try {
             return read(Input.read(counter, options.limits()), options, listener);
@@ -36,7 +37,7 @@ public final class StopFiles {
     }
 
     /** The listener hears of a JSON request's envelope, even if the request is then rejected. */
-    public static Draft read(Input input, ReadOptions options, Consumer<Envelope> listener) {
+    public static RequestDraft read(Input input, ReadOptions options, Consumer<Envelope> listener) {
         if (!input.isArchive() && input.text().isBlank()) {
             throw malformed("The file is empty; give one that lists stops.");
         }
@@ -49,7 +50,7 @@ public final class StopFiles {
                                         + "or save it as one of those."
                                 : "The file is XML, but not GPX or KML; export it as one of those, "
                                         + "or as .xlsx or CSV."));
-        Draft draft = format.read(input, options);
+        RequestDraft draft = format.read(input, options);
         if (input.isGuessed() && !(format instanceof TsplibStops)) {
             draft.warn(NOT_UNICODE);
         }

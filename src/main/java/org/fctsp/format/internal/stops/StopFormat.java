@@ -1,6 +1,6 @@
 package org.fctsp.format.internal.stops;
 
-import org.fctsp.format.Draft;
+import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.input.Input;
 import org.fctsp.format.internal.rows.ReadOptions;
 
@@ -8,5 +8,5 @@ import org.fctsp.format.internal.rows.ReadOptions;
 interface StopFormat {
     boolean recognises(Input input);
 
-    Draft read(Input input, ReadOptions options);
+    RequestDraft read(Input input, ReadOptions options);
 }

@@ -1,6 +1,6 @@
 package org.fctsp.format.internal.stops;
 
-import org.fctsp.format.Draft;
+import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.input.Input;
 import org.fctsp.format.internal.rows.ReadOptions;
 import org.fctsp.format.internal.tsplib.TsplibFile;
@@ -14,7 +14,7 @@ final class TsplibStops implements StopFormat {
     }
 
     @Override
-    public Draft read(Input input, ReadOptions options) {
+    public RequestDraft read(Input input, ReadOptions options) {
         return options.withDeparture(TsplibReader.read(new TsplibFile(input.text()), options.limits()));
     }
 }

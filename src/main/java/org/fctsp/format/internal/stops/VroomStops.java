@@ -1,6 +1,6 @@
 package org.fctsp.format.internal.stops;
 
-import org.fctsp.format.Draft;
+import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.input.Input;
 import org.fctsp.format.internal.rows.ReadOptions;
 import org.fctsp.format.internal.vroom.VroomRequest;
@@ -16,7 +16,7 @@ final class VroomStops implements StopFormat {
     }
 
     @Override
-    public Draft read(Input input, ReadOptions options) {
+    public RequestDraft read(Input input, ReadOptions options) {
         return options.withDeparture(VroomRequest.read(input.json(), options.matrix(), options.limits()));
     }
 }

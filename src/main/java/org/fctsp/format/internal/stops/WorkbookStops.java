@@ -9,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.fctsp.format.Draft;
+import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.input.Input;
 import org.fctsp.format.internal.rows.Header;
 import org.fctsp.format.internal.rows.ReadOptions;
@@ -26,20 +26,20 @@ final class WorkbookStops implements StopFormat {
     }
 
     @Override
-    public Draft read(Input input, ReadOptions options) {
+    public RequestDraft read(Input input, ReadOptions options) {
         return Workbook.read(input, book -> {
             List<String> warnings = new ArrayList<>();
             String name = options.sheet();
             Workbook.Sheet sheet = name == null ? likeliest(book, options, warnings) : book.sheet(name);
             long maxRows = options.limits().maxStops() + Header.MAX_ROWS + 1L;
             options.limits().checkStops(book.countRows(sheet, maxRows) - Header.MAX_ROWS);
-            Draft draft = read(sheet, book.rows(sheet, warnings::add), options);
+            RequestDraft draft = read(sheet, book.rows(sheet, warnings::add), options);
             warnings.forEach(draft::warn);
             return draft;
         });
     }
 
-    private static Draft read(Workbook.Sheet sheet, List<Table.Row> all, ReadOptions options) {
+    private static RequestDraft read(Workbook.Sheet sheet, List<Table.Row> all, ReadOptions options) {
         int index = Header.find(all.subList(0, Math.min(all.size(), Header.MAX_ROWS)), options.columns())
                 .index();
         if (index < 0) {

@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.fctsp.format.Decimal;
-import org.fctsp.format.Draft;
+import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.table.Columns;
 import org.fctsp.problem.RequestException;
 import org.fctsp.problem.Timing;
@@ -20,12 +20,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a table's windows and service times into a draft, on the departure's clock. */
 public final class StopTimesReader {
-    private final Draft draft;
+    private final RequestDraft draft;
     private final int[] stopOfRow;
     private final String departure;
     private final @Nullable ClockTime departureTime;
 
-    private StopTimesReader(Draft draft, int[] stopOfRow, String departure) {
+    private StopTimesReader(RequestDraft draft, int[] stopOfRow, String departure) {
         this.stopOfRow = stopOfRow;
         this.draft = draft;
         this.departure = departure;
@@ -40,7 +40,7 @@ public final class StopTimesReader {
      * With no departure the columns are only named in a warning, since they would change the tour. A stop may have
      * several rows.
      */
-    public static void read(TimeHeadings columns, int[] stopOfRow, @Nullable String departure, Draft draft) {
+    public static void read(TimeHeadings columns, int[] stopOfRow, @Nullable String departure, RequestDraft draft) {
         if (departure != null) {
             new StopTimesReader(draft, stopOfRow, departure).read(columns);
         } else if (!columns.found().isEmpty()) {
@@ -50,16 +50,17 @@ public final class StopTimesReader {
     }
 
     /** For a file that is not a table. */
-    public static void setDeparture(String departure, Draft draft) {
+    public static void setDeparture(String departure, RequestDraft draft) {
         new StopTimesReader(draft, new int[0], departure).setClock(List.of());
     }
 
     private DayClock setClock(List<ClockTime> times) {
         DayClock clock = DayClock.of(departureTime, times, draft::warn);
-        draft.departure =
-                departureTime == null ? clock.seconds(Decimal.parse(departure)) : clock.seconds(departureTime);
+        draft.times()
+                .setDeparture(
+                        departureTime == null ? clock.seconds(Decimal.parse(departure)) : clock.seconds(departureTime));
         if (departureTime != null || !times.isEmpty()) {
-            draft.timeFormat = clock.format();
+            draft.times().setFormat(clock.format());
         }
         if (departureTime == null
                 && !times.isEmpty()
@@ -106,7 +107,7 @@ public final class StopTimesReader {
                         "has no time in common with that of another of its rows; give each visit its own id",
                         "window");
             }
-            draft.setTimes(stopOfRow[row], times.service(), times.earliest(), times.latest());
+            draft.times().set(stopOfRow[row], times.service(), times.earliest(), times.latest());
         }
     }
 
@@ -184,8 +185,10 @@ public final class StopTimesReader {
 
     private RequestException fault(int row, String what, String field) {
         int stop = stopOfRow[row];
-        return draft.located(RequestException.invalid(
-                "/stops/" + stop,
-                "The " + field + " of the stop " + quote(draft.ids().get(stop)) + " " + what + "."));
+        return draft.stops()
+                .located(RequestException.invalid(
+                        "/stops/" + stop,
+                        "The " + field + " of the stop "
+                                + quote(draft.stops().ids().get(stop)) + " " + what + "."));
     }
 }

@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.fctsp.format.Draft;
 import org.fctsp.format.Limits;
+import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.problem.Metric;
 import org.jspecify.annotations.Nullable;
 
@@ -35,21 +35,21 @@ public final class TsplibReader {
 
     private final TsplibFile file;
     private final Limits limits;
-    private final Draft draft;
+    private final RequestDraft draft;
 
     private TsplibReader(TsplibFile file, Limits limits) {
         this.file = file;
         this.limits = limits;
-        draft = new Draft(limits);
+        draft = new RequestDraft(limits);
     }
 
-    public static Draft read(TsplibFile file, Limits limits) {
+    public static RequestDraft read(TsplibFile file, Limits limits) {
         TsplibReader reader = new TsplibReader(file, limits);
         reader.readHeader();
         List<TsplibFile.Row> rows = file.rows(TsplibFile.COORDINATES);
         boolean hasSets = file.sections.containsKey(SETS) || file.sections.containsKey(ZERO_BASED_SETS);
         if (!hasSets
-                && reader.draft.metric != null
+                && reader.draft.costs().metric() != null
                 && rows.stream().limit(2).anyMatch(row -> row.cells().size() == 4)) {
             reader.readLabelledRows(rows);
         } else {
@@ -76,7 +76,7 @@ public final class TsplibReader {
                         draft.warn("The header " + quote(key) + " is not part of this problem, and is ignored."));
         String weights = file.word("EDGE_WEIGHT_TYPE", file.sections.containsKey(WEIGHTS) ? "EXPLICIT" : "EUC_2D");
         if (METRICS.contains(weights) && !file.sections.containsKey(WEIGHTS)) {
-            draft.metric = Metric.valueOf(weights);
+            draft.costs().setMetric(Metric.valueOf(weights));
         } else if (!weights.equals("EXPLICIT")) {
             throw malformed("EDGE_WEIGHT_TYPE " + quote(weights) + " is not supported here; give EXPLICIT with an "
                     + WEIGHTS + ", or else one of " + String.join(", ", METRICS) + ".");
@@ -92,14 +92,15 @@ public final class TsplibReader {
             List<String> cells = cells(row, 4, "id, x, y and cluster");
             String label = Integer.toString(row.whole(cells.get(3)));
             labels.add(label);
-            draft.addStop(
-                    Integer.toString(row.whole(cells.get(0))),
-                    label,
-                    row.number(cells.get(1)),
-                    row.number(cells.get(2)),
-                    row.line());
+            draft.stops()
+                    .add(
+                            Integer.toString(row.whole(cells.get(0))),
+                            label,
+                            row.number(cells.get(1)),
+                            row.number(cells.get(2)),
+                            row.line());
         }
-        int stops = draft.ids().size();
+        int stops = draft.stops().ids().size();
         if (counted && first.whole(first.text()) != stops) {
             throw first.fault(
                     "The file counts " + first.text() + " stops, but has " + stops + " rows; check that it is whole.");
@@ -120,13 +121,15 @@ public final class TsplibReader {
                 file.rows(file.rows(TsplibFile.COORDINATES).isEmpty() ? DISPLAY : TsplibFile.COORDINATES);
         int count = file.count("DIMENSION") < 0 ? rows.size() : file.count("DIMENSION");
         limits.checkStops(count);
-        if (count == 0 || (rows.size() != count && (draft.metric != null || !rows.isEmpty()))) {
+        if (count == 0 || (rows.size() != count && (draft.costs().metric() != null || !rows.isEmpty()))) {
             throw malformed("DIMENSION is " + count + ", and there are " + rows.size()
                     + " rows of coordinates; check that the file is whole.");
         }
-        if (draft.metric == null) {
-            draft.matrix = TsplibMatrix.read(file.rows(WEIGHTS), file.word("EDGE_WEIGHT_FORMAT", "FULL_MATRIX"), count);
-            draft.abstractMatrix = true;
+        if (draft.costs().metric() == null) {
+            draft.costs()
+                    .setMatrix(TsplibMatrix.read(
+                            file.rows(WEIGHTS), file.word("EDGE_WEIGHT_FORMAT", "FULL_MATRIX"), count));
+            draft.costs().setAbstract(true);
         }
         String[] labels = labels(count);
         TsplibFile.@Nullable Row[] rowOfStop = new TsplibFile.Row[count];
@@ -140,15 +143,16 @@ public final class TsplibReader {
         for (int stop = 0; stop < count; stop++) {
             TsplibFile.Row row = rowOfStop[stop];
             if (row == null) {
-                draft.addStop(Integer.toString(stop + 1), labels[stop], Double.NaN, Double.NaN, 0);
+                draft.stops().add(Integer.toString(stop + 1), labels[stop], Double.NaN, Double.NaN, 0);
             } else {
                 List<String> cells = row.cells();
-                draft.addStop(
-                        Integer.toString(stop + 1),
-                        labels[stop],
-                        row.number(cells.get(1)),
-                        row.number(cells.get(2)),
-                        row.line());
+                draft.stops()
+                        .add(
+                                Integer.toString(stop + 1),
+                                labels[stop],
+                                row.number(cells.get(1)),
+                                row.number(cells.get(2)),
+                                row.line());
             }
         }
     }

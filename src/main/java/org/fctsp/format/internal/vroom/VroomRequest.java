@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.fctsp.format.CostUnit;
-import org.fctsp.format.Draft;
 import org.fctsp.format.ExtraColumns;
 import org.fctsp.format.Limits;
+import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.matrix.Matrices;
 import org.fctsp.format.internal.matrix.MatrixOptions;
 import org.fctsp.format.internal.matrix.Measure;
@@ -26,16 +26,16 @@ public final class VroomRequest {
     private final VroomField request;
     private final VroomField vehicle;
     private final List<Visit> visits = new ArrayList<>();
-    private final Draft draft;
+    private final RequestDraft draft;
 
-    private VroomRequest(JsonNode json, Draft draft) {
+    private VroomRequest(JsonNode json, RequestDraft draft) {
         this.draft = draft;
         request = new VroomField(json, "");
         vehicle = VroomConstraints.check(request, draft::warn);
     }
 
-    public static Draft read(JsonNode json, MatrixOptions options, Limits limits) {
-        Draft draft = new Draft(limits);
+    public static RequestDraft read(JsonNode json, MatrixOptions options, Limits limits) {
+        RequestDraft draft = new RequestDraft(limits);
         VroomRequest reader = new VroomRequest(json, draft);
         reader.readStops();
         reader.readTimes();
@@ -52,10 +52,10 @@ public final class VroomRequest {
             throw start.location.wrong("the vehicle a start, an end or both");
         }
         boolean roundTrip = start.place().equals(end.place());
-        draft.roundTrip = roundTrip;
+        draft.ordering().setRoundTrip(roundTrip);
         if (hasStart) {
             visits.add(start);
-            draft.start = start.id;
+            draft.ordering().setStart(start.id);
         }
         Map<String, List<List<String>>> descriptions = new HashMap<>();
         for (VroomField job : request.get("jobs").elements()) {
@@ -71,31 +71,35 @@ public final class VroomRequest {
         }
         if (hasEnd && !roundTrip) {
             visits.add(end);
-            draft.end = end.id;
+            draft.ordering().setEnd(end.id);
         }
-        draft.geographic = true;
+        draft.stops().setGeographic(true);
         for (Visit visit : visits) {
             double[] place = visit.location.pair("[longitude, latitude]");
-            draft.addStop(visit.id, "", place[0], place[1], 0);
+            draft.stops().add(visit.id, "", place[0], place[1], 0);
         }
-        draft.extraColumns = descriptions.isEmpty()
-                ? ExtraColumns.NONE
-                : new ExtraColumns(List.of("description"), descriptions, List.of());
-        draft.initialTour = vehicle.get("steps").elements().stream()
-                .map(step -> step.get("id").or(step.get("type")).json().asText())
-                .filter(id -> !(roundTrip && id.equals(end.id)))
-                .toList();
+        draft.stops()
+                .setExtraColumns(
+                        descriptions.isEmpty()
+                                ? ExtraColumns.NONE
+                                : new ExtraColumns(List.of("description"), descriptions, List.of()));
+        draft.ordering()
+                .setInitialTour(vehicle.get("steps").elements().stream()
+                        .map(step -> step.get("id").or(step.get("type")).json().asText())
+                        .filter(id -> !(roundTrip && id.equals(end.id)))
+                        .toList());
     }
 
     private void readTimes() {
         double[] shift = vehicle.get("time_window").pair("[start, end]");
         Map<JsonNode, Long> visitsByPlace =
                 visits.stream().collect(Collectors.groupingBy(Visit::place, Collectors.counting()));
-        boolean endsAtAJob = draft.end == null && Boolean.FALSE.equals(draft.roundTrip);
+        boolean endsAtAJob = draft.ordering().end() == null
+                && Boolean.FALSE.equals(draft.ordering().roundTrip());
         for (int stop = 0; stop < visits.size(); stop++) {
             Visit visit = visits.get(stop);
             if (visit.owner.equals(vehicle)) {
-                draft.setTimes(stop, Double.NaN, Double.NaN, shift[1]);
+                draft.times().set(stop, Double.NaN, Double.NaN, shift[1]);
                 continue;
             }
             double setup = forVehicleType(visit.owner, "setup").numberOr(0);
@@ -111,10 +115,14 @@ public final class VroomRequest {
                     : windows.get(0).pair("[start, end]");
             // With no end to be late at, each job must itself be done within the shift.
             boolean shiftBinds = endsAtAJob && !Double.isNaN(shift[1]) && !(window[1] <= shift[1] - service);
-            draft.setTimes(
-                    stop, service == 0 ? Double.NaN : service, window[0], shiftBinds ? shift[1] - service : window[1]);
+            draft.times()
+                    .set(
+                            stop,
+                            service == 0 ? Double.NaN : service,
+                            window[0],
+                            shiftBinds ? shift[1] - service : window[1]);
         }
-        draft.departure = Double.isNaN(shift[0]) ? null : shift[0];
+        draft.times().setDeparture(Double.isNaN(shift[0]) ? null : shift[0]);
     }
 
     private VroomField forVehicleType(VroomField job, String name) {
@@ -129,7 +137,7 @@ public final class VroomRequest {
         VroomField durations = matrices.get("durations").or(request.get("matrix"));
         VroomField factor = vehicle.get("speed_factor");
         if (all.json().isEmpty() && durations.isAbsent()) {
-            if (draft.hasTimes() && factor.numberOr(1) != 1) {
+            if (draft.times().hasAny() && factor.numberOr(1) != 1) {
                 throw factor.unsupported("A speed_factor with no matrix", "remove it, and give --speed");
             }
             return;
@@ -142,13 +150,16 @@ public final class VroomRequest {
             throw (options.measure() == Measure.DISTANCE ? chosen : matrices.get("durations"))
                     .wrong("a matrix for the vehicle's profile");
         }
-        if (chosen.equals(costs) && draft.hasTimes()) {
+        if (chosen.equals(costs) && draft.times().hasAny()) {
             throw costs.unsupported("Custom costs together with times", "remove them, or give --cost time");
         }
-        draft.matrix = Matrices.readPart(chosen.json(), rows(chosen.elements().size()), draft, options);
-        draft.matrixUnit = chosen.equals(costs) ? null : chosen.equals(durations) ? CostUnit.SECONDS : CostUnit.METRES;
-        if (chosen.equals(durations) && draft.hasTimes() && !factor.isAbsent()) {
-            draft.speed = factor.number();
+        draft.costs()
+                .setMatrix(
+                        Matrices.readPart(chosen.json(), rows(chosen.elements().size()), draft, options));
+        draft.costs()
+                .setUnit(chosen.equals(costs) ? null : chosen.equals(durations) ? CostUnit.SECONDS : CostUnit.METRES);
+        if (chosen.equals(durations) && draft.times().hasAny() && !factor.isAbsent()) {
+            draft.times().setSpeed(factor.number());
         }
     }
 

@@ -60,6 +60,6 @@ public final class JobRequest {
     }
 
     Request read() {
-        return RequestReader.read(bytes, envelope, limits).toRequest();
+        return RequestReader.readDraft(bytes, envelope, limits).toRequest();
     }
 }

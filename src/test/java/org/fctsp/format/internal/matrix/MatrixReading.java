@@ -3,13 +3,13 @@ package org.fctsp.format.internal.matrix;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
-import org.fctsp.format.Draft;
 import org.fctsp.format.Limits;
+import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.input.Input;
 import org.fctsp.problem.Costs;
 
 /** Reads a matrix for three stops in a row, a, b and c, about a kilometre apart. */
-record MatrixReading(Draft draft) {
+record MatrixReading(RequestDraft draft) {
     static final double NO = Costs.FORBIDDEN;
     static final double[][] COSTS = {{0, 10, 20}, {11, 0, NO}, {21, 31, 0}};
 
@@ -19,17 +19,17 @@ record MatrixReading(Draft draft) {
 
     /** JSON may be written with single quotes. */
     static MatrixReading of(String text, MatrixOptions options) {
-        Draft draft = new Draft(Limits.DEFAULTS);
-        draft.geographic = true;
-        draft.addStop("a", "A", 10, 50.00, 0);
-        draft.addStop("b", "A", 10, 50.01, 0);
-        draft.addStop("c", "B", 10, 50.02, 0);
-        draft.matrix = Matrices.read(Input.of(text.replace('\'', '"').getBytes(UTF_8)), draft, options);
+        RequestDraft draft = new RequestDraft(Limits.DEFAULTS);
+        draft.stops().setGeographic(true);
+        draft.stops().add("a", "A", 10, 50.00, 0);
+        draft.stops().add("b", "A", 10, 50.01, 0);
+        draft.stops().add("c", "B", 10, 50.02, 0);
+        draft.costs().setMatrix(Matrices.read(Input.of(text.replace('\'', '"').getBytes(UTF_8)), draft, options));
         return new MatrixReading(draft);
     }
 
     double[][] costs() {
-        return draft.matrix;
+        return draft.costs().matrix();
     }
 
     List<String> warnings() {

@@ -41,7 +41,10 @@ class MatrixTablesTest {
     @ParameterizedTest
     @CsvSource({"duration_min,MINUTES", "travel_time_p50,MINUTES", "Total_Kilometers,KILOMETRES", "distance,DISTANCE"})
     void aHeadingGivesTheUnit(String heading, CostUnit unit) {
-        assertThat(MatrixReading.of("from,to," + heading + "\n" + LEGS).draft().matrixUnit)
+        assertThat(MatrixReading.of("from,to," + heading + "\n" + LEGS)
+                        .draft()
+                        .costs()
+                        .unit())
                 .isEqualTo(unit);
     }
 

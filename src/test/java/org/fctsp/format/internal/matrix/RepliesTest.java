@@ -66,10 +66,10 @@ class RepliesTest {
         MatrixReading distances = MatrixReading.of(reply, new MatrixOptions(Measure.DISTANCE, false));
 
         assertThat(unasked.costs()).isDeepEqualTo(COSTS);
-        assertThat(unasked.draft().matrixUnit).isEqualTo(CostUnit.SECONDS);
+        assertThat(unasked.draft().costs().unit()).isEqualTo(CostUnit.SECONDS);
         assertThat(unasked.warnings()).singleElement().asString().contains("--cost distance");
         assertThat(distances.costs()[0]).containsExactly(0, 7, 7);
-        assertThat(distances.draft().matrixUnit.isTime()).isFalse();
+        assertThat(distances.draft().costs().unit().isTime()).isFalse();
         assertThat(distances.warnings()).isEmpty();
     }
 

@@ -17,8 +17,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.fctsp.format.Draft;
 import org.fctsp.format.Limits;
+import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.rows.ReadOptions;
 import org.fctsp.problem.RequestException;
 import org.fctsp.testing.Zips;
@@ -70,10 +70,10 @@ class MapFilesTest {
     @ParameterizedTest
     @MethodSource("theSameStops")
     void pointsAreReadQuietlyWithTheirClustersAndNotes(byte[] file) {
-        Draft draft = draft(file);
+        RequestDraft draft = draft(file);
 
         assertThat(stops(draft.toRequest())).containsExactly("depot/@48.25,16.5", "a & b/North@48.5,16.25");
-        assertThat(draft.extraColumns.rowsOf("a & b").get(0)).contains("Gate 2");
+        assertThat(draft.stops().extraColumns().rowsOf("a & b").get(0)).contains("Gate 2");
         assertThat(draft.toRequest().warnings()).isEmpty();
     }
 

@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fctsp.format.Draft;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Plain;
 import org.fctsp.format.Request;
+import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.rows.ReadOptions;
 import org.fctsp.problem.Coordinates;
 import org.fctsp.problem.Stops;
@@ -22,7 +22,7 @@ final class StopReading {
     private StopReading() {}
 
     /** Columns are chosen as role=name. */
-    static Draft draft(byte[] file, String... columns) {
+    static RequestDraft draft(byte[] file, String... columns) {
         return draft(
                 file,
                 new ReadOptions(
@@ -33,7 +33,7 @@ final class StopReading {
                         Limits.DEFAULTS));
     }
 
-    static Draft draft(byte[] file, ReadOptions options) {
+    static RequestDraft draft(byte[] file, ReadOptions options) {
         try {
             return StopFiles.read(new ByteArrayInputStream(file), options, envelope -> {});
         } catch (IOException impossible) {

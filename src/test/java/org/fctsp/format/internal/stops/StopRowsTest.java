@@ -9,9 +9,9 @@ import static org.fctsp.format.internal.stops.StopReading.stops;
 
 import java.util.List;
 import java.util.Map;
-import org.fctsp.format.Draft;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
+import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.matrix.MatrixOptions;
 import org.fctsp.format.internal.rows.ReadOptions;
 import org.fctsp.problem.Timing;
@@ -51,16 +51,18 @@ class StopRowsTest {
 
     @Test
     void parcelsAreOneStopThatKeepsEveryRowAndEveryWindow() {
-        Draft draft = draft(PARCELS.getBytes(UTF_8), new ReadOptions(Map.of(), "08:00", Limits.DEFAULTS));
-        draft.speed = 1.0;
-        draft.start = "b";
+        RequestDraft draft = draft(PARCELS.getBytes(UTF_8), new ReadOptions(Map.of(), "08:00", Limits.DEFAULTS));
+        draft.times().setSpeed(1.0);
+        draft.ordering().setStart("b");
         Request request = draft.toRequest();
         Timing timing = request.problem().rules().timing();
 
         assertThat(stops(request)).containsExactly("a/A@1,1", "b/A@2,2");
         assertThat(List.of(timing.service(0), timing.earliest(0), timing.latest(0)))
                 .containsExactly(300.0, 36_000.0, 43_200.0);
-        assertThat(draft.extraColumns.rowsOf("a")).extracting(row -> row.get(0)).containsExactly("P1", "P3");
+        assertThat(draft.stops().extraColumns().rowsOf("a"))
+                .extracting(row -> row.get(0))
+                .containsExactly("P1", "P3");
         assertThat(request.warnings()).singleElement().asString().contains("'a'", "add up");
     }
 

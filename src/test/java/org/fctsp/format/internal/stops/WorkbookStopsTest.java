@@ -15,9 +15,9 @@ import java.util.stream.Stream;
 import org.dhatim.fastexcel.VisibilityState;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
-import org.fctsp.format.Draft;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
+import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.input.Input;
 import org.fctsp.format.internal.matrix.Matrices;
 import org.fctsp.format.internal.matrix.MatrixOptions;
@@ -84,7 +84,7 @@ class WorkbookStopsTest {
         "[$-F400]h:mm:ss,46083.375,2026-03-02T08:00"
     })
     void timesAreReadFromTheirStyles(String format, String nine, String departure) throws IOException {
-        Draft draft = draft(
+        RequestDraft draft = draft(
                 workbook(book -> {
                     Worksheet sheet =
                             fill(book, "Stops", "id,x,y,zone,latest,service", "a,0,0,A," + nine + ",0.00208333333");
@@ -92,8 +92,8 @@ class WorkbookStopsTest {
                     sheet.style(3, 6).format("[h]:mm:ss").set();
                 }),
                 options(departure, null));
-        draft.start = "a";
-        draft.speed = 1.0;
+        draft.ordering().setStart("a");
+        draft.times().setSpeed(1.0);
         Timing timing = draft.toRequest().problem().rules().timing();
 
         assertThat(timing.latest(0) - timing.departure()).isEqualTo(3600);
@@ -110,12 +110,12 @@ class WorkbookStopsTest {
             fill(book, "Tuesday", "id,x,y,zone", "tu,0,0,A");
         });
 
-        assertThat(draft(file).ids()).containsExactly("mo");
+        assertThat(draft(file).stops().ids()).containsExactly("mo");
         assertThat(draft(file).toRequest().warnings())
                 .singleElement()
                 .asString()
                 .contains("'Tuesday'", "--sheet");
-        assertThat(draft(file, options(null, "tuesday")).ids()).containsExactly("tu");
+        assertThat(draft(file, options(null, "tuesday")).stops().ids()).containsExactly("tu");
         assertThat(draft(file, options(null, "3")).toRequest().warnings()).isEmpty();
         assertThatThrownBy(() -> draft(file, options(null, "Friday"))).hasMessageContaining("'Monday', 'Tuesday'");
     }
@@ -152,7 +152,7 @@ class WorkbookStopsTest {
 
     @Test
     void aMatrixMayBeAWorkbookToo() throws IOException {
-        Draft draft = draft("id,zone\na,A\nb,A".getBytes(UTF_8));
+        RequestDraft draft = draft("id,zone\na,A\nb,A".getBytes(UTF_8));
         byte[] file = workbook(book -> fill(book, "Costs", ",b,a", "b,0,1.125", "a,2,0"));
 
         assertThat(Matrices.read(Input.of(file), draft, MatrixOptions.DEFAULTS))

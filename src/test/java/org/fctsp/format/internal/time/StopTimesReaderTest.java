@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import org.fctsp.format.Draft;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
+import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.input.Input;
 import org.fctsp.format.internal.rows.ReadOptions;
 import org.fctsp.format.internal.stops.StopFiles;
@@ -28,10 +28,10 @@ class StopTimesReaderTest {
     }
 
     private static Request read(String content, String departure, Map<String, String> columns) {
-        Draft draft = StopFiles.read(
+        RequestDraft draft = StopFiles.read(
                 Input.ofText(content, false), new ReadOptions(columns, departure, Limits.DEFAULTS), envelope -> {});
-        draft.start = "depot";
-        draft.speed = departure == null ? null : 1.0;
+        draft.ordering().setStart("depot");
+        draft.times().setSpeed(departure == null ? null : 1.0);
         return draft.toRequest();
     }
 

@@ -1,4 +1,4 @@
-package org.fctsp.format;
+package org.fctsp.format.internal.suspect;
 
 import static org.fctsp.problem.RequestException.quote;
 
@@ -10,10 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.fctsp.format.internal.suspect.Degrees;
-import org.fctsp.format.internal.suspect.Spelling;
-import org.fctsp.format.internal.suspect.StrayStops;
-import org.fctsp.format.internal.suspect.SuspectMatrix;
 import org.fctsp.problem.Coordinates;
 import org.fctsp.problem.CostMatrix;
 import org.fctsp.problem.Metric;
@@ -24,7 +20,7 @@ import org.fctsp.problem.Timing;
 import org.fctsp.problem.TourCheck;
 
 /** Warnings about a request that is valid, but probably not what was meant. */
-final class LikelyMistakes {
+public final class LikelyMistakes {
     private static final int MAX_LABEL_WARNINGS = 5;
     /** How many times the spread of the other stops a stop at 0,0 must be from them. */
     private static final int FAR = 10;
@@ -34,7 +30,7 @@ final class LikelyMistakes {
     private LikelyMistakes() {}
 
     /** The costs are deliberate if the request names its metric, or is a benchmark. */
-    static List<String> in(Problem problem, boolean deliberateCosts, List<Integer> initialTour) {
+    public static List<String> in(Problem problem, boolean deliberateCosts, List<Integer> initialTour) {
         List<String> warnings = new ArrayList<>();
         if (problem.costs() instanceof CostMatrix matrix) {
             Optional.ofNullable(SuspectMatrix.check(problem, matrix, deliberateCosts))

@@ -1,0 +1,90 @@
+package org.fctsp.format.internal.draft;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.fctsp.problem.Precedence;
+import org.fctsp.problem.Shape;
+import org.fctsp.problem.Stops;
+import org.jspecify.annotations.Nullable;
+
+/** What a request says of the order of its stops, by their ids and labels. */
+public final class Ordering {
+    private @Nullable String start;
+    private @Nullable String end;
+    private @Nullable Boolean roundTrip;
+    private List<String> clusterOrder = List.of();
+    private List<Precedence.Rule> precedence = List.of();
+    private List<String> initialTour = List.of();
+
+    Ordering() {}
+
+    public @Nullable String start() {
+        return start;
+    }
+
+    public void setStart(@Nullable String value) {
+        start = value;
+    }
+
+    public @Nullable String end() {
+        return end;
+    }
+
+    public void setEnd(@Nullable String value) {
+        end = value;
+    }
+
+    public @Nullable Boolean roundTrip() {
+        return roundTrip;
+    }
+
+    public void setRoundTrip(@Nullable Boolean value) {
+        roundTrip = value;
+    }
+
+    public List<String> clusterOrder() {
+        return clusterOrder;
+    }
+
+    public void setClusterOrder(List<String> value) {
+        clusterOrder = value;
+    }
+
+    public List<Precedence.Rule> precedence() {
+        return precedence;
+    }
+
+    public void setPrecedence(List<Precedence.Rule> value) {
+        precedence = value;
+    }
+
+    public List<String> initialTour() {
+        return initialTour;
+    }
+
+    public void setInitialTour(List<String> value) {
+        initialTour = value;
+    }
+
+    Shape toShape(Stops stops) {
+        return Shape.of(stops, start, end, roundTrip, clusterOrder);
+    }
+
+    @Nullable
+    Precedence toPrecedence(Stops stops, Shape shape) {
+        return precedence.isEmpty() ? null : new Precedence(stops, shape, precedence);
+    }
+
+    List<Integer> toInitialTour(Stops stops) {
+        return IntStream.range(0, initialTour.size())
+                .mapToObj(at -> stops.require(initialTour.get(at), "/initialTour/" + at))
+                .toList();
+    }
+
+    Optional<String> warning() {
+        return end != null && end.equals(start) && Boolean.FALSE.equals(roundTrip)
+                ? Optional.of("The end is the start but roundTrip is false, so the leg back is not counted.")
+                : Optional.empty();
+    }
+}

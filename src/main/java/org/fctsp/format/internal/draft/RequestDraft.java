@@ -1,0 +1,149 @@
+package org.fctsp.format.internal.draft;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.fctsp.format.Limits;
+import org.fctsp.format.Request;
+import org.fctsp.format.internal.suspect.LikelyMistakes;
+import org.fctsp.problem.Coordinates;
+import org.fctsp.problem.Costs;
+import org.fctsp.problem.ErrorCode;
+import org.fctsp.problem.Problem;
+import org.fctsp.problem.RequestException;
+import org.fctsp.problem.Rules;
+import org.fctsp.problem.Shape;
+import org.fctsp.problem.Stops;
+import org.fctsp.solver.Algorithm;
+import org.fctsp.solver.Options;
+import org.jspecify.annotations.Nullable;
+
+/** A request as a reader has found it, before flags override its fields and it is checked as a whole. */
+public final class RequestDraft {
+    private static final long MAX_PAPER_GENES = 8_000_000;
+
+    private final Limits limits;
+    private final StopList stops;
+    private final CostSource costs = new CostSource();
+    private final DayTimes times = new DayTimes();
+    private final Ordering ordering = new Ordering();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private @Nullable String id;
+    private @Nullable String metadata;
+    private int schemaVersion = 1;
+    private Options options = Options.DEFAULTS;
+
+    public RequestDraft(Limits limits) {
+        this.limits = limits;
+        stops = new StopList(limits);
+    }
+
+    public Limits limits() {
+        return limits;
+    }
+
+    public StopList stops() {
+        return stops;
+    }
+
+    public CostSource costs() {
+        return costs;
+    }
+
+    public DayTimes times() {
+        return times;
+    }
+
+    public Ordering ordering() {
+        return ordering;
+    }
+
+    public @Nullable String id() {
+        return id;
+    }
+
+    public void setId(@Nullable String value) {
+        id = value;
+    }
+
+    public @Nullable String metadata() {
+        return metadata;
+    }
+
+    public void setMetadata(@Nullable String value) {
+        metadata = value;
+    }
+
+    public int schemaVersion() {
+        return schemaVersion;
+    }
+
+    public void setSchemaVersion(int value) {
+        schemaVersion = value;
+    }
+
+    public Options options() {
+        return options;
+    }
+
+    public void setOptions(Options value) {
+        options = value;
+    }
+
+    public void warn(String sentence) {
+        warnings.add(sentence);
+    }
+
+    Set<String> warnings() {
+        return warnings;
+    }
+
+    public Request toRequest() {
+        try {
+            return checked();
+        } catch (RequestException fault) {
+            throw stops.located(fault);
+        }
+    }
+
+    private Request checked() {
+        Problem problem = toProblem();
+        checkOptions();
+        List<Integer> initialTour = ordering.toInitialTour(problem.stops());
+        List<String> all = new ArrayList<>(warnings);
+        ordering.warning().ifPresent(all::add);
+        times.warning().ifPresent(all::add);
+        all.addAll(LikelyMistakes.in(problem, costs.isDeliberate(), initialTour));
+        return new Request(
+                id,
+                problem,
+                options,
+                initialTour,
+                metadata,
+                List.copyOf(all),
+                problem.rules().isEmpty() ? schemaVersion : 2,
+                times.format());
+    }
+
+    private Problem toProblem() {
+        Stops all = stops.toStops();
+        Coordinates places = costs.places(stops);
+        Costs legs = costs.toCosts(places);
+        Shape shape = ordering.toShape(all);
+        Rules rules = new Rules(times.toTiming(all, costs, stops.isGeographic()), ordering.toPrecedence(all, shape));
+        return new Problem(all, legs, shape, places, rules);
+    }
+
+    private void checkOptions() {
+        limits.checkSolveMs(Objects.requireNonNullElse(options.timeLimitMs(), 0L));
+        if (options.algorithm() == Algorithm.PAPER
+                && (long) options.paper().populationSize() * stops.ids().size() > MAX_PAPER_GENES) {
+            throw new RequestException(
+                    ErrorCode.LIMIT_EXCEEDED,
+                    "/options/paper/populationSize",
+                    "The population times the stops is over " + MAX_PAPER_GENES + "; lower populationSize.");
+        }
+    }
+}
