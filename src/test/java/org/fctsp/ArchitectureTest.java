@@ -9,6 +9,8 @@ import com.fasterxml.jackson.core.ObjectCodec;
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.domain.properties.CanBeAnnotated;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
@@ -32,10 +34,10 @@ class ArchitectureTest {
         "format, org.fctsp.problem.. org.fctsp.solver org.fctsp.solver.internal.options com.fasterxml.jackson.. "
                 + "de.siegmar.fastcsv.. javax.xml.stream.. org.dhatim.fastexcel..",
         "api, org.fctsp.problem.. org.fctsp.solver org.fctsp.solver.engine org.fctsp.format.. "
-                + "org.fctsp.worker.kafka.. org.apache.kafka..",
+                + "org.fctsp.kafka.. org.fctsp.worker.kafka org.apache.kafka..",
         "cli, org.fctsp.api org.fctsp.problem.. org.fctsp.solver org.fctsp.solver.internal.options "
-                + "org.fctsp.format.. org.fctsp.worker.kafka.. picocli.. org.apache.kafka..",
-        "worker.kafka, org.fctsp.format org.apache.kafka.."
+                + "org.fctsp.format.. org.fctsp.kafka.. org.fctsp.worker.kafka picocli.. org.apache.kafka..",
+        "kafka, org.fctsp.format org.apache.kafka.."
     })
     void aRequestFlowsOneWay(String layer, String allowed) {
         String own = "org.fctsp." + layer + "..";
@@ -74,6 +76,32 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat(forbidden)
                 .check(MAIN);
+    }
+
+    @Test
+    void onlyWhatIsDeprecatedInTheApiUsesTheWorkerOrTheEnvironment() {
+        assertThat(currentApi()
+                        .flatMap(unit -> unit.getAccessesFromSelf().stream())
+                        .map(access -> access.getTarget().getFullName()))
+                .isNotEmpty()
+                .noneMatch(target -> target.matches(".*(org\\.fctsp\\.worker|fromEnvironment|getenv|getProperty).*"));
+    }
+
+    @Test
+    void theApiHandsOutNoInternalType() {
+        assertThat(currentApi()
+                        .filter(unit -> unit.getModifiers().contains(JavaModifier.PUBLIC))
+                        .flatMap(unit -> unit.getAllInvolvedRawTypes().stream())
+                        .map(JavaClass::getPackageName))
+                .isNotEmpty()
+                .noneMatch(name -> name.matches("org.fctsp.*(internal|worker).*"));
+    }
+
+    private static Stream<JavaCodeUnit> currentApi() {
+        return MAIN.stream()
+                .filter(type -> type.getPackageName().equals("org.fctsp.api"))
+                .flatMap(type -> type.getCodeUnits().stream())
+                .filter(unit -> !unit.isAnnotatedWith(Deprecated.class));
     }
 
     @Test

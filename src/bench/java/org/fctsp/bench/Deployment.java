@@ -25,10 +25,10 @@ import org.fctsp.format.Limits;
 import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.json.EventJson;
 import org.fctsp.format.json.RequestWriter;
+import org.fctsp.kafka.TopicNames;
+import org.fctsp.kafka.internal.Clients;
+import org.fctsp.kafka.internal.TopicSetup;
 import org.fctsp.solver.Options;
-import org.fctsp.worker.kafka.Clients;
-import org.fctsp.worker.kafka.TopicSetup;
-import org.fctsp.worker.kafka.Topics;
 
 /** One benchmark's own topics, group and workers on the local broker, and a client of them. */
 final class Deployment implements AutoCloseable {
@@ -36,7 +36,7 @@ final class Deployment implements AutoCloseable {
 
     private final Scratch scratch;
     private final Map<String, String> environment = new HashMap<>();
-    private final Topics topics;
+    private final TopicNames topics;
     private final List<WorkerProcess> workers = new ArrayList<>();
     private final KafkaProducer<byte[], byte[]> producer;
     private final KafkaConsumer<byte[], byte[]> results;
@@ -50,7 +50,7 @@ final class Deployment implements AutoCloseable {
         this.scratch = scratch;
         environment.putAll(Map.of("KAFKA_BOOTSTRAP_SERVERS", broker.bootstrap(), "FCTSP_GROUP", name));
         environment.putAll(settings);
-        topics = Topics.from(
+        topics = TopicNames.from(
                 setting -> environment.computeIfAbsent(Limits.variable(setting), unused -> name + "." + setting));
         broker.createTopics(topics, Limits.DEFAULTS);
         producer = broker.clients().producer(Limits.DEFAULTS.maxRecordBytes());
@@ -65,7 +65,7 @@ final class Deployment implements AutoCloseable {
         return RequestWriter.write(draft.toRequest());
     }
 
-    Topics topics() {
+    TopicNames topics() {
         return topics;
     }
 

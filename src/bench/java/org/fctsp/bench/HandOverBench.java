@@ -14,8 +14,8 @@ import org.fctsp.broker.WorkerProcess;
 import org.fctsp.cli.Client;
 import org.fctsp.format.Limits;
 import org.fctsp.format.internal.draft.RequestDraft;
+import org.fctsp.kafka.TopicNames;
 import org.fctsp.solver.Options;
-import org.fctsp.worker.kafka.Topics;
 
 /** Times one long job's way through a SIGTERM, a SIGKILL and a cancel, with a second worker standing by. */
 final class HandOverBench {
@@ -26,7 +26,7 @@ final class HandOverBench {
     private final LocalBroker broker;
     private final String protocol;
     private final Map<String, String> environment = new HashMap<>();
-    private final Topics topics;
+    private final TopicNames topics;
 
     HandOverBench(Scratch scratch, LocalBroker broker, String protocol) {
         this.scratch = scratch;
@@ -39,12 +39,12 @@ final class HandOverBench {
                 protocol,
                 "FCTSP_GROUP",
                 protocol));
-        topics = Topics.from(
+        topics = TopicNames.from(
                 setting -> environment.computeIfAbsent(Limits.variable(setting), unused -> protocol + "." + setting));
     }
 
     String run() throws IOException, InterruptedException {
-        Client client = new Client(broker.clients(), topics, Limits.DEFAULTS);
+        Client client = new Client(broker.clients().properties(), topics, Limits.DEFAULTS);
         RequestDraft draft = DeliveryRound.generate(1000, 1);
         draft.setId(ID);
         draft.setOptions(new Options.Builder().timeLimitMs(600_000L).build());

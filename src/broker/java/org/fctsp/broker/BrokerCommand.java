@@ -6,8 +6,8 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import org.fctsp.cli.Terminal;
 import org.fctsp.format.Limits;
+import org.fctsp.kafka.TopicNames;
 import org.fctsp.problem.internal.UsageException;
-import org.fctsp.worker.kafka.Topics;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -38,7 +38,7 @@ public final class BrokerCommand implements Callable<Integer> {
         }
         try (Scratch scratch = new Scratch()) {
             LocalBroker broker = scratch.startBroker(port, data == null ? scratch.folder() : data);
-            broker.createTopics(Topics.fromEnvironment(), Limits.fromEnvironment());
+            broker.createTopics(TopicNames.fromEnvironment(), Limits.fromEnvironment());
             terminal.say("Kafka is ready on " + broker.bootstrap() + ". Ctrl-C stops it.");
             new CountDownLatch(1).await();
             return 0;

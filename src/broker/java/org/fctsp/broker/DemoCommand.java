@@ -12,9 +12,9 @@ import org.fctsp.cli.RequestFlags;
 import org.fctsp.cli.Terminal;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
+import org.fctsp.kafka.TopicNames;
 import org.fctsp.problem.ErrorCode;
 import org.fctsp.problem.RequestException;
-import org.fctsp.worker.kafka.Topics;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -55,7 +55,7 @@ public final class DemoCommand implements Callable<Integer> {
     }
 
     private void solveThroughKafka(Request request, Reporter reporter) throws IOException, InterruptedException {
-        Topics topics = Topics.from(setting -> null);
+        TopicNames topics = TopicNames.from(setting -> null);
         Limits limits = Limits.fromEnvironment();
         int port = Ports.free();
         long began = System.nanoTime();
@@ -71,7 +71,7 @@ public final class DemoCommand implements Callable<Integer> {
             terminal.note("The worker is ready after " + secondsSince(began) + ".");
             terminal.note("Sending " + request.id() + " to " + topics.requests() + ", and following " + topics.results()
                     + ".");
-            new Client(broker.clients(), topics, limits).submit(request, reporter, () -> {
+            new Client(broker.clients().properties(), topics, limits).submit(request, reporter, () -> {
                 if (!worker.process().isAlive()) {
                     throw new RequestException(
                             ErrorCode.INTERNAL,

@@ -18,9 +18,9 @@ import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.utils.Time;
 import org.apache.kafka.metadata.storage.Formatter;
 import org.fctsp.format.Limits;
-import org.fctsp.worker.kafka.Clients;
-import org.fctsp.worker.kafka.TopicSetup;
-import org.fctsp.worker.kafka.Topics;
+import org.fctsp.kafka.TopicNames;
+import org.fctsp.kafka.internal.Clients;
+import org.fctsp.kafka.internal.TopicSetup;
 
 /** A real single-node Apache Kafka in this process, on loopback. */
 public final class LocalBroker implements AutoCloseable {
@@ -105,7 +105,7 @@ public final class LocalBroker implements AutoCloseable {
         return new Clients(Map.of("bootstrap.servers", bootstrap()));
     }
 
-    public void createTopics(Topics topics, Limits limits) throws InterruptedException {
+    public void createTopics(TopicNames topics, Limits limits) throws InterruptedException {
         try (Admin admin = clients().admin()) {
             TopicSetup.createMissing(admin, topics, limits, TopicSetup.DEFAULT_PARTITIONS);
         }

@@ -6,8 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.fctsp.format.Event;
-import org.fctsp.worker.kafka.Clients;
-import org.fctsp.worker.kafka.internal.TopicReader;
+import org.fctsp.kafka.internal.Clients;
+import org.fctsp.kafka.internal.TopicReader;
 
 /** Gives a job the events that are already in the results topic. */
 final class EventHistory {

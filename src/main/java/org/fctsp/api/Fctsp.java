@@ -1,7 +1,9 @@
 package org.fctsp.api;
 
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.fctsp.format.Event;
+import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
 import org.fctsp.problem.RequestException;
 
@@ -9,24 +11,46 @@ import org.fctsp.problem.RequestException;
 public final class Fctsp {
     private Fctsp() {}
 
-    /** Begins a request. */
-    public static RequestBuilder request() {
-        return new RequestBuilder();
+    /** Begins a request, which is held to these limits: {@link Limits#DEFAULTS}, unless you need others. */
+    public static RequestBuilder request(Limits limits) {
+        Objects.requireNonNull(limits, "limits");
+        return new RequestBuilder(() -> limits);
     }
 
     /** Starts to solve, with no listener. */
-    public static Job solve(Request request) {
-        return solve(request, event -> {});
+    public static Job solve(Request request, Limits limits) {
+        return solve(request, limits, event -> {});
     }
 
     /**
      * Starts to solve, on all cores unless the options say otherwise, and returns at once. The listener has a thread of
      * its own, and the search never waits for it. No thread keeps the JVM from exiting.
      *
+     * @param limits of which {@code maxSolveMs} ends any search
      * @throws RequestException if an option is out of range
      */
-    public static Job solve(Request request, Consumer<Event> listener) {
+    public static Job solve(Request request, Limits limits, Consumer<Event> listener) {
         request.options().requireValid();
-        return new LocalSolve(request, listener).start();
+        return new LocalSolve(request, limits, listener).start();
+    }
+
+    /** @deprecated it reads the {@code FCTSP_LIMITS_*} variables; use {@link #request(Limits)} */
+    @Deprecated
+    public static RequestBuilder request() {
+        return new RequestBuilder(Limits::fromEnvironment);
+    }
+
+    /** @deprecated it reads the {@code FCTSP_LIMITS_*} variables; use {@link #solve(Request, Limits)} */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
+    public static Job solve(Request request) {
+        return solve(request, Limits.fromEnvironment());
+    }
+
+    /** @deprecated it reads the {@code FCTSP_LIMITS_*} variables; use {@link #solve(Request, Limits, Consumer)} */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
+    public static Job solve(Request request, Consumer<Event> listener) {
+        return solve(request, Limits.fromEnvironment(), listener);
     }
 }

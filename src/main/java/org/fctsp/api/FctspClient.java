@@ -18,10 +18,12 @@ import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
 import org.fctsp.format.json.CancelJson;
 import org.fctsp.format.json.RequestWriter;
+import org.fctsp.kafka.TopicNames;
+import org.fctsp.kafka.internal.Clients;
+import org.fctsp.kafka.internal.TopicSettings;
+import org.fctsp.kafka.internal.TopicSetup;
 import org.fctsp.problem.ErrorCode;
 import org.fctsp.problem.RequestException;
-import org.fctsp.worker.kafka.Clients;
-import org.fctsp.worker.kafka.TopicSetup;
 import org.fctsp.worker.kafka.Topics;
 import org.jspecify.annotations.Nullable;
 
@@ -35,25 +37,43 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FctspClient implements AutoCloseable {
     private final Clients clients;
-    private final Topics topics;
+    private final TopicNames topics;
     private final Limits limits;
     private @Nullable KafkaProducer<byte[], byte[]> producer;
     private @Nullable ResultReader reader;
     private boolean topicsChecked;
     private boolean closed;
 
-    /** For brokers that need no login, such as {@code localhost:9092}. */
+    /**
+     * For brokers that need no login, such as {@code localhost:9092}.
+     *
+     * @deprecated it reads the {@code FCTSP_*} variables; give the topics and the limits
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public FctspClient(String bootstrapServers) {
         this(Map.of("bootstrap.servers", bootstrapServers));
     }
 
-    /** With standard Kafka client properties, and the topics and limits of the {@code FCTSP_*} variables. */
+    /** @deprecated it reads the {@code FCTSP_*} variables; give the topics and the limits */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public FctspClient(Map<String, ?> kafkaProperties) {
-        this(kafkaProperties, Topics.fromEnvironment(), Limits.fromEnvironment());
+        this(kafkaProperties, TopicNames.fromEnvironment(), Limits.fromEnvironment());
     }
 
-    /** With topics and limits of your own, which should be the workers'. */
+    /** @deprecated give the topics as {@link TopicNames} */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public FctspClient(Map<String, ?> kafkaProperties, Topics topics, Limits limits) {
+        this(kafkaProperties, topics.toNames(), limits);
+    }
+
+    /**
+     * With standard Kafka client properties, and the workers' topics and limits: {@link TopicNames#DEFAULTS} and {@link
+     * Limits#DEFAULTS}, unless they were changed.
+     */
+    public FctspClient(Map<String, ?> kafkaProperties, TopicNames topics, Limits limits) {
         clients = new Clients(kafkaProperties);
         this.topics = topics;
         this.limits = limits;
@@ -158,7 +178,7 @@ public final class FctspClient implements AutoCloseable {
     private synchronized KafkaProducer<byte[], byte[]> producer() {
         prepare();
         if (producer == null) {
-            producer = clients.producer(Topics.largestReply(limits));
+            producer = clients.producer(TopicSettings.largestReply(limits));
         }
         return producer;
     }

@@ -51,7 +51,7 @@ public final class Job {
     /**
      * The final event, whatever its status. The future fails only if that cannot be had, as when the client is closed.
      *
-     * <p>FinalDelivery the future yourself, as {@code orTimeout} does, stops the events. It stops a search in process
+     * <p>Completing the future yourself, as {@code orTimeout} does, stops the events. It stops a search in process
      * too, but a worker goes on until you {@link #cancel}.
      */
     public CompletableFuture<Event> result() {

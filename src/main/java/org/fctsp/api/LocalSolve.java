@@ -25,7 +25,7 @@ final class LocalSolve {
     private final RunningSearch search;
     private volatile boolean cancelled;
 
-    LocalSolve(Request request, Consumer<Event> listener) {
+    LocalSolve(Request request, Limits limits, Consumer<Event> listener) {
         this.request = request;
         int cores = Runtime.getRuntime().availableProcessors();
         options = request.options().toBuilder()
@@ -35,11 +35,7 @@ final class LocalSolve {
         job = new Job(events.id(), listener, () -> cancelled = true);
         job.setName(JobEvents.LOCAL);
         budget = new Budget(
-                options,
-                System::nanoTime,
-                () -> cancelled || job.result().isDone(),
-                0,
-                Limits.fromEnvironment().maxSolveMs());
+                options, System::nanoTime, () -> cancelled || job.result().isDone(), 0, limits.maxSolveMs());
         search = new RunningSearch(options.progressIntervalMs());
     }
 

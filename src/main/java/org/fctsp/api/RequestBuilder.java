@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.fctsp.format.Limits;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * the stops are required. A builder may be changed and built again, by one thread at a time.
  */
 public final class RequestBuilder {
+    private final Supplier<Limits> limitsToHold;
     private final List<Stop> stops = new ArrayList<>();
     private final List<Precedence.Rule> precedence = new ArrayList<>();
     private Options.Builder options = new Options.Builder();
@@ -40,7 +42,9 @@ public final class RequestBuilder {
     private @Nullable Double departure;
     private @Nullable Double speed;
 
-    RequestBuilder() {}
+    RequestBuilder(Supplier<Limits> limitsToHold) {
+        this.limitsToHold = limitsToHold;
+    }
 
     /** Your label, which the events repeat and a cancel goes by. A client makes one up if there is none. */
     public RequestBuilder id(String value) {
@@ -168,13 +172,12 @@ public final class RequestBuilder {
     }
 
     /**
-     * The request, with {@linkplain Request#warnings() warnings} of likely mistakes. Its limits are those of the
-     * {@code FCTSP_LIMITS_*} variables.
+     * The request, with {@linkplain Request#warnings() warnings} of likely mistakes.
      *
      * @throws RequestException naming the value at fault, and what to give instead
      */
     public Request build() {
-        Limits limits = Limits.fromEnvironment();
+        Limits limits = limitsToHold.get();
         RequestDraft draft = new RequestDraft(limits);
         draft.setOptions(options.build());
         draft.options().requireValid();

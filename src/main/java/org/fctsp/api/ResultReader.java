@@ -15,9 +15,9 @@ import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.common.errors.RetriableException;
 import org.fctsp.format.Event;
 import org.fctsp.format.json.EventJson;
+import org.fctsp.kafka.internal.Clients;
+import org.fctsp.kafka.internal.TopicReader;
 import org.fctsp.problem.RequestException;
-import org.fctsp.worker.kafka.Clients;
-import org.fctsp.worker.kafka.internal.TopicReader;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,9 +8,8 @@ import java.util.Objects;
 import java.util.Properties;
 import org.fctsp.format.Limits;
 import org.fctsp.format.internal.input.Input;
+import org.fctsp.kafka.TopicNames;
 import org.fctsp.problem.internal.UsageException;
-import org.fctsp.worker.kafka.Clients;
-import org.fctsp.worker.kafka.Topics;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -48,6 +47,6 @@ final class BrokerFlags {
         if (bootstrap != null) {
             properties.put("bootstrap.servers", bootstrap);
         }
-        return new Client(new Clients(properties), Topics.fromEnvironment(), Limits.fromEnvironment());
+        return new Client(properties, TopicNames.fromEnvironment(), Limits.fromEnvironment());
     }
 }

@@ -1,5 +1,6 @@
 package org.fctsp.cli;
 
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
@@ -13,6 +14,7 @@ import org.fctsp.api.Job;
 import org.fctsp.format.Event;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
+import org.fctsp.kafka.TopicNames;
 import org.fctsp.worker.kafka.Clients;
 import org.fctsp.worker.kafka.Topics;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +27,11 @@ public record Client(Clients clients, Topics topics, Limits limits) {
     private static final int MAX_QUEUED_EVENTS = 4;
 
     private static final long HINT_AFTER_NANOS = TimeUnit.SECONDS.toNanos(5);
+
+    /** With standard Kafka client properties. */
+    public Client(Map<String, ?> kafkaProperties, TopicNames topics, Limits limits) {
+        this(new Clients(kafkaProperties), Topics.of(topics), limits);
+    }
 
     /** Sends the request and returns its job's name. Given a listener, it waits for the final event. */
     public String submit(Request request, @Nullable Consumer<Event> listener, Runnable whileQuiet)
@@ -58,7 +65,7 @@ public record Client(Clients clients, Topics topics, Limits limits) {
     }
 
     private FctspClient open() {
-        return new FctspClient(clients.properties(), topics, limits);
+        return new FctspClient(clients.properties(), topics.toNames(), limits);
     }
 
     private static InterruptedException checked(InterruptException interrupted) {

@@ -6,6 +6,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.fctsp.api.Fctsp;
 import org.fctsp.api.Job;
+import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -69,7 +70,7 @@ public final class SolveCommand implements Callable<Integer> {
     }
 
     private void solve(Request request, Reporter reporter) throws InterruptedException {
-        Job started = Fctsp.solve(request, reporter);
+        Job started = Fctsp.solve(request, Limits.fromEnvironment(), reporter);
         job = started;
         cancelIfInterrupted();
         started.await();

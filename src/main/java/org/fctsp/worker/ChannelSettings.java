@@ -4,9 +4,9 @@ import io.smallrye.reactive.messaging.ClientCustomizer;
 import jakarta.inject.Singleton;
 import java.util.Map;
 import org.eclipse.microprofile.config.Config;
+import org.fctsp.kafka.internal.TopicSettings;
 import org.fctsp.worker.internal.assignment.Committer;
 import org.fctsp.worker.internal.publishing.Outbox;
-import org.fctsp.worker.kafka.Topics;
 
 /** Fills in the channels' client settings that depend on other ones. */
 @Singleton
@@ -20,7 +20,7 @@ class ChannelSettings implements ClientCustomizer<Map<String, Object>> {
     @Override
     public Map<String, Object> customize(String channel, Config channelConfig, Map<String, Object> client) {
         if (channel.equals(Outbox.CHANNEL)) {
-            int largest = Topics.largestReply(settings.limits());
+            int largest = TopicSettings.largestReply(settings.limits());
             client.putIfAbsent("max.request.size", Integer.toString(largest));
             client.putIfAbsent("buffer.memory", Long.toString(2L * largest));
             client.putIfAbsent("max.block.ms", "2000");

@@ -95,8 +95,8 @@ class Lifecycle {
     }
 
     private void topicsChecked() {
-        TopicDescription requests = monitor.latest(settings.topics().requests());
-        TopicDescription checkpoints = monitor.latest(settings.topics().checkpoints());
+        TopicDescription requests = monitor.latest(settings.topicNames().requests());
+        TopicDescription checkpoints = monitor.latest(settings.topicNames().checkpoints());
         if (requests != null && checkpoints != null) {
             assigned.follow(requests, checkpoints);
         }
@@ -113,7 +113,8 @@ class Lifecycle {
             spawn("clean", () -> cleaner.run(extra.topicCheckMs(), () -> stopping, health));
             spawn("group", () -> consumerMonitor.run(() -> stopping));
             LOG.infof(
-                    "Taking requests from %s, with %d slots", settings.topics().requests(), settings.slots());
+                    "Taking requests from %s, with %d slots",
+                    settings.topicNames().requests(), settings.slots());
         }
     }
 

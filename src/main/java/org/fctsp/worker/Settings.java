@@ -4,9 +4,10 @@ import io.smallrye.config.SmallRyeConfig;
 import java.util.function.Function;
 import org.eclipse.microprofile.config.Config;
 import org.fctsp.format.Limits;
+import org.fctsp.kafka.TopicNames;
+import org.fctsp.kafka.internal.TopicSetup;
 import org.fctsp.worker.internal.config.WholeNumber;
 import org.fctsp.worker.internal.config.WorkerConfig;
-import org.fctsp.worker.kafka.TopicSetup;
 import org.fctsp.worker.kafka.Topics;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,10 @@ public record Settings(
         int slots, int maxThreads, String group, Topics topics, int partitions, Limits limits, long sessionMs) {
     private static final int MAX_DEFAULT_THREADS = 8;
     static final int DEFAULT_SESSION_MS = 10_000;
+
+    TopicNames topicNames() {
+        return topics.toNames();
+    }
 
     static Settings from(WorkerConfig own, Config config) {
         Function<String, @Nullable String> lookup =

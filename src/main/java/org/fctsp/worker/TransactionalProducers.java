@@ -4,8 +4,8 @@ import java.util.HashMap;
 import java.util.Map;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.common.TopicPartition;
-import org.fctsp.worker.kafka.Clients;
-import org.fctsp.worker.kafka.Topics;
+import org.fctsp.kafka.internal.Clients;
+import org.fctsp.kafka.internal.TopicSettings;
 
 /** Makes the producer that finishes a request partition's jobs, when delivery is exactly once. */
 record TransactionalProducers(Map<String, Object> shared, Settings settings) {
@@ -28,6 +28,6 @@ record TransactionalProducers(Map<String, Object> shared, Settings settings) {
                 Integer.MAX_VALUE));
         config.putIfAbsent("transaction.timeout.ms", TIMEOUT_MS);
         ChannelSettings.expireWithLease(config, settings);
-        return new Clients(config).producer(Topics.largestReply(settings.limits()));
+        return new Clients(config).producer(TopicSettings.largestReply(settings.limits()));
     }
 }

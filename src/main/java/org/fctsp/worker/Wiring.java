@@ -16,6 +16,7 @@ import org.eclipse.microprofile.config.Config;
 import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.Message;
 import org.eclipse.microprofile.reactive.messaging.OnOverflow;
+import org.fctsp.kafka.internal.Clients;
 import org.fctsp.worker.checkpoint.CheckpointReader;
 import org.fctsp.worker.internal.assignment.AssignedPartitions;
 import org.fctsp.worker.internal.assignment.Cleaner;
@@ -43,7 +44,6 @@ import org.fctsp.worker.internal.publishing.Outbox;
 import org.fctsp.worker.internal.publishing.Publisher;
 import org.fctsp.worker.internal.scheduling.Scheduler;
 import org.fctsp.worker.internal.topics.TopicMonitor;
-import org.fctsp.worker.kafka.Clients;
 
 /** Makes the worker's parts, and gives each what it uses. */
 @Singleton
@@ -82,7 +82,7 @@ class Wiring {
     @Produces
     @Singleton
     TopicMonitor monitor() {
-        return new TopicMonitor(clients, settings.topics(), settings.limits(), settings.partitions(), health);
+        return new TopicMonitor(clients, settings.topicNames(), settings.limits(), settings.partitions(), health);
     }
 
     @Produces
@@ -118,7 +118,9 @@ class Wiring {
     @Singleton
     Cleaner cleaner(AssignedPartitions assigned, TopicMonitor monitor, Outbox outbox) {
         return new Cleaner(
-                assigned, () -> monitor.fetchId(settings.topics().requests()).toString(), outbox::storeAll);
+                assigned,
+                () -> monitor.fetchId(settings.topicNames().requests()).toString(),
+                outbox::storeAll);
     }
 
     @Produces
@@ -139,7 +141,9 @@ class Wiring {
         Restorer restorer = new Restorer(
                 assignments -> delivery.get().open(assignments),
                 () -> new CheckpointReader(
-                        clients, settings.group(), settings.topics().checkpoints()),
+                        clients.properties(),
+                        settings.group(),
+                        settings.topicNames().checkpoints()),
                 pollingThread,
                 committer,
                 health);
@@ -180,7 +184,7 @@ class Wiring {
     @Produces
     @Singleton
     ControlReader control(TopicMonitor monitor, Cancellations cancellations) {
-        return new ControlReader(clients, settings.topics().control(), monitor, cancellations, health);
+        return new ControlReader(clients, settings.topicNames().control(), monitor, cancellations, health);
     }
 
     @Produces
@@ -207,7 +211,7 @@ class Wiring {
         return new JobRunner(
                 settings.limits(),
                 searcher,
-                new Publisher(outbox, delivery, settings.topics(), metrics),
+                new Publisher(outbox, delivery, settings.topicNames(), metrics),
                 cancellations,
                 metrics,
                 new Tracing(telemetry));

@@ -43,7 +43,7 @@ class FctspClientIT {
 
     /** There and back costs twice the distance. */
     private static RequestBuilder trip(int distance) {
-        return Fctsp.request().stop(Stop.xy("a", 0, 0)).stop(Stop.xy("b", distance, 0));
+        return Fctsp.request(Limits.DEFAULTS).stop(Stop.xy("a", 0, 0)).stop(Stop.xy("b", distance, 0));
     }
 
     private static void publish(Site site, Job job, String name, int sequence, String status)

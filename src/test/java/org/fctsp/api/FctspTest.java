@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
@@ -31,7 +32,7 @@ class FctspTest {
     void theListenerGetsEachEventInOrderAndTheLastIsTheResult() throws Exception {
         List<Event> events = new ArrayList<>();
 
-        Job job = Fctsp.solve(read(Requests.square()), events::add);
+        Job job = Fctsp.solve(read(Requests.square()), Limits.DEFAULTS, events::add);
         Event last = job.await();
 
         assertThat(last.requireRoute().cost()).isEqualTo(14);
@@ -47,7 +48,7 @@ class FctspTest {
     @Test
     void aCancelledJobEndsWithItsBestTour() throws Exception {
         CompletableFuture<Event> first = new CompletableFuture<>();
-        Job job = Fctsp.solve(read(Requests.endless()), first::complete);
+        Job job = Fctsp.solve(read(Requests.endless()), Limits.DEFAULTS, first::complete);
         double firstCost = first.get().requireRoute().cost();
 
         job.cancel();
@@ -66,10 +67,12 @@ class FctspTest {
     @Test
     void aJobWithNoTourEndsWithItsError() throws Exception {
         double no = Double.POSITIVE_INFINITY;
-        Event last = Fctsp.solve(Fctsp.request()
-                        .stops(List.of(Stop.of("a"), Stop.of("b")))
-                        .matrix(new double[][] {{0, 1}, {no, 0}})
-                        .build())
+        Event last = Fctsp.solve(
+                        Fctsp.request(Limits.DEFAULTS)
+                                .stops(List.of(Stop.of("a"), Stop.of("b")))
+                                .matrix(new double[][] {{0, 1}, {no, 0}})
+                                .build(),
+                        Limits.DEFAULTS)
                 .await();
 
         assertThat(last.status()).isEqualTo(Event.Status.FAILED);
@@ -84,7 +87,7 @@ class FctspTest {
         IllegalStateException full = new IllegalStateException("The disk is full");
         AtomicReference<Thread> reporting = new AtomicReference<>();
 
-        Job job = Fctsp.solve(read(Requests.endless()), event -> {
+        Job job = Fctsp.solve(read(Requests.endless()), Limits.DEFAULTS, event -> {
             reporting.set(Thread.currentThread());
             throw full;
         });
@@ -98,6 +101,7 @@ class FctspTest {
         CompletableFuture<Job> own = new CompletableFuture<>();
         own.complete(Fctsp.solve(
                 read(Requests.square()),
+                Limits.DEFAULTS,
                 event -> assertThatThrownBy(() -> own.join().await()).hasMessageContaining("its own thread")));
 
         assertThat(own.join().result()).succeedsWithin(Duration.ofMinutes(1));
@@ -113,7 +117,30 @@ class FctspTest {
                 null,
                 List.of());
 
-        assertThatThrownBy(() -> Fctsp.solve(request))
+        assertThatThrownBy(() -> Fctsp.solve(request, Limits.DEFAULTS))
                 .hasMessage("The option threads is -1; give a number from 1 to 256.");
+    }
+
+    @Test
+    void theCallersLimitsHold() throws InterruptedException {
+        Limits small = Limits.from(Map.of("fctsp.limits.max-stops", "2", "fctsp.limits.max-solve-ms", "50")::get);
+        RequestBuilder three = Fctsp.request(small)
+                .stop(Stop.xy("a", 0, 0))
+                .stop(Stop.xy("b", 1, 0))
+                .stop(Stop.xy("c", 0, 1));
+        assertThatThrownBy(three::build).hasMessageContaining("more than 2 stops");
+
+        Request endless = RequestReader.readRequest(Requests.quiet(3_600_000), Limits.DEFAULTS);
+        assertThat(Fctsp.solve(endless, small).await().stopReason()).isEqualTo(StopReason.TIME_LIMIT);
+    }
+
+    @Test
+    @SuppressWarnings("deprecation")
+    void theReleasedWaysInStillWork() throws InterruptedException {
+        Request request = Fctsp.request()
+                .stop(Stop.xy("a", 0, 0))
+                .stop(Stop.xy("b", 3, 4))
+                .build();
+        assertThat(Fctsp.solve(request).await().requireRoute().cost()).isEqualTo(10);
     }
 }

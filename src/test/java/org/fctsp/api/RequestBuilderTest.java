@@ -27,7 +27,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class RequestBuilderTest {
     private static RequestBuilder pair() {
-        return Fctsp.request().stop(Stop.xy("a", 0, 0)).stop(Stop.xy("b", 3, 4).inCluster("B"));
+        return Fctsp.request(Limits.DEFAULTS)
+                .stop(Stop.xy("a", 0, 0))
+                .stop(Stop.xy("b", 3, 4).inCluster("B"));
     }
 
     private static String asJson(String json) {
@@ -42,7 +44,7 @@ class RequestBuilderTest {
 
     @Test
     void timesAndPrecedenceMeanWhatTheyDoInJson() {
-        Request built = Fctsp.request()
+        Request built = Fctsp.request(Limits.DEFAULTS)
                 .id("van")
                 .stop(Stop.latLon("depot", 52.4, 12.9))
                 .stop(Stop.latLon("a", 52.5, 12.8)
@@ -77,7 +79,7 @@ class RequestBuilderTest {
     @Test
     void aMatrixAndAShapeMeanWhatTheyDoInJsonAndTheCallersArrayIsNotKept() {
         double[][] costs = {{9, 1}, {Double.POSITIVE_INFINITY, 9}};
-        Request built = Fctsp.request()
+        Request built = Fctsp.request(Limits.DEFAULTS)
                 .stops(List.of(Stop.of("a").inCluster("A"), Stop.of("b").inCluster("B")))
                 .matrix(costs)
                 .end("b")
@@ -109,12 +111,12 @@ class RequestBuilderTest {
 
     static Stream<Arguments> mistakes() {
         return Stream.of(
-                Arguments.of("/stops", Fctsp.request()),
+                Arguments.of("/stops", Fctsp.request(Limits.DEFAULTS)),
                 Arguments.of("/id", pair().id("")),
                 Arguments.of("/stops/2/id", pair().stop(Stop.xy("a", 1, 1))),
                 Arguments.of("/stops/2/x", pair().stop(Stop.of("c"))),
                 Arguments.of("/stops/0/x", pair().stop(Stop.latLon("c", 1, 1))),
-                Arguments.of("/stops/0/lat", Fctsp.request().stop(Stop.latLon("c", 120, 30))),
+                Arguments.of("/stops/0/lat", Fctsp.request(Limits.DEFAULTS).stop(Stop.latLon("c", 120, 30))),
                 Arguments.of("/stops/2/latest", pair().stop(Stop.xy("c", 1, 1).latest(Double.NaN))),
                 Arguments.of("/speed", pair().start("a").stop(Stop.xy("c", 1, 1).latest(5))),
                 Arguments.of("/start", pair().start("depot")),

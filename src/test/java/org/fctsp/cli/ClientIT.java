@@ -44,7 +44,7 @@ class ClientIT {
     @Test
     void theReleasedClientCallsBackOnTheCallersThreadAndCanBeInterrupted() throws Exception {
         try (Site site = new Site()) {
-            Client client = new Client(site.clients, site.topics, Limits.DEFAULTS);
+            Client client = new Client(site.clients.properties(), site.topics, Limits.DEFAULTS);
             List<Thread> threads = new ArrayList<>();
             publish(site, 0, "0:0", 1, "\"status\":\"IMPROVED\"");
 
@@ -72,7 +72,7 @@ class ClientIT {
     @Test
     void aListenerThatIsStuckHoldsTheReaderBackAndItsEndFreesIt() throws Exception {
         try (Site site = new Site()) {
-            Client client = new Client(site.clients, site.topics, Limits.DEFAULTS);
+            Client client = new Client(site.clients.properties(), site.topics, Limits.DEFAULTS);
             AtomicReference<Thread> reader = new AtomicReference<>();
             publish(site, 0, "0:0", 1, "\"status\":\"IMPROVED\"");
 

@@ -24,10 +24,11 @@ import org.fctsp.broker.Ports;
 import org.fctsp.broker.WorkerProcess;
 import org.fctsp.format.Event;
 import org.fctsp.format.Limits;
+import org.fctsp.kafka.TopicNames;
+import org.fctsp.kafka.internal.TopicSettings;
 import org.fctsp.testing.GuardedBroker;
 import org.fctsp.testing.Requests;
 import org.fctsp.testing.Site;
-import org.fctsp.worker.kafka.Topics;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,7 +38,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Holds the rendered manifests against the application. */
 @Tag("tools")
 class ManifestsIT {
-    private static final Topics TOPICS = Topics.from(setting -> null);
+    private static final TopicNames TOPICS = TopicNames.from(setting -> null);
 
     private static Container container(Rendered rendered) {
         return rendered.only(Deployment.class)
@@ -115,7 +116,7 @@ class ManifestsIT {
         assertThat(topics.keySet().stream()
                         .collect(Collectors.toMap(
                                 name -> name, name -> topics.get(name).config())))
-                .isEqualTo(TOPICS.settings(Limits.DEFAULTS));
+                .isEqualTo(TopicSettings.of(TOPICS, Limits.DEFAULTS));
         assertThat(topics.get(TOPICS.requests()).partitions())
                 .isEqualTo(rendered.only(Rendered.ScaledObject.class).maxReplicaCount());
         assertThat(rendered.only(Rendered.Rules.class).groups())
@@ -127,7 +128,7 @@ class ManifestsIT {
     @Test
     void neitherPruningNorDeletingTheOverlayCanDeleteATopic() throws Exception {
         List<JsonNode> inOverlay = Rendered.of("overlays/production").ofKind("KafkaTopic");
-        Set<String> releasedNames = TOPICS.settings(Limits.DEFAULTS).keySet();
+        Set<String> releasedNames = TopicSettings.of(TOPICS, Limits.DEFAULTS).keySet();
 
         assertThat(inOverlay)
                 .map(topic -> topic.at("/metadata/name").asText())

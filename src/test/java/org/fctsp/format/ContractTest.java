@@ -15,6 +15,7 @@ import org.fctsp.format.file.ProblemFiles;
 import org.fctsp.format.json.CancelJson;
 import org.fctsp.format.json.EventJson;
 import org.fctsp.format.json.RequestWriter;
+import org.fctsp.kafka.TopicNames;
 import org.fctsp.problem.ErrorCode;
 import org.fctsp.problem.Metric;
 import org.fctsp.problem.Shape;
@@ -24,7 +25,6 @@ import org.fctsp.solver.Options;
 import org.fctsp.solver.PaperOptions;
 import org.fctsp.solver.StopReason;
 import org.fctsp.testing.Schemas;
-import org.fctsp.worker.kafka.Topics;
 import org.junit.jupiter.api.Test;
 
 class ContractTest {
@@ -94,7 +94,7 @@ class ContractTest {
     void theAsyncApiDocumentNamesTheRealTopicsAndItsReferencesResolve() throws IOException {
         JsonNode api =
                 new YAMLMapper().readTree(Path.of("docs/schemas/asyncapi.yaml").toFile());
-        Topics topics = Topics.from(setting -> null);
+        TopicNames topics = TopicNames.from(setting -> null);
         assertThat(api.findValuesAsText("address"))
                 .containsExactly(topics.requests(), topics.results(), topics.control(), topics.deadLetters());
         assertThat(api.findValuesAsText("$ref"))

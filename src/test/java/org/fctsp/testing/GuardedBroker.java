@@ -15,8 +15,8 @@ import org.apache.kafka.common.resource.ResourcePattern;
 import org.apache.kafka.common.resource.ResourceType;
 import org.fctsp.broker.LocalBroker;
 import org.fctsp.broker.Ports;
-import org.fctsp.worker.kafka.TopicSetup;
-import org.fctsp.worker.kafka.Topics;
+import org.fctsp.kafka.TopicNames;
+import org.fctsp.kafka.internal.TopicSetup;
 
 /**
  * A broker with its authorizer on. Tests use the plain port and may do anything. Workers log in by one of several
@@ -84,7 +84,7 @@ public final class GuardedBroker implements AutoCloseable {
     /** A site whose workers have the least rights that docs/configuration.md lists. */
     public Site site() throws InterruptedException {
         Site site = siteWithNoRights(true);
-        Topics topics = site.topics;
+        TopicNames topics = site.topics;
         for (String topic : List.of(topics.requests(), topics.control(), topics.checkpoints())) {
             grant(site, right(ResourceType.TOPIC, topic, AclOperation.READ));
         }

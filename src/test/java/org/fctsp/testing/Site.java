@@ -42,10 +42,11 @@ import org.fctsp.format.Limits;
 import org.fctsp.format.json.CancelJson;
 import org.fctsp.format.json.EventJson;
 import org.fctsp.format.json.Json;
+import org.fctsp.kafka.TopicNames;
+import org.fctsp.kafka.internal.Clients;
+import org.fctsp.kafka.internal.TopicSettings;
+import org.fctsp.kafka.internal.TopicSetup;
 import org.fctsp.worker.checkpoint.Checkpoint;
-import org.fctsp.worker.kafka.Clients;
-import org.fctsp.worker.kafka.TopicSetup;
-import org.fctsp.worker.kafka.Topics;
 
 /** One test's own topics, group and worker processes on a real broker, and every record that they write. */
 public final class Site implements AutoCloseable {
@@ -54,7 +55,7 @@ public final class Site implements AutoCloseable {
 
     public final String group = "site" + COUNT.incrementAndGet();
     public final String bootstrap;
-    public final Topics topics;
+    public final TopicNames topics;
     public final Clients clients;
     public final Admin admin;
     public final Map<String, String> environment = new HashMap<>();
@@ -73,7 +74,7 @@ public final class Site implements AutoCloseable {
 
     public Site(String bootstrap, boolean ownTopics) throws InterruptedException {
         this.bootstrap = bootstrap;
-        topics = Topics.from(setting -> {
+        topics = TopicNames.from(setting -> {
             String name = setting.replace("fctsp.topics", ownTopics ? group : "fctsp");
             environment.put(Limits.variable(setting), name);
             return name;
@@ -300,7 +301,7 @@ public final class Site implements AutoCloseable {
         TopicSetup.createMissing(admin, topics, Limits.DEFAULTS, partitions);
         await("the topics")
                 .until(() -> TopicSetup.get(admin.listTopics().names())
-                        .containsAll(topics.settings(Limits.DEFAULTS).keySet()));
+                        .containsAll(TopicSettings.of(topics, Limits.DEFAULTS).keySet()));
     }
 
     /** Ends the worker as Kubernetes does. */

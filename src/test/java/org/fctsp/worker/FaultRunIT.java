@@ -19,6 +19,7 @@ import org.fctsp.format.Request;
 import org.fctsp.format.json.Envelope;
 import org.fctsp.format.json.RequestReader;
 import org.fctsp.format.json.RequestWriter;
+import org.fctsp.kafka.internal.TopicSettings;
 import org.fctsp.solver.Options;
 import org.fctsp.solver.network.Shuffle;
 import org.fctsp.testing.Audit;
@@ -188,7 +189,8 @@ class FaultRunIT {
             case RESTART_BROKER -> broker.restart();
             case DENY_WRITES -> denyWrites(route);
             case ADD_PARTITIONS -> {
-                for (String topic : site.topics.settings(Limits.DEFAULTS).keySet()) {
+                for (String topic :
+                        TopicSettings.of(site.topics, Limits.DEFAULTS).keySet()) {
                     site.addPartitions(topic, site.ends(topic).size() + 1);
                 }
             }

@@ -11,10 +11,10 @@ import org.apache.kafka.common.acl.AclOperation;
 import org.apache.kafka.common.resource.ResourceType;
 import org.fctsp.broker.WorkerProcess;
 import org.fctsp.format.Event;
+import org.fctsp.kafka.TopicNames;
 import org.fctsp.testing.GuardedBroker;
 import org.fctsp.testing.Requests;
 import org.fctsp.testing.Site;
-import org.fctsp.worker.kafka.Topics;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -107,7 +107,7 @@ class ProbesIT {
     void eachOfTheLeastRightsIsNeededAndNamedWithNoJobToShowIt() throws Exception {
         try (Site site = broker.site()) {
             WorkerProcess worker = site.start("KAFKA_METADATA_MAX_AGE_MS=1000");
-            Topics topics = site.topics;
+            TopicNames topics = site.topics;
             for (String topic : List.of(topics.requests(), topics.control(), topics.results(), topics.deadLetters())) {
                 boolean read = topic.equals(topics.requests()) || topic.equals(topics.control());
                 AclBinding right =

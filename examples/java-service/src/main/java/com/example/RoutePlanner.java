@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.fctsp.api.Fctsp;
 import org.fctsp.api.FctspClient;
 import org.fctsp.api.Stop;
+import org.fctsp.format.Limits;
 
 /** A service that has the workers plan its vans' routes. */
 public final class RoutePlanner {
@@ -20,7 +21,7 @@ public final class RoutePlanner {
 
     /** The stops' ids in driving order, from the one named "depot". */
     public CompletableFuture<List<String>> plan(String van, List<Stop> stops) {
-        var request = Fctsp.request()
+        var request = Fctsp.request(Limits.DEFAULTS)
                 .id(van)
                 .stops(stops)
                 .start("depot")

@@ -4,9 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.github.dockerjava.api.model.PortBinding;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.fctsp.api.FctspClient;
 import org.fctsp.api.Stop;
+import org.fctsp.format.Limits;
+import org.fctsp.kafka.TopicNames;
 import org.junit.jupiter.api.Test;
 import org.testcontainers.containers.GenericContainer;
 import org.testcontainers.containers.wait.strategy.Wait;
@@ -35,7 +38,8 @@ class RoutePlannerTest {
                     .waitingFor(Wait.forLogMessage(".*Taking requests.*", 1))
                     .start();
 
-            try (FctspClient client = new FctspClient(kafka.getBootstrapServers())) {
+            try (FctspClient client = new FctspClient(
+                    Map.of("bootstrap.servers", kafka.getBootstrapServers()), TopicNames.DEFAULTS, Limits.DEFAULTS)) {
                 List<String> tour = new RoutePlanner(client, System.err::println)
                         .plan(
                                 "van-7",

@@ -22,8 +22,8 @@ import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
-import org.fctsp.worker.kafka.Clients;
-import org.fctsp.worker.kafka.TopicSetup;
+import org.fctsp.kafka.internal.Clients;
+import org.fctsp.kafka.internal.TopicSetup;
 
 /** Reads back the checkpoints of newly assigned partitions. For one thread at a time. */
 public final class CheckpointReader implements AutoCloseable {
@@ -51,8 +51,15 @@ public final class CheckpointReader implements AutoCloseable {
         }
     }
 
-    public CheckpointReader(Clients clients, String group, String topic) {
-        this.clients = clients;
+    /** @deprecated it is not meant for users */
+    @Deprecated
+    public CheckpointReader(org.fctsp.worker.kafka.Clients clients, String group, String topic) {
+        this(clients.properties(), group, topic);
+    }
+
+    /** With standard Kafka client properties. */
+    public CheckpointReader(Map<String, ?> kafkaProperties, String group, String topic) {
+        clients = new Clients(kafkaProperties);
         reader = clients.reader(group);
         this.group = group;
         this.topic = topic;

@@ -1,6 +1,7 @@
 /**
- * Plain Kafka clients and the five topics, shared by the worker and the API. Users meet only Topics.
- *
- * <p>Start at {@code Clients} or {@code TopicSetup}. It may use format and the Kafka client, but no Quarkus.
+ * Released classes that have moved to {@code org.fctsp.kafka}, and hand on to it.
  */
+@NullMarked
 package org.fctsp.worker.kafka;
+
+import org.jspecify.annotations.NullMarked;

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.fctsp.api.Fctsp;
 import org.fctsp.api.RequestBuilder;
 import org.fctsp.api.Stop;
+import org.fctsp.format.Limits;
 import org.fctsp.problem.CostMatrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,9 +45,10 @@ class NoRouteTest {
             throws InterruptedException {
         assertThat(NoRoute.in(new CostMatrix(matrix(real, odd))).isStandIn(odd)).isEqualTo(standsIn);
 
-        RequestBuilder request = Fctsp.request().matrix(matrix(real, odd));
+        RequestBuilder request = Fctsp.request(Limits.DEFAULTS).matrix(matrix(real, odd));
         IntStream.range(0, 6).forEach(stop -> request.stop(Stop.of("s" + stop)));
-        List<String> warnings = Fctsp.solve(request.build()).await().warnings();
+        List<String> warnings =
+                Fctsp.solve(request.build(), Limits.DEFAULTS).await().warnings();
         assertThat(warnings.stream()
                         .anyMatch(warning -> warning.contains("to 's5'") && warning.endsWith("cannot be driven.")))
                 .isEqualTo(warns);

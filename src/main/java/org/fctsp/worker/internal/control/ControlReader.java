@@ -4,12 +4,12 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.apache.kafka.common.Uuid;
+import org.fctsp.kafka.internal.Clients;
+import org.fctsp.kafka.internal.TopicReader;
 import org.fctsp.worker.internal.health.Cause;
 import org.fctsp.worker.internal.health.Health;
 import org.fctsp.worker.internal.health.Retry;
 import org.fctsp.worker.internal.topics.TopicMonitor;
-import org.fctsp.worker.kafka.Clients;
-import org.fctsp.worker.kafka.internal.TopicReader;
 
 /** Reads the whole control topic, as every worker does, and again from the start if the topic is made anew. */
 public final class ControlReader {

@@ -13,6 +13,7 @@ import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.fctsp.format.Limits;
+import org.fctsp.kafka.internal.Clients;
 import org.fctsp.worker.internal.assignment.AssignedPartitions;
 import org.fctsp.worker.internal.assignment.Assignment;
 import org.fctsp.worker.internal.control.Cancellations;
@@ -21,7 +22,6 @@ import org.fctsp.worker.internal.health.Health;
 import org.fctsp.worker.internal.health.Retry;
 import org.fctsp.worker.internal.job.JobRequest;
 import org.fctsp.worker.internal.scheduling.Scheduler;
-import org.fctsp.worker.kafka.Clients;
 
 /**
  * Answers cancelled requests that are still in the topic, while the worker is too busy to reach them. It reads ahead

@@ -7,14 +7,14 @@ import java.util.function.BooleanSupplier;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.GroupIdNotFoundException;
+import org.fctsp.kafka.internal.Clients;
+import org.fctsp.kafka.internal.TopicSetup;
 import org.fctsp.worker.internal.Daemons;
 import org.fctsp.worker.internal.Failures;
 import org.fctsp.worker.internal.assignment.Membership;
 import org.fctsp.worker.internal.health.Cause;
 import org.fctsp.worker.internal.health.Health;
 import org.fctsp.worker.internal.health.Retry;
-import org.fctsp.worker.kafka.Clients;
-import org.fctsp.worker.kafka.TopicSetup;
 
 /** Turns the request consumer's failures into causes, and asks for a restart when that would bring it back. */
 public final class ConsumerMonitor {

@@ -13,10 +13,10 @@ import java.util.function.Function;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
+import org.fctsp.kafka.internal.TopicSetup;
 import org.fctsp.worker.internal.Daemons;
 import org.fctsp.worker.internal.assignment.Assignment;
 import org.fctsp.worker.internal.health.Health;
-import org.fctsp.worker.kafka.TopicSetup;
 import org.jspecify.annotations.Nullable;
 
 /**

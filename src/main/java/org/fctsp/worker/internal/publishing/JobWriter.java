@@ -8,13 +8,13 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.header.Headers;
 import org.fctsp.format.Event;
 import org.fctsp.format.JobEvents;
+import org.fctsp.kafka.TopicNames;
 import org.fctsp.problem.ErrorCode;
 import org.fctsp.problem.RequestException;
 import org.fctsp.worker.checkpoint.Checkpoint;
 import org.fctsp.worker.checkpoint.CheckpointIndex;
 import org.fctsp.worker.internal.assignment.Assignment;
 import org.fctsp.worker.internal.health.JobMetrics;
-import org.fctsp.worker.kafka.Topics;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +27,7 @@ public final class JobWriter {
     private final Outbox outbox;
     private final Delivery delivery;
     private final DeadLetterBacklog backlog;
-    private final Topics topics;
+    private final TopicNames topics;
     private final JobMetrics metrics;
     private final Origin origin;
     private final Assignment assignment;
@@ -44,7 +44,7 @@ public final class JobWriter {
             Outbox outbox,
             Delivery delivery,
             DeadLetterBacklog backlog,
-            Topics topics,
+            TopicNames topics,
             JobMetrics metrics,
             Origin origin) {
         this.outbox = outbox;

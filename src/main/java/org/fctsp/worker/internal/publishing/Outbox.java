@@ -16,10 +16,10 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
+import org.fctsp.kafka.internal.TopicSetup;
 import org.fctsp.worker.internal.assignment.Assignment;
 import org.fctsp.worker.internal.health.Cause;
 import org.fctsp.worker.internal.health.Health;
-import org.fctsp.worker.kafka.TopicSetup;
 
 /**
  * Sends records for a partition's owner. All retrying is done here and not in the channel, so that each try first

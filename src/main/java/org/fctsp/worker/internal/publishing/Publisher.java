@@ -2,9 +2,9 @@ package org.fctsp.worker.internal.publishing;
 
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.header.Headers;
+import org.fctsp.kafka.TopicNames;
 import org.fctsp.worker.internal.assignment.Assignment;
 import org.fctsp.worker.internal.health.JobMetrics;
-import org.fctsp.worker.kafka.Topics;
 
 /** What all jobs write through. It opens the writer of each. */
 public final class Publisher {
@@ -13,11 +13,11 @@ public final class Publisher {
 
     private final Outbox outbox;
     private final Delivery delivery;
-    private final Topics topics;
+    private final TopicNames topics;
     private final JobMetrics metrics;
     private final DeadLetterBacklog backlog = new DeadLetterBacklog(MAX_WAITING_LETTERS, MAX_WAITING_LETTER_BYTES);
 
-    public Publisher(Outbox outbox, Delivery delivery, Topics topics, JobMetrics metrics) {
+    public Publisher(Outbox outbox, Delivery delivery, TopicNames topics, JobMetrics metrics) {
         this.outbox = outbox;
         this.delivery = delivery;
         this.topics = topics;

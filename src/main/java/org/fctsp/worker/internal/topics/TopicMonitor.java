@@ -24,13 +24,13 @@ import org.apache.kafka.common.errors.TimeoutException;
 import org.apache.kafka.common.errors.TopicAuthorizationException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.fctsp.format.Limits;
+import org.fctsp.kafka.TopicNames;
+import org.fctsp.kafka.internal.Clients;
+import org.fctsp.kafka.internal.TopicSetup;
 import org.fctsp.worker.internal.Failures;
 import org.fctsp.worker.internal.health.Cause;
 import org.fctsp.worker.internal.health.Health;
 import org.fctsp.worker.internal.health.Retry;
-import org.fctsp.worker.kafka.Clients;
-import org.fctsp.worker.kafka.TopicSetup;
-import org.fctsp.worker.kafka.Topics;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +47,7 @@ public final class TopicMonitor {
     private static final long AFTER_CREATION_MS = 200;
 
     private final Clients clients;
-    private final Topics topics;
+    private final TopicNames topics;
     private final Limits limits;
     private final int partitions;
     private final Health health;
@@ -65,7 +65,7 @@ public final class TopicMonitor {
         }
     }
 
-    public TopicMonitor(Clients clients, Topics topics, Limits limits, int partitions, Health health) {
+    public TopicMonitor(Clients clients, TopicNames topics, Limits limits, int partitions, Health health) {
         this.clients = clients;
         this.topics = topics;
         this.limits = limits;

@@ -1,4 +1,4 @@
-package org.fctsp.worker.kafka;
+package org.fctsp.kafka.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -13,6 +13,7 @@ import org.apache.kafka.server.policy.CreateTopicPolicy;
 import org.fctsp.broker.LocalBroker;
 import org.fctsp.broker.Ports;
 import org.fctsp.format.Limits;
+import org.fctsp.kafka.TopicNames;
 import org.fctsp.testing.Site;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,7 +42,7 @@ class TopicSetupIT {
         try (LocalBroker broker = new LocalBroker(
                         Ports.free(), data, Map.of("create.topic.policy.class.name", Policy.class.getName()));
                 Admin admin = broker.clients().admin()) {
-            Topics topics = Topics.from(setting -> null);
+            TopicNames topics = TopicNames.from(setting -> null);
             List<String> warnings = new ArrayList<>();
             TopicSetup.createMissing(admin, topics, Limits.DEFAULTS, 2, warnings::add);
             assertThat(warnings)
@@ -55,7 +56,7 @@ class TopicSetupIT {
                     .hasSize(6)
                     .allMatch(fault -> fault.contains("compression.type=producer") || fault.contains("bytes=8388608"));
 
-            Topics banned = Topics.from(setting -> setting.replace("fctsp.topics", "banned"));
+            TopicNames banned = TopicNames.from(setting -> setting.replace("fctsp.topics", "banned"));
             assertThatThrownBy(() -> TopicSetup.createMissing(admin, banned, Limits.DEFAULTS, 2))
                     .hasMessageContainingAll("banned.requests", "Not on this cluster");
             Site.await("the other four")

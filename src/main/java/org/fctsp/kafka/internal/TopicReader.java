@@ -1,4 +1,4 @@
-package org.fctsp.worker.kafka.internal;
+package org.fctsp.kafka.internal;
 
 import java.time.Duration;
 import java.util.HashMap;
@@ -11,7 +11,6 @@ import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.utils.Utils;
-import org.fctsp.worker.kafka.Clients;
 
 /** Reads every partition of a topic, from the beginning unless told otherwise, and those that are added later. */
 public final class TopicReader implements AutoCloseable {

@@ -1,4 +1,4 @@
-package org.fctsp.worker.kafka;
+package org.fctsp.kafka.internal;
 
 import java.util.ArrayList;
 import java.util.HashMap;
