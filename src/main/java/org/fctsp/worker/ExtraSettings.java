@@ -24,8 +24,7 @@ record ExtraSettings(int maxJobs, boolean exactlyOnce, long warmUpMs, long topic
                 own.delivery().equals(Optional.of(Guarantee.EXACTLY_ONCE)),
                 warmUpMs(own),
                 Math.max(MIN_TOPIC_CHECK_MS, Math.min(MAX_TOPIC_CHECK_MS, metadataAgeMs)),
-                config.getOptionalValue("mp.messaging.incoming.requests.group.instance.id", String.class)
-                        .or(() -> config.getOptionalValue("kafka.group.instance.id", String.class))
+                Settings.ofRequestChannel(config, "group.instance.id", text -> text.isEmpty() ? null : text)
                         .orElse(""));
     }
 

@@ -1,8 +1,11 @@
 package org.fctsp.worker;
 
 import io.smallrye.config.SmallRyeConfig;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.config.Config;
+import org.eclipse.microprofile.config.spi.Converter;
 import org.fctsp.format.Limits;
 import org.fctsp.kafka.TopicNames;
 import org.fctsp.kafka.internal.TopicSetup;
@@ -32,8 +35,22 @@ public record Settings(
                 Topics.from(lookup),
                 own.partitions().orElse(TopicSetup.DEFAULT_PARTITIONS),
                 Limits.from(lookup),
-                config.unwrap(SmallRyeConfig.class)
-                        .getOptionalValue("kafka.session.timeout.ms", new WholeNumber.Positive())
-                        .orElse(DEFAULT_SESSION_MS));
+                sessionMs(config));
+    }
+
+    /** The group also drops a member that has not polled for its poll interval. */
+    static long sessionMs(Config config) {
+        WholeNumber.Positive whole = new WholeNumber.Positive();
+        return Math.min(
+                ofRequestChannel(config, "session.timeout.ms", whole).orElse(DEFAULT_SESSION_MS),
+                ofRequestChannel(config, "max.poll.interval.ms", whole).orElse(Integer.MAX_VALUE));
+    }
+
+    /** A setting of the request consumer, from the places where SmallRye looks for it, in its order. */
+    static <T> Optional<T> ofRequestChannel(Config config, String name, Converter<T> converter) {
+        return Stream.of("mp.messaging.incoming.requests.", "mp.messaging.connector.smallrye-kafka.", "kafka.")
+                .flatMap(prefix ->
+                        config.unwrap(SmallRyeConfig.class).getOptionalValue(prefix + name, converter).stream())
+                .findFirst();
     }
 }

@@ -2,8 +2,12 @@ package org.fctsp.worker;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.smallrye.config.EnvConfigSource;
+import io.smallrye.config.PropertiesConfigSource;
+import io.smallrye.config.SmallRyeConfigBuilder;
 import java.util.HashMap;
 import java.util.Map;
+import org.eclipse.microprofile.config.Config;
 import org.fctsp.format.Limits;
 import org.fctsp.worker.kafka.Topics;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,5 +30,25 @@ class ChannelSettingsTest {
         assertThat(producer)
                 .containsEntry("delivery.timeout.ms", delivery)
                 .containsEntry("request.timeout.ms", request);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "kafka.session.timeout.ms, 45000",
+        "mp.messaging.connector.smallrye-kafka.session.timeout.ms, 6000",
+        "mp.messaging.incoming.requests.session.timeout.ms, 6000",
+        "MP_MESSAGING_INCOMING_REQUESTS_SESSION_TIMEOUT_MS, 6000",
+        "KAFKA_MAX_POLL_INTERVAL_MS, 4000",
+        "mp.messaging.incoming.requests.max.poll.interval.ms, 4000"
+    })
+    void theLeaseGoesByTheSessionThatTheConsumerGets(String name, String ms) {
+        Config config = new SmallRyeConfigBuilder()
+                .withDefaultValue("kafka.session.timeout.ms", "30000")
+                .withSources(
+                        name.contains(".")
+                                ? new PropertiesConfigSource(Map.of(name, ms), "test", 100)
+                                : new EnvConfigSource(Map.of(name, ms), 300))
+                .build();
+        assertThat(Settings.sessionMs(config)).isEqualTo(Long.parseLong(ms));
     }
 }

@@ -73,7 +73,9 @@ public final class Committer {
         long now = nanoClock.getAsLong();
         polledNanos = now;
         Map<Assignment, OffsetAndMetadata> due = committable(assigned.all());
-        if (due.isEmpty() || inFlight || (due.equals(accepted) && now - sentNanos < RENEWAL_NANOS)) {
+        if (due.isEmpty()
+                || inFlight
+                || (due.equals(accepted) && now - sentNanos < Math.min(RENEWAL_NANOS, leaseNanos / 2))) {
             return;
         }
         sentNanos = now;
