@@ -13,6 +13,7 @@ import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.errors.InterruptException;
 import org.apache.kafka.common.errors.RecordTooLargeException;
+import org.apache.kafka.common.utils.Utils;
 import org.fctsp.format.Event;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
@@ -127,6 +128,8 @@ public final class FctspClient implements AutoCloseable {
 
     /** Cancels the jobs of this id that were sent before now, running or waiting. */
     public void cancel(String id) {
+        // A cancel spares a request with its own timestamp, so it lets the millisecond of the last one pass.
+        Utils.sleep(1);
         produce(topics.control(), id, CancelJson.write(id));
     }
 

@@ -151,6 +151,10 @@ public final class Site implements AutoCloseable {
     }
 
     public void cancel(String id) throws InterruptedException {
+        long now = System.currentTimeMillis();
+        Awaitility.await("a later timestamp")
+                .pollInterval(Duration.ofMillis(1))
+                .until(() -> System.currentTimeMillis() > now);
         send(new ProducerRecord<>(topics.control(), id.getBytes(UTF_8), CancelJson.write(id)));
     }
 

@@ -53,8 +53,9 @@ public final class Cancellations {
         return watch;
     }
 
+    /** Within one millisecond their order is unknown, and the request wins, since it may be the replacement. */
     public synchronized boolean isCancelled(UUID digest, long sentAt) {
-        return latest.getOrDefault(digest, Long.MIN_VALUE) >= sentAt;
+        return latest.getOrDefault(digest, Long.MIN_VALUE) > sentAt;
     }
 
     /** How many cancels have been read. */
@@ -82,7 +83,7 @@ public final class Cancellations {
             latest.remove(latest.keySet().iterator().next());
         }
         watches.forEach((watch, watched) -> {
-            if (watched.equals(digest) && sentAt >= watch.sentAt) {
+            if (watched.equals(digest) && isCancelled(digest, watch.sentAt)) {
                 watch.cancelled = true;
             }
         });
