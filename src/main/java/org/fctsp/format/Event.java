@@ -1,6 +1,7 @@
 package org.fctsp.format;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param metadata the text of a JSON object
  * @param schemaVersion that of the request
+ * @param unreadFields the JSON text of each field that a later release wrote, and that this one could not read in full
  */
 public record Event(
         String id,
@@ -34,7 +36,39 @@ public record Event(
         List<String> warnings,
         @Nullable Fault error,
         @Nullable String metadata,
-        int schemaVersion) {
+        int schemaVersion,
+        Map<String, String> unreadFields) {
+    /** With no unread fields. */
+    public Event(
+            String id,
+            String job,
+            long sequence,
+            Status status,
+            @Nullable Route route,
+            long elapsedMs,
+            @Nullable StopReason stopReason,
+            String algorithm,
+            long seed,
+            List<String> warnings,
+            @Nullable Fault error,
+            @Nullable String metadata,
+            int schemaVersion) {
+        this(
+                id,
+                job,
+                sequence,
+                status,
+                route,
+                elapsedMs,
+                stopReason,
+                algorithm,
+                seed,
+                warnings,
+                error,
+                metadata,
+                schemaVersion,
+                Map.of());
+    }
 
     /** For a request in version 1. */
     public Event(
@@ -175,6 +209,7 @@ public record Event(
                 newWarnings,
                 error,
                 metadata,
-                schemaVersion);
+                schemaVersion,
+                unreadFields);
     }
 }

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.fctsp.format.Event;
 import org.fctsp.format.Limits;
@@ -24,7 +25,7 @@ public final class EventJson {
             json.writeStringField("id", event.id());
             json.writeStringField("job", event.job());
             json.writeNumberField("sequence", event.sequence());
-            json.writeStringField("status", event.status().name());
+            writeUnlessUnread(json, event, "status", event.status());
             json.writeBooleanField("final", event.isFinal());
             Event.Route route = event.route();
             if (route != null) {
@@ -35,15 +36,12 @@ public final class EventJson {
                 writeTimes(json, route.times());
             }
             json.writeNumberField("elapsedMs", event.elapsedMs());
-            StopReason reason = event.stopReason();
-            if (reason != null) {
-                json.writeStringField("stopReason", reason.name());
-            }
+            writeUnlessUnread(json, event, "stopReason", event.stopReason());
             json.writeStringField("algorithm", event.algorithm());
             json.writeNumberField("seed", event.seed());
             Json.writeStrings(json, "warnings", event.warnings());
             Event.Fault error = event.error();
-            if (error != null) {
+            if (error != null && !event.unreadFields().containsKey("error")) {
                 json.writeObjectFieldStart("error");
                 json.writeStringField("code", error.code().name());
                 json.writeStringField("message", error.message());
@@ -51,8 +49,19 @@ public final class EventJson {
                 json.writeEndObject();
             }
             Json.writeMetadata(json, event.metadata());
+            for (Map.Entry<String, String> field : event.unreadFields().entrySet()) {
+                json.writeFieldName(field.getKey());
+                json.writeRawValue(field.getValue());
+            }
             json.writeEndObject();
         });
+    }
+
+    private static void writeUnlessUnread(JsonGenerator json, Event event, String field, @Nullable Enum<?> value)
+            throws IOException {
+        if (value != null && !event.unreadFields().containsKey(field)) {
+            json.writeStringField(field, value.name());
+        }
     }
 
     private static void writeTimes(JsonGenerator json, Event.@Nullable Times times) throws IOException {
@@ -77,8 +86,8 @@ public final class EventJson {
     }
 
     /**
-     * Reads an event of this release or a later one. Unknown fields are passed over. An unknown value becomes the
-     * nearest known one, and adds a warning that names it.
+     * Reads an event of this release or a later one. An unknown value becomes the nearest known one, and adds a
+     * warning that names it. Such fields, and unknown ones, are kept as they came, and are written again that way.
      *
      * @throws RequestException if the bytes are not an event
      */
@@ -120,7 +129,8 @@ public final class EventJson {
                                 error.path("path").asText())
                         : null,
                 json.has("metadata") ? Envelope.of(bytes, Limits.DEFAULTS).metadata() : null,
-                json.path("schemaVersion").asInt(1));
+                json.path("schemaVersion").asInt(1),
+                UnreadFields.of(json, bytes));
     }
 
     private static <E extends Enum<E>> @Nullable E known(

@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Jackson's streaming and tree APIs. No class is bound by reflection, so a native build has none to register. */
 public final class Json {
+    static final int MAX_TREE_DEPTH = Limits.DEFAULTS.maxJsonDepth() * 16;
+
     private static final JsonFactory WRITERS = new JsonFactory();
 
     private Json() {}
@@ -31,7 +33,7 @@ public final class Json {
 
     /** Loaded on first use, because a mapper would add a fifth of a second to a cold solve. */
     private static final class Trees {
-        static final ObjectMapper MAPPER = new ObjectMapper(lenientFactory(Limits.DEFAULTS.maxJsonDepth() * 16));
+        static final ObjectMapper MAPPER = new ObjectMapper(lenientFactory(MAX_TREE_DEPTH));
     }
 
     public static byte[] write(Content content) {

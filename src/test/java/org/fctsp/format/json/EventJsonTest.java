@@ -4,11 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import org.fctsp.format.Event;
 import org.fctsp.problem.RequestException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class EventJsonTest {
     private static Event read(String fields) {
@@ -32,10 +34,26 @@ class EventJsonTest {
         assertThat(event.warnings()).singleElement().asString().contains("NEW");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "'status':'IMPROVED','tour':['a'],'loads':[1,{'kg':2.50}],'big':12345678901234567890.1",
+                "'status':'COMPLETED','cost':7,'lateness':0,'routes':[{'tour':['a']}]",
+                "'status':'NEW','stopReason':'NEWER','reason':null",
+                "'status':'FAILED','error':{'code':'NEW','message':'why','path':''}",
+                "'status':'FAILED','error':{'code':'INTERNAL','message':'why','path':'','source':'osrm'}"
+            })
+    void whatALaterReleaseWroteIsWrittenAgainAsItCame(String fields) {
+        String written = new String(EventJson.write(read(fields).withWarnings(List.of())), UTF_8).replace('"', '\'');
+        assertThat(written).contains(fields.split(",(?=')"));
+        assertThat(written).containsOnlyOnce("'status'");
+    }
+
     @Test
-    void unknownFieldsAndLaterVersionsArePassedOver() {
-        assertThat(read("'schemaVersion':7,'status':'IMPROVED','loads':[1,2],'metadata':{'a':1}"))
-                .isEqualTo(read("'schemaVersion':7,'status':'IMPROVED','metadata':{'a':1}"));
+    void anEventOfThisReleaseHasNoUnreadFields() {
+        assertThat(read("'status':'COMPLETED','stopReason':'OPTIMAL','cost':1,'tour':['a'],'times':[0],'lateness':0")
+                        .unreadFields())
+                .isEmpty();
     }
 
     @Test
