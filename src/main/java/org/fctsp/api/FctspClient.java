@@ -40,6 +40,7 @@ public final class FctspClient implements AutoCloseable {
     private final Clients clients;
     private final TopicNames topics;
     private final Limits limits;
+    private final EventHistory history;
     private @Nullable KafkaProducer<byte[], byte[]> producer;
     private @Nullable ResultReader reader;
     private boolean topicsChecked;
@@ -78,6 +79,7 @@ public final class FctspClient implements AutoCloseable {
         clients = new Clients(kafkaProperties);
         this.topics = topics;
         this.limits = limits;
+        history = new EventHistory(clients, topics.results());
     }
 
     /** Sends a request and follows its job, with no listener. */
@@ -108,8 +110,8 @@ public final class FctspClient implements AutoCloseable {
     }
 
     /**
-     * Follows a job that was sent before, such as by this service before a restart. It first reads the whole results
-     * topic, and gives the listener the job's earlier events on the calling thread.
+     * Follows a job that was sent before, such as by this service before a restart. It gives the listener the job's
+     * earlier events on the calling thread. A client's first call reads the whole results topic.
      *
      * @param jobName null for the id's latest job that has an event, or else the next to start
      */
@@ -118,7 +120,7 @@ public final class FctspClient implements AutoCloseable {
         job.setName(jobName);
         follow(job, () -> {
             try {
-                EventHistory.replay(clients, topics.results(), job);
+                history.replay(job);
             } catch (InterruptedException interrupted) {
                 throw new InterruptException(interrupted);
             }

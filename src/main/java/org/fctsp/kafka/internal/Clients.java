@@ -1,5 +1,6 @@
 package org.fctsp.kafka.internal;
 
+import java.time.Duration;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -34,6 +35,13 @@ public final class Clients {
     /** Those that every client gets. */
     public Map<String, Object> properties() {
         return Collections.unmodifiableMap(properties);
+    }
+
+    Duration callTimeout() {
+        return Duration.ofMillis(Long.parseLong(properties
+                .getOrDefault("default.api.timeout.ms", API_TIMEOUT_MS)
+                .toString()
+                .strip()));
     }
 
     public Admin admin() {

@@ -1,7 +1,7 @@
 package org.fctsp.kafka.internal;
 
 import java.time.Duration;
-import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -10,6 +10,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.TimeoutException;
 import org.apache.kafka.common.utils.Utils;
 
 /** Reads every partition of a topic, from the beginning unless told otherwise, and those that are added later. */
@@ -18,10 +19,12 @@ public final class TopicReader implements AutoCloseable {
 
     private final KafkaConsumer<byte[], byte[]> consumer;
     private final String topic;
+    private final Duration timeout;
 
     public TopicReader(Clients clients, String topic) {
         consumer = clients.reader(null);
         this.topic = topic;
+        timeout = clients.callTimeout();
     }
 
     /** Waits for a topic that was only just created, and throws if there is none. */
@@ -37,27 +40,59 @@ public final class TopicReader implements AutoCloseable {
         return consumer.poll(wait);
     }
 
-    /** Passes on all that the topic holds now, and perhaps a little more. */
+    /**
+     * Passes on all that the topic holds now, and perhaps a little more.
+     *
+     * @throws TimeoutException if it comes no nearer to the end for as long as a call may take
+     */
     public void readToEnd(Consumer<ConsumerRecord<byte[], byte[]>> listener) {
-        Map<TopicPartition, Long> ends = consumer.endOffsets(assignAll());
-        while (ends.entrySet().stream().anyMatch(end -> consumer.position(end.getKey()) < end.getValue())) {
+        readUntil(consumer.endOffsets(assignAll()), listener);
+    }
+
+    /** The same for the offsets of one partition from the first up to the end, and no others. */
+    public void read(
+            TopicPartition partition, long first, long end, Consumer<ConsumerRecord<byte[], byte[]>> listener) {
+        consumer.assign(List.of(partition));
+        consumer.seek(partition, first);
+        readUntil(Map.of(partition, end), record -> {
+            if (record.offset() < end) {
+                listener.accept(record);
+            }
+        });
+    }
+
+    private void readUntil(Map<TopicPartition, Long> ends, Consumer<ConsumerRecord<byte[], byte[]>> listener) {
+        long least = Long.MAX_VALUE;
+        long nearerNanos = 0;
+        for (long left = offsetsBefore(ends); left > 0; left = offsetsBefore(ends)) {
+            if (left < least) {
+                least = left;
+                nearerNanos = System.nanoTime();
+            } else if (System.nanoTime() - nearerNanos > timeout.toNanos()) {
+                throw new TimeoutException(
+                        "The topic " + topic + " could not be read to its end; it may have been deleted");
+            }
             consumer.poll(POLL).forEach(listener);
         }
+    }
+
+    private long offsetsBefore(Map<TopicPartition, Long> ends) {
+        return ends.entrySet().stream()
+                .mapToLong(end -> Math.max(0, end.getValue() - consumer.position(end.getKey())))
+                .sum();
     }
 
     public void seekToEnd() {
         consumer.endOffsets(assignAll()).forEach(consumer::seek);
     }
 
-    /** Goes back to the first records stamped at or after this time. A partition that has none stays where it is. */
-    public void rewindTo(long timestamp) {
-        Map<TopicPartition, Long> times = new HashMap<>();
-        consumer.assignment().forEach(partition -> times.put(partition, Math.max(0, timestamp)));
-        consumer.offsetsForTimes(times).forEach((partition, found) -> {
-            if (found != null) {
-                consumer.seek(partition, Math.min(found.offset(), consumer.position(partition)));
-            }
-        });
+    /** The oldest offset that each partition still has. */
+    public Map<TopicPartition, Long> beginnings() {
+        return consumer.beginningOffsets(assignAll());
+    }
+
+    public void seek(TopicPartition partition, long offset) {
+        consumer.seek(partition, offset);
     }
 
     /** The client refreshes its metadata every few seconds, so this seldom asks the broker. */

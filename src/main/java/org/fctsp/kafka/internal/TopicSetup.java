@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.errors.ApiException;
 import org.apache.kafka.common.errors.AuthorizationException;
@@ -130,6 +131,13 @@ public final class TopicSetup {
             case "segment.ms", "delete.retention.ms" -> true;
             default -> actual.equals(wanted);
         };
+    }
+
+    /** A topic that is deleted and made again gets a new one. */
+    public static Uuid idOf(Admin admin, String topic) throws InterruptedException {
+        return Objects.requireNonNull(get(admin.describeTopics(List.of(topic)).allTopicNames())
+                        .get(topic))
+                .topicId();
     }
 
     /** Waits for a Kafka call, which has a time-out of its own, and throws its failure unwrapped. */

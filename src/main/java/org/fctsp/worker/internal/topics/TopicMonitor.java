@@ -104,10 +104,7 @@ public final class TopicMonitor {
         if (admin == null) {
             throw new KafkaException("The broker is not reachable");
         }
-        return Objects.requireNonNull(
-                        TopicSetup.get(admin.describeTopics(List.of(topic)).allTopicNames())
-                                .get(topic))
-                .topicId();
+        return TopicSetup.idOf(admin, topic);
     }
 
     /** Runs until told to stop, and calls back after each check that the broker answers. */
