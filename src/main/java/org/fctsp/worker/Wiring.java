@@ -35,6 +35,7 @@ import org.fctsp.worker.internal.intake.ConsumerMonitor;
 import org.fctsp.worker.internal.intake.Intake;
 import org.fctsp.worker.internal.intake.JobLauncher;
 import org.fctsp.worker.internal.job.JobRunner;
+import org.fctsp.worker.internal.job.Orphans;
 import org.fctsp.worker.internal.job.Searcher;
 import org.fctsp.worker.internal.job.Tracing;
 import org.fctsp.worker.internal.publishing.AtLeastOnce;
@@ -207,6 +208,7 @@ class Wiring {
             Delivery delivery,
             Cancellations cancellations,
             JobMetrics metrics,
+            TopicMonitor monitor,
             OpenTelemetry telemetry) {
         return new JobRunner(
                 settings.limits(),
@@ -214,7 +216,8 @@ class Wiring {
                 new Publisher(outbox, delivery, settings.topicNames(), metrics),
                 cancellations,
                 metrics,
-                new Tracing(telemetry));
+                new Tracing(telemetry),
+                new Orphans(() -> monitor.fetchId(settings.topicNames().requests()), metrics));
     }
 
     @Produces

@@ -18,6 +18,7 @@ import org.fctsp.testing.Site;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Topics and offsets that change under the workers. */
@@ -66,6 +67,32 @@ class TopicChangesIT {
             ids.forEach(site::awaitFinal);
             site.awaitDrained();
             ids.forEach(site::assertOrderly);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"classic, false, at-least-once", "classic, true, at-least-once", "consumer, false, exactly-once"})
+    void theJobsOfADeletedRequestTopicFailAndAreKeptAsDeadLetters(String protocol, boolean madeAgain, String delivery)
+            throws Exception {
+        try (Site site = new Site()) {
+            site.start("KAFKA_GROUP_PROTOCOL=" + protocol, "FCTSP_DELIVERY=" + delivery);
+            List<String> ids = List.of("a", "b", "c");
+            for (String id : ids) {
+                site.send(0, id, Requests.endless());
+                site.awaitEvent(id);
+            }
+            site.delete(site.topics.requests());
+            if (madeAgain) {
+                site.createMissing(Site.PARTITIONS);
+            }
+            for (String id : ids) {
+                assertThat(site.awaitFinal(id).error().message()).contains("was deleted", "send the request again");
+                site.assertOrderly(id);
+            }
+            Site.await("the dead letters")
+                    .until(() -> site.records(site.topics.deadLetters()).size() == ids.size());
+            assertThat(site.records(site.topics.deadLetters()))
+                    .allSatisfy(letter -> assertThat(letter.value()).isEqualTo(Requests.endless()));
         }
     }
 

@@ -1,5 +1,6 @@
 package org.fctsp.worker.internal.assignment;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -16,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * may still write for it. A partition that comes back gets a new one, which work from the old one cannot touch.
  */
 public final class Assignment {
+    /** From the end of a lease, about the least time to replace this worker and then delete a topic. */
+    private static final Duration TAKE_OVER = Duration.ofSeconds(12);
+
     private final TopicPartition partition;
     private final Lease lease;
     private final List<Runnable> endActions = new ArrayList<>();
@@ -137,6 +141,11 @@ public final class Assignment {
 
     Lease lease() {
         return lease;
+    }
+
+    /** Whether the lease ran out so long ago that another worker may have finished its jobs since. */
+    public boolean mayHavePassedOn() {
+        return lease.lapsedFor().compareTo(TAKE_OVER) > 0;
     }
 
     /** Holds back a worker that was frozen or cut off, until it knows whether it has been replaced. */

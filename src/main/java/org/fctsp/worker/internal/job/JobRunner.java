@@ -24,6 +24,7 @@ public final class JobRunner {
     private final Cancellations cancellations;
     private final JobMetrics metrics;
     private final Tracing tracing;
+    private final Orphans orphans;
 
     public JobRunner(
             Limits limits,
@@ -31,13 +32,15 @@ public final class JobRunner {
             Publisher publisher,
             Cancellations cancellations,
             JobMetrics metrics,
-            Tracing tracing) {
+            Tracing tracing,
+            Orphans orphans) {
         this.limits = limits;
         this.searcher = searcher;
         this.publisher = publisher;
         this.cancellations = cancellations;
         this.metrics = metrics;
         this.tracing = tracing;
+        this.orphans = orphans;
     }
 
     /** Returns once the broker has the final event. It leaves the job's id and name in the thread's log context. */
@@ -53,16 +56,22 @@ public final class JobRunner {
                 LOG.debug("The job was finished before");
                 return;
             }
-            Event last = writer.checkpoint().state() == Checkpoint.State.FINAL
-                    ? writer.sendStoredFinal()
-                    : writer.finish(new Job(
-                                    request,
-                                    writer,
-                                    ticket,
-                                    new StopSignal(cancel, assignment, ticket),
-                                    searcher,
-                                    metrics)
-                            .solve());
+            Event last;
+            try {
+                last = writer.checkpoint().state() == Checkpoint.State.FINAL
+                        ? writer.sendStoredFinal()
+                        : writer.finish(new Job(
+                                        request,
+                                        writer,
+                                        ticket,
+                                        new StopSignal(cancel, assignment, ticket),
+                                        searcher,
+                                        metrics)
+                                .solve());
+            } catch (Assignment.Ended handedOver) {
+                orphans.endIfOrphaned(request, writer, assignment);
+                throw handedOver;
+            }
             metrics.finished(last);
             trace.finished(last);
             Event.Fault error = last.error();

@@ -2,6 +2,7 @@ package org.fctsp.worker.internal.publishing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.List;
 import java.util.Objects;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -120,6 +121,27 @@ public final class JobWriter {
 
     public Event sendStoredFinal() throws InterruptedException, Assignment.Ended {
         return send(Objects.requireNonNull(checkpoint.latestEvent()));
+    }
+
+    /**
+     * Sends the stored final event, or else a failure, for a job whose request is gone. No assignment covers it any more,
+     * so there is no lease, checkpoint or second try.
+     */
+    public Event finishWithoutTopic(JobEvents events) throws InterruptedException {
+        if (checkpoint.state() == Checkpoint.State.RUNNING) {
+            String why =
+                    "The topic " + topics.requests() + " was deleted before the job ended; send the request again.";
+            checkpoint = checkpoint.after(refusal(events, new RequestException(ErrorCode.INTERNAL, "", why)), 0);
+        }
+        Event last = Objects.requireNonNull(checkpoint.latestEvent());
+        outbox.storeAll(List.of(result(last)));
+        Event.Fault error = last.error();
+        if (error != null) {
+            outbox.storeAll(DeadLetters.choices(topics.deadLetters(), origin.request(), last)
+                    .subList(0, 1));
+            metrics.deadLettered(error.code());
+        }
+        return last;
     }
 
     private Event send(Event last) throws InterruptedException, Assignment.Ended {
