@@ -77,7 +77,8 @@ class Lifecycle {
         this.assigned = assigned;
         this.cleaner = cleaner;
         this.scanner = scanner;
-        channelLog.onPollFailure(consumerMonitor::pollFailed);
+        channelLog.quieten();
+        intake.onPollFailure(consumerMonitor::pollFailed);
     }
 
     /** Runs after the channels are wired. */

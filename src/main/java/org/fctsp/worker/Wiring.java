@@ -230,10 +230,11 @@ class Wiring {
     @Singleton
     Intake intake(
             @Channel(Intake.CHANNEL) Multi<Message<byte[]>> requests,
+            KafkaClientService channels,
             AssignedPartitions assigned,
             Scheduler scheduler,
             JobLauncher launcher) {
-        return new Intake(requests, assigned, scheduler, launcher, health);
+        return new Intake(requests, () -> channels.getConsumer(Intake.CHANNEL), assigned, scheduler, launcher, health);
     }
 
     @Produces

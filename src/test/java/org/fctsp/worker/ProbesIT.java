@@ -133,6 +133,32 @@ class ProbesIT {
     }
 
     @Test
+    void aFailedPollLosesNoneOfTheRecordsThatTheChannelHeld() throws Exception {
+        try (Site site = broker.site()) {
+            site.send(0, "long", Requests.endless());
+            List<String> waiting = List.of("a", "b", "c", "d", "e");
+            for (String id : waiting) {
+                site.send(0, id, Requests.square());
+            }
+            WorkerProcess worker = site.start("FCTSP_SLOTS=1", "FCTSP_MAX_JOBS=1", "KAFKA_METADATA_MAX_AGE_MS=1000");
+            site.awaitEvent("long");
+            AclBinding right = GuardedBroker.right(ResourceType.GROUP, site.group, AclOperation.READ);
+            GuardedBroker.withdraw(site, right);
+            Site.awaitUnready(worker, "group", "Polling for requests failed");
+            GuardedBroker.grant(site, right);
+            worker.awaitReady();
+            assertThat(waiting).allMatch(id -> site.events(id).isEmpty());
+
+            site.cancel("long");
+            site.awaitDrained();
+            waiting.forEach(site::assertOrderly);
+            site.assertOrderly("long");
+            assertThat(worker.get("/q/health/live")).contains("UP");
+            assertThat(worker.log()).doesNotContain("SRMSG");
+        }
+    }
+
+    @Test
     void aControlTopicThatCannotBeReadHoldsUpNoRequest() throws Exception {
         try (Site site = broker.site()) {
             GuardedBroker.withdraw(

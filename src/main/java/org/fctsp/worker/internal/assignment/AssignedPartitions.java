@@ -1,8 +1,10 @@
 package org.fctsp.worker.internal.assignment;
 
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.LongSupplier;
 import org.apache.kafka.clients.admin.TopicDescription;
@@ -82,6 +84,13 @@ public final class AssignedPartitions {
                 assignment.invalidate();
             }
         }
+    }
+
+    /** Of the records that were polled and not yet claimed. */
+    public Optional<ConsumerRecord<byte[], byte[]>> oldestUndelivered() {
+        return all().stream()
+                .flatMap(assignment -> assignment.firstUndelivered().stream())
+                .min(Comparator.comparingLong(ConsumerRecord::timestamp));
     }
 
     /** The assignment under which the record was polled; null if that has ended. */

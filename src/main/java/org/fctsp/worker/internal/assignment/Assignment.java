@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -72,7 +73,7 @@ public final class Assignment {
         return Objects.requireNonNull(checkpoints);
     }
 
-    synchronized void polled(List<? extends ConsumerRecord<?, ?>> records, long position) {
+    synchronized void polled(List<ConsumerRecord<byte[], byte[]>> records, long position) {
         long first = records.isEmpty() ? position : records.get(0).offset();
         if (checkpoints != null && first < offsets.nextOffset()) {
             // The topic was made again or cut short, so these offsets name other requests than before.
@@ -94,6 +95,10 @@ public final class Assignment {
         boolean ours = !leaving && !invalid && offsets.claimAhead(offset);
         jobs += ours ? 1 : 0;
         return ours;
+    }
+
+    synchronized Optional<ConsumerRecord<byte[], byte[]>> firstUndelivered() {
+        return offsets.firstUndelivered();
     }
 
     public synchronized long firstUnclaimed() {

@@ -1,9 +1,11 @@
 package org.fctsp.worker.internal.assignment;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -12,7 +14,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
  * Which of a partition's records are unfinished, from the poll until their jobs end. Its assignment's lock guards it.
  */
 final class OffsetTracker {
-    private final Set<ConsumerRecord<?, ?>> undelivered = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<ConsumerRecord<byte[], byte[]>> undelivered = Collections.newSetFromMap(new IdentityHashMap<>());
     private final TreeSet<Long> unfinished = new TreeSet<>();
     private final Set<Long> claimedAhead = new HashSet<>();
     private long nextOffset;
@@ -27,8 +29,8 @@ final class OffsetTracker {
     }
 
     /** The position also moves over transaction markers, which would otherwise count as lag for ever. */
-    void polled(List<? extends ConsumerRecord<?, ?>> records, long position) {
-        for (ConsumerRecord<?, ?> record : records) {
+    void polled(List<ConsumerRecord<byte[], byte[]>> records, long position) {
+        for (ConsumerRecord<byte[], byte[]> record : records) {
             if (!claimedAhead.remove(record.offset())) {
                 undelivered.add(record);
                 unfinished.add(record.offset());
@@ -52,8 +54,12 @@ final class OffsetTracker {
         return free;
     }
 
+    Optional<ConsumerRecord<byte[], byte[]>> firstUndelivered() {
+        return undelivered.stream().min(Comparator.comparingLong(ConsumerRecord::offset));
+    }
+
     long firstUnclaimed() {
-        return undelivered.stream().mapToLong(ConsumerRecord::offset).min().orElse(nextOffset);
+        return firstUndelivered().map(ConsumerRecord::offset).orElse(nextOffset);
     }
 
     void finish(long offset) {

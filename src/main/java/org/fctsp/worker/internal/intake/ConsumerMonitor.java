@@ -9,7 +9,6 @@ import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.GroupIdNotFoundException;
 import org.fctsp.kafka.internal.Clients;
 import org.fctsp.kafka.internal.TopicSetup;
-import org.fctsp.worker.internal.Daemons;
 import org.fctsp.worker.internal.Failures;
 import org.fctsp.worker.internal.assignment.Membership;
 import org.fctsp.worker.internal.health.Cause;
@@ -64,8 +63,7 @@ public final class ConsumerMonitor {
                         "Another worker in the group " + group + " has the group.instance.id " + instanceId
                                 + "; give each its own");
         membership.leave();
-        // Close on another thread, because closing waits for this one, the polling thread.
-        Daemons.named("close").newThread(intake::stop).start();
+        intake.stop();
     }
 
     /**
