@@ -142,9 +142,9 @@ class ProbesIT {
             }
             WorkerProcess worker = site.start("FCTSP_SLOTS=1", "FCTSP_MAX_JOBS=1", "KAFKA_METADATA_MAX_AGE_MS=1000");
             site.awaitEvent("long");
-            AclBinding right = GuardedBroker.right(ResourceType.GROUP, site.group, AclOperation.READ);
+            AclBinding right = GuardedBroker.right(ResourceType.TOPIC, site.topics.requests(), AclOperation.READ);
             GuardedBroker.withdraw(site, right);
-            Site.awaitUnready(worker, "group", "Polling for requests failed");
+            Site.await("a failed poll").until(() -> worker.log().contains("Polling for requests failed"));
             GuardedBroker.grant(site, right);
             worker.awaitReady();
             assertThat(waiting).allMatch(id -> site.events(id).isEmpty());
