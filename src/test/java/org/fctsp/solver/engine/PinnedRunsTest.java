@@ -32,12 +32,12 @@ class PinnedRunsTest {
         "DEFAULT, town, 6, 450, 2, -808443219",
         "DEFAULT, any, 7, 80, 1, 2107919001",
         "DEFAULT, any, 8, 80, 1, 1431333122",
-        "DEFAULT, slots, 9, 120, 1, 1199832013",
-        "DEFAULT, slots, 10, 450, 2, 652612261",
+        "DEFAULT, slots, 9, 120, 1, -612380751",
+        "DEFAULT, slots, 10, 450, 2, -1460346659",
         "DEFAULT, ranked, 11, 120, 1, 778720907",
         "DEFAULT, rules, 12, 12, 1, 1272615857",
-        "DEFAULT, rules, 13, 80, 1, -2099690423",
-        "DEFAULT, rules, 14, 80, 2, -1379466650"
+        "DEFAULT, rules, 13, 80, 1, 622453455",
+        "DEFAULT, rules, 14, 80, 2, 378061267"
     })
     void reportsTheSameTours(Algorithm algorithm, String kind, long seed, int size, int threads, int hash) {
         Problem problem = switch (kind) {

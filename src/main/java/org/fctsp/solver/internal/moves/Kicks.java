@@ -47,7 +47,8 @@ public final class Kicks {
     /** Cuts the leg, and two or three more a little way along the route. */
     public void cutNearInOrder(int leg, boolean wholeGroups, SplittableRandom random) {
         int direction = random.nextBoolean() ? 1 : -1;
-        int longest = stride(MAX_STRETCH, random);
+        // Each order of magnitude is as likely as the next.
+        int longest = (int) Math.pow(MAX_STRETCH + 1.0, random.nextDouble());
         for (int wanted = 3 + random.nextInt(2), at = leg; wanted > 0; wanted--) {
             at = cut(at, direction, wholeGroups);
             for (int steps = 1 + random.nextInt(longest); steps > 0; steps--) {
@@ -73,10 +74,5 @@ public final class Kicks {
         }
         move.setSwap(cuts, cutCount, reversed);
         return move;
-    }
-
-    /** From 1 to about the given number, with each order of magnitude as likely as the next. */
-    public static int stride(int max, SplittableRandom random) {
-        return (int) Math.pow(max + 1.0, random.nextDouble());
     }
 }

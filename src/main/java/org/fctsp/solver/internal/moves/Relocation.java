@@ -3,7 +3,7 @@ package org.fctsp.solver.internal.moves;
 import java.util.SplittableRandom;
 
 /** Finds the best place for a node within its group, or for a whole group, whether it is on the route or left out. */
-public final class Relocation {
+final class Relocation {
     /** Places are tried one by one up to here, and then in ever longer strides. */
     private static final int STRIDE_DIVISOR = 4;
     /** A scan ends after so many places whose penalty alone rules them out. */
@@ -21,7 +21,7 @@ public final class Relocation {
     private int to;
     private double bestRise;
 
-    public Relocation(Evaluator evaluator, Candidates candidates) {
+    Relocation(Evaluator evaluator, Candidates candidates) {
         this.evaluator = evaluator;
         this.candidates = candidates;
         route = evaluator.route();
@@ -41,16 +41,6 @@ public final class Relocation {
         if (route.isBoundary(at - 1) || route.isBoundary(at)) {
             choose(at, true);
             scanNear(node, true, best);
-        }
-        return bestRise < Evaluator.GAIN;
-    }
-
-    /** The same for the node's whole group, at places all over the route: the only slack may lie far from a delay. */
-    public boolean findDistant(int node, Move best, SplittableRandom random) {
-        bestRise = Evaluator.GAIN;
-        if (route.position(node) > 0) {
-            choose(route.position(node), true);
-            scanAll(best, random);
         }
         return bestRise < Evaluator.GAIN;
     }

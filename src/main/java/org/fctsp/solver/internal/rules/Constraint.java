@@ -1,6 +1,5 @@
 package org.fctsp.solver.internal.rules;
 
-import java.util.SplittableRandom;
 import org.fctsp.solver.internal.moves.Move;
 
 /**
@@ -23,11 +22,6 @@ interface Constraint {
 
     /** The penalty worked out from scratch, stop by stop, for the assertion mode. */
     double rescore();
-
-    /** A position at which some of the penalty arises. Asked only if there is a penalty. */
-    default int faultyPosition(SplittableRandom random) {
-        return 0;
-    }
 
     /** Whether any tour with the groups in this order keeps the rule. The order is a cycle, and begins anywhere. */
     default boolean allowsOrder(int[] groupOrder) {

@@ -1,7 +1,6 @@
 package org.fctsp.solver.internal.rules;
 
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fctsp.problem.Score;
@@ -170,18 +169,6 @@ final class PenalisedRoute implements Evaluator {
             length = committedLength;
             update();
         }
-    }
-
-    /** A position at which some of the penalty arises, if there is one. */
-    int faultyPosition(SplittableRandom random) {
-        double share = random.nextDouble() * penalty;
-        for (Constraint constraint : constraints) {
-            share -= constraint.penalty();
-            if (share < 0) {
-                return constraint.faultyPosition(random);
-            }
-        }
-        return 0;
     }
 
     boolean allowsOrder(int[] groupOrder) {

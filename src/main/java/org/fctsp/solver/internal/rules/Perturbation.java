@@ -6,7 +6,6 @@ import org.fctsp.solver.internal.moves.Descent;
 import org.fctsp.solver.internal.moves.Kicks;
 import org.fctsp.solver.internal.moves.Move;
 import org.fctsp.solver.internal.moves.Reinsertion;
-import org.fctsp.solver.internal.moves.Relocation;
 import org.fctsp.solver.internal.moves.Route;
 import org.fctsp.solver.network.Groups;
 
@@ -17,21 +16,18 @@ final class Perturbation {
     private static final int REVERSAL_PERCENT = 5;
     private static final double NEAR_SHARE = 0.5;
     private static final double GROUP_SHARE = 0.6;
-    private static final double FAULT_SHARE = 0.5;
+
     private static final double REINSERTION_SHARE = 0.15;
     /** Under a heavier weight, no kick would be allowed where time is tight. */
     private static final double MAX_KICK_WEIGHT = 1;
-    /** If a penalty remains at this weight, nearby moves cannot remove it. */
-    private static final double STUCK_WEIGHT = 30;
 
     private final PenalisedRoute tour;
     private final Route route;
     private final Groups groups;
     private final Descent descent;
     private final Kicks kicks;
-    private final Relocation relocation;
+
     private final Reinsertion reinsertion;
-    private final Move move = new Move();
 
     Perturbation(PenalisedRoute tour, Groups groups, Candidates candidates, Descent descent) {
         this.tour = tour;
@@ -39,38 +35,25 @@ final class Perturbation {
         this.descent = descent;
         route = tour.route();
         kicks = new Kicks(route, candidates, REVERSAL_PERCENT);
-        relocation = new Relocation(tour, candidates);
+
         reinsertion = new Reinsertion(tour, candidates, descent);
     }
 
     /** No kick adds more than so much to the value. */
     void apply(double maxRise, SplittableRandom random) {
-        int leg = chooseLeg(random);
-        double weight = tour.weight();
-        if (tour.hasPenalty() && weight >= STUCK_WEIGHT && relocation.findDistant(route.node(leg), move, random)) {
-
-            descent.apply(move);
-        } else if (random.nextDouble() < REINSERTION_SHARE) {
+        int leg = random.nextInt(route.size());
+        if (random.nextDouble() < REINSERTION_SHARE) {
             if (!reinsertion.run(route.node(leg), movesWholeGroups(leg, random), random)) {
                 tour.rollBack();
             }
         } else {
+            double weight = tour.weight();
             tour.setWeight(Math.min(weight, MAX_KICK_WEIGHT));
             for (int kick = random.nextInt(MAX_KICKS); kick >= 0; kick--) {
                 kick(leg, maxRise, random);
             }
             tour.setWeight(weight);
         }
-    }
-
-    /** Often a leg shortly before a fault, since a delay has its cause there. */
-    private int chooseLeg(SplittableRandom random) {
-        if (!tour.hasPenalty() || random.nextDouble() >= FAULT_SHARE) {
-            return random.nextInt(route.size());
-        }
-        int fault = tour.faultyPosition(random);
-        descent.activate(route.node(fault));
-        return Math.max(0, fault - Kicks.stride(fault, random));
     }
 
     private boolean movesWholeGroups(int leg, SplittableRandom random) {

@@ -2,7 +2,6 @@ package org.fctsp.solver.internal.rules;
 
 import static org.fctsp.problem.internal.schedule.ScheduleEvaluator.SUMMARY_SIZE;
 
-import java.util.SplittableRandom;
 import org.fctsp.problem.Timing;
 import org.fctsp.problem.internal.schedule.ScheduleEvaluator;
 import org.fctsp.solver.internal.moves.Move;
@@ -125,22 +124,6 @@ final class TimeWindowConstraint implements Constraint {
             }
             at += 1 << Math.max(0, level);
         }
-    }
-
-    /** A late stop, chosen in proportion to what it pays. */
-    @Override
-    public int faultyPosition(SplittableRandom random) {
-        double share = random.nextDouble() * penaltySeconds;
-        int low = 1;
-        int high = route.size();
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            depart(share);
-            pass(1, middle);
-            low = isTooLate() ? low : middle + 1;
-            high = isTooLate() ? middle : high;
-        }
-        return low;
     }
 
     @Override
