@@ -10,6 +10,7 @@ public final class Descent {
     private final Evaluator evaluator;
     private final Route route;
     private final Candidates candidates;
+
     private final Relocation relocation;
     private final Budget budget;
     private final NodeQueue active;
@@ -23,6 +24,7 @@ public final class Descent {
         this.candidates = candidates;
         this.budget = budget;
         route = evaluator.route();
+
         relocation = new Relocation(evaluator, candidates);
         active = new NodeQueue(candidates.leaving().length);
         toRelocate = new NodeQueue(candidates.leaving().length);
@@ -92,15 +94,17 @@ public final class Descent {
             if (joined <= 0) {
                 break;
             }
+            // Cutting on the far side of the candidate reverses a stretch.
             for (int side = -1; side <= 1; side += 2) {
-                // Cutting on the far side of the candidate reverses a stretch.
                 if ((side == direction && !candidates.reverses())
+                        || (cutCount == 2 && !closesThirdCut(route.position(candidate), side, direction))
                         || !cut(cutCount, candidate, side)
                         || Math.abs(positions[2 * cutCount] - looseAt) < 2) {
                     continue;
                 }
                 long opened = joined + evaluator.saving(leg(cutCount));
-                if (opened > cost(route.node(positions[2 * cutCount + 1]), route.node(positions[0]), direction)
+                if ((cutCount == 2 || side == direction)
+                        && opened > cost(route.node(positions[2 * cutCount + 1]), route.node(positions[0]), direction)
                         && move.setSequential(positions, cutCount + 1)
                         && evaluator.rise(move, Evaluator.GAIN) < Evaluator.GAIN) {
                     return true;
@@ -111,6 +115,18 @@ public final class Descent {
             }
         }
         return false;
+    }
+
+    /** Whether a third cut on that side of a position can make one cycle. Half cannot, and are not worth laying out. */
+    private boolean closesThirdCut(int at, int side, int direction) {
+        boolean between = stepsTo(at, direction) <= stepsTo(positions[2], direction);
+        return positions[3] - positions[2] == direction ? between == (side != direction) : between;
+    }
+
+    /** From the loose end of the first cut, away from that cut. */
+    private int stepsTo(int at, int direction) {
+        int steps = (positions[1] - at) * direction;
+        return steps < 0 ? steps + route.size() : steps;
     }
 
     private long cost(int node, int other, int direction) {
