@@ -3,8 +3,8 @@ package org.fctsp.solver.internal.rules;
 import org.fctsp.solver.internal.moves.Move;
 
 /**
- * A rule that depends on the sequence, as the search sees it. Each one follows one {@link Route}, on one thread. To
- * add a rule, implement this and list it in {@link Model#constraints}.
+ * A rule that depends on the sequence, as the search sees it. Each one follows one {@link Route}, on one thread. See
+ * "Adding a rule" in docs/architecture.md.
  */
 interface Constraint {
 
