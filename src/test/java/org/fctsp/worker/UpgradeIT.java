@@ -2,6 +2,7 @@ package org.fctsp.worker;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Objects;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fctsp.broker.WorkerProcess;
 import org.fctsp.format.Event;
 import org.fctsp.solver.StopReason;
@@ -16,16 +18,24 @@ import org.fctsp.testing.Outcome;
 import org.fctsp.testing.Requests;
 import org.fctsp.testing.Site;
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** A rolling upgrade from the released build, whose distribution .ci/run makes and names in -Dfctsp.released. */
+/** A rolling upgrade from each release that .ci/run has built in the folder -Dfctsp.released. */
 @Tag("tools")
 class UpgradeIT {
-    @Test
-    void todaysWorkerFinishesTheJobOfAKilledReleasedOneWhileTheReleasedCommandsFollow(@TempDir Path folder)
-            throws Exception {
-        Path released = Path.of(Objects.requireNonNull(System.getProperty("fctsp.released"), "Set -Dfctsp.released"));
+    static List<Path> releases() throws IOException {
+        try (Stream<Path> builds = Files.list(
+                Path.of(Objects.requireNonNull(System.getProperty("fctsp.released"), "Set -Dfctsp.released")))) {
+            return builds.map(build -> build.resolve("target/dist")).toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void todaysWorkerFinishesTheJobOfAKilledReleasedOneWhileTheReleasedCommandsFollow(
+            Path released, @TempDir Path folder) throws Exception {
         try (Site site = new Site()) {
             WorkerProcess old =
                     site.launch(List.of(released.resolve("bin/fctsp").toString(), "worker"));
