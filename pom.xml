@@ -13,7 +13,8 @@
     <quarkus.version>3.33.2</quarkus.version>
     <kafka.version>4.1.2</kafka.version>
     <build.folder>${project.basedir}/target</build.folder>
-    <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
+    <!-- InlineMeSuggester asks for an annotation that users would have to depend on. -->
+    <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:InlineMeSuggester:OFF</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.fctsp</nullaway>
     <!-- .ci/run runs these. "tools" need programs that it installs, and "faults" wait out many of Kafka's timeouts. -->
     <excludedGroups>tools,faults</excludedGroups>

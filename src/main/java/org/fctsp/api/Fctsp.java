@@ -42,14 +42,12 @@ public final class Fctsp {
 
     /** @deprecated it reads the {@code FCTSP_LIMITS_*} variables; use {@link #solve(Request, Limits)} */
     @Deprecated
-    @SuppressWarnings("InlineMeSuggester")
     public static Job solve(Request request) {
         return solve(request, Limits.fromEnvironment());
     }
 
     /** @deprecated it reads the {@code FCTSP_LIMITS_*} variables; use {@link #solve(Request, Limits, Consumer)} */
     @Deprecated
-    @SuppressWarnings("InlineMeSuggester")
     public static Job solve(Request request, Consumer<Event> listener) {
         return solve(request, Limits.fromEnvironment(), listener);
     }

@@ -52,21 +52,18 @@ public final class FctspClient implements AutoCloseable {
      * @deprecated it reads the {@code FCTSP_*} variables; give the topics and the limits
      */
     @Deprecated
-    @SuppressWarnings("InlineMeSuggester")
     public FctspClient(String bootstrapServers) {
         this(Map.of("bootstrap.servers", bootstrapServers));
     }
 
     /** @deprecated it reads the {@code FCTSP_*} variables; give the topics and the limits */
     @Deprecated
-    @SuppressWarnings("InlineMeSuggester")
     public FctspClient(Map<String, ?> kafkaProperties) {
         this(kafkaProperties, TopicNames.fromEnvironment(), Limits.fromEnvironment());
     }
 
     /** @deprecated give the topics as {@link TopicNames} */
     @Deprecated
-    @SuppressWarnings("InlineMeSuggester")
     public FctspClient(Map<String, ?> kafkaProperties, Topics topics, Limits limits) {
         this(kafkaProperties, topics.toNames(), limits);
     }

@@ -61,10 +61,9 @@ final class RuleFlags {
             setSpeed(Speed.parse(speed), draft);
         }
         if (service != null) {
-            draft.times().setDefaultService(service.equals("0") ? 0 : Durations.parse(service));
-            require(
-                    draft.times().defaultService() >= 0,
-                    "--service is " + quote(service) + "; give a time with a unit, like 90s or 3m.");
+            double seconds = service.equals("0") ? 0 : Durations.parse(service);
+            draft.times().setDefaultService(seconds);
+            require(seconds >= 0, "--service is " + quote(service) + "; give a time with a unit, like 90s or 3m.");
         } else if (departure != null) {
             // Someone who gives a departure wants times, even if no stop has one.
             draft.times().setDefaultService(0.0);

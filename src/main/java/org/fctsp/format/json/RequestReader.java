@@ -54,7 +54,7 @@ public final class RequestReader {
         cursor = new Cursor(parser, draft::warn);
     }
 
-    /** @throws RequestException naming the value at fault, and what to give instead */
+    /** Throws {@link RequestException}, naming the value at fault and what to give instead. */
     public static Request readRequest(byte[] bytes, Limits limits) {
         return readDraft(bytes, Envelope.of(bytes, limits), limits).toRequest();
     }

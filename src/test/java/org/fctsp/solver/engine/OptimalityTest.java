@@ -15,6 +15,7 @@ import org.fctsp.solver.Options;
 import org.fctsp.solver.Solution;
 import org.fctsp.solver.StopReason;
 import org.fctsp.testing.Problems;
+import org.fctsp.testing.RuleProblems;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -49,6 +50,18 @@ class OptimalityTest {
                         .best()
                         .cost())
                 .isEqualTo(Problems.solve(withNoRoutes(Costs.FORBIDDEN), new Options.Builder())
+                        .best()
+                        .cost());
+    }
+
+    @Test
+    void aRequestWithRulesGetsTheFinerScaleToo() {
+        Problem ladder = withNoRoutes((from, to) -> Math.pow(10, 5 + (from + 3 * to) % 60));
+        assertThat(Problems.solve(RuleProblems.withPrecedence(ladder, 1), new Options.Builder())
+                        .best()
+                        .cost())
+                .isEqualTo(Problems.solve(
+                                RuleProblems.withPrecedence(withNoRoutes(Costs.FORBIDDEN), 1), new Options.Builder())
                         .best()
                         .cost());
     }
