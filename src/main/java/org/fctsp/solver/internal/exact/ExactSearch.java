@@ -93,7 +93,7 @@ public final class ExactSearch {
                 : WORK_PER_STEP * steps * groups.size(smallest(groups));
     }
 
-    /** Heeds no rule but the shape. Its time doubles with each node, unless the groups are small and in a fixed order. */
+    /** Heeds no rule but the shape. Its time doubles with each node, unless the groups are small and ordered. */
     public static int[] cheapestCycle(Network network, Reduction reduction, Budget budget) {
         if (network.size() > MAX_NODES && work(network) < Double.POSITIVE_INFINITY) {
             return inOrder(network, reduction, budget);
