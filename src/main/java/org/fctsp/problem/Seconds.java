@@ -1,0 +1,47 @@
+package org.fctsp.problem;
+
+import java.math.BigDecimal;
+
+/** Checks a request's times. */
+final class Seconds {
+    private Seconds() {}
+
+    static void requireTime(double seconds, String path, String what) {
+        require(seconds, -Timing.MAX_SECONDS, path, what);
+    }
+
+    static void requireLength(double seconds, String path, String what) {
+        require(seconds, 0, path, what);
+    }
+
+    /** Either end may be open. */
+    static void requireWindow(double earliest, double latest, String earliestPath, String latestPath, String whose) {
+        if (earliest != Double.NEGATIVE_INFINITY) {
+            requireTime(earliest, earliestPath, "The earliest time" + whose);
+        }
+        if (latest != Double.POSITIVE_INFINITY) {
+            requireTime(latest, latestPath, "The latest time" + whose);
+        }
+        if (latest < earliest) {
+            throw RequestException.invalid(
+                    latestPath,
+                    "The latest time" + whose + ", " + plain(latest) + ", is before its earliest, " + plain(earliest)
+                            + "; swap them, or add 86400 if the window runs past midnight.");
+        }
+    }
+
+    private static void require(double seconds, double min, String path, String what) {
+        if (!(seconds >= min && seconds <= Timing.MAX_SECONDS)) {
+            throw RequestException.invalid(
+                    path,
+                    what + " is " + plain(seconds) + "; give seconds from " + (min == 0 ? "0" : "-1e11") + " to 1e11"
+                            + (seconds > 0 ? ", not milliseconds." : "."));
+        }
+    }
+
+    static String plain(double value) {
+        return Math.abs(value) < 1e18 && (value == 0 || Math.abs(value) > 1e-9)
+                ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+                : String.valueOf(value);
+    }
+}
