@@ -3,7 +3,7 @@ package org.fctsp.solver.internal.moves;
 import org.fctsp.solver.Budget;
 import org.fctsp.solver.network.NodeQueue;
 
-/** Local search by 2-opt and 3-opt moves. While a penalty remains, it also relocates nodes and groups. */
+/** Local search by 2-opt and 3-opt moves. It also takes optional nodes out and puts them in, and while a penalty remains, relocates nodes and groups. */
 public final class Descent {
     private static final int BUDGET_INTERVAL = 64;
 
@@ -35,6 +35,11 @@ public final class Descent {
         toRelocate.add(node);
     }
 
+    public void clear() {
+        active.clear();
+        toRelocate.clear();
+    }
+
     /** Makes the move, and activates the ends of its new legs. Returns its rise. */
     public double apply(Move chosen) {
         activate(route.node(chosen.firstCut()));
@@ -53,14 +58,29 @@ public final class Descent {
                 toRelocate.clear();
                 return true;
             }
-            boolean found = active.isEmpty() ? relocation.findNear(toRelocate.take(), move) : findKOpt(active.take());
+            boolean found = active.isEmpty() ? relocation.findNear(toRelocate.take(), move) : find(active.take());
             if (found && apply(move) >= 0) {
                 // The gain was a rounding error, and such moves could go round for ever.
-                active.clear();
-                toRelocate.clear();
+                clear();
             }
         }
         return false;
+    }
+
+    private boolean find(int node) {
+        if (!evaluator.isOptional(node)) {
+            return findKOpt(node);
+        }
+        if (!route.serves(node)) {
+            return relocation.findInsertion(node, 1, Evaluator.GAIN, move);
+        }
+        int at = route.position(node);
+        return findKOpt(node) || (at > 0 && isRemovalAGain(at));
+    }
+
+    private boolean isRemovalAGain(int at) {
+        move.setRemoval(at, at);
+        return evaluator.rise(move, Evaluator.GAIN) < Evaluator.GAIN;
     }
 
     private boolean findKOpt(int node) {

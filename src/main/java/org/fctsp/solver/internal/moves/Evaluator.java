@@ -23,6 +23,11 @@ public interface Evaluator {
     /** Makes the move, and returns what it has added to the value. */
     double apply(Move move);
 
-    /** Whether a soft rule is broken, so that a longer route may be a better one. */
+    /** Whether the node may stay out of the route. */
+    default boolean isOptional(int node) {
+        return false;
+    }
+
+    /** Whether a soft rule is broken that a longer route through the same nodes may keep. */
     boolean hasPenalty();
 }

@@ -38,7 +38,7 @@ public final class Kicks {
         for (int step = 0, node = start, side = 1; step < MAX_WALK && count < cuts.length; step++) {
             int[] near = candidates.of(node, side);
             int next = near.length == 0 ? node : near[random.nextInt(near.length)];
-            node = wholeGroups || route.groupOf(next) == route.groupOf(node) ? next : node;
+            node = route.serves(next) && (wholeGroups || route.groupOf(next) == route.groupOf(node)) ? next : node;
             side = 1 - 2 * random.nextInt(2);
             cut(route.position(node) + Math.min(0, side), side, wholeGroups);
         }

@@ -73,7 +73,7 @@ public final class Move {
         }
     }
 
-    /** Takes out the nodes in a range of positions, which are of one group. */
+    /** Takes out the nodes in a range of positions. */
     public void setRemoval(int from, int to) {
         cuts[0] = from - 1;
         lastCut = to;
@@ -102,6 +102,11 @@ public final class Move {
     /** How many nodes the route gains; negative for a removal. */
     public int growth() {
         return growth;
+    }
+
+    /** The first of the positions that an insertion or a removal moves. */
+    public int firstInOrOut() {
+        return growth > 0 ? Math.min(ends[0], ends[1]) : cuts[0] + 1;
     }
 
     /** The last position that stays in front. */

@@ -25,7 +25,7 @@ public final class Reinsertion {
         relocation = new Relocation(evaluator, candidates);
     }
 
-    /** Returns whether all are back. If not, the hard rules have left one no place. */
+    /** Returns false if the hard rules have left one no place. Optional nodes are left to the descent. */
     public boolean run(int start, boolean wholeGroups, SplittableRandom random) {
         int count = 0;
         for (int node = start, steps = random.nextInt(2, MAX_REMOVALS + 1); steps > 0; steps--) {
@@ -38,15 +38,22 @@ public final class Reinsertion {
                     lengths[count++] = -move.growth();
                     descent.apply(move);
                 }
+            } else if (at > route.size() && evaluator.isOptional(node)) {
+                descent.activate(node);
             }
             int[] near = candidates.of(node, random.nextBoolean() ? 1 : -1);
             node = near.length == 0 ? node : near[random.nextInt(near.length)];
         }
         for (int i : Shuffle.permutation(count, random)) {
-            if (!relocation.findInsertion(firstNodes[i], lengths[i], wholeGroups, move, random)) {
+            if (lengths[i] == 1 && evaluator.isOptional(firstNodes[i])) {
+                descent.activate(firstNodes[i]);
+            } else if (wholeGroups
+                    ? relocation.findInsertionAnywhere(firstNodes[i], lengths[i], Evaluator.OVER_LIMIT, move, random)
+                    : relocation.findInsertion(firstNodes[i], lengths[i], Evaluator.OVER_LIMIT, move)) {
+                descent.apply(move);
+            } else {
                 return false;
             }
-            descent.apply(move);
         }
         return true;
     }

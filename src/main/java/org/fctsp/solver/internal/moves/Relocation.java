@@ -45,17 +45,22 @@ final class Relocation {
         return bestRise < Evaluator.GAIN;
     }
 
-    /** Sets the move to the best insertion of a stretch that is left out, and says whether there is any. */
-    boolean findInsertion(int node, int length, boolean wholeGroup, Move best, SplittableRandom random) {
+    /** Sets the move to the best insertion beside the candidates of a stretch that is left out, if one is under the limit. */
+    boolean findInsertion(int node, int length, double limit, Move best) {
         from = route.position(node);
         to = from + length - 1;
-        bestRise = Evaluator.OVER_LIMIT;
-        tryBeside(node, -1, wholeGroup, best);
-        tryBeside(route.node(to), 1, wholeGroup, best);
-        if (wholeGroup) {
-            scanAll(best, random);
-        }
-        return bestRise < Evaluator.OVER_LIMIT;
+        bestRise = limit;
+        boolean opensGroup = !route.servesGroupOf(node);
+        tryBeside(node, -1, opensGroup, best);
+        tryBeside(route.node(to), 1, opensGroup, best);
+        return bestRise < limit;
+    }
+
+    /** The same, at places all over the route too. */
+    boolean findInsertionAnywhere(int node, int length, double limit, Move best, SplittableRandom random) {
+        findInsertion(node, length, limit, best);
+        scanAll(best, random);
+        return bestRise < limit;
     }
 
     private void choose(int at, boolean wholeGroup) {
@@ -65,9 +70,17 @@ final class Relocation {
 
     private void scanAll(Move best, SplittableRandom random) {
         int stride = 1 + route.size() / MAX_DISTANT_PLACES;
-        for (int place = random.nextInt(stride), leg = -1; leg < route.size() - 1; place += stride) {
+        boolean opensGroup = !route.servesGroupOf(route.node(from));
+        for (int place = random.nextInt(stride), leg = -1; opensGroup && leg < route.size() - 1; place += stride) {
             if (place > leg) {
                 leg = route.boundary(place, 1);
+                tryAt(leg, best);
+            }
+        }
+        if (!opensGroup) {
+            int mate = route.position(route.servedNodeOfGroupOf(route.node(from)));
+            int last = route.boundary(mate, 1);
+            for (int leg = route.boundary(mate - 1, -1); leg <= last; leg += stride) {
                 tryAt(leg, best);
             }
         }

@@ -9,9 +9,16 @@ import java.util.stream.IntStream;
  * left out come after that. Leg i leaves position i. The moves since the last {@link #commit} can be undone.
  */
 public final class Route {
+    /** The successor of a node that is left out. */
+    public static final int OUT = -1;
+
     private final int[] groupOfNode;
     private final int[] nodes;
     private final int[] positions;
+    private final int[] successors;
+    private final int[] relinked;
+    private final int[] servedInGroup;
+    private int relinkedCount;
     private final int[] moved;
     private final int[] committed;
     private int size;
@@ -25,21 +32,31 @@ public final class Route {
 
     public Route(int nodeCount, IntUnaryOperator groupOf) {
         groupOfNode = IntStream.range(0, nodeCount).map(groupOf).toArray();
-        // The anchor is there a third time, so that a leg leaves the last node that is left out.
-        nodes = new int[nodeCount + 2];
+        nodes = new int[nodeCount + 1];
+        successors = new int[nodeCount];
+        relinked = new int[nodeCount];
+        servedInGroup = new int[nodeCount];
         committed = new int[nodes.length];
         positions = new int[nodeCount];
         moved = new int[nodeCount + 1];
     }
 
-    /** Every node, from the anchor. */
+    /** The nodes that are served, from the anchor. The others are left out. */
     public void load(int[] order) {
         size = order.length;
-        Arrays.fill(committed, order[0]);
         System.arraycopy(order, 0, committed, 0, size);
+        committed[size] = order[0];
+        Arrays.fill(successors, OUT);
+        IntStream.of(order).forEach(node -> successors[node] = node);
+        for (int node = 0, at = size + 1; at < committed.length; node++) {
+            if (successors[node] == OUT) {
+                committed[at++] = node;
+            }
+        }
+        Arrays.fill(successors, Integer.MIN_VALUE);
+        Arrays.fill(servedInGroup, 0);
         nodes[0] = order[0];
-        nodes[size + 1] = order[0];
-        write(committed, 1, 1, size);
+        write(committed, 1, 1, nodes.length - 1);
         commit();
     }
 
@@ -132,8 +149,16 @@ public final class Route {
 
     private void write(int[] source, int offset, int from, int to) {
         System.arraycopy(source, offset, nodes, from, to - from + 1);
-        for (int at = from; at <= to; at++) {
-            positions[nodes[at]] = at;
+        relinkedCount = 0;
+        for (int at = from - 1; at <= to; at++) {
+            int node = nodes[at];
+            int successor = at < size ? nodes[at + 1] : OUT;
+            positions[node] = at;
+            if (successors[node] != successor && at != size) {
+                servedInGroup[groupOfNode[node]] += (successor < 0 ? 0 : 1) - (successors[node] < 0 ? 0 : 1);
+                successors[node] = successor;
+                relinked[relinkedCount++] = node;
+            }
         }
         positions[nodes[0]] = 0;
         firstChanged = from;
@@ -147,6 +172,46 @@ public final class Route {
 
     public int lastChanged() {
         return lastChanged;
+    }
+
+    /** How many nodes that gave another successor. A load gives one to every node. */
+    public int relinkedCount() {
+        return relinkedCount;
+    }
+
+    public int relinked(int index) {
+        return relinked[index];
+    }
+
+    /** {@link #OUT} for a node that is left out. */
+    public int successor(int node) {
+        return successors[node];
+    }
+
+    public boolean serves(int node) {
+        return successors[node] != OUT;
+    }
+
+    public boolean servesGroup(int group) {
+        return servedInGroup[group] > 0;
+    }
+
+    boolean servesGroupOf(int node) {
+        return servesGroup(groupOfNode[node]);
+    }
+
+    /** The group must be served. Its nodes have consecutive numbers. */
+    int servedNodeOfGroupOf(int node) {
+        for (int step = 1; ; step++) {
+            for (int other = node - step; other <= node + step; other += 2 * step) {
+                if (other >= 0
+                        && other < successors.length
+                        && groupOfNode[other] == groupOfNode[node]
+                        && serves(other)) {
+                    return other;
+                }
+            }
+        }
     }
 
     public void commit() {
