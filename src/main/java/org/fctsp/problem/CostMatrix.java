@@ -1,5 +1,7 @@
 package org.fctsp.problem;
 
+import java.util.stream.IntStream;
+
 /** A cost for every ordered pair of stops. The diagonal is ignored. */
 public final class CostMatrix implements Costs {
     private final double[][] rows;
@@ -37,6 +39,22 @@ public final class CostMatrix implements Costs {
                     "The cost is " + cost + "; give a number from 0 to 1e100, or null to forbid the leg.");
         }
         symmetric = symmetric && cost == rows[to][from];
+    }
+
+    /** The other costs, with each leg forbidden that is forbidden here. */
+    public Costs forbidSameLegsIn(Costs other) {
+        if (IntStream.range(0, rows.length)
+                .allMatch(from -> IntStream.range(0, rows.length)
+                        .allMatch(to -> rows[from][to] != FORBIDDEN || other.cost(from, to) == FORBIDDEN))) {
+            return other;
+        }
+        double[][] both = new double[rows.length][rows.length];
+        for (int from = 0; from < rows.length; from++) {
+            for (int to = 0; to < rows.length; to++) {
+                both[from][to] = rows[from][to] == FORBIDDEN ? FORBIDDEN : other.cost(from, to);
+            }
+        }
+        return new CostMatrix(both);
     }
 
     public int size() {

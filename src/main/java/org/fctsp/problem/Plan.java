@@ -1,6 +1,8 @@
 package org.fctsp.problem;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** An answer to a problem: each vehicle's route, and the stops that are left out. Stops are given by their numbers. */
 public final class Plan {
@@ -18,6 +20,20 @@ public final class Plan {
         return new Plan(List.of(tour), new int[0]);
     }
 
+    /** One route, with the problem's optional stops that it lacks left out. */
+    public static Plan of(Problem problem, int[] tour) {
+        if (problem.rules().optional() == null) {
+            return of(tour);
+        }
+        boolean[] served = new boolean[problem.size()];
+        IntStream.of(tour).forEach(stop -> served[stop] = true);
+        return new Plan(
+                List.of(tour),
+                IntStream.range(0, served.length)
+                        .filter(stop -> !served[stop] && problem.rules().priority(stop) > 0)
+                        .toArray());
+    }
+
     public int routeCount() {
         return routes.size();
     }
@@ -30,15 +46,20 @@ public final class Plan {
         return unassigned.clone();
     }
 
-    /** The cost is infinite if a leg is forbidden. Each stop that is left out counts as a priority of 1. */
+    /** The cost is infinite if a leg is forbidden. A required stop that is left out counts as a priority of 1. */
     public Score score(Problem problem) {
         double lateness = 0;
         double cost = 0;
         for (int[] route : routes) {
-            lateness += route.length == 0 ? 0 : TourCheck.lateness(problem, route);
-            cost += TourCheck.cost(problem, route);
+            lateness += TourCheck.lateness(problem, route);
+            cost += TourCheck.cost(problem, route) + problem.fixedCost();
         }
-        return new Score(lateness, unassigned.length, cost);
+        return new Score(
+                lateness,
+                IntStream.of(unassigned)
+                        .mapToLong(stop -> Math.max(1, problem.rules().priority(stop)))
+                        .sum(),
+                cost);
     }
 
     /** One sentence for each broken rule; none if the plan is feasible. */
@@ -48,7 +69,13 @@ public final class Plan {
         }
         List<String> faults = TourCheck.faults(problem, routes.get(0));
         for (int stop : unassigned) {
-            faults.add("The stop " + RequestException.quote(problem.stops().id(stop)) + " may not be left out.");
+            if (problem.rules().priority(stop) == 0) {
+                faults.add("The stop " + RequestException.quote(problem.stops().id(stop)) + " may not be left out.");
+            }
+        }
+        if (faults.isEmpty()
+                && !Arrays.equals(IntStream.of(unassigned).sorted().toArray(), of(problem, routes.get(0)).unassigned)) {
+            faults.add("The stops that the plan lists as left out are not those that it lacks.");
         }
         return faults;
     }

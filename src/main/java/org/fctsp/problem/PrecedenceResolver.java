@@ -129,8 +129,8 @@ final class PrecedenceResolver {
     }
 
     /**
-     * Sets that all come first, or all last, must lie one inside the next. That makes tiers, with one rule between each
-     * two, so that "every other stop" is listed only once.
+     * Sets that all come first, or all last, must lie one inside the next. That makes tiers, each with one
+     * rule against the set outside it, so that "every other stop" is listed only once.
      */
     private void addTiers(List<int[]> sets, boolean first) {
         BitSet seen = new BitSet();
@@ -146,19 +146,18 @@ final class PrecedenceResolver {
                         "One rule puts " + name(seen.nextSetBit(0)) + (first ? " first" : " last") + ", and another "
                                 + name(tier[0]) + "; list both in one rule, or put one before the other.");
             }
-            outer = addTier(outer, tier, first);
+            addTier(outer, tier, first);
+            outer = set;
             IntStream.of(tier).forEach(seen::set);
             seenCount = set.length;
         }
         addTier(outer, movable.stream().filter(vertex -> !seen.get(vertex)).toArray(), first);
     }
 
-    /** Returns the innermost tier so far. */
-    private int[] addTier(int[] outer, int[] tier, boolean first) {
+    private void addTier(int[] outer, int[] tier, boolean first) {
         if (outer.length > 0 && tier.length > 0) {
             sides.add(first ? new Sides(outer, tier) : new Sides(tier, outer));
         }
-        return tier.length > 0 ? tier : outer;
     }
 
     private void requireNoCircle(List<Integer> circle, String fault) {

@@ -1,22 +1,53 @@
 package org.fctsp.problem;
 
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What to solve. A tour of it is an array of stop numbers.
  *
  * @param places where to draw the stops, if that is known; the costs themselves unless those are a matrix
+ * @param fixedCost what it costs to use the vehicle at all
  */
 public record Problem(
-        Stops stops, Costs costs, Shape shape, @Nullable Coordinates places, Rules rules) {
+        Stops stops, Costs costs, Shape shape, @Nullable Coordinates places, Rules rules, double fixedCost) {
     public Problem {
         if (costs instanceof CostMatrix matrix && matrix.size() != stops.count()) {
             throw RequestException.invalid(
                     "/matrix", "The matrix has " + matrix.size() + " rows; give " + stops.count() + ", one per stop.");
         }
-        if (rules.timing() != null && !shape.hasStart()) {
+        Timing timing = rules.timing();
+        if (timing != null && !shape.hasStart() && shape.roundTrip()) {
             throw RequestException.invalid("/start", "Times need a start; name the stop that the vehicle leaves from.");
         }
+        if (timing != null && timing.durations() != null && timing.durations().forbidsLegs()) {
+            costs = timing.durations().forbidSameLegsIn(costs);
+        }
+        if (!(fixedCost >= 0 && fixedCost <= Costs.LARGEST)) {
+            throw RequestException.invalid(
+                    "/fixedCost", "The fixedCost is " + Seconds.plain(fixedCost) + "; give a number from 0 to 1e100.");
+        }
+        requireRoom(stops, rules);
+    }
+
+    private static void requireRoom(Stops stops, Rules rules) {
+        Loads loads = rules.loads();
+        if (loads != null) {
+            int[] required = IntStream.range(0, stops.count())
+                    .filter(stop -> rules.priority(stop) == 0)
+                    .toArray();
+            loads.overloadedKind(required).ifPresent(kind -> {
+                throw RequestException.invalid(
+                        "/capacity",
+                        "The required stops need " + loads.excess(required, kind)
+                                + "; raise the capacity, or make some stops optional.");
+            });
+        }
+    }
+
+    /** With no fixed cost. */
+    public Problem(Stops stops, Costs costs, Shape shape, @Nullable Coordinates places, Rules rules) {
+        this(stops, costs, shape, places, rules, 0);
     }
 
     /** With no times or precedence. */
@@ -30,13 +61,34 @@ public record Problem(
 
     /** The rules must have been made for these stops and this shape. */
     public Problem with(Rules newRules) {
-        return new Problem(stops, costs, shape, places, newRules);
+        return new Problem(stops, costs, shape, places, newRules, fixedCost);
     }
 
     /** The seconds that a leg takes; 0 if there are no times, and infinite if it is forbidden. */
     public double duration(int from, int to) {
         Timing timing = rules.timing();
-        return timing == null ? 0 : costs.cost(from, to) / timing.speed();
+        if (timing == null) {
+            return 0;
+        }
+        CostMatrix durations = timing.durations();
+        return durations == null ? costs.cost(from, to) / timing.speed() : durations.cost(from, to);
+    }
+
+    /** Whether the best plan may leave a stop out: one is optional, and some limit could stand in its way. */
+    public boolean mayLeaveOut() {
+        return rules.optional() != null
+                && (forbidsLegs()
+                        || (rules.timing() != null && rules.timing().hasDeadlines())
+                        || (rules.loads() != null
+                                && rules.loads()
+                                        .overloadedKind(
+                                                IntStream.range(0, size()).toArray())
+                                        .isPresent()));
+    }
+
+    /** Whether the best plan may be another than the cheapest tour of all the stops. */
+    public boolean rulesAffectPlan() {
+        return rules.affectTour() || mayLeaveOut();
     }
 
     public int size() {

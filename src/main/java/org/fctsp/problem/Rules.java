@@ -2,22 +2,36 @@ package org.fctsp.problem;
 
 import org.jspecify.annotations.Nullable;
 
-/** The rules that depend on a tour's sequence, and not only on its legs. Each is null if the request has none. */
-public record Rules(@Nullable Timing timing, @Nullable Precedence precedence) {
-
+/** The rules that depend on a whole route, and not only on its legs. Each is null if the request has none. */
+public record Rules(
+        @Nullable Timing timing,
+        @Nullable Precedence precedence,
+        @Nullable Loads loads,
+        @Nullable OptionalStops optional) {
     public static final Rules NONE = new Rules(null, null);
 
-    public boolean isEmpty() {
-        return timing == null && precedence == null;
+    /** With no loads, and every stop required. */
+    public Rules(@Nullable Timing timing, @Nullable Precedence precedence) {
+        this(timing, precedence, null, null);
     }
 
-    /** Whether they can make another tour the best one. */
+    public boolean isEmpty() {
+        return equals(NONE);
+    }
+
+    /** Whether they can make another order of all the stops the best one. See also {@link Problem#mayLeaveOut}. */
     public boolean affectTour() {
         return (timing != null && timing.hasDeadlines()) || (precedence != null && !precedence.isImplied());
     }
 
     /** Whether the tour keeps the hard ones. */
     public boolean allow(int[] tour) {
-        return precedence == null || precedence.isKeptBy(tour);
+        return (precedence == null || precedence.isKeptBy(tour))
+                && (loads == null || loads.overloadedKind(tour).isEmpty());
+    }
+
+    /** What is lost if the stop is left out; 0 if it is required. */
+    public int priority(int stop) {
+        return optional == null ? 0 : optional.priority(stop);
     }
 }

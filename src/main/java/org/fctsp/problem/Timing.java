@@ -2,113 +2,193 @@ package org.fctsp.problem;
 
 import static org.fctsp.problem.RequestException.quote;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fctsp.problem.internal.schedule.WorkingDay;
+import org.jspecify.annotations.Nullable;
 
-/** When the vehicle leaves, how fast it goes, and each stop's service time and time window. All times are seconds. */
-public final class Timing implements WorkingDay {
-
+/** The vehicle's shift, how long its legs take, and each stop's service time and windows. All times are seconds. */
+public final class Timing {
     /** Above any time in seconds from 1970, and below today's in milliseconds. */
     public static final double MAX_SECONDS = 1e11;
+    /** For one stop. */
+    public static final int MAX_WINDOWS = 32;
 
-    private final double[] service;
-    private final double[] earliest;
-    private final double[] latest;
-    private final double departure;
+    private static final double[] NO_GAPS = {};
+
+    private final WorkingDay day;
+    private final Shift shift;
     private final double speed;
+    private final @Nullable CostMatrix durations;
+    private final boolean hasWindows;
 
     /**
      * One stop's times. With no window, {@code earliest} is minus infinity and {@code latest} is infinity.
      *
      * @param earliest when service may begin
      * @param latest when service should have begun
+     * @param windows those that lie from the one to the other, in order and apart; none if there is only one
      */
-    public record StopTimes(double service, double earliest, double latest) {
+    public record StopTimes(double service, double earliest, double latest, List<Window> windows) {
         public static final StopTimes NONE = new StopTimes(0, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+        public StopTimes {
+            windows = List.copyOf(windows);
+            if (!windows.isEmpty()
+                    && (Double.compare(earliest, windows.get(0).earliest()) != 0
+                            || Double.compare(
+                                            latest,
+                                            windows.get(windows.size() - 1).latest())
+                                    != 0)) {
+                throw new IllegalArgumentException("The windows must lie from earliest to latest");
+            }
+        }
+
+        /** With at most one window. */
+        public StopTimes(double service, double earliest, double latest) {
+            this(service, earliest, latest, List.of());
+        }
+
+        /** With one window or more. */
+        public static StopTimes of(double service, List<Window> windows) {
+            return new StopTimes(
+                    service,
+                    windows.get(0).earliest(),
+                    windows.get(windows.size() - 1).latest(),
+                    windows.size() == 1 ? List.of() : windows);
+        }
     }
 
     /** The list has an entry for each stop. The speed is in cost units a second. */
     public Timing(Stops stops, List<StopTimes> times, double departure, double speed) {
-        if (times.size() != stops.count()) {
-            throw new IllegalArgumentException("There are " + times.size() + " times for " + stops.count() + " stops");
+        this(stops, times, Shift.from(departure), speed, null);
+    }
+
+    /** The durations, if there are any, are each leg's seconds, and replace the speed. */
+    public Timing(Stops stops, List<StopTimes> times, Shift shift, double speed, @Nullable CostMatrix durations) {
+        if (times.size() != stops.count() || (durations != null && durations.size() != stops.count())) {
+            throw new IllegalArgumentException("The times and durations must be those of " + stops.count() + " stops");
         }
-        requireTime(departure, -MAX_SECONDS, "/departure", "The departure");
         if (!(speed >= 1 / Costs.LARGEST && speed <= Costs.LARGEST)) {
             throw RequestException.invalid(
-                    "/speed", "The speed is " + plain(speed) + "; give the cost units a second, from 1e-100 to 1e100.");
+                    "/speed",
+                    "The speed is " + Seconds.plain(speed) + "; give the cost units a second, from 1e-100 to 1e100.");
         }
         for (int stop = 0; stop < times.size(); stop++) {
             check(times.get(stop), "/stops/" + stop, " of the stop " + quote(stops.id(stop)));
         }
-        service = times.stream().mapToDouble(StopTimes::service).toArray();
-        earliest = times.stream().mapToDouble(StopTimes::earliest).toArray();
-        latest = times.stream().mapToDouble(StopTimes::latest).toArray();
-        this.departure = departure;
+        day = new WorkingDay(
+                shift.departure(),
+                shift.finishBy(),
+                times.stream().mapToDouble(StopTimes::service).toArray(),
+                times.stream().mapToDouble(StopTimes::earliest).toArray(),
+                times.stream().mapToDouble(StopTimes::latest).toArray(),
+                times.stream().map(own -> gapsBetween(own.windows)).toArray(double[][]::new),
+                shift.breaks().stream()
+                        .map(rest -> new double[] {rest.duration(), rest.earliest(), rest.latest()})
+                        .toArray(double[][]::new));
+        this.shift = shift;
         this.speed = speed;
+        this.durations = durations;
+        hasWindows = times.stream()
+                .anyMatch(
+                        own -> Double.isFinite(own.earliest) || Double.isFinite(own.latest) || !own.windows.isEmpty());
     }
 
     private static void check(StopTimes times, String path, String whose) {
-        requireTime(times.service, 0, path + "/service", "The service time" + whose);
-        if (times.earliest != Double.NEGATIVE_INFINITY) {
-            requireTime(times.earliest, -MAX_SECONDS, path + "/earliest", "The earliest time" + whose);
+        Seconds.requireLength(times.service, path + "/service", "The service time" + whose);
+        if (times.windows.isEmpty()) {
+            Seconds.requireWindow(times.earliest, times.latest, path + "/earliest", path + "/latest", whose);
         }
-        if (times.latest != Double.POSITIVE_INFINITY) {
-            requireTime(times.latest, -MAX_SECONDS, path + "/latest", "The latest time" + whose);
+        if (times.windows.size() > MAX_WINDOWS) {
+            throw new RequestException(
+                    ErrorCode.LIMIT_EXCEEDED,
+                    path + "/windows",
+                    "The windows" + whose + " are more than " + MAX_WINDOWS + "; give fewer.");
         }
-        if (times.latest < times.earliest) {
-            throw RequestException.invalid(
-                    path + "/latest",
-                    "The latest time" + whose + ", " + plain(times.latest) + ", is before its earliest, "
-                            + plain(times.earliest) + "; swap them, or add 86400 if the window runs past midnight.");
+        for (int i = 0; i < times.windows.size(); i++) {
+            Window window = times.windows.get(i);
+            String own = path + "/windows/" + i;
+            Seconds.requireWindow(
+                    window.earliest(), window.latest(), own + "/0", own + "/1", " in window " + (i + 1) + whose);
+            if (i > 0 && window.earliest() <= times.windows.get(i - 1).latest()) {
+                throw RequestException.invalid(
+                        own,
+                        "Window " + (i + 1) + whose + " opens before window " + i
+                                + " has closed; list them in order, and join those that meet.");
+            }
         }
     }
 
-    private static void requireTime(double seconds, double min, String path, String what) {
-        if (!(seconds >= min && seconds <= MAX_SECONDS)) {
-            throw RequestException.invalid(
-                    path,
-                    what + " is " + plain(seconds) + "; give seconds from " + (min == 0 ? "0" : "-1e11") + " to 1e11"
-                            + (seconds > 0 ? ", not milliseconds." : "."));
-        }
+    private static double[] gapsBetween(List<Window> windows) {
+        double[] gaps = windows.size() < 2 ? NO_GAPS : new double[2 * windows.size() - 2];
+        Arrays.setAll(
+                gaps,
+                i -> i % 2 == 0
+                        ? windows.get(i / 2).latest()
+                        : windows.get(i / 2 + 1).earliest());
+        return gaps;
     }
 
-    private static String plain(double value) {
-        return Math.abs(value) < 1e18 && (value == 0 || Math.abs(value) > 1e-9)
-                ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
-                : String.valueOf(value);
+    /** For the solvers: all that a schedule is made from. */
+    public WorkingDay day() {
+        return day;
     }
 
-    @Override
     public double service(int stop) {
-        return service[stop];
+        return day.service()[stop];
     }
 
-    /** Minus infinity if the stop has none. */
-    @Override
+    /** When its first window opens; minus infinity if it has none. */
     public double earliest(int stop) {
-        return earliest[stop];
+        return day.earliest()[stop];
     }
 
-    /** Infinity if the stop has none. */
-    @Override
+    /** When its last window closes; infinity if it has none. */
     public double latest(int stop) {
-        return latest[stop];
+        return day.latest()[stop];
     }
 
-    @Override
+    /** At least one, whose ends may be infinite. */
+    public List<Window> windows(int stop) {
+        double[] gaps = day.gaps()[stop];
+        return IntStream.rangeClosed(0, gaps.length / 2)
+                .mapToObj(i -> new Window(
+                        i == 0 ? earliest(stop) : gaps[2 * i - 1], 2 * i == gaps.length ? latest(stop) : gaps[2 * i]))
+                .toList();
+    }
+
+    public Shift shift() {
+        return shift;
+    }
+
     public double departure() {
-        return departure;
+        return shift.departure();
     }
 
-    /** Cost units a second. */
+    /** Cost units a second. It is not used if there are durations. */
     public double speed() {
         return speed;
     }
 
-    /** Whether any stop has a latest time. If none has, the times do not change which tour is best. */
+    /** Each leg's seconds; null if they follow from its cost and the speed. */
+    public @Nullable CostMatrix durations() {
+        return durations;
+    }
+
+    /** Whether any stop has a window. */
+    public boolean hasWindows() {
+        return hasWindows;
+    }
+
+    public boolean hasSeveralWindowsAtAStop() {
+        return Stream.of(day.gaps()).anyMatch(gaps -> gaps.length > 0);
+    }
+
+    /** Whether anything can be late. If not, the times do not change which tour is best. */
     public boolean hasDeadlines() {
-        return Arrays.stream(latest).anyMatch(Double::isFinite);
+        return shift.hasDeadlines() || Arrays.stream(day.latest()).anyMatch(Double::isFinite);
     }
 }

@@ -4,6 +4,7 @@ import static org.fctsp.problem.RequestException.quote;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Says whether a tour is feasible and what it costs. It shares only the clock with the search. */
 public final class TourCheck {
@@ -12,7 +13,8 @@ public final class TourCheck {
     /** One sentence for each broken rule; none if the tour is feasible. */
     public static List<String> faults(Problem problem, int[] tour) {
         List<String> faults = new ArrayList<>();
-        checkVisits(problem.stops(), tour, faults);
+        checkVisits(problem, tour, faults);
+        checkLoad(problem.rules().loads(), tour, faults);
         if (tour.length > 0) {
             checkEnds(problem, tour, faults);
             checkClusters(problem, tour, faults);
@@ -25,7 +27,7 @@ public final class TourCheck {
         return faults;
     }
 
-    /** The sum of the legs; infinite if one is forbidden. */
+    /** The sum of the legs, without the fixed cost; infinite if one is forbidden. */
     public static double cost(Problem problem, int[] tour) {
         // Compensated, so that decimal costs add up to the decimal that a person expects.
         double sum = 0;
@@ -42,9 +44,14 @@ public final class TourCheck {
         return sum + lost;
     }
 
-    /** The seconds by which the stops are late, in all; 0 if there are no times. */
+    /** The seconds by which the stops, the breaks and the end are late, in all; 0 if there are no times. */
     public static double lateness(Problem problem, int[] tour) {
         return problem.rules().timing() == null ? 0 : new Timetable(problem, tour).lateness();
+    }
+
+    /** How many positions a tour has: its stops, and on a round trip the return. */
+    public static int positionCount(Problem problem, int[] tour) {
+        return tour.length == 0 ? 0 : legCount(problem, tour) + 1;
     }
 
     /** How many legs count. Leg i leaves the stop at position i. */
@@ -52,13 +59,21 @@ public final class TourCheck {
         return problem.shape().roundTrip() && tour.length > 1 ? tour.length : Math.max(0, tour.length - 1);
     }
 
-    private static void checkVisits(Stops stops, int[] tour, List<String> faults) {
+    private static void checkLoad(@Nullable Loads loads, int[] tour, List<String> faults) {
+        if (loads != null) {
+            loads.overloadedKind(tour)
+                    .ifPresent(kind -> faults.add("The stops need " + loads.excess(tour, kind) + "."));
+        }
+    }
+
+    private static void checkVisits(Problem problem, int[] tour, List<String> faults) {
+        Stops stops = problem.stops();
         int[] visits = new int[stops.count()];
         for (int stop : tour) {
             visits[stop]++;
         }
         for (int stop = 0; stop < visits.length; stop++) {
-            if (visits[stop] == 0) {
+            if (visits[stop] == 0 && problem.rules().priority(stop) == 0) {
                 faults.add("The stop " + quote(stops.id(stop)) + " is missing.");
             } else if (visits[stop] > 1) {
                 faults.add("The stop " + quote(stops.id(stop)) + " is visited " + visits[stop] + " times.");
@@ -87,7 +102,10 @@ public final class TourCheck {
                         + " runs.");
             }
         }
-        if (problem.shape().isOrdered() && !runs.equals(problem.shape().clusterOrder())) {
+        List<Integer> wanted = problem.shape().clusterOrder().stream()
+                .filter(cluster -> runCount[cluster] > 0)
+                .toList();
+        if (problem.shape().isOrdered() && !runs.equals(wanted)) {
             faults.add("The clusters are not visited in the order asked for.");
         }
     }

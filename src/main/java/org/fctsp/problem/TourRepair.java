@@ -1,9 +1,10 @@
 package org.fctsp.problem;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 
-/** Turns any list of stops into a tour that keeps every rule, except that it may use forbidden legs. */
+/** Turns any list of stops into a tour that keeps every rule, but for forbidden legs and the capacity. */
 public final class TourRepair {
     private TourRepair() {}
 
@@ -36,6 +37,23 @@ public final class TourRepair {
         }
         Precedence precedence = problem.rules().precedence();
         return precedence == null || precedence.isKeptBy(tour) ? tour : inPrecedence(stops, precedence, tour);
+    }
+
+    /** The same, but the optional stops that the list lacks stay out. It may overload the vehicle. */
+    public static int[] repairServed(Problem problem, int[] given) {
+        int[] whole = repair(problem, given);
+        if (problem.rules().optional() == null) {
+            return whole;
+        }
+        // The repair orders the clusters that are left out too, and through them may move the others.
+        if (TourCheck.faults(problem, given).isEmpty()) {
+            return given.clone();
+        }
+        BitSet listed = new BitSet();
+        IntStream.of(given).forEach(listed::set);
+        return IntStream.of(whole)
+                .filter(stop -> listed.get(stop) || problem.rules().priority(stop) == 0)
+                .toArray();
     }
 
     /** Moves each block back until those that must come before it have. */

@@ -30,14 +30,14 @@ public final class Incumbent {
         this.listener = listener;
     }
 
-    /** Offers a plan of one route. */
+    /** Offers a plan of one route, which leaves out the optional stops that it lacks. */
     public void offer(int[] tour) {
-        offer(Plan.of(tour));
+        offer(Plan.of(problem, tour));
     }
 
     /**
-     * Keeps the plan if it is the best yet. A search may be on its way out of forbidden legs, or be blind to precedence,
-     * so such plans are passed over; any other fault is a bug.
+     * Keeps the plan if it is the best yet. A search may be on its way out of forbidden legs, or be blind to the hard
+     * rules, so such plans are passed over; any other fault is a bug.
      */
     public synchronized void offer(Plan plan) {
         Score score = plan.score(problem);
@@ -57,11 +57,20 @@ public final class Incumbent {
     }
 
     /**
-     * Raises the lower bound. The listener hears of it with the next tour.
+     * Raises the lower bound on the legs of a tour of all the stops. The listener hears of it with the next tour.
      *
      * @param optimalCost a tour that costs no more is optimal; above the bound by no more than rounding
      */
     public synchronized void offerBound(double bound, double optimalCost) {
+        raiseBound(bound + problem.fixedCost(), optimalCost + problem.fixedCost());
+    }
+
+    /** Takes up a bound that an earlier search of the problem has published. */
+    public synchronized void resumeBound(double published) {
+        raiseBound(published, published);
+    }
+
+    private void raiseBound(double bound, double optimalCost) {
         lowerBound = lowerBound == null ? bound : Math.max(lowerBound, bound);
         this.optimalCost = Math.max(this.optimalCost, optimalCost);
         if (best != null) {
@@ -76,7 +85,7 @@ public final class Incumbent {
         }
     }
 
-    /** The bound is on the cost alone, so it cannot prove a late plan optimal. */
+    /** The bound is on the cost alone, so it cannot prove a late plan optimal, and says nothing of one that may lack stops. */
     private Solution withBound(Plan plan, Score score) {
         if (lowerBound != null && score.servesAllOnTime()) {
             if (score.cost() <= optimalCost) {
@@ -85,7 +94,8 @@ public final class Incumbent {
             }
             budget.noteGap(score.cost(), lowerBound);
         }
-        return new Solution(plan, score, lowerBound);
+        return new Solution(
+                plan, score, problem.rules().optional() == null || score.servesAllOnTime() ? lowerBound : null);
     }
 
     /** A huge leg rounds the others out of the sum, so a tie is broken by the other legs. */

@@ -13,7 +13,9 @@ final class DeadEnds {
 
     static void requireNone(Problem problem, Budget budget) {
         Shape shape = problem.shape();
-        for (int stop = 0; problem.forbidsLegs() && stop < problem.size() && !budget.isSpent(); stop++) {
+        // Where stops are optional, a tour may be so short that it needs no leg.
+        boolean mayBeCutOff = problem.forbidsLegs() && problem.rules().optional() == null;
+        for (int stop = 0; mayBeCutOff && stop < problem.size() && !budget.isSpent(); stop++) {
             boolean reached = !shape.roundTrip() && (!shape.hasStart() || shape.start() == stop);
             boolean left = !shape.roundTrip() && (!shape.hasEnd() || shape.end() == stop);
             for (int other = 0; other < problem.size() && !(reached && left); other++) {

@@ -62,9 +62,9 @@ public final class Engine {
         DeadEnds.requireNone(problem, budget);
         Incumbent incumbent = new Incumbent(problem, budget, listener);
         if (lowerBound != null) {
-            incumbent.offerBound(lowerBound, lowerBound);
+            incumbent.resumeBound(lowerBound);
         }
-        int[] seedTour = initialTour.length == 0 ? null : TourRepair.repair(problem, initialTour);
+        int[] seedTour = initialTour.length == 0 ? null : TourRepair.repairServed(problem, initialTour);
         if (seedTour != null) {
             incumbent.offer(seedTour.clone());
         }
@@ -77,7 +77,7 @@ public final class Engine {
         }
         StopReason reason = Objects.requireNonNullElse(budget.reason(), StopReason.CONVERGED);
         if (incumbent.best() == null && reason != StopReason.CANCELLED) {
-            incumbent.offer(TourRepair.repair(problem, new int[0]));
+            incumbent.offer(TourRepair.repairServed(problem, new int[0]));
             if (incumbent.best() == null) {
                 throw new RequestException(ErrorCode.NO_FEASIBLE_TOUR, "/matrix", whyNoTour(problem, reason));
             }

@@ -87,7 +87,10 @@ final class BoundScheduler {
 
     private void advance(double work) {
         savedWork += work;
-        if (bound == null && incumbent.best() != null && savedWork >= setUpWork) {
+        boolean hasTour = problem.mayLeaveOut()
+                ? incumbent.score().servesAllOnTime()
+                : incumbent.best() != null && incumbent.score().priorityLeftOut() == 0;
+        if (bound == null && hasTour && savedWork >= setUpWork) {
             bound = new LowerBound(problem, reduction, network, incumbent, budget);
         }
         if (bound != null) {

@@ -6,6 +6,7 @@ import org.fctsp.solver.Budget;
 import org.fctsp.solver.Incumbent;
 import org.fctsp.solver.Options;
 import org.fctsp.solver.Solver;
+import org.fctsp.solver.internal.rules.InitialTours;
 import org.fctsp.solver.network.Reduction;
 import org.fctsp.solver.network.Team;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,7 @@ public final class MemeticSolver implements Solver {
     public void search(
             Problem problem, Options options, int @Nullable [] seedTour, Budget budget, Incumbent incumbent) {
         Reduction reduction = new Reduction(problem, budget);
-        incumbent.offer(reduction.firstTour());
+        incumbent.offer(InitialTours.cutShort(problem, reduction.firstTour()));
         try (Team team = new Team(Objects.requireNonNullElse(options.threads(), 1))) {
             int[] initialTour = seedTour;
             while (new Phases(problem, options, reduction, team, budget, incumbent).run(initialTour)

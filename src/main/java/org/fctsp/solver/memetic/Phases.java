@@ -31,6 +31,7 @@ final class Phases {
     }
 
     private final Problem problem;
+    private final boolean hasRules;
     private final Reduction reduction;
     private final Incumbent incumbent;
     private final Network network;
@@ -41,6 +42,7 @@ final class Phases {
     /** Reduces the problem to a network. */
     Phases(Problem problem, Options options, Reduction reduction, Team team, Budget budget, Incumbent incumbent) {
         this.problem = problem;
+        hasRules = problem.rulesAffectPlan();
         this.reduction = reduction;
         this.incumbent = incumbent;
         network = reduction.network(costToBeat(), budget);
@@ -61,7 +63,7 @@ final class Phases {
             return End.DONE;
         }
         CycleSearch cycles = construct(seedTour);
-        RuleSearch rules = problem.rules().affectTour() ? constructWithRules(cycles, seedTour) : null;
+        RuleSearch rules = hasRules ? constructWithRules(cycles, seedTour) : null;
         proveIfItFits();
         if (run.goesOn()) {
             cycles = improve(cycles, rules);
@@ -79,7 +81,7 @@ final class Phases {
     /** Returns the search that holds a first local optimum. */
     private CycleSearch construct(int @Nullable [] seedTour) {
         return new CycleSearch(network, run, this::offer)
-                .descendFirst(seedTour == null ? null : reduction.toCycle(seedTour));
+                .descendFirst(seedTour == null ? null : reduction.toCycle(TourRepair.repair(problem, seedTour)));
     }
 
     private RuleSearch constructWithRules(CycleSearch cycles, int @Nullable [] seedTour) {
@@ -144,7 +146,7 @@ final class Phases {
     /** With rules, either way round may be the one that keeps them. */
     private void offer(int[] cycle) {
         int[] tour = tourOf(cycle);
-        if (problem.rules().affectTour()) {
+        if (hasRules) {
             incumbent.offer(TourRepair.repair(problem, tour));
             incumbent.offer(InitialTours.reversed(problem, tour));
         } else {

@@ -220,8 +220,9 @@ public final class Reduction {
 
     private boolean mergesTwins(Metric metric) {
         Timing timing = problem.rules().timing();
-        // Stops at one address may be due at different times.
+        // Stops at one address may be due at different times, or not all be served.
         return (timing == null || !timing.hasDeadlines())
+                && !problem.mayLeaveOut()
                 && (!twinsCanSave(metric) || problem.size() > MAX_STOPS_WITH_ROUNDED_TWINS);
     }
 

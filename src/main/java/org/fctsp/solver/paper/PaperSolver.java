@@ -9,6 +9,7 @@ import org.fctsp.problem.Problem;
 import org.fctsp.problem.RequestException;
 import org.fctsp.problem.Shape;
 import org.fctsp.problem.Stops;
+import org.fctsp.problem.Timing;
 import org.fctsp.solver.Budget;
 import org.fctsp.solver.Incumbent;
 import org.fctsp.solver.Options;
@@ -31,7 +32,11 @@ public final class PaperSolver implements Solver {
     /** Refuses the shapes that the paper does not cover. A start that stands alone only says where to cut the cycle. */
     public static PaperSolver accepting(Problem problem) {
         Shape shape = problem.shape();
-        refuseIf(problem.rules().timing() != null, "time windows or service times");
+        Timing timing = problem.rules().timing();
+        refuseIf(timing != null && !timing.shift().breaks().isEmpty(), "breaks");
+        refuseIf(timing != null && timing.shift().hasDeadlines(), "finishBy");
+        refuseIf(timing != null, "time windows or service times");
+        refuseIf(problem.rules().optional() != null, "optional stops");
         refuseIf(problem.rules().precedence() != null, "precedence");
         refuseIf(!problem.isSymmetric(), "asymmetric costs");
         refuseIf(problem.forbidsLegs(), "forbidden legs");

@@ -3,6 +3,7 @@ package org.fctsp.solver.internal.bound;
 import java.util.Arrays;
 import java.util.Objects;
 import org.fctsp.problem.Problem;
+import org.fctsp.problem.TourCheck;
 import org.fctsp.solver.Budget;
 import org.fctsp.solver.Incumbent;
 import org.fctsp.solver.Solution;
@@ -38,6 +39,7 @@ public final class LowerBound {
     /** A step of the ascent builds a tree over the graph. */
     private static final double WORK_PER_GRAPH_LEG = 5.625;
 
+    private final Problem problem;
     private final Reduction reduction;
     private final Network network;
     private final Incumbent incumbent;
@@ -57,15 +59,16 @@ public final class LowerBound {
     private long boundBeforeRound;
     private boolean converged;
 
-    /** The incumbent must have a tour. */
+    /** The incumbent must have a tour of all the stops, and keep to such tours. */
     public LowerBound(Problem problem, Reduction reduction, Network network, Incumbent incumbent, Budget budget) {
+        this.problem = problem;
         this.reduction = reduction;
         this.network = network;
         this.incumbent = incumbent;
         this.budget = budget;
         size = network.size();
         Groups groups = network.groups();
-        legCosts = new LegCosts(reduction, groups, best().cost());
+        legCosts = new LegCosts(reduction, groups, bestCost());
         graph = new SparseGraph(size, legCosts);
         tree = new Arborescence(graph, groups.count() == 1 ? 1 : groups.size(0));
         pricing = new Pricing(legCosts, graph, tree, budget);
@@ -119,7 +122,7 @@ public final class LowerBound {
 
     /** For each node, what the bound adds to a leg that leaves it, in the network's lengths. */
     public long[] multipliers() {
-        double lengthPerCost = (double) network.length(reduction.toCycle(best().tour())) / best().cost();
+        double lengthPerCost = (double) network.length(reduction.toCycle(best().tour())) / bestCost();
         return Arrays.stream(ascent.bestMultipliers())
                 .map(multiplier -> Math.round(legCosts.toCost(multiplier) * lengthPerCost))
                 .toArray();
@@ -184,7 +187,12 @@ public final class LowerBound {
     }
 
     private long upperBound() {
-        return legCosts.toLength(best().cost());
+        return legCosts.toLength(bestCost());
+    }
+
+    /** Of its legs alone. */
+    private double bestCost() {
+        return problem.fixedCost() == 0 ? best().cost() : TourCheck.cost(problem, best().tour());
     }
 
     private Solution best() {

@@ -5,17 +5,17 @@ import org.fctsp.problem.Score;
 import org.fctsp.problem.Timetable;
 
 /**
- * Recent paths, by the stops they have visited and their last one. It has a fixed size, and forgets when it is full.
+ * Recent paths, by the stops they have visited and their state: the last stop and the count of breaks. It has a fixed size, and forgets when it is full.
  */
 final class DominanceTable {
     private static final int MAX_SLOTS = 1 << 17;
-    private static final int SLOT_BYTES = 33;
+    private static final int SLOT_BYTES = 34;
     private static final int SLOTS_PER_BUCKET = 4;
     /** Tours are ranked by rounded lateness, so a smaller lead may yet end in a tie. */
     private static final double MIN_LEAD = 2 * Timetable.RESOLUTION;
 
     private final long[] visitedSets;
-    private final byte[] lastStops;
+    private final short[] states;
     private final double[] times;
     private final double[] latenesses;
     private final double[] costs;
@@ -24,7 +24,7 @@ final class DominanceTable {
     DominanceTable(int stops) {
         int slots = slots(stops);
         visitedSets = new long[slots];
-        lastStops = new byte[slots];
+        states = new short[slots];
         times = new double[slots];
         latenesses = new double[slots];
         costs = new double[slots];
@@ -43,12 +43,12 @@ final class DominanceTable {
     }
 
     /** Returns false, and adds nothing, if a path is known that leaves no later and is as good so far. */
-    boolean add(long visited, int last, double leaves, double lateness, double cost) {
-        long hash = (visited * 0x9E3779B97F4A7C15L + last) * 0xBF58476D1CE4E5B9L;
+    boolean add(long visited, int state, double leaves, double lateness, double cost) {
+        long hash = (visited * 0x9E3779B97F4A7C15L + state) * 0xBF58476D1CE4E5B9L;
         int bucket = (int) (hash >>> 40) & (costs.length - SLOTS_PER_BUCKET);
         int free = bucket + (evictions++ & (SLOTS_PER_BUCKET - 1));
         for (int slot = bucket; slot < bucket + SLOTS_PER_BUCKET; slot++) {
-            boolean same = visitedSets[slot] == visited && lastStops[slot] == last;
+            boolean same = visitedSets[slot] == visited && states[slot] == state;
             if (same && times[slot] <= leaves && isAsGood(latenesses[slot], costs[slot], lateness, cost)) {
                 return false;
             }
@@ -58,7 +58,7 @@ final class DominanceTable {
             free = visitedSets[slot] == 0 ? slot : free;
         }
         visitedSets[free] = visited;
-        lastStops[free] = (byte) last;
+        states[free] = (short) state;
         times[free] = leaves;
         latenesses[free] = lateness;
         costs[free] = cost;

@@ -41,7 +41,7 @@ public final class ExactSearch {
         this.network = network;
         this.incumbent = incumbent;
         this.budget = budget;
-        hasRules = problem.rules().affectTour();
+        hasRules = problem.rulesAffectPlan();
     }
 
     /** The most heap that a proof with rules takes. */

@@ -80,14 +80,14 @@ final class StopOrder {
                 .sum();
     }
 
-    /** Whether all that must come before the node has. */
-    boolean allows(long visited, int node) {
-        return (predecessors[node] & ~visited) == 0;
-    }
-
-    /** The rest of the node's cluster; if that is finished, every other node. */
-    long openAfter(long visited, int node) {
-        long rest = clusterOf[node] & ~visited;
-        return rest == 0 ? ~visited : rest;
+    /**
+     * The nodes that can no longer be visited, once the path has gone on to the next one: its own, those that had to come
+     * before, and the rest of a cluster that it leaves.
+     *
+     * @param last -1 at the beginning
+     */
+    long closedAfter(long closed, int last, int next) {
+        long left = last < 0 || (clusterOf[last] >>> next & 1) != 0 ? 0 : clusterOf[last];
+        return closed | 1L << next | predecessors[next] | left;
     }
 }

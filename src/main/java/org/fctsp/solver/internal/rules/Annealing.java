@@ -1,41 +1,40 @@
 package org.fctsp.solver.internal.rules;
 
+import java.util.Comparator;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.fctsp.problem.Score;
 import org.fctsp.solver.Budget;
 import org.fctsp.solver.internal.moves.Candidates;
 import org.fctsp.solver.internal.moves.Descent;
+import org.fctsp.solver.internal.moves.Evaluator;
 import org.fctsp.solver.internal.moves.Route;
+import org.fctsp.solver.internal.moves.Selection;
 import org.fctsp.solver.internal.order.Reordering;
 import org.fctsp.solver.network.Groups;
 import org.fctsp.solver.network.Network;
 import org.fctsp.solver.network.Shuffle;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Iterated local search on one thread, which accepts as simulated annealing does. The penalties' weight adapts so that
- * the tour is feasible about half the time. If the rules cannot be kept, the weight only rises.
- */
+/** Iterated local search on one thread, which accepts as simulated annealing does. */
 final class Annealing {
 
-    /** Temperatures, in mean legs. */
+    /** In mean legs, or while stops are traded, in the price of a stop if that is more. */
     private static final double FIRST_TEMPERATURE = 0.3;
 
-    private static final double LAST_TEMPERATURE = 0.01;
     /** In mean legs. */
     private static final double MAX_KICK_RISE = 30;
 
-    private static final double FIRST_WEIGHT = 1;
-    private static final double MIN_WEIGHT = 0.01;
-    private static final double MAX_WEIGHT = 1e7;
-    private static final double WEIGHT_STEP = 1.2;
-    /** The share of the time to spend on tours with no penalty. */
-    private static final double FEASIBLE_SHARE = 0.5;
+    /** A first descent is repeated at dearer limits until it keeps them, but no more often than this. */
+    private static final int MAX_TRIMS = 40;
 
     private static final double ORDER_KICKS_PER_GROUP = 10;
     private static final double MAX_ORDER_KICKS = 500;
-    private static final int STEPS_PER_WEIGHT = 20;
+
+    private final Model model;
+    private final Selection selection;
+    private final double meanPriority;
+    private final Prices prices;
 
     private final PenalisedRoute tour;
     private final Route route;
@@ -46,32 +45,41 @@ final class Annealing {
     private SplittableRandom random = new SplittableRandom(0);
     private boolean descended;
     private double meanLeg;
-    private long steps;
-    private int feasibleSteps;
+    private int trims;
     private int[] best = {};
     private boolean bestIsNew;
-    private long bestForbidden;
+    private long bestFaults;
     private Score bestScore = Score.WORST;
 
-    Annealing(PenalisedRoute tour, Groups groups, Candidates candidates, Budget budget) {
+    Annealing(Model model, PenalisedRoute tour, Candidates candidates, Budget budget) {
+        this.model = model;
         this.tour = tour;
         this.budget = budget;
-        this.groups = groups;
+        groups = model.network().groups();
         route = tour.route();
         descent = new Descent(tour, candidates, budget);
-        perturbation = new Perturbation(tour, groups, candidates, descent);
+        perturbation = new Perturbation(tour, model, candidates, descent);
+        selection = new Selection(tour, candidates, descent);
+        meanPriority = model.meanPriority();
+        prices = tour.prices();
     }
 
-    void start(int[] nodes, boolean exact, SplittableRandom newRandom) {
+    void start(int[] nodes, boolean exact, Trade trade, SplittableRandom newRandom) {
         random = newRandom;
         tour.load(nodes, exact);
-        tour.setWeight(FIRST_WEIGHT);
-        for (int node : Shuffle.permutation(nodes.length, random)) {
+        tour.setStrict(false);
+        prices.reset(trade);
+        trims = 0;
+        activateAll();
+        descended = false;
+        bestFaults = Long.MAX_VALUE;
+        keepIfBest();
+    }
+
+    private void activateAll() {
+        for (int node : Shuffle.permutation(model.network().size(), random)) {
             descent.activate(node);
         }
-        descended = false;
-        bestForbidden = Long.MAX_VALUE;
-        keepIfBest();
     }
 
     /** Goes on with the first descent. Returns whether it has ended. */
@@ -80,56 +88,85 @@ final class Annealing {
             descended = descent.run(maxLooks);
             tour.commit();
             keepIfBest();
-            meanLeg = meanOrdinaryLeg();
+            if (descended && prices.isTrading() && (tour.isLate() || tour.isOverloaded()) && ++trims < MAX_TRIMS) {
+                prices.raise(tour.isLate(), tour.isOverloaded());
+                activateAll();
+                descended = false;
+            } else if (descended) {
+                prices.relent();
+            }
+            meanLeg = Model.meanOrdinaryLeg(
+                    IntStream.range(0, route.size())
+                            .mapToLong(leg -> Network.lengthOf(tour.saving(leg)))
+                            .toArray(),
+                    tour.forbiddenLegs());
         }
         return descended;
     }
 
-    /** Without the longest legs, which may be forbidden, or lead to a far depot. */
-    private double meanOrdinaryLeg() {
-        return Math.max(
-                1,
-                IntStream.range(0, route.size())
-                        .mapToLong(leg -> Network.lengthOf(tour.saving(leg)))
-                        .sorted()
-                        .limit(Math.max(1, route.size() - 2 - route.size() / 50 - tour.forbiddenLegs()))
-                        .average()
-                        .orElseThrow());
+    /** Goes back to the best route, and adds every stop that still fits. From now on no move may break a limit. */
+    void fill() {
+        tour.load(best, true);
+        tour.setStrict(true);
+        prices.reset(Trade.NONE);
+        descent.clear();
+        for (boolean grew = true; grew; ) {
+            grew = false;
+            for (int node : IntStream.range(0, model.network().size())
+                    .filter(node -> !route.serves(node))
+                    .boxed()
+                    .sorted(Comparator.comparingInt(node -> -model.priority(node)))
+                    .toList()) {
+                if (!route.serves(node)
+                        && !budget.isSpent()
+                        && selection.insertAnywhere(node, Evaluator.GAIN, random)) {
+                    descent.run(Integer.MAX_VALUE);
+                    grew = true;
+                }
+            }
+        }
+        tour.commit();
+        keepIfBest();
+    }
+
+    Prices prices() {
+        return prices;
+    }
+
+    boolean servesAll() {
+        return best.length == model.network().size();
     }
 
     /** @param progress from 0 at the first temperature to 1 at the last */
     void run(int count, double progress) {
-        double temperature = meanLeg * FIRST_TEMPERATURE * Math.pow(LAST_TEMPERATURE / FIRST_TEMPERATURE, progress);
+
+        Trade trade = prices.trade();
+        double unit = Math.max(trade.heat * meanLeg, prices.isTrading() ? prices.ofPriority() * meanPriority : 0);
+        double temperature = unit * FIRST_TEMPERATURE * Math.pow(trade.lastTemperature / FIRST_TEMPERATURE, progress);
         for (int i = 0; i < count && !budget.isSpent(); i++) {
             perturbation.apply(MAX_KICK_RISE * meanLeg, random);
             descent.run(Integer.MAX_VALUE);
+
             keepIfBest();
             if (tour.riseSinceCommit() <= -temperature * Math.log(1 - random.nextDouble())) {
                 tour.commit();
             } else {
                 tour.rollBack();
             }
-            adaptWeight();
-        }
-    }
-
-    private void adaptWeight() {
-        feasibleSteps += tour.hasPenalty() ? 0 : 1;
-        if (++steps % STEPS_PER_WEIGHT == 0) {
-            double factor = feasibleSteps < FEASIBLE_SHARE * STEPS_PER_WEIGHT ? WEIGHT_STEP : 1 / WEIGHT_STEP;
-            tour.setWeight(Math.max(MIN_WEIGHT, Math.min(MAX_WEIGHT, tour.weight() * factor)));
-            feasibleSteps = 0;
+            prices.adapt(
+                    tour.isLate(),
+                    tour.isOverloaded(),
+                    route.size() < model.network().size());
         }
     }
 
     private void keepIfBest() {
         Score score = tour.score();
-        if (tour.forbiddenLegs() == bestForbidden
-                ? score.isBetterThan(bestScore)
-                : tour.forbiddenLegs() < bestForbidden) {
+        long faults = tour.hardFaults();
+        if (faults == bestFaults ? score.isBetterThan(bestScore) : faults < bestFaults) {
             best = route.toArray();
             bestIsNew = true;
-            bestForbidden = tour.forbiddenLegs();
+            bestFaults = faults;
             bestScore = score;
         }
     }

@@ -8,8 +8,8 @@ import org.fctsp.solver.internal.moves.Move;
  */
 interface Constraint {
 
-    /** Takes note that the nodes between these positions have changed, and the legs into and out of them. */
-    void update(int from, int to);
+    /** Takes note of the route's latest change, or of its being loaded. */
+    void update();
 
     /** How far the route is from keeping the rule, in the network's lengths; 0 if it keeps it. */
     double penalty();
@@ -22,6 +22,11 @@ interface Constraint {
 
     /** The penalty worked out from scratch, stop by stop, for the assertion mode. */
     double rescore();
+
+    /** Whether a route with a penalty is no plan at all, and not just a late one. */
+    default boolean isHard() {
+        return false;
+    }
 
     /** Whether any tour with the groups in this order keeps the rule. The order is a cycle, and begins anywhere. */
     default boolean allowsOrder(int[] groupOrder) {

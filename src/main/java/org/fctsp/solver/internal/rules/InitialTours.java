@@ -94,7 +94,8 @@ public final class InitialTours {
 
     /** So that the repair does not turn the list to reach the start. */
     private static int[] startingAt(int start, int[] stops) {
-        return IntStream.concat(IntStream.of(start), IntStream.of(stops)).toArray();
+        return IntStream.concat(IntStream.of(start).filter(stop -> stop != Stops.NONE), IntStream.of(stops))
+                .toArray();
     }
 
     public static int[] reversed(Problem problem, int[] tour) {
@@ -108,9 +109,35 @@ public final class InitialTours {
     /** For a round trip with no start: the cheapest of some ways to cut it, once each is repaired. */
     static int[] recut(Problem problem, int[] tour, SplittableRandom random) {
         return IntStream.concat(random.ints(CUTS_TRIED, 0, tour.length), IntStream.of(0))
-                .mapToObj(first -> TourRepair.repair(problem, Model.rotated(tour, first)))
+                .mapToObj(first -> TourRepair.repairServed(problem, Model.rotated(tour, first)))
                 .min(Comparator.comparingDouble(repaired -> TourCheck.cost(problem, repaired)))
                 .orElseThrow();
+    }
+
+    /** Keeps as many of the tour's first optional stops as leave it allowed, and no later than it is with none. */
+    public static int[] cutShort(Problem problem, int[] tour) {
+        if (!problem.mayLeaveOut()) {
+            return tour;
+        }
+        double minLateness = TourCheck.lateness(problem, withOptionalStopsBefore(0, problem, tour));
+        int fits = 0;
+        for (int tooLong = tour.length + 1; tooLong - fits > 1; ) {
+            int middle = (fits + tooLong) / 2;
+            int[] part = withOptionalStopsBefore(middle, problem, tour);
+            boolean allowed = problem.rules().allow(part)
+                    && TourCheck.cost(problem, part) != Costs.FORBIDDEN
+                    && TourCheck.lateness(problem, part) <= minLateness;
+            fits = allowed ? middle : fits;
+            tooLong = allowed ? tooLong : middle;
+        }
+        return withOptionalStopsBefore(fits, problem, tour);
+    }
+
+    private static int[] withOptionalStopsBefore(int position, Problem problem, int[] tour) {
+        return IntStream.range(0, tour.length)
+                .filter(at -> at < position || problem.rules().priority(tour[at]) == 0)
+                .map(at -> tour[at])
+                .toArray();
     }
 
     static int[] shuffled(Problem problem, SplittableRandom random) {

@@ -1,7 +1,10 @@
 package org.fctsp.solver.internal.rules;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import org.fctsp.problem.CostMatrix;
+import org.fctsp.problem.Costs;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.Stops;
 import org.fctsp.solver.network.Network;
@@ -20,21 +23,25 @@ final class LegDurations {
     private final double lengthPerSecond;
     private final double secondsPerLength;
     private final double[] table;
+    private final boolean symmetric;
 
     LegDurations(Problem problem, Reduction reduction, Network network) {
         this.problem = problem;
         this.network = network;
         int size = network.size();
         stopOfNode = IntStream.range(0, size).map(reduction::stopAt).toArray();
+        CostMatrix own = Objects.requireNonNull(problem.rules().timing()).durations();
+        symmetric = own == null ? problem.isSymmetric() : own.isSymmetric();
         double cost = 0;
         double seconds = 0;
         for (int node = 1; node < size; node++) {
             double duration = lookUp(node - 1, node);
-            cost += duration < MAX_SECONDS ? reduction.ownCost(node - 1, node) : 0;
-            seconds += duration < MAX_SECONDS ? duration : 0;
+            boolean counts = duration < MAX_SECONDS && reduction.ownCost(node - 1, node) != Costs.FORBIDDEN;
+            cost += counts ? reduction.ownCost(node - 1, node) : 0;
+            seconds += counts ? duration : 0;
         }
         lengthPerSecond = reduction.lengthPerCost() * (cost > 0 && seconds > 0 ? cost / seconds : 1);
-        secondsPerLength = network.hasPoints() && cost > 0 && seconds > 0 ? 1 / lengthPerSecond : 0;
+        secondsPerLength = network.hasPoints() && own == null && cost > 0 && seconds > 0 ? 1 / lengthPerSecond : 0;
         table = new double[size > MAX_TABULATED_NODES ? 0 : size * size];
         Arrays.setAll(table, leg -> lookUp(leg / size, leg % size));
     }
@@ -47,6 +54,10 @@ final class LegDurations {
     /** About the length that a second of driving covers, which makes the two comparable. */
     double lengthPerSecond() {
         return lengthPerSecond;
+    }
+
+    boolean areSymmetric() {
+        return symmetric;
     }
 
     double seconds(int from, int to) {

@@ -7,6 +7,7 @@ import org.fctsp.solver.internal.moves.Kicks;
 import org.fctsp.solver.internal.moves.Move;
 import org.fctsp.solver.internal.moves.Reinsertion;
 import org.fctsp.solver.internal.moves.Route;
+import org.fctsp.solver.internal.moves.Selection;
 import org.fctsp.solver.network.Groups;
 
 /** Chooses and makes the random change that begins a step of the annealing. It keeps the hard rules. */
@@ -18,6 +19,9 @@ final class Perturbation {
     private static final double GROUP_SHARE = 0.6;
 
     private static final double REINSERTION_SHARE = 0.15;
+    private static final double REINSERTION_SHARE_IN_GAPS = 0.6;
+    private static final double SELECTION_SHARE = 0.7;
+
     /** Under a heavier weight, no kick would be allowed where time is tight. */
     private static final double MAX_KICK_WEIGHT = 1;
 
@@ -28,10 +32,14 @@ final class Perturbation {
     private final Kicks kicks;
 
     private final Reinsertion reinsertion;
+    private final Selection selection;
+    private final int nodeCount;
 
-    Perturbation(PenalisedRoute tour, Groups groups, Candidates candidates, Descent descent) {
+    Perturbation(PenalisedRoute tour, Model model, Candidates candidates, Descent descent) {
         this.tour = tour;
-        this.groups = groups;
+        groups = model.network().groups();
+        nodeCount = model.network().size();
+        selection = new Selection(tour, candidates, descent);
         this.descent = descent;
         route = tour.route();
         kicks = new Kicks(route, candidates, REVERSAL_PERCENT);
@@ -42,17 +50,37 @@ final class Perturbation {
     /** No kick adds more than so much to the value. */
     void apply(double maxRise, SplittableRandom random) {
         int leg = random.nextInt(route.size());
-        if (random.nextDouble() < REINSERTION_SHARE) {
+        Trade trade = tour.prices().trade();
+        boolean selects = trade != Trade.NONE || route.size() < nodeCount;
+        if (selects && random.nextDouble() < SELECTION_SHARE) {
+            reselect(trade, leg, random);
+        } else if (random.nextDouble() < (trade == Trade.GAPS ? REINSERTION_SHARE_IN_GAPS : REINSERTION_SHARE)) {
             if (!reinsertion.run(route.node(leg), movesWholeGroups(leg, random), random)) {
                 tour.rollBack();
             }
         } else {
-            double weight = tour.weight();
-            tour.setWeight(Math.min(weight, MAX_KICK_WEIGHT));
+            double weight = tour.prices().ofLateness();
+            tour.prices().setLateness(Math.min(weight, MAX_KICK_WEIGHT));
             for (int kick = random.nextInt(MAX_KICKS); kick >= 0; kick--) {
                 kick(leg, maxRise, random);
             }
-            tour.setWeight(weight);
+            tour.prices().setLateness(weight);
+        }
+    }
+
+    /** Drops a string of stops, or adds a clump of them, or both. Among windows, a stop needs room to be made for it. */
+    private void reselect(Trade trade, int leg, SplittableRandom random) {
+        int count = (int) Math.pow(trade.maxExchanged + 1.0, random.nextDouble());
+        int seed = route.size() == nodeCount ? -1 : route.node(random.nextInt(route.size() + 1, nodeCount + 1));
+        boolean drops = seed < 0 || trade != Trade.AREAS || random.nextBoolean();
+        if (drops) {
+            selection.dropString(leg + 1, count);
+            selection.offerNeighbours(route.node(leg));
+            selection.offerNeighbours(route.node(leg + 1));
+        }
+        if (seed >= 0 && (!drops || trade != Trade.AREAS)) {
+            selection.addClump(seed, count, random);
+            selection.offerNeighbours(seed);
         }
     }
 

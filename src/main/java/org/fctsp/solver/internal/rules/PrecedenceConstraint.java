@@ -33,7 +33,7 @@ final class PrecedenceConstraint implements Constraint {
     }
 
     @Override
-    public void update(int from, int to) {}
+    public void update() {}
 
     @Override
     public double penalty() {

@@ -5,6 +5,7 @@ import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.Score;
 import org.fctsp.problem.Timing;
@@ -25,6 +26,12 @@ public final class RuleSearch {
     private static final int BATCH = 50;
     private static final double FIRST_STEPS_PER_NODE = 1;
     private static final double GROWTH = 1.15;
+    private static final double TRADING_GROWTH = 1.25;
+    private static final int TRADING_ROUNDS_PER_RESTART = 3;
+
+    /** After a round of trading, this share of its steps shortens and fills its best route within the limits. */
+    private static final double POLISH_SHARE = 0.15;
+
     private static final double MIN_STALLED_ROUNDS = 8;
     /** The penalty is time warp while each round leaves no more than this share of the lateness. */
     private static final double MAX_LATENESS_LEFT = 0.9;
@@ -48,9 +55,15 @@ public final class RuleSearch {
     private final Incumbent incumbent;
     private final SplittableRandom random;
     private final Annealing[] annealings;
+    private final boolean hasWindows;
     private @Nullable Reordering reordering;
     private double steps;
+    private Trade trade = Trade.AREAS;
     private int rounds;
+
+    /** The best start that owes nothing to earlier rounds. */
+    private int[] freshTour;
+
     private int exactRoundsLeft;
     private int stalledRounds;
 
@@ -68,32 +81,48 @@ public final class RuleSearch {
         this.incumbent = incumbent;
         this.random = random;
         model = new Model(problem, reduction, network);
+        Timing timing = problem.rules().timing();
+        hasWindows = timing != null && timing.hasWindows();
         PenalisedRoute first = new PenalisedRoute(model);
         first.load(model.toNodes(reduction.firstTour()), false);
         Candidates candidates = CandidateFinder.find(model, first, budget);
         annealings = new Annealing[team.size()];
         Arrays.setAll(
                 annealings,
-                thread -> new Annealing(
-                        thread == 0 ? first : new PenalisedRoute(model), network.groups(), candidates, budget));
+                thread -> new Annealing(model, thread == 0 ? first : new PenalisedRoute(model), candidates, budget));
         steps = FIRST_STEPS_PER_NODE * network.size();
+        freshTour = reduction.firstTour();
     }
 
     /** Descends from a feasible tour. */
     public void descendFrom(int[] tour) {
-        anneal(thread -> tour, false, 0);
+        if (tour.length > 0 || !model.hasFreeAnchor()) {
+            anneal(thread -> tour, false, 0);
+        }
     }
 
     /** Descends from a few tours that are made from a short one, which need not keep the rules. */
     public void adapt(int[] shortTour) {
+
         Timing timing = problem.rules().timing();
-        if (timing != null) {
+        if (timing != null && timing.hasWindows()) {
             descendFrom(InitialTours.byWindows(problem, timing, shortTour));
         }
-        descendFrom(recut(TourRepair.repair(problem, shortTour)));
+        freshTour = fitted(recut(TourRepair.repair(problem, shortTour)));
+        descendFrom(freshTour);
         reorder();
-        descendFrom(recut(InitialTours.reversed(problem, shortTour)));
+        descendFrom(fitted(recut(InitialTours.reversed(problem, shortTour))));
         reorder();
+    }
+
+    /** If stops are being traded, without those that the shift has no time for. */
+    private int[] fitted(int[] tour) {
+        Subsequence.Choice choice = isTrading() ? Subsequence.of(model, model.toNodes(tour), budget) : null;
+        if (choice == null) {
+            return tour;
+        }
+        Stream.of(annealings).forEach(annealing -> annealing.prices().suggest(choice.price()));
+        return model.toTour(choice.nodes());
     }
 
     /** Sets the search over the groups' order, which then runs at the end of each round. */
@@ -102,7 +131,7 @@ public final class RuleSearch {
     }
 
     private void reorder() {
-        if (reordering != null && !budget.isSpent()) {
+        if (reordering != null && annealings[0].servesAll() && !budget.isSpent()) {
             descendFrom(model.toTour(annealings[0].reordered(reordering)));
         }
     }
@@ -125,7 +154,7 @@ public final class RuleSearch {
     /** The share by which the best tour's cost differs from the short one's; infinite while it is late. */
     private double surcharge(int[] shortTour) {
         Score best = incumbent.score();
-        double cost = TourCheck.cost(problem, shortTour);
+        double cost = TourCheck.cost(problem, shortTour) + problem.fixedCost();
         return !best.servesAllOnTime()
                 ? Double.POSITIVE_INFINITY
                 : best.cost() == cost ? 0 : Math.abs(best.cost() / cost - 1);
@@ -142,22 +171,31 @@ public final class RuleSearch {
 
         Score scoreBefore = incumbent.score();
         boolean exact = before != null && before.lateness() > 0 && exactRoundsLeft > 0;
-        anneal(
-                thread -> before != null
-                                && ((rounds + thread) % 2 == 0
-                                        || model.network().size() > SMALL_NETWORK)
-                        ? recut(before.tour())
-                        : InitialTours.shuffled(problem, random),
-                exact,
-                (long) steps);
+        anneal(thread -> startOfRound(rounds + thread, before), exact, (long) steps);
         reorder();
         stalledRounds = incumbent.score().isBetterThan(scoreBefore) ? 0 : stalledRounds + 1;
         boolean nearsZero = incumbent.score().lateness() <= MAX_LATENESS_LEFT * scoreBefore.lateness();
         exactRoundsLeft = exact ? exactRoundsLeft - 1 : nearsZero ? 0 : EXACT_ROUNDS;
+        if (hasWindows && incumbent.score().priorityLeftOut() >= scoreBefore.priorityLeftOut()) {
+            trade = trade == Trade.AREAS ? Trade.GAPS : Trade.AREAS;
+        }
         rounds++;
         double work = steps * WORK_PER_STEP;
-        steps *= GROWTH;
+        steps *= isTrading() ? TRADING_GROWTH : GROWTH;
         return work;
+    }
+
+    private boolean isTrading() {
+        return model.selects() && !incumbent.score().servesAllOnTime();
+    }
+
+    private int[] startOfRound(int turn, @Nullable Solution best) {
+        boolean isSmall = model.network().size() <= SMALL_NETWORK;
+        boolean goesOn = !isSmall || (isTrading() ? turn % TRADING_ROUNDS_PER_RESTART != 1 : turn % 2 == 0);
+        if (best != null && best.tour().length > 0 && goesOn) {
+            return recut(best.tour());
+        }
+        return isTrading() && turn % 2 == 1 ? recut(freshTour) : InitialTours.shuffled(problem, random);
     }
 
     /** The anchor's group always stays first, so a tour that may begin anywhere is cut anew. */
@@ -166,15 +204,33 @@ public final class RuleSearch {
     }
 
     private void anneal(IntFunction<int[]> startOfThread, boolean exact, long count) {
+        boolean trading = isTrading();
         for (int thread = 0; thread < annealings.length; thread++) {
             budget.abortIfSpent();
-            annealings[thread].start(model.toNodes(startOfThread.apply(thread)), exact, random.split());
+            annealings[thread].start(
+                    model.toNodes(completed(startOfThread.apply(thread))),
+                    exact,
+                    trading ? trade : Trade.NONE,
+                    random.split());
         }
         boolean[] descended = new boolean[annealings.length];
         int looks = Math.max(2000, model.network().size() / 4);
         while (!budget.isSpent() && IntStream.range(0, descended.length).anyMatch(i -> !descended[i])) {
             inParallel(i -> descended[i] = annealings[i].descend(looks));
         }
+        cool(count);
+        if (trading) {
+            inParallel(i -> annealings[i].fill());
+            cool((long) (POLISH_SHARE * count));
+        }
+    }
+
+    /** Where nothing can keep an optional stop out, the search takes every stop to be on the route. */
+    private int[] completed(int[] tour) {
+        return model.selects() || tour.length == problem.size() ? tour : TourRepair.repair(problem, tour);
+    }
+
+    private void cool(long count) {
         for (long done = 0; done < count && !budget.isSpent(); done += BATCH) {
             double progress = (double) done / (double) count;
             inParallel(i -> annealings[i].run(BATCH, progress));

@@ -1,15 +1,15 @@
 package org.fctsp.solver.internal.rules;
 
-import static org.fctsp.problem.internal.schedule.ScheduleEvaluator.SUMMARY_SIZE;
-
+import org.fctsp.problem.Stops;
 import org.fctsp.problem.Timing;
 import org.fctsp.problem.internal.schedule.ScheduleEvaluator;
+import org.fctsp.problem.internal.schedule.ScheduleWalk;
 import org.fctsp.solver.internal.moves.Move;
 import org.fctsp.solver.internal.moves.Route;
 
 /**
- * Time windows, priced by time warp or, in the exact mode, by lateness. The summaries of the stretches form a segment
- * tree over the positions, so that pricing a move takes logarithmic time.
+ * Windows, breaks and the end of the shift, priced by time warp or, in the exact mode, by lateness. The summaries of the
+ * stretches form a segment tree over the positions, so that pricing a move takes logarithmic time.
  */
 final class TimeWindowConstraint implements Constraint {
     /** In ranking candidates, a second of waiting that cannot be avoided counts as so much of a second's drive. */
@@ -20,8 +20,14 @@ final class TimeWindowConstraint implements Constraint {
     private final Route route;
     private final LegDurations durations;
     private final ScheduleEvaluator schedule;
+    private final ScheduleWalk walk;
+    private final boolean isOpenPath;
+    private final int width;
     private final int firstLeaf;
     private final double[] tree;
+    /** Of the leg that leaves each node. */
+    private final double[] seconds;
+
     private double penaltySeconds;
     /** A walk may stop once it is later than this. */
     private double maxSeconds;
@@ -29,9 +35,14 @@ final class TimeWindowConstraint implements Constraint {
     TimeWindowConstraint(Timing timing, LegDurations durations, Route route) {
         this.route = route;
         this.durations = durations;
-        schedule = new ScheduleEvaluator(timing, durations.stops());
-        firstLeaf = 2 * Integer.highestOneBit(durations.stops().length + 1);
-        tree = new double[2 * firstLeaf * SUMMARY_SIZE];
+        int[] stops = durations.stops();
+        schedule = new ScheduleEvaluator(timing.day(), stops);
+        walk = new ScheduleWalk(schedule);
+        isOpenPath = stops[stops.length - 1] == Stops.NONE;
+        width = schedule.summarySize();
+        firstLeaf = 2 * Integer.highestOneBit(stops.length);
+        tree = new double[2 * firstLeaf * width];
+        seconds = new double[stops.length];
     }
 
     @Override
@@ -40,18 +51,24 @@ final class TimeWindowConstraint implements Constraint {
     }
 
     @Override
-    public void update(int from, int to) {
-        for (int at = from; at <= to + 1; at++) {
-            schedule.summarise(tree, (firstLeaf + at) * SUMMARY_SIZE, route.node(at), seconds(at - 1, at));
+    public void update() {
+        for (int i = 0; i < route.relinkedCount(); i++) {
+            int node = route.relinked(i);
+            seconds[node] = route.serves(node) ? durations.seconds(node, route.successor(node)) : 0;
         }
-        for (int low = (firstLeaf + from) / 2, high = (firstLeaf + to + 1) / 2; high > 0; low /= 2, high /= 2) {
-            for (int parent = low * SUMMARY_SIZE; parent <= high * SUMMARY_SIZE; parent += SUMMARY_SIZE) {
-                ScheduleEvaluator.join(tree, parent, 2 * parent, 2 * parent + SUMMARY_SIZE);
+        int from = route.firstChanged();
+        int to = Math.min(route.lastChanged() + 1, route.size() - 1);
+        for (int at = from; at <= to; at++) {
+            schedule.summarise(tree, (firstLeaf + at) * width, route.node(at), seconds[route.node(at - 1)]);
+        }
+        for (int low = (firstLeaf + from) / 2, high = (firstLeaf + to) / 2; high > 0; low /= 2, high /= 2) {
+            for (int parent = low * width; parent <= high * width; parent += width) {
+                schedule.join(tree, parent, 2 * parent, 2 * parent + width);
             }
         }
         depart(Double.POSITIVE_INFINITY);
         pass(1, route.size());
-        penaltySeconds = ScheduleEvaluator.round(schedule.lateness());
+        penaltySeconds = ScheduleEvaluator.round(walk.finish());
     }
 
     @Override
@@ -68,15 +85,18 @@ final class TimeWindowConstraint implements Constraint {
             int from = move.from(stretch);
             int to = move.to(stretch);
             drive(last, from);
-            pass(from + 1, to);
-            for (int at = from; at > to && !isTooLate(); at--) {
-                drive(at, at - 1);
+            if (from < to && to < route.size()) {
+                pass(from + 1, to);
+            } else {
+                for (int at = from, step = from < to ? 1 : -1; at != to && !isTooLate(); at += step) {
+                    drive(at, at + step);
+                }
             }
             last = to;
         }
         drive(last, move.lastCut() + 1);
         pass(move.lastCut() + 2, route.size());
-        return isTooLate() ? Double.MAX_VALUE : walkedPenalty();
+        return isTooLate() ? Double.MAX_VALUE : finish();
     }
 
     @Override
@@ -85,44 +105,50 @@ final class TimeWindowConstraint implements Constraint {
         for (int at = 0; at < route.size(); at++) {
             drive(at, at + 1);
         }
-        return walkedPenalty();
+        return finish();
     }
 
-    private double walkedPenalty() {
-        return ScheduleEvaluator.round(schedule.lateness()) * durations.lengthPerSecond();
+    private double finish() {
+        return ScheduleEvaluator.round(walk.finish()) * durations.lengthPerSecond();
     }
 
-    /** No order can change the lateness at the anchor, so that is left out. */
     private void depart(double newMaxSeconds) {
-        schedule.resume(0, 0);
-        schedule.visit(route.node(0), 0);
-        schedule.resume(schedule.time(), 0);
+        walk.depart(route.node(0));
         maxSeconds = newMaxSeconds;
     }
 
     private boolean isTooLate() {
-        return schedule.lateness() > maxSeconds;
-    }
-
-    private double seconds(int fromPosition, int toPosition) {
-        return durations.seconds(route.node(fromPosition), route.node(toPosition));
+        return walk.lateness() > maxSeconds;
     }
 
     private void drive(int fromPosition, int toPosition) {
-        schedule.visit(route.node(toPosition), seconds(fromPosition, toPosition));
+        int from = route.node(fromPosition);
+        int to = route.node(toPosition);
+        boolean ends = toPosition == route.size();
+        if (isOpenPath && fromPosition == 0 && !ends) {
+            walk.beginAt(to);
+        } else if (!ends || (!isOpenPath && fromPosition > 0)) {
+            walk.visit(to, route.successor(from) == to ? seconds[from] : durations.seconds(from, to), ends);
+        }
     }
 
-    /** Goes through a range of positions as they stand. */
+    /** Goes through a range of positions as they stand. The anchor's is in no summary. */
     private void pass(int from, int to) {
-        for (int at = firstLeaf + from, end = firstLeaf + to + 1; at < end && !isTooLate(); ) {
-            int level = Math.min(Integer.numberOfTrailingZeros(at), 31 - Integer.numberOfLeadingZeros(end - at));
-            while (level >= 0 && !schedule.pass(tree, (at >> level) * SUMMARY_SIZE)) {
+        int end = firstLeaf + Math.min(to + 1, route.size());
+        for (int at = firstLeaf + from; at < end && !isTooLate(); ) {
+            int level = walk.mayPass()
+                    ? Math.min(Integer.numberOfTrailingZeros(at), 31 - Integer.numberOfLeadingZeros(end - at))
+                    : -1;
+            while (level >= 0 && !walk.pass(tree, (at >> level) * width)) {
                 level--;
             }
             if (level < 0) {
                 drive(at - firstLeaf - 1, at - firstLeaf);
             }
             at += 1 << Math.max(0, level);
+        }
+        if (from <= to && to == route.size()) {
+            drive(to - 1, to);
         }
     }
 

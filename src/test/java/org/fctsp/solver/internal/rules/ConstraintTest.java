@@ -109,10 +109,10 @@ class ConstraintTest {
         Budget budget = Problems.budget(Options.DEFAULTS);
         Candidates candidates = CandidateFinder.find(model, tour, budget);
         Descent descent = new Descent(tour, candidates, budget);
-        Perturbation perturbation = new Perturbation(tour, model.network().groups(), candidates, descent);
+        Perturbation perturbation = new Perturbation(tour, model, candidates, descent);
         SplittableRandom random = new SplittableRandom(seed);
         for (int step = 0; step < 60; step++) {
-            tour.setWeight(step + 1);
+            tour.prices().setLateness(step + 1);
             perturbation.apply(NO_LIMIT, random);
             tour.commit();
             descent.run(Integer.MAX_VALUE);
@@ -137,7 +137,7 @@ class ConstraintTest {
 
     private static final class Mispriced implements Constraint {
         @Override
-        public void update(int from, int to) {}
+        public void update() {}
 
         @Override
         public double penalty() {
