@@ -1,7 +1,7 @@
 asyncapi: 3.0.0
 info:
   title: fctsp worker
-  version: 2.0.0
+  version: 3.0.0
   description: Solves clustered travelling salesman problems. By default delivery is at least once; take a job's first final event.
 defaultContentType: application/json
 servers:

@@ -42,12 +42,17 @@ class FuzzIT {
                         request,
                         Requests.SQUARE,
                         fixture("requests/v2.json"),
+                        fixture("requests/v3.json"),
                         Files.readString(Path.of("examples/van.json"))),
                 target(
                         RecordFuzzTargets.class,
                         "control",
                         "{\"action\":\"cancel\",\"id\":\"b\",\"why\":\"\u00ed\u00a0\u0080\"}"),
-                target(RecordFuzzTargets.class, "event", finished.split("\n", 2)[1]),
+                target(
+                        RecordFuzzTargets.class,
+                        "event",
+                        finished.split("\n", 2)[1],
+                        fixture("checkpoints/v1-final-with-day.txt").split("\n", 2)[1]),
                 target(
                         RecordFuzzTargets.class,
                         "checkpoint",

@@ -10,7 +10,7 @@ import org.fctsp.solver.Options;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A request that has been read, and not yet checked. It holds what version 2 of the request does, and no more.
+ * A request that has been read, and not yet checked. Its fields are those of version 2, and it keeps the rest as read.
  *
  * @deprecated read a {@link Request}, or build one with {@code org.fctsp.api.RequestBuilder}
  */
@@ -54,7 +54,12 @@ public final class Draft {
     private final RequestDraft parts;
 
     public Draft(Limits limits) {
-        parts = new RequestDraft(limits);
+        this(new RequestDraft(limits));
+    }
+
+    /** For the project's own readers. */
+    public Draft(RequestDraft parts) {
+        this.parts = parts;
     }
 
     /** A missing coordinate is NaN, a missing cluster is empty, and an unknown line is 0. */

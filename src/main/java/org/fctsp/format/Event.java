@@ -2,6 +2,7 @@ package org.fctsp.format;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
@@ -9,9 +10,9 @@ import org.fctsp.problem.ErrorCode;
 import org.fctsp.problem.Plan;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.RequestException;
-import org.fctsp.problem.Score;
 import org.fctsp.problem.Stops;
 import org.fctsp.problem.Timetable;
+import org.fctsp.problem.internal.Reasons;
 import org.fctsp.solver.Solution;
 import org.fctsp.solver.StopReason;
 import org.jspecify.annotations.Nullable;
@@ -101,13 +102,24 @@ public record Event(
      *
      * @param lowerBound no feasible tour costs less; null if no bound is known
      * @param times null if no stop has a time
+     * @param unassigned the stops that are left out; null if no stop is optional
      */
     public record Route(
             double cost,
             List<String> tour,
             List<String> clusters,
             @Nullable Double lowerBound,
-            @Nullable Times times) {
+            @Nullable Times times,
+            @Nullable List<Unassigned> unassigned) {
+        /** With no optional stops. */
+        public Route(
+                double cost,
+                List<String> tour,
+                List<String> clusters,
+                @Nullable Double lowerBound,
+                @Nullable Times times) {
+            this(cost, tour, clusters, lowerBound, times, null);
+        }
 
         /** With no times. */
         public Route(double cost, List<String> tour, List<String> clusters, @Nullable Double lowerBound) {
@@ -120,14 +132,24 @@ public record Event(
         }
 
         public static Route of(Problem problem, Solution solution) {
-            int[] tour = solution.tour();
+            return of(problem, solution.plan(), solution.cost(), solution.lowerBound());
+        }
+
+        /** Of a feasible plan. */
+        public static Route of(Problem problem, Plan plan) {
+            return of(problem, plan, plan.score(problem).cost(), null);
+        }
+
+        private static Route of(Problem problem, Plan plan, double cost, @Nullable Double lowerBound) {
+            int[] tour = plan.route(0);
             Stops stops = problem.stops();
             return new Route(
-                    solution.cost(),
+                    cost,
                     stops.ids(tour),
                     stops.runs(tour).stream().map(stops::label).toList(),
-                    solution.lowerBound(),
-                    problem.rules().timing() == null ? null : Times.of(problem, tour));
+                    lowerBound,
+                    problem.rules().timing() == null ? null : Times.of(problem, tour),
+                    problem.rules().optional() == null ? null : Unassigned.of(problem, plan));
         }
 
         /** In seconds; 0 if there are no times. */
@@ -135,9 +157,9 @@ public record Event(
             return times == null ? 0 : times.lateness();
         }
 
-        /** What ranks it among the request's other answers. */
-        public Score score() {
-            return new Score(lateness(), 0, cost);
+        /** Whether nothing is late or left out, so that only a cheaper tour is better. */
+        public boolean servesAllOnTime() {
+            return lateness() == 0 && (unassigned == null || unassigned.isEmpty());
         }
 
         /** The tour in the problem's stop numbers; empty if it has a stop that the problem lacks. */
@@ -145,7 +167,7 @@ public record Event(
             int[] stops = tour.stream().mapToInt(problem.stops()::withId).toArray();
             return IntStream.of(stops).anyMatch(stop -> stop == Stops.NONE)
                     ? Optional.empty()
-                    : Optional.of(Plan.of(stops));
+                    : Optional.of(Plan.of(problem, stops));
         }
     }
 
@@ -153,20 +175,57 @@ public record Event(
      * When a tour serves its stops, in seconds on the request's clock.
      *
      * @param begins when service begins at each stop of the tour
-     * @param lateStops in visiting order; the start comes last if only the return is late
+     * @param lateStops in visiting order; the start comes last if only the return is late. A late break counts at the
+     *     stop before it, and a late end at the last stop or the return.
+     * @param breaks those that are taken; null if the vehicle has none
      */
-    public record Times(List<Double> begins, double lateness, List<String> lateStops) {
+    public record Times(
+            List<Double> begins,
+            double lateness,
+            List<String> lateStops,
+            @Nullable List<Break> breaks) {
+        /** With no breaks. */
+        public Times(List<Double> begins, double lateness, List<String> lateStops) {
+            this(begins, lateness, lateStops, null);
+        }
 
         static Times of(Problem problem, int[] tour) {
             Timetable timetable = new Timetable(problem, tour);
+            Stops stops = problem.stops();
+            IntStream lateAt = IntStream.concat(
+                    IntStream.range(0, timetable.size()).filter(at -> timetable.latenessAt(at) > 0),
+                    timetable.breaks().stream()
+                            .filter(rest -> rest.lateness() > 0)
+                            .mapToInt(Timetable.TakenBreak::after));
             return new Times(
                     IntStream.range(0, tour.length).mapToObj(timetable::time).toList(),
                     timetable.lateness(),
-                    IntStream.range(0, timetable.size())
-                            .filter(at -> timetable.latenessAt(at) > 0)
-                            .mapToObj(at -> problem.stops().id(tour[at % tour.length]))
+                    lateAt.sorted()
+                            .mapToObj(at -> stops.id(tour[at % tour.length]))
                             .distinct()
-                            .toList());
+                            .toList(),
+                    Objects.requireNonNull(problem.rules().timing())
+                                    .shift()
+                                    .breaks()
+                                    .isEmpty()
+                            ? null
+                            : timetable.breaks().stream()
+                                    .map(rest -> new Break(stops.id(tour[rest.after()]), rest.time()))
+                                    .toList());
+        }
+    }
+
+    /** A break on the leg that leaves a stop, and when it begins. */
+    public record Break(String after, double time) {}
+
+    /** A stop that is left out, and a sentence that says which limit kept it out. */
+    public record Unassigned(String stop, String reason) {
+        private static List<Unassigned> of(Problem problem, Plan plan) {
+            int[] stops = plan.unassigned();
+            Reasons reasons = new Reasons(problem, plan.route(0), stops.length);
+            return IntStream.of(stops)
+                    .mapToObj(stop -> new Unassigned(problem.stops().id(stop), reasons.of(stop)))
+                    .toList();
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.fctsp.problem.RequestException;
+import org.fctsp.problem.internal.Names;
 import org.fctsp.solver.Algorithm;
 import org.fctsp.solver.Options;
 import org.fctsp.solver.StopReason;
@@ -67,9 +68,15 @@ public record JobEvents(
         if (times != null && !times.lateStops().isEmpty()) {
             all.add(lateWarning(times, reason));
         }
+        List<Event.Unassigned> left = route == null ? null : route.unassigned();
+        if (left != null && !left.isEmpty()) {
+            all.add("The tour leaves out "
+                    + Names.of(left.stream().map(Event.Unassigned::stop).toList()) + ".");
+        }
         if (options.targetGap() != null
                 && route != null
                 && route.lowerBound() == null
+                && (left == null || left.isEmpty())
                 && reason != StopReason.CANCELLED
                 && reason != StopReason.TARGET_REACHED) {
             all.add("The target gap had no effect, because "
@@ -86,6 +93,11 @@ public record JobEvents(
                 + (others == 0 ? "" : " and " + others + " more") + ", by " + Plain.number(times.lateness(), 4)
                 + " s in all; "
                 + (reason == StopReason.OPTIMAL ? "no tour is less late." : "no tour was found that is less late.");
+    }
+
+    /** For a tour that was given and not searched for, as a search that is allowed no generation would return it. */
+    public Event checked(Event.Route route) {
+        return event(1, Event.Status.COMPLETED, route, 0, StopReason.GENERATION_LIMIT, null);
     }
 
     public Event refused(long sequence, RequestException fault, long elapsedMs) {

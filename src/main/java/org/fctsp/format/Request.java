@@ -2,6 +2,8 @@ package org.fctsp.format;
 
 import java.util.List;
 import org.fctsp.problem.Problem;
+import org.fctsp.problem.Rules;
+import org.fctsp.problem.Timing;
 import org.fctsp.solver.Options;
 import org.jspecify.annotations.Nullable;
 
@@ -38,8 +40,22 @@ public record Request(
                 initialTour,
                 metadata,
                 warnings,
-                problem.rules().isEmpty() ? 1 : 2,
+                minSchemaVersion(problem),
                 new TimeFormat.Seconds());
+    }
+
+    /** The lowest version of the request that can hold the problem. */
+    public static int minSchemaVersion(Problem problem) {
+        Rules rules = problem.rules();
+        Timing timing = rules.timing();
+        boolean hasWorkingDay = timing != null
+                && (timing.shift().hasDeadlines()
+                        || timing.durations() != null
+                        || timing.hasSeveralWindowsAtAStop()
+                        || !problem.shape().hasStart());
+        return hasWorkingDay || rules.loads() != null || rules.optional() != null || problem.fixedCost() > 0
+                ? 3
+                : rules.isEmpty() ? 1 : 2;
     }
 
     /** The initial tour, as an array. */

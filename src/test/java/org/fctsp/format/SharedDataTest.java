@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fctsp.format.file.ProblemFiles;
 import org.fctsp.format.json.Json;
+import org.fctsp.format.json.RequestReader;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.Stops;
 import org.fctsp.problem.TourCheck;
@@ -35,7 +36,7 @@ class SharedDataTest {
     @TestFactory
     Stream<DynamicTest> everyContractCaseGetsItsAnswer() throws IOException {
         List<String> lines = new ArrayList<>();
-        for (String file : List.of("cases", "cost-cases", "rule-cases")) {
+        for (String file : List.of("cases", "cost-cases", "rule-cases", "day-cases")) {
             lines.addAll(Files.readAllLines(Shared.file("data/" + file + ".jsonl")));
         }
         return lines.stream()
@@ -58,6 +59,15 @@ class SharedDataTest {
                                 .isCloseTo(expected.get("cost").asDouble(), within(1e-6));
                         assertThat(last.route().lateness())
                                 .isCloseTo(expected.path("lateness").asDouble(), within(1e-5));
+                        Problem problem = RequestReader.readRequest(
+                                        row.get("request").toString().getBytes(UTF_8), Limits.DEFAULTS)
+                                .problem();
+                        assertThat(last.route()
+                                        .toPlan(problem)
+                                        .orElseThrow()
+                                        .score(problem)
+                                        .priorityLeftOut())
+                                .isEqualTo(expected.path("priorityLeftOut").asLong());
                         assertThat(String.join(" ", last.warnings()))
                                 .contains(expected.path("warning").asText());
                         assertThat(Schemas.violations(

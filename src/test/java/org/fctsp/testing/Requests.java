@@ -10,6 +10,7 @@ import org.fctsp.format.json.Envelope;
 import org.fctsp.format.json.RequestReader;
 import org.fctsp.format.json.RequestWriter;
 import org.fctsp.problem.Precedence;
+import org.fctsp.problem.Shift;
 import org.fctsp.solver.Algorithm;
 import org.fctsp.solver.Options;
 
@@ -53,6 +54,17 @@ public final class Requests {
         draft.ordering()
                 .setPrecedence(List.of(new Precedence.Rule(
                         List.of(draft.toRequest().problem().stops().label(3)), null)));
+        return RequestWriter.write(draft.toRequest());
+    }
+
+    /** The same with a break, and a shift that is too short for its optional stops. Their priorities are all 1. */
+    public static byte[] endlessAndFull() {
+        RequestDraft draft =
+                RequestReader.readDraft(endless(), Envelope.of(endless(), Limits.DEFAULTS), Limits.DEFAULTS);
+        draft.times().setSpeed(8.0);
+        draft.times().setFinishBy(3000);
+        draft.times().setBreaks(List.of(new Shift.Break(300, 1000, 1200)));
+        draft.cargo().makeAllOptional();
         return RequestWriter.write(draft.toRequest());
     }
 

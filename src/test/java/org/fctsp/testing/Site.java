@@ -46,6 +46,7 @@ import org.fctsp.kafka.TopicNames;
 import org.fctsp.kafka.internal.Clients;
 import org.fctsp.kafka.internal.TopicSettings;
 import org.fctsp.kafka.internal.TopicSetup;
+import org.fctsp.problem.Score;
 import org.fctsp.worker.checkpoint.Checkpoint;
 
 /** One test's own topics, group and worker processes on a real broker, and every record that they write. */
@@ -246,7 +247,11 @@ public final class Site implements AutoCloseable {
         assertThat(events).extracting(Event::elapsedMs).isSorted();
         assertThat(events.stream()
                         .filter(event -> event.route() != null)
-                        .map(event -> event.route().score()))
+                        .map(event -> new Score(
+                                event.route().lateness(),
+                                Objects.requireNonNullElse(event.route().unassigned(), List.of())
+                                        .size(),
+                                event.route().cost())))
                 .isSortedAccordingTo(Comparator.reverseOrder());
         assertThat(events.stream()
                         .filter(event -> event.route() != null)

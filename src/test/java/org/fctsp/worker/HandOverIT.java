@@ -33,7 +33,12 @@ class HandOverIT {
                     .toList();
             WorkerProcess first = site.launch(command);
             for (int i = 0; i < ids.size(); i++) {
-                site.send(i, ids.get(i), i % 2 == 0 ? Requests.endless() : Requests.endlessAndLate());
+                site.send(
+                        i,
+                        ids.get(i),
+                        i % 2 == 0
+                                ? Requests.endless()
+                                : i == 1 ? Requests.endlessAndLate() : Requests.endlessAndFull());
             }
             ids.forEach(site::awaitEvent);
 
@@ -58,6 +63,7 @@ class HandOverIT {
             site.awaitDrained();
             ids.forEach(site::assertOrderly);
             assertThat(site.finals("job1").get(0).route().lateness()).isPositive();
+            assertThat(site.finals("job3").get(0).route().unassigned()).isNotEmpty();
         }
     }
 

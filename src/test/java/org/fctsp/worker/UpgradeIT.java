@@ -66,4 +66,24 @@ class UpgradeIT {
             }
         }
     }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void theReleasedCommandsFollowATopicThatHasEventsOfAWorkingDay(Path released, @TempDir Path folder)
+            throws Exception {
+        try (Site site = new Site()) {
+            site.start();
+            Future<Outcome> watch = site.begin(released, "watch", "stored", "--json");
+            site.send(0, "stored", Files.readAllBytes(Path.of("src/test/resources/requests/v3.json")));
+            Event day = site.awaitFinal("stored");
+            Path request = Files.write(folder.resolve("request.json"), Requests.square());
+            Future<Outcome> submit = site.begin(released, "submit", request.toString(), "--id", "van", "--json");
+
+            assertThat(day.route().unassigned()).isNotEmpty();
+            assertThat(watch.get(1, TimeUnit.MINUTES).succeeded().last().route().tour())
+                    .isEqualTo(day.route().tour());
+            assertThat(submit.get(1, TimeUnit.MINUTES).succeeded().last().isFinal())
+                    .isTrue();
+        }
+    }
 }

@@ -11,7 +11,7 @@ public final class Gap {
 
     /** Null if the route has no useful bound, or is late, which the bound ignores. The figure is rounded up. */
     public static @Nullable String describe(Event.Route route) {
-        Double bound = route.score().servesAllOnTime() ? route.lowerBound() : null;
+        Double bound = route.servesAllOnTime() ? route.lowerBound() : null;
         if (bound != null && route.cost() <= bound) {
             return "the best possible";
         }

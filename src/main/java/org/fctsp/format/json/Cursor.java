@@ -153,10 +153,16 @@ final class Cursor {
         parser.skipChildren();
     }
 
-    void skipVersionTwo(String name, String where) throws IOException {
-        warnings.accept("The field " + quote(name) + " of " + where
-                + " is ignored in version 1; set \"schemaVersion\": 2 to use it.");
-        parser.skipChildren();
+    /** Skips a field that needs a later version, with a warning, and says whether it did. */
+    boolean skipIfNewer(String name, String where, int needed, int version) throws IOException {
+        if (version < needed && unknown.add(where + name)) {
+            warnings.accept("The field " + quote(name) + " of " + where + " is ignored in version " + version
+                    + "; set \"schemaVersion\": " + needed + " to use it.");
+        }
+        if (version < needed) {
+            parser.skipChildren();
+        }
+        return version < needed;
     }
 
     RequestException wrong(String wanted) throws IOException {

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.fctsp.format.Decimal;
 import org.fctsp.format.Limits;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * reading. The id and metadata are there even for most bad requests, so that their answers can be matched.
  *
  * @param fault why the request cannot be read, if it cannot
+ * @param matrixCells of the costs and of the durations
  * @param schemaVersion 1 if the request gives none that can be read
  * @param precedenceLabels how many the rules list, with each rule counted as at least one
  */
@@ -144,12 +146,12 @@ public record Envelope(
                 case "features" -> geoJson = !seen.contains("stops");
                 case "stops" -> geoJson = false;
                 case "schemaVersion" -> {
-                    if (cursor.number() != 1 && cursor.number() != 2) {
+                    if (!List.of(1.0, 2.0, 3.0).contains(cursor.number())) {
                         throw new RequestException(
                                 ErrorCode.UNSUPPORTED_VERSION,
                                 "/schemaVersion",
                                 "The schemaVersion is " + RequestException.quote(cursor.text())
-                                        + ", and this release reads only 1 and 2; send one of those, or upgrade.");
+                                        + ", and this release reads only 1, 2 and 3; send one of those, or upgrade.");
                     }
                     version = (int) cursor.number();
                 }
@@ -210,7 +212,7 @@ public record Envelope(
 
         /** Moves to the end of a top-level field, from anywhere inside it. */
         private void skip(String name, JsonParser parser) throws IOException {
-            boolean inMatrix = name.equals("matrix");
+            boolean inMatrix = name.equals("matrix") || name.equals("durations");
             boolean inRules = name.equals("precedence");
             boolean inStops = name.equals("stops");
             while (parser.getParsingContext().getNestingDepth() > 1) {

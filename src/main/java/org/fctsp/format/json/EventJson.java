@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.fctsp.format.Event;
 import org.fctsp.format.Limits;
 import org.fctsp.problem.ErrorCode;
@@ -34,6 +35,7 @@ public final class EventJson {
                 Json.writeStrings(json, "tour", route.tour());
                 Json.writeStrings(json, "clusters", route.clusters());
                 writeTimes(json, route.times());
+                writeUnassigned(json, route.unassigned());
             }
             json.writeNumberField("elapsedMs", event.elapsedMs());
             writeUnlessUnread(json, event, "stopReason", event.stopReason());
@@ -73,7 +75,39 @@ public final class EventJson {
             json.writeEndArray();
             Json.writeNumber(json, "lateness", times.lateness());
             Json.writeStrings(json, "lateStops", times.lateStops());
+            writeBreaks(json, times.breaks());
         }
+    }
+
+    private static void writeBreaks(JsonGenerator json, @Nullable List<Event.Break> breaks) throws IOException {
+        if (breaks != null) {
+            json.writeArrayFieldStart("breaks");
+            for (Event.Break rest : breaks) {
+                json.writeStartObject();
+                json.writeStringField("after", rest.after());
+                Json.writeNumber(json, "time", rest.time());
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+        }
+    }
+
+    private static void writeUnassigned(JsonGenerator json, @Nullable List<Event.Unassigned> unassigned)
+            throws IOException {
+        if (unassigned != null) {
+            json.writeArrayFieldStart("unassigned");
+            for (Event.Unassigned left : unassigned) {
+                json.writeStartObject();
+                json.writeStringField("stop", left.stop());
+                json.writeStringField("reason", left.reason());
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+        }
+    }
+
+    private static <T> @Nullable List<T> readEach(JsonNode array, Function<JsonNode, T> reader) {
+        return array.isArray() ? array.valueStream().map(reader).toList() : null;
     }
 
     private static Event.@Nullable Times readTimes(JsonNode json) {
@@ -82,7 +116,14 @@ public final class EventJson {
         }
         List<Double> begins = new ArrayList<>();
         json.path("times").forEach(time -> begins.add(time.asDouble()));
-        return new Event.Times(begins, json.path("lateness").asDouble(), texts(json.path("lateStops")));
+        return new Event.Times(
+                begins,
+                json.path("lateness").asDouble(),
+                texts(json.path("lateStops")),
+                readEach(
+                        json.path("breaks"),
+                        rest -> new Event.Break(
+                                rest.path("after").asText(), rest.path("time").asDouble())));
     }
 
     /**
@@ -113,7 +154,12 @@ public final class EventJson {
                                 json.path("lowerBound").isNumber()
                                         ? json.path("lowerBound").asDouble()
                                         : null,
-                                readTimes(json))
+                                readTimes(json),
+                                readEach(
+                                        json.path("unassigned"),
+                                        left -> new Event.Unassigned(
+                                                left.path("stop").asText(),
+                                                left.path("reason").asText())))
                         : null,
                 json.path("elapsedMs").asLong(),
                 known(StopReason.values(), json, "stopReason", warnings),

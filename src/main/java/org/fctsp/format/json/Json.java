@@ -80,6 +80,14 @@ public final class Json {
         writeNumber(json, value);
     }
 
+    static void writeFiniteOrNull(JsonGenerator json, double value) throws IOException {
+        if (Double.isFinite(value)) {
+            writeNumber(json, value);
+        } else {
+            json.writeNull();
+        }
+    }
+
     public static void writeIfPresent(JsonGenerator json, String field, @Nullable Long value) throws IOException {
         if (value != null) {
             json.writeNumberField(field, value);

@@ -16,7 +16,9 @@ import org.fctsp.format.internal.draft.ReleasedDrafts;
 import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.problem.Costs;
 import org.fctsp.problem.Metric;
+import org.fctsp.problem.OptionalStops;
 import org.fctsp.problem.RequestException;
+import org.fctsp.problem.Window;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a request in the contract's JSON. */
@@ -34,10 +36,13 @@ public final class RequestReader {
             "initialTour",
             "metadata",
             "options");
-    private static final List<String> KNOWN_FIELDS =
-            Stream.concat(FIELDS.stream(), RulesJson.FIELDS.stream()).toList();
-    private static final List<String> STOP_FIELDS =
-            List.of("id", "cluster", "x", "y", "lat", "lon", "service", "earliest", "latest");
+    private static final List<String> KNOWN_FIELDS = Stream.of(FIELDS, RulesJson.FIELDS, WorkingDayJson.FIELDS)
+            .flatMap(List::stream)
+            .toList();
+    private static final List<String> STOP_FIELDS = Stream.concat(
+                    Stream.of("id", "cluster", "x", "y", "lat", "lon", "service", "earliest", "latest"),
+                    WorkingDayJson.STOP_FIELDS.stream())
+            .toList();
 
     private final Cursor cursor;
     private final RequestDraft draft;
@@ -109,7 +114,9 @@ public final class RequestReader {
                 case "clusterOrder" -> draft.ordering().setClusterOrder(cursor.texts(limits));
                 case "initialTour" -> draft.ordering().setInitialTour(cursor.texts(limits));
                 case "options" -> draft.setOptions(OptionsJson.read(cursor));
-                case "departure", "speed", "precedence" -> readRules(name);
+                case "departure", "speed", "precedence" -> readRule(name, 2);
+                case "durations", "finishBy", "breaks", "capacity", "fixedCost" -> readRule(name, 3);
+                case "vehicles", "initialRoutes", "costs" -> refuseInVersionThree(name, "the request", KNOWN_FIELDS);
                 default -> cursor.skipUnknown(name, "the request", KNOWN_FIELDS);
             }
         }
@@ -119,23 +126,50 @@ public final class RequestReader {
         return draft;
     }
 
-    private void readRules(String name) throws IOException {
-        if (draft.schemaVersion() == 1) {
-            cursor.skipVersionTwo(name, "the request");
-        } else if (ruleFieldsRead.add(name)) {
-            RulesJson.read(name, cursor, draft, limits);
-        } else {
+    private void readRule(String name, int version) throws IOException {
+        if (cursor.skipIfNewer(name, "the request", version, draft.schemaVersion())) {
+            return;
+        }
+        if (!ruleFieldsRead.add(name)) {
             throw RequestException.invalid("/" + name, "The field '" + name + "' is given twice; keep one.");
         }
+        switch (name) {
+            case "durations" -> draft.costs().setDurations(readMatrix());
+            case "finishBy" -> draft.times().setFinishBy(RulesJson.seconds(cursor));
+            case "breaks" -> draft.times().setBreaks(WorkingDayJson.readBreaks(cursor));
+            case "capacity" -> draft.cargo().setCapacity(WorkingDayJson.readAmounts(cursor));
+            case "fixedCost" -> draft.costs().setFixedCost(cursor.number());
+            default -> RulesJson.read(name, cursor, draft, limits);
+        }
+    }
+
+    private void refuseInVersionThree(String name, String where, List<String> known) throws IOException {
+        if (draft.schemaVersion() >= 3) {
+            throw WorkingDayJson.notSupported(name, cursor);
+        }
+        cursor.skipUnknown(name, where, known);
     }
 
     /** NaN if the stop has none. */
     private double time(String name) throws IOException {
-        if (draft.schemaVersion() == 1) {
-            cursor.skipVersionTwo(name, "a stop");
-            return Double.NaN;
+        return skipsStopField(name, 2) ? Double.NaN : RulesJson.seconds(cursor);
+    }
+
+    private boolean skipsStopField(String name, int version) throws IOException {
+        return cursor.skipIfNewer(name, "a stop", version, draft.schemaVersion()) || cursor.isMissing();
+    }
+
+    private void readCargo(String name, int stop) throws IOException {
+        if (skipsStopField(name, 3)) {
+            return;
         }
-        return cursor.isMissing() ? Double.NaN : RulesJson.seconds(cursor);
+        if (name.equals("demand")) {
+            draft.cargo().setDemand(stop, WorkingDayJson.readAmounts(cursor));
+        } else if (name.equals("priority")) {
+            draft.cargo().setPriority(stop, (int) cursor.whole(1, OptionalStops.MAX_PRIORITY));
+        } else if (cursor.bool()) {
+            draft.cargo().makeOptional(stop);
+        }
     }
 
     private void readStops() throws IOException {
@@ -148,6 +182,7 @@ public final class RequestReader {
             double service = Double.NaN;
             double earliest = Double.NaN;
             double latest = Double.NaN;
+            List<Window> windows = List.of();
             for (String name = cursor.nextField(); name != null; name = cursor.nextField()) {
                 switch (name) {
                     case "id" -> stopId = cursor.text();
@@ -157,12 +192,23 @@ public final class RequestReader {
                     case "service" -> service = time(name);
                     case "earliest" -> earliest = time(name);
                     case "latest" -> latest = time(name);
+                    case "windows" -> windows = skipsStopField(name, 3) ? windows : WorkingDayJson.readWindows(cursor);
+                    case "optional", "priority", "demand" -> readCargo(name, stop);
+                    case "vehicles" -> refuseInVersionThree(name, "a stop", STOP_FIELDS);
                     default -> cursor.skipUnknown(name, "a stop", STOP_FIELDS);
                 }
             }
             draft.stops().add(stopId == null ? Integer.toString(stop) : stopId, cluster, x, y, 0);
             stopId = null;
-            draft.times().set(stop, service, earliest, latest);
+            if (windows.isEmpty()) {
+                draft.times().set(stop, service, earliest, latest);
+            } else if (Double.isNaN(earliest) && Double.isNaN(latest)) {
+                draft.times().set(stop, service, windows);
+            } else {
+                throw RequestException.invalid(
+                        "/stops/" + stop + "/windows",
+                        "The stop has windows, and also an earliest or a latest time; give only the windows.");
+            }
         }
     }
 

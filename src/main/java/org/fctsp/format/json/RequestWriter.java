@@ -19,7 +19,8 @@ public final class RequestWriter {
         Problem problem = request.problem();
         return Json.write(json -> {
             json.writeStartObject();
-            json.writeNumberField("schemaVersion", problem.rules().isEmpty() ? request.schemaVersion() : 2);
+            json.writeNumberField(
+                    "schemaVersion", Math.max(request.schemaVersion(), Request.minSchemaVersion(problem)));
             if (request.id() != null) {
                 json.writeStringField("id", request.id());
             }
@@ -27,8 +28,13 @@ public final class RequestWriter {
             if (problem.costs() instanceof Coordinates coordinates) {
                 json.writeStringField("metric", coordinates.metric().name());
             } else {
-                writeMatrix(json, problem);
+                writeMatrix(json, "matrix", problem.costs(), problem.size());
             }
+            Timing timing = problem.rules().timing();
+            if (timing != null && timing.durations() != null) {
+                writeMatrix(json, "durations", timing.durations(), problem.size());
+            }
+            WorkingDayJson.writeVehicle(json, problem);
             writeShape(json, problem.stops(), problem.shape());
             RulesJson.write(json, problem.rules());
             if (!request.initialTour().isEmpty()) {
@@ -58,22 +64,18 @@ public final class RequestWriter {
             if (timing != null) {
                 RulesJson.writeStopTimes(json, timing, stop);
             }
+            WorkingDayJson.writeCargo(json, problem.rules(), stop);
             json.writeEndObject();
         }
         json.writeEndArray();
     }
 
-    private static void writeMatrix(JsonGenerator json, Problem problem) throws IOException {
-        json.writeArrayFieldStart("matrix");
-        for (int from = 0; from < problem.size(); from++) {
+    private static void writeMatrix(JsonGenerator json, String field, Costs costs, int size) throws IOException {
+        json.writeArrayFieldStart(field);
+        for (int from = 0; from < size; from++) {
             json.writeStartArray();
-            for (int to = 0; to < problem.size(); to++) {
-                double cost = problem.costs().cost(from, to);
-                if (cost == Costs.FORBIDDEN) {
-                    json.writeNull();
-                } else {
-                    Json.writeNumber(json, cost);
-                }
+            for (int to = 0; to < size; to++) {
+                Json.writeFiniteOrNull(json, costs.cost(from, to));
             }
             json.writeEndArray();
         }

@@ -13,6 +13,7 @@ import org.fctsp.problem.Precedence;
 import org.fctsp.problem.RequestException;
 import org.fctsp.problem.Rules;
 import org.fctsp.problem.Timing;
+import org.fctsp.problem.Window;
 
 /** The fields that version 2 adds to a request, in and out. */
 final class RulesJson {
@@ -59,6 +60,11 @@ final class RulesJson {
         if (timing.service(stop) > 0 || stop == 0) {
             Json.writeNumber(json, "service", timing.service(stop));
         }
+        List<Window> windows = timing.windows(stop);
+        if (windows.size() > 1) {
+            WorkingDayJson.writeWindows(json, windows);
+            return;
+        }
         if (Double.isFinite(timing.earliest(stop))) {
             Json.writeNumber(json, "earliest", timing.earliest(stop));
         }
@@ -71,7 +77,9 @@ final class RulesJson {
         Timing timing = rules.timing();
         if (timing != null) {
             Json.writeNumber(json, "departure", timing.departure());
-            Json.writeNumber(json, "speed", timing.speed());
+            if (timing.durations() == null) {
+                Json.writeNumber(json, "speed", timing.speed());
+            }
         }
         Precedence precedence = rules.precedence();
         if (precedence != null) {

@@ -57,8 +57,8 @@ final class UnreadFields {
                     "seed",
                     "warnings",
                     "metadata" -> true;
-            case "cost", "lowerBound", "clusters" -> event.hasNonNull("tour");
-            case "times", "lateness", "lateStops" ->
+            case "cost", "lowerBound", "clusters", "unassigned" -> event.hasNonNull("tour");
+            case "times", "lateness", "lateStops", "breaks" ->
                 event.hasNonNull("tour") && event.path("times").isArray();
             case "status" -> isOneOf(Event.Status.values(), value);
             case "stopReason" -> isOneOf(StopReason.values(), value);

@@ -73,7 +73,7 @@ class RequestReaderTest {
             {'stops':[{'x':1,'y':2}],'stops':[]}                        | INVALID_FIELD       | /stops            | twice
             {'stops':[{'x':1,'y':2}],'options':{'seed':1e999999999}}    | INVALID_FIELD       | /options/seed     | whole number
             {'stops':[{'x':1,'y':2}],'options':{'timeLimitMs':3600001}} | LIMIT_EXCEEDED      | /options/timeLimitMs | FCTSP_LIMITS_MAX_SOLVE_MS
-            {'metadata':[],'schemaVersion':3}                           | UNSUPPORTED_VERSION | /schemaVersion    | upgrade
+            {'metadata':[],'schemaVersion':4}                           | UNSUPPORTED_VERSION | /schemaVersion    | upgrade
             """)
     void anErrorHasItsCodeItsPathAndItsCause(String json, ErrorCode code, String path, String words) {
         assertThatThrownBy(() -> read(json))

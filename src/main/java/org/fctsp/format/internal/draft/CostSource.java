@@ -6,6 +6,8 @@ import org.fctsp.problem.Coordinates;
 import org.fctsp.problem.CostMatrix;
 import org.fctsp.problem.Costs;
 import org.fctsp.problem.Metric;
+import org.fctsp.problem.RequestException;
+import org.fctsp.problem.Stops;
 import org.jspecify.annotations.Nullable;
 
 /** Where the costs come from: a matrix if there is one, and else the stops' places and a metric. */
@@ -14,6 +16,8 @@ public final class CostSource {
     private @Nullable CostUnit unit;
     private boolean abstractMatrix;
     private @Nullable Metric metric;
+    private double @Nullable [][] durations;
+    private double fixedCost;
 
     CostSource() {}
 
@@ -55,6 +59,42 @@ public final class CostSource {
         metric = value;
     }
 
+    public boolean hasDurations() {
+        return durations != null;
+    }
+
+    /** Each leg's seconds, where its cost is something else. */
+    public void setDurations(double @Nullable [][] value) {
+        durations = value;
+    }
+
+    double fixedCost() {
+        return fixedCost;
+    }
+
+    public void setFixedCost(double value) {
+        fixedCost = value;
+    }
+
+    @Nullable
+    CostMatrix toDurations(Stops stops) {
+        if (durations == null) {
+            return null;
+        }
+        if (durations.length != stops.count()) {
+            throw RequestException.invalid(
+                    "/durations",
+                    "The durations have " + durations.length + " rows; give " + stops.count() + ", one per stop.");
+        }
+        try {
+            return new CostMatrix(durations);
+        } catch (RequestException fault) {
+            throw RequestException.invalid(
+                    fault.path().replace("/matrix", "/durations"),
+                    fault.getMessage().replace("matrix row", "row of durations").replace("cost", "duration"));
+        }
+    }
+
     /** Whether odd costs are surely meant. */
     boolean isDeliberate() {
         return matrix == null ? metric != null : abstractMatrix;
@@ -69,7 +109,11 @@ public final class CostSource {
         return stops.areAllPlaced() ? stops.toCoordinates(null) : null;
     }
 
-    Costs toCosts(@Nullable Coordinates places) {
-        return matrix == null ? Objects.requireNonNull(places) : new CostMatrix(matrix);
+    /** A leg with no duration is forbidden, even if no stop has a time. */
+    Costs toCosts(@Nullable Coordinates places, @Nullable CostMatrix seconds) {
+        Costs costs = matrix == null ? Objects.requireNonNull(places) : new CostMatrix(matrix);
+        return seconds != null && seconds.forbidsLegs() && (matrix == null || matrix.length == seconds.size())
+                ? seconds.forbidSameLegsIn(costs)
+                : costs;
     }
 }

@@ -8,12 +8,15 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fctsp.format.CostUnit;
 import org.fctsp.format.TimeFormat;
+import org.fctsp.problem.CostMatrix;
 import org.fctsp.problem.RequestException;
+import org.fctsp.problem.Shift;
 import org.fctsp.problem.Stops;
 import org.fctsp.problem.Timing;
+import org.fctsp.problem.Window;
 import org.jspecify.annotations.Nullable;
 
-/** The stops' times, the departure and the speed. */
+/** The stops' times, the shift and the speed. */
 public final class DayTimes {
     private static final Timing.StopTimes MISSING = new Timing.StopTimes(Double.NaN, Double.NaN, Double.NaN);
 
@@ -23,6 +26,8 @@ public final class DayTimes {
     private @Nullable Double defaultService;
     private @Nullable Double departure;
     private @Nullable Double speed;
+    private double finishBy = Double.POSITIVE_INFINITY;
+    private List<Shift.Break> breaks = List.of();
     private TimeFormat format = new TimeFormat.Seconds();
 
     DayTimes() {}
@@ -34,13 +39,30 @@ public final class DayTimes {
         }
     }
 
-    Timing.StopTimes of(int stop) {
+    /** With any number of windows. An open end is infinite. */
+    public void set(int stop, double service, List<Window> windows) {
+        if (windows.isEmpty()) {
+            set(stop, service, Double.NaN, Double.NaN);
+        } else {
+            times.put(stop, Timing.StopTimes.of(service, windows));
+        }
+    }
+
+    public void setFinishBy(double value) {
+        finishBy = value;
+    }
+
+    public void setBreaks(List<Shift.Break> value) {
+        breaks = value;
+    }
+
+    private Timing.StopTimes of(int stop) {
         return times.getOrDefault(stop, MISSING);
     }
 
-    /** Whether any stop has a time. */
+    /** Whether any stop has a time, or the shift an end or a break. */
     public boolean hasAny() {
-        return !times.isEmpty() || defaultService != null;
+        return !times.isEmpty() || defaultService != null || finishBy != Double.POSITIVE_INFINITY || !breaks.isEmpty();
     }
 
     /** The service time of the stops that have none of their own. */
@@ -77,7 +99,13 @@ public final class DayTimes {
         format = value;
     }
 
-    Optional<String> warning() {
+    Optional<String> warning(CostSource costs) {
+        if (costs.hasDurations() && (speed != null || !hasAny())) {
+            return Optional.of(
+                    hasAny()
+                            ? "The speed is ignored, because there are durations."
+                            : "No stop has a time, so the durations only forbid legs; give one stop a service of 0 to get times.");
+        }
         return !hasAny() && (departure != null || speed != null)
                 ? Optional.of("No stop has a time, so the departure and the speed are ignored; "
                         + "give one stop a service of 0 to get times.")
@@ -85,18 +113,18 @@ public final class DayTimes {
     }
 
     @Nullable
-    Timing toTiming(Stops stops, CostSource costs, boolean geographic) {
+    Timing toTiming(Stops stops, CostSource costs, @Nullable CostMatrix durations, boolean geographic) {
         if (!hasAny()) {
             return null;
         }
-        if (speed == null && !costs.hasMatrix()) {
+        if (speed == null && durations == null && !costs.hasMatrix()) {
             throw RequestException.invalid(
                     "/speed",
                     "Times need a speed, since there is no matrix; give one in "
                             + (geographic ? "metres" : "cost units") + " a second.");
         }
         CostUnit matrixUnit = costs.unit();
-        if (speed == null && matrixUnit != null && !matrixUnit.isTime()) {
+        if (speed == null && durations == null && matrixUnit != null && !matrixUnit.isTime()) {
             throw RequestException.invalid(
                     "/speed",
                     "Times need a speed, since the matrix has distances; "
@@ -107,13 +135,17 @@ public final class DayTimes {
                 .map(own -> new Timing.StopTimes(
                         orElse(own.service(), Objects.requireNonNullElse(defaultService, 0.0)),
                         orElse(own.earliest(), Double.NEGATIVE_INFINITY),
-                        orElse(own.latest(), Double.POSITIVE_INFINITY)))
+                        orElse(own.latest(), Double.POSITIVE_INFINITY),
+                        own.windows()))
                 .toList();
         return new Timing(
                 stops,
                 all,
-                Objects.requireNonNullElse(departure, 0.0),
-                Objects.requireNonNullElse(speed, matrixUnit == null ? 1 : 1 / matrixUnit.size()));
+                new Shift(Objects.requireNonNullElse(departure, 0.0), finishBy, breaks),
+                durations != null
+                        ? 1
+                        : Objects.requireNonNullElse(speed, matrixUnit == null ? 1 : 1 / matrixUnit.size()),
+                durations);
     }
 
     private static double orElse(double value, double fallback) {

@@ -2,10 +2,13 @@ package org.fctsp.format.internal.draft;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.fctsp.problem.Precedence;
 import org.fctsp.problem.Shape;
 import org.fctsp.problem.Stops;
+import org.fctsp.problem.internal.Names;
 import org.jspecify.annotations.Nullable;
 
 /** What a request says of the order of its stops, by their ids and labels. */
@@ -67,6 +70,10 @@ public final class Ordering {
         initialTour = value;
     }
 
+    public boolean isRoundTrip() {
+        return roundTrip == null ? end == null || end.equals(start) : roundTrip;
+    }
+
     Shape toShape(Stops stops) {
         return Shape.of(stops, start, end, roundTrip, clusterOrder);
     }
@@ -74,6 +81,17 @@ public final class Ordering {
     @Nullable
     Precedence toPrecedence(Stops stops, Shape shape) {
         return precedence.isEmpty() ? null : new Precedence(stops, shape, precedence);
+    }
+
+    /** An earlier tour may name stops that have been served or cancelled since. */
+    public void dropStaleStops(List<String> ids, Consumer<String> warnings) {
+        Set<String> known = initialTour.isEmpty() ? Set.of() : Set.copyOf(ids);
+        List<String> gone =
+                initialTour.stream().filter(stop -> !known.contains(stop)).toList();
+        if (!gone.isEmpty()) {
+            warnings.accept("The initial tour is used without " + Names.of(gone) + ", which the stops do not include.");
+            initialTour = initialTour.stream().filter(known::contains).toList();
+        }
     }
 
     List<Integer> toInitialTour(Stops stops) {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.Function;
 import org.fctsp.format.Draft;
 import org.fctsp.format.Limits;
-import org.fctsp.problem.Timing;
 
 /** Copies between a draft's parts and the fields of the released {@link Draft}. */
 @SuppressWarnings("deprecation")
@@ -20,14 +19,7 @@ public final class ReleasedDrafts {
     private ReleasedDrafts() {}
 
     public static Draft from(RequestDraft parts) {
-        Draft draft = new Draft(parts.limits());
-        StopList stops = parts.stops();
-        for (int stop = 0; stop < stops.ids().size(); stop++) {
-            draft.addStop(stops.ids().get(stop), stops.label(stop), stops.x(stop), stops.y(stop), stops.line(stop));
-            Timing.StopTimes times = parts.times().of(stop);
-            draft.setTimes(stop, times.service(), times.earliest(), times.latest());
-        }
-        parts.warnings().forEach(draft::warn);
+        Draft draft = new Draft(parts);
         draft.id = parts.id();
         draft.metadata = parts.metadata();
         draft.schemaVersion = parts.schemaVersion();

@@ -9,6 +9,7 @@ import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
 import org.fctsp.format.internal.suspect.LikelyMistakes;
 import org.fctsp.problem.Coordinates;
+import org.fctsp.problem.CostMatrix;
 import org.fctsp.problem.Costs;
 import org.fctsp.problem.ErrorCode;
 import org.fctsp.problem.Problem;
@@ -16,6 +17,7 @@ import org.fctsp.problem.RequestException;
 import org.fctsp.problem.Rules;
 import org.fctsp.problem.Shape;
 import org.fctsp.problem.Stops;
+import org.fctsp.problem.Timing;
 import org.fctsp.solver.Algorithm;
 import org.fctsp.solver.Options;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,7 @@ public final class RequestDraft {
     private final CostSource costs = new CostSource();
     private final DayTimes times = new DayTimes();
     private final Ordering ordering = new Ordering();
+    private final Cargo cargo = new Cargo();
     private final Set<String> warnings = new LinkedHashSet<>();
     private @Nullable String id;
     private @Nullable String metadata;
@@ -38,10 +41,6 @@ public final class RequestDraft {
     public RequestDraft(Limits limits) {
         this.limits = limits;
         stops = new StopList(limits);
-    }
-
-    public Limits limits() {
-        return limits;
     }
 
     public StopList stops() {
@@ -58,6 +57,10 @@ public final class RequestDraft {
 
     public Ordering ordering() {
         return ordering;
+    }
+
+    public Cargo cargo() {
+        return cargo;
     }
 
     public @Nullable String id() {
@@ -111,29 +114,33 @@ public final class RequestDraft {
     private Request checked() {
         Problem problem = toProblem();
         checkOptions();
+        int version = Math.max(schemaVersion, Request.minSchemaVersion(problem));
+        if (version >= 3) {
+            ordering.dropStaleStops(stops.ids(), this::warn);
+        }
         List<Integer> initialTour = ordering.toInitialTour(problem.stops());
         List<String> all = new ArrayList<>(warnings);
         ordering.warning().ifPresent(all::add);
-        times.warning().ifPresent(all::add);
+        times.warning(costs).ifPresent(all::add);
+        all.addAll(cargo.warnings());
         all.addAll(LikelyMistakes.in(problem, costs.isDeliberate(), initialTour));
-        return new Request(
-                id,
-                problem,
-                options,
-                initialTour,
-                metadata,
-                List.copyOf(all),
-                problem.rules().isEmpty() ? schemaVersion : 2,
-                times.format());
+        return new Request(id, problem, options, initialTour, metadata, List.copyOf(all), version, times.format());
     }
 
     private Problem toProblem() {
         Stops all = stops.toStops();
         Coordinates places = costs.places(stops);
-        Costs legs = costs.toCosts(places);
+        CostMatrix durations = costs.toDurations(all);
+        Costs legs = costs.toCosts(places, durations);
         Shape shape = ordering.toShape(all);
-        Rules rules = new Rules(times.toTiming(all, costs, stops.isGeographic()), ordering.toPrecedence(all, shape));
-        return new Problem(all, legs, shape, places, rules);
+        Timing timing = times.toTiming(all, costs, durations, stops.isGeographic());
+        Rules rules = new Rules(
+                timing, ordering.toPrecedence(all, shape), cargo.toLoads(all), cargo.toOptionalStops(all, shape));
+        if (timing != null && !shape.hasStart() && !shape.roundTrip() && schemaVersion == 2) {
+            throw RequestException.invalid(
+                    "/start", "Times need a start in version 2; name one, or set \"schemaVersion\": 3.");
+        }
+        return new Problem(all, legs, shape, places, rules, costs.fixedCost());
     }
 
     private void checkOptions() {

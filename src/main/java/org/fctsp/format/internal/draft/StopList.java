@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The stops as they were read: their ids, clusters and places, and the lines that they came from. */
 public final class StopList {
-    private static final Pattern PLACE_PATH = Pattern.compile("/(stops|matrix)/(\\d{1,9})(?:/(\\d{1,9})|/.*)?");
+    private static final Pattern PLACE_PATH =
+            Pattern.compile("/(stops|matrix|durations)/(\\d{1,9})(?:/(\\d{1,9})|/.*)?");
 
     private final Limits limits;
     private final List<String> ids = new ArrayList<>();
@@ -61,14 +62,6 @@ public final class StopList {
         return y[stop];
     }
 
-    String label(int stop) {
-        return labels.get(stop);
-    }
-
-    int line(int stop) {
-        return lines[stop];
-    }
-
     /** Whether x and y are a longitude and a latitude. */
     public boolean isGeographic() {
         return geographic;
@@ -107,7 +100,7 @@ public final class StopList {
         String name = RequestException.quote(ids.get(stop));
         String where = "Stop " + name;
         String line = lines[stop] == 0 ? "" : "Line " + lines[stop] + ": ";
-        if (place.group(1).equals("matrix")) {
+        if (!place.group(1).equals("stops")) {
             int to = place.group(3) == null ? ids.size() : Integer.parseInt(place.group(3));
             where = "From " + name + (to < ids.size() ? " to " + RequestException.quote(ids.get(to)) : "");
             line = "";

@@ -15,6 +15,7 @@ import org.fctsp.problem.CostMatrix;
 import org.fctsp.problem.Metric;
 import org.fctsp.problem.Precedence;
 import org.fctsp.problem.Problem;
+import org.fctsp.problem.Shift;
 import org.fctsp.problem.Stops;
 import org.fctsp.problem.Timing;
 import org.fctsp.problem.TourCheck;
@@ -52,6 +53,7 @@ public final class LikelyMistakes {
         Timing timing = problem.rules().timing();
         if (timing != null) {
             findOtherClock(problem.stops(), timing, warnings);
+            findOtherClock(timing.shift(), warnings);
         }
         Precedence precedence = problem.rules().precedence();
         if (precedence != null
@@ -87,6 +89,18 @@ public final class LikelyMistakes {
                 .findFirst()
                 .ifPresent(stop -> warnings.add("The window of the stop " + quote(stops.id(stop))
                         + " is over a year after the departure; check that they are on the same clock, in seconds."));
+    }
+
+    private static void findOtherClock(Shift shift, List<String> warnings) {
+        DoubleStream.concat(
+                        DoubleStream.of(shift.finishBy()),
+                        shift.breaks().stream().mapToDouble(Shift.Break::latest))
+                .filter(time ->
+                        Double.isFinite(time) && (time < shift.departure() || time - shift.departure() > YEAR_SECONDS))
+                .findFirst()
+                .ifPresent(time -> warnings.add((time == shift.finishBy() ? "The shift ends " : "A break is due ")
+                        + (time < shift.departure() ? "before" : "over a year after")
+                        + " the departure; check that they are on the same clock and day."));
     }
 
     private static void findStrayOrigin(Stops stops, Coordinates places, List<String> warnings) {

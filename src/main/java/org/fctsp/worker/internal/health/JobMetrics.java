@@ -85,7 +85,7 @@ public final class JobMetrics {
 
     /** The bound ignores lateness, so a late tour has no gap. */
     private void recordGap(Event.@Nullable Route route) {
-        if (route != null && route.score().servesAllOnTime() && route.lowerBound() != null && route.lowerBound() > 0) {
+        if (route != null && route.servesAllOnTime() && route.lowerBound() != null && route.lowerBound() > 0) {
             gap.record(Math.max(0, route.cost() / route.lowerBound() - 1));
         }
     }

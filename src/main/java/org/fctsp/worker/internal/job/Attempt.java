@@ -5,8 +5,10 @@ import org.fctsp.format.Event;
 import org.fctsp.format.JobEvents;
 import org.fctsp.format.Request;
 import org.fctsp.format.internal.HugeLegs;
+import org.fctsp.problem.Plan;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.RequestException;
+import org.fctsp.problem.Score;
 import org.fctsp.solver.Budget;
 import org.fctsp.solver.Options;
 import org.fctsp.solver.Solution;
@@ -75,16 +77,15 @@ final class Attempt {
         if (deadline != null) {
             stop.enforce(deadline, budget);
         }
-        int[] initialTour = resumed == null
-                ? request.sketch()
-                : resumed.toPlan(problem).orElseThrow().route(0);
+        Plan resumedPlan = resumed == null ? null : resumed.toPlan(problem).orElseThrow();
+        int[] initialTour = resumedPlan == null ? request.sketch() : resumedPlan.route(0);
         Double lowerBound = resumed == null ? null : resumed.lowerBound();
         RunningSearch search = searcher.start(problem, options, initialTour, lowerBound, budget, () -> {
             searchedMs = budget.elapsedMs();
             ticket.endSearch();
         });
         try {
-            stream(search, problem, events, budget, resumed);
+            stream(search, problem, events, budget, resumedPlan == null ? Score.WORST : resumedPlan.score(problem));
         } finally {
             budget.stop(StopReason.CANCELLED);
         }
@@ -107,8 +108,7 @@ final class Attempt {
                 : null;
     }
 
-    private void stream(
-            RunningSearch search, Problem problem, JobEvents events, Budget budget, Event.@Nullable Route resumed)
+    private void stream(RunningSearch search, Problem problem, JobEvents events, Budget budget, Score resumed)
             throws InterruptedException, Assignment.Ended {
         boolean hasTour = false;
         while (!search.isOver()) {
@@ -123,7 +123,7 @@ final class Attempt {
                 if (writer.nextSequence() == 1) {
                     metrics.firstTour(budget.elapsedMs(), problem.size());
                 }
-                boolean progress = resumed == null || better.score().isBetterThan(resumed.score());
+                boolean progress = better.score().isBetterThan(resumed);
                 writer.improve(
                         events.improved(writer.nextSequence(), Event.Route.of(problem, better), budget.elapsedMs()),
                         progress ? 0 : writer.checkpoint().strikes());

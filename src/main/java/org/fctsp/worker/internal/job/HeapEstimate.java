@@ -29,6 +29,8 @@ final class HeapEstimate {
 
     /** As read, as checked, and in an event. */
     private static final long TIMES_PER_STOP = 250;
+    /** Its windows and demands, as read and as checked, and the reason for leaving it out, in each copy of an event. */
+    private static final long WORKING_DAY_PER_STOP = 2500;
     /** A label as text, and its share of a rule and of the graph. */
     private static final long PER_LABEL = 200;
 
@@ -45,7 +47,7 @@ final class HeapEstimate {
     }
 
     private static long ruleBytes(Envelope envelope, int threads) {
-        return envelope.stops() * TIMES_PER_STOP
+        return envelope.stops() * (TIMES_PER_STOP + (envelope.schemaVersion() < 3 ? 0 : WORKING_DAY_PER_STOP))
                 + envelope.precedenceLabels() * (PER_LABEL + PER_LABEL_AND_THREAD * threads)
                 + Engine.maxRuleBytes(envelope.stops(), threads);
     }

@@ -1,0 +1,119 @@
+package org.fctsp.solver.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.fctsp.problem.ErrorCode;
+import org.fctsp.problem.Problem;
+import org.fctsp.problem.RequestException;
+import org.fctsp.problem.Score;
+import org.fctsp.problem.TourCheck;
+import org.fctsp.problem.TourRepair;
+import org.fctsp.solver.Options;
+import org.fctsp.solver.Solution;
+import org.fctsp.solver.StopReason;
+import org.fctsp.solver.network.Shuffle;
+import org.fctsp.testing.Days;
+import org.fctsp.testing.Outcome;
+import org.fctsp.testing.Problems;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class WorkingDayTest {
+    private static void assertSameScore(Score found, Score best) {
+        assertThat(found.lateness()).isCloseTo(best.lateness(), within(2e-6 + 1e-14 * best.lateness()));
+        assertThat(found.priorityLeftOut()).isEqualTo(best.priorityLeftOut());
+        assertThat(found.cost()).isCloseTo(best.cost(), within(1e-12 * best.cost()));
+    }
+
+    @Property(seed = "51", tries = 3000)
+    void aTinyDayOfAnyShapeGetsWhatBruteForceDoes(@ForAll long seed) {
+        int size = 1 + Math.floorMod(seed, 6);
+        Problem problem = Days.any(
+                Math.floorMod(seed, 5) == 0 && size > 1 ? Problems.awkward(seed, size) : Problems.any(seed, size),
+                seed);
+        Score best = Days.bestByTrying(problem);
+        if (best.equals(Score.WORST)) {
+            assertThatThrownBy(() -> Problems.solve(problem, new Options.Builder()))
+                    .isInstanceOfSatisfying(
+                            RequestException.class,
+                            fault -> assertThat(fault.code()).isEqualTo(ErrorCode.NO_FEASIBLE_TOUR));
+            return;
+        }
+        Engine.Outcome outcome = Problems.solve(problem, new Options.Builder());
+        assertSameScore(outcome.best().score(), best);
+        assertThat(outcome.reason()).isEqualTo(StopReason.OPTIMAL);
+        assertThat(outcome.best().lowerBound()).isEqualTo(outcome.best().cost());
+    }
+
+    @Property(seed = "52", tries = 500)
+    void theBreaksGoWhereTheyAreLeastLate(@ForAll long seed) {
+        Problem problem = Days.any(Problems.town(seed, 2 + Math.floorMod(seed, 25), 4), seed);
+        int[] tour = TourRepair.repair(problem, Shuffle.permutation(problem.size(), new SplittableRandom(seed)));
+        assertThat(TourCheck.lateness(problem, tour)).isCloseTo(Days.lateness(problem, tour), within(2e-6));
+    }
+
+    @Property(seed = "53", tries = 40)
+    void fourteenStopsAreProven(@ForAll long seed) {
+        Problem problem = Days.any(Problems.town(seed, 14, 1 + Math.floorMod(seed, 14)), seed);
+        assertThat(Problems.solve(problem, new Options.Builder()).reason()).isEqualTo(StopReason.OPTIMAL);
+    }
+
+    /** The incumbent throws on a plan that breaks a rule, and the assertion mode on a move that is mispriced. */
+    @Property(seed = "54", tries = 400)
+    void everyShapeOnlyEverImprovesAndResumesNoWorse(@ForAll long seed) {
+        int size = 10 + Math.floorMod(seed, 40);
+        Problem problem =
+                Days.any(Math.floorMod(seed, 7) == 0 ? Problems.awkward(seed, size) : Problems.any(seed, size), seed);
+        Options options = new Options.Builder()
+                .maxGenerations(12L)
+                .threads(1 + Math.floorMod(seed, 2))
+                .build();
+        int[] initial = Arrays.copyOf(Shuffle.permutation(size, new SplittableRandom(seed)), Math.floorMod(seed, 9));
+        List<Solution> heard = new ArrayList<>();
+        try {
+            Engine.solve(problem, options, initial, Problems.budget(options), heard::add);
+        } catch (RequestException none) {
+            assertThat(problem.forbidsLegs()).isTrue();
+            return;
+        }
+        assertThat(heard.stream().map(Solution::score).toList()).isSortedAccordingTo(Comparator.reverseOrder());
+        assertThat(heard).allSatisfy(better -> {
+            assertThat(better.plan().faults(problem)).isEmpty();
+            assertThat(better.lowerBound() == null || better.lowerBound() <= better.cost())
+                    .isTrue();
+        });
+
+        Solution last = heard.get(heard.size() - 1);
+        List<Solution> resumed = new ArrayList<>();
+        Options once = options.toBuilder().maxGenerations(1L).build();
+        Engine.solve(problem, once, last.tour(), Problems.budget(once), resumed::add);
+        assertThat(resumed.get(0).score()).isLessThanOrEqualTo(last.score());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+    ,'optional':true |                                                     | optional stops
+    ,'service':0     | ,'speed':1,'finishBy':9                             | finishBy
+    ,'service':0     | ,'speed':1,'breaks':[{'duration':1,'latest':5}]     | breaks
+    """)
+    void thePapersAlgorithmRefusesADayByName(String stop, String top, String name) {
+        String request = "{'schemaVersion':3,'start':'0','stops':[{'x':0,'y':0},{'x':1,'y':0" + stop + "}]"
+                + Objects.toString(top, "") + "}";
+
+        assertThat(Outcome.ofCli(request.replace('\'', '"'), "solve", "-", "--json", "--algorithm", "paper")
+                        .last()
+                        .error()
+                        .message())
+                .contains(name);
+    }
+}
