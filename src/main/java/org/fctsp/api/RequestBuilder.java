@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
@@ -16,8 +17,11 @@ import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.json.Envelope;
 import org.fctsp.problem.ErrorCode;
 import org.fctsp.problem.Metric;
+import org.fctsp.problem.OptionalStops;
 import org.fctsp.problem.Precedence;
 import org.fctsp.problem.RequestException;
+import org.fctsp.problem.Shift;
+import org.fctsp.problem.Window;
 import org.fctsp.solver.Options;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +33,7 @@ public final class RequestBuilder {
     private final Supplier<Limits> limitsToHold;
     private final List<Stop> stops = new ArrayList<>();
     private final List<Precedence.Rule> precedence = new ArrayList<>();
+    private final List<Shift.Break> breaks = new ArrayList<>();
     private Options.Builder options = new Options.Builder();
     private @Nullable String id;
     private @Nullable Metric metric;
@@ -41,6 +46,10 @@ public final class RequestBuilder {
     private @Nullable String metadata;
     private @Nullable Double departure;
     private @Nullable Double speed;
+    private double @Nullable [][] durations;
+    private double finishBy = Double.POSITIVE_INFINITY;
+    private List<Double> capacity = List.of();
+    private double fixedCost;
 
     RequestBuilder(Supplier<Limits> limitsToHold) {
         this.limitsToHold = limitsToHold;
@@ -135,7 +144,45 @@ public final class RequestBuilder {
         return this;
     }
 
-    /** A tour to start from. No result is worse than a feasible one; any other is repaired, with a warning. */
+    /** {@code seconds[i][j]} is from stop i to stop j, in place of a speed; positive infinity forbids the leg. It is copied. */
+    public RequestBuilder durations(double[][] seconds) {
+        durations = Stream.of(seconds).map(double[]::clone).toArray(double[][]::new);
+        return this;
+    }
+
+    /** When the route should end, by the time of day. */
+    public RequestBuilder finishBy(LocalTime time) {
+        return finishBy(time.toNanoOfDay() / 1e9);
+    }
+
+    /** When the route should end, in seconds on the departure's clock. */
+    public RequestBuilder finishBy(double seconds) {
+        finishBy = seconds;
+        return this;
+    }
+
+    /** Adds a break that begins within the window. Breaks are taken in the order in which they are added. */
+    public RequestBuilder addBreak(Duration length, Window begins) {
+        breaks.add(new Shift.Break(length.getSeconds() + length.getNano() / 1e9, begins.earliest(), begins.latest()));
+        return this;
+    }
+
+    /** What the vehicle carries: one amount, or one of each kind, such as weight and volume. */
+    public RequestBuilder capacity(double... amounts) {
+        capacity = DoubleStream.of(amounts).boxed().toList();
+        return this;
+    }
+
+    /** What it costs to use the vehicle at all. */
+    public RequestBuilder fixedCost(double cost) {
+        fixedCost = cost;
+        return this;
+    }
+
+    /**
+     * A tour to start from. No result is worse than a feasible one; any other is repaired, with a warning. Ids that the
+     * stops no longer include are dropped, with a warning, if the request uses a field of version 3.
+     */
     public RequestBuilder initialTour(List<String> stopIds) {
         initialTour = List.copyOf(stopIds);
         return this;
@@ -204,6 +251,11 @@ public final class RequestBuilder {
         draft.ordering().setInitialTour(initialTour);
         draft.times().setDeparture(departure);
         draft.times().setSpeed(speed);
+        draft.times().setFinishBy(finishBy);
+        draft.times().setBreaks(List.copyOf(breaks));
+        draft.costs().setDurations(durations);
+        draft.costs().setFixedCost(fixedCost);
+        draft.cargo().setCapacity(capacity);
         return draft.toRequest();
     }
 
@@ -215,13 +267,42 @@ public final class RequestBuilder {
                 throw fault(at, "x", "has x and y, and others have lat and lon; use one kind for all stops.");
             }
             draft.stops().add(stop.id, stop.cluster, stop.x, stop.y, 0);
+            addTimes(at, stop.times, draft);
+            draft.cargo().setDemand(at, stop.load.demand());
+            Integer priority = stop.load.priority();
+            if (priority != null) {
+                if (priority < 1 || priority > OptionalStops.MAX_PRIORITY) {
+                    throw fault(
+                            at,
+                            "priority",
+                            "has the priority " + priority + "; give one from 1 to " + OptionalStops.MAX_PRIORITY
+                                    + ".");
+                }
+                draft.cargo().makeOptional(at);
+                draft.cargo().setPriority(at, priority);
+            }
+        }
+    }
+
+    private void addTimes(int stop, Stop.Times times, RequestDraft draft) {
+        double service = seconds(stop, "service", times.service());
+        if (times.windows().isEmpty()) {
             draft.times()
                     .set(
-                            at,
-                            seconds(at, "service", stop.times.service()),
-                            seconds(at, "earliest", stop.times.earliest()),
-                            seconds(at, "latest", stop.times.latest()));
+                            stop,
+                            service,
+                            seconds(stop, "earliest", times.earliest()),
+                            seconds(stop, "latest", times.latest()));
+            return;
         }
+        if (times.earliest() != null || times.latest() != null) {
+            throw fault(stop, "windows", "has windows, and also an earliest or a latest time; give only the windows.");
+        }
+        if (times.windows().stream()
+                .anyMatch(window -> Double.isNaN(window.earliest()) || Double.isNaN(window.latest()))) {
+            throw fault(stop, "windows", "has NaN in a window; give seconds, or infinity for an open end.");
+        }
+        draft.times().set(stop, service, times.windows());
     }
 
     /** A draft takes NaN for a missing time, so one that a caller computed would vanish. */

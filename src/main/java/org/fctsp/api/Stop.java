@@ -2,7 +2,10 @@ package org.fctsp.api;
 
 import java.time.Duration;
 import java.time.LocalTime;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
+import org.fctsp.problem.Window;
 import org.jspecify.annotations.Nullable;
 
 /** A place to visit. It is immutable: each method gives a new stop. {@link RequestBuilder#build} checks the values. */
@@ -13,7 +16,8 @@ public final class Stop {
         GLOBE
     }
 
-    private static final Times NO_TIMES = new Times(null, null, null);
+    private static final Times NO_TIMES = new Times(null, null, null, List.of());
+    private static final Load NO_LOAD = new Load(List.of(), null);
 
     final String id;
     final Place place;
@@ -21,45 +25,51 @@ public final class Stop {
     final double y;
     final String cluster;
     final Times times;
+    final Load load;
 
     /** In seconds; null where none was given. */
     record Times(
             @Nullable Double service,
             @Nullable Double earliest,
-            @Nullable Double latest) {}
+            @Nullable Double latest,
+            List<Window> windows) {}
 
-    private Stop(String id, Place place, double x, double y, String cluster, Times times) {
+    /** The priority is null if the stop is required. */
+    record Load(List<Double> demand, @Nullable Integer priority) {}
+
+    private Stop(String id, Place place, double x, double y, String cluster, Times times, Load load) {
         this.id = Objects.requireNonNull(id, "id");
         this.place = place;
         this.x = x;
         this.y = y;
         this.cluster = Objects.requireNonNull(cluster, "cluster");
         this.times = times;
+        this.load = load;
     }
 
     /** A stop on the globe, in degrees. With no matrix, costs are metres in a straight line. */
     public static Stop latLon(String id, double lat, double lon) {
-        return new Stop(id, Place.GLOBE, lon, lat, "", NO_TIMES);
+        return new Stop(id, Place.GLOBE, lon, lat, "", NO_TIMES, NO_LOAD);
     }
 
     /** A stop on a plane. */
     public static Stop xy(String id, double x, double y) {
-        return new Stop(id, Place.PLANE, x, y, "", NO_TIMES);
+        return new Stop(id, Place.PLANE, x, y, "", NO_TIMES, NO_LOAD);
     }
 
     /** A stop with no coordinates, for a request that has a {@linkplain RequestBuilder#matrix matrix}. */
     public static Stop of(String id) {
-        return new Stop(id, Place.NONE, Double.NaN, Double.NaN, "", NO_TIMES);
+        return new Stop(id, Place.NONE, Double.NaN, Double.NaN, "", NO_TIMES, NO_LOAD);
     }
 
     /** Puts it in a cluster. A stop in none, or in "", may come between any two clusters. */
     public Stop inCluster(String label) {
-        return new Stop(id, place, x, y, label, times);
+        return new Stop(id, place, x, y, label, times, load);
     }
 
     /** The time spent at the stop. */
     public Stop service(Duration time) {
-        return with(new Times(time.getSeconds() + time.getNano() / 1e9, times.earliest, times.latest));
+        return with(new Times(time.getSeconds() + time.getNano() / 1e9, times.earliest, times.latest, times.windows));
     }
 
     /** When service should begin, on a clock that counts from midnight. */
@@ -69,15 +79,39 @@ public final class Stop {
 
     /** When service may begin, in seconds on the clock of {@link RequestBuilder#departure(double)}. */
     public Stop earliest(double seconds) {
-        return with(new Times(times.service, seconds, times.latest));
+        return with(new Times(times.service, seconds, times.latest, times.windows));
     }
 
     /** When service should have begun, in seconds on the clock of {@link RequestBuilder#departure(double)}. */
     public Stop latest(double seconds) {
-        return with(new Times(times.service, times.earliest, seconds));
+        return with(new Times(times.service, times.earliest, seconds, times.windows));
+    }
+
+    /** Several windows, in order and apart, in place of {@link #earliest} and {@link #latest}. */
+    public Stop windows(Window... windows) {
+        return with(new Times(times.service, times.earliest, times.latest, List.of(windows)));
+    }
+
+    /** What it needs carried: one amount, or one of each kind that the {@linkplain RequestBuilder#capacity capacity} has. */
+    public Stop demand(double... amounts) {
+        return with(new Load(DoubleStream.of(amounts).boxed().toList(), load.priority));
+    }
+
+    /** Lets it be left out if it does not fit, with a priority of 1. */
+    public Stop optional() {
+        return optional(1);
+    }
+
+    /** Lets it be left out if it does not fit. The plan that loses the least priority is the better. */
+    public Stop optional(int priority) {
+        return with(new Load(load.demand, priority));
     }
 
     private Stop with(Times newTimes) {
-        return new Stop(id, place, x, y, cluster, newTimes);
+        return new Stop(id, place, x, y, cluster, newTimes, load);
+    }
+
+    private Stop with(Load newLoad) {
+        return new Stop(id, place, x, y, cluster, times, newLoad);
     }
 }

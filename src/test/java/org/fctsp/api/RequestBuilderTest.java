@@ -16,6 +16,7 @@ import org.fctsp.format.json.RequestWriter;
 import org.fctsp.problem.Metric;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.RequestException;
+import org.fctsp.problem.Window;
 import org.fctsp.solver.Algorithm;
 import org.fctsp.solver.Options;
 import org.fctsp.solver.PaperOptions;
@@ -74,6 +75,29 @@ class RequestBuilderTest {
                  'precedence': [{'before': ['A']}, {'after': ['C']}, {'before': ['A'], 'after': ['B']}],
                  'metadata': {'id': [7]},
                  'options': {'timeLimitMs': 2000, 'seed': 7, 'answerWithinMs': 60000, 'targetGap': 0.01}}"""));
+    }
+
+    @Test
+    void aWorkingDayMeansWhatItDoesInJson() {
+        Request built = Fctsp.request(Limits.DEFAULTS)
+                .stop(Stop.xy("depot", 0, 0))
+                .stop(Stop.xy("a", 3, 4)
+                        .windows(new Window(0, 10), new Window(20, 30))
+                        .demand(2, 0.5)
+                        .optional(3))
+                .durations(new double[][] {{0, 7}, {Double.POSITIVE_INFINITY, 0}})
+                .start("depot")
+                .finishBy(LocalTime.of(1, 0))
+                .addBreak(Duration.ofMinutes(1), new Window(5, 15))
+                .capacity(4, 1)
+                .fixedCost(9)
+                .build();
+
+        assertThat(asJson(built)).isEqualTo(asJson("""
+   {'schemaVersion': 3, 'start': 'depot', 'finishBy': 3600, 'capacity': [4, 1], 'fixedCost': 9,
+    'stops': [{'id': 'depot', 'x': 0, 'y': 0},
+              {'id': 'a', 'x': 3, 'y': 4, 'windows': [[0, 10], [20, 30]], 'demand': [2, 0.5], 'optional': true, 'priority': 3}],
+    'durations': [[0, 7], [null, 0]], 'breaks': [{'duration': 60, 'earliest': 5, 'latest': 15}]}"""));
     }
 
     @Test
