@@ -20,7 +20,18 @@ const zoom = (factor) => move(factor, map.clientWidth / 2, map.clientHeight / 2)
 
 function select(position) {
   selectRow(position);
-  selectedStop = tipStop = stopAt(position);
+  showStop(stopAt(position));
+}
+
+function selectStop(stop) {
+  if (stop in positionOf) return select(positionOf[stop]);
+  selectedPosition = -1;
+  markSelection();
+  showStop(stop);
+}
+
+function showStop(stop) {
+  selectedStop = tipStop = stop;
   if (!isInView(selectedStop)) {
     fitted = null;
     centreView(xs[selectedStop], ys[selectedStop]);
@@ -52,7 +63,7 @@ map.onpointermove = (e) => {
 map.onpointerup = (e) => {
   if (!touches.delete(e.pointerId) || dragged > TAP_PIXELS) return;
   const stop = nearestStop(e.offsetX, e.offsetY, e.pointerType === "touch" ? 26 : 14);
-  if (stop >= 0) return select(positionOf[stop]);
+  if (stop >= 0) return selectStop(stop);
   selectedStop = selectedPosition = tipStop = -1;
   markSelection();
   repaint();
@@ -89,13 +100,17 @@ itinerary.onkeydown = (e) => {
   makeTabStop(focused);
   focused.focus();
 };
+element("left-out-stops").onclick = (e) => {
+  const stop = e.target.closest("li")?.dataset.stop;
+  if (stop) selectStop(Number(stop));
+};
 element("earlier").onclick = () => turnTo(firstRow - PAGE_ROWS);
 element("later").onclick = () => turnTo(firstRow + PAGE_ROWS);
 element("find").oninput = (e) => e.target.setCustomValidity("");
 element("finder").onsubmit = (e) => {
   e.preventDefault();
-  const position = findPosition(element("find").value);
-  if (position >= 0) return select(position);
+  const stop = findStop(element("find").value);
+  if (stop >= 0) return selectStop(stop);
   element("find").setCustomValidity("No stop has this text.");
   element("find").reportValidity();
 };
@@ -104,7 +119,7 @@ element("next-late").onclick = () => select(latePositions.find((position) => pos
 element("zoom-in").onclick = () => zoom(1.6);
 element("zoom-out").onclick = () => zoom(1 / 1.6);
 element("fit").onclick = () => fit(nearStops);
-element("fit-all").onclick = element("pointers").onclick = () => fit(tour);
+element("fit-all").onclick = element("pointers").onclick = () => fit([...tour, ...leftOut]);
 element("streets").onclick = toggleStreets;
 element("play").onclick = replay;
 slider.oninput = () => stopReplayAt(Number(slider.value));
@@ -114,26 +129,32 @@ window.onresize = () => (fitted ? fit(fitted) : repaint());
 window.onbeforeprint = () => {
   stopReplayAt(frames.length - 1);
   setSharpness(PRINT_SHARPNESS);
-  element("notes").open = true;
+  element("notes").open = element("left-out").open = true;
+  listLeftOut(MAX_PRINTED_ROWS);
   if (positions <= MAX_PRINTED_ROWS) listRows(0, positions);
 };
 window.onafterprint = () => {
   setSharpness(1);
   listRows(firstRow);
+  listLeftOut();
 };
 
 function fillHeader() {
   document.title = element("title").textContent = data.id;
   element("cost").textContent = costInWords(frames[frames.length - 1].cost);
   element("cost-kind").textContent = data.straight && unit ? "in straight lines" : unit ? "of travel" : "cost, with no unit";
-  element("summary").textContent = `${count(ids.length, "stop")}, ${count(labels.length, "cluster")}`;
+  element("summary").textContent = [count(tour.length, "stop"), count(colours.filter(Boolean).length, "cluster"), leftOut.length && `${number(leftOut.length)} left out`]
+    .filter(Boolean).join(", ");
   element("gap").textContent = data.gap ? `The tour is ${data.gap}.` : "";
   element("day").hidden = !schedule;
   if (schedule) {
     const hours = `${clock(schedule.times[0])} to ${clock(schedule.times[positions - 1])}`;
     element("times").textContent = [dayAndZone(), hours, !latePositions.length && "none late"].filter(Boolean).join(", ");
     element("next-late").hidden = !latePositions.length;
-    element("next-late").textContent = `${number(latePositions.length)} late, by ${duration(schedule.lateness.reduce((a, b) => a + b))} in all`;
+    element("next-late").textContent = `${number(latePositions.length)} late, by ${duration(allLateness.reduce((a, b) => a + b))} in all`;
+    const parts = [["Driving", schedule.driving], ["service", schedule.serving], ["waiting", schedule.waiting]];
+    const latest = schedule.latestDeparture && `. Leaving by ${clock(schedule.latestDeparture)} makes nobody late.`;
+    element("hours").textContent = parts.map(([name, seconds]) => `${name} ${duration(seconds)}`).join(", ") + latest;
   }
 }
 
@@ -155,6 +176,7 @@ element("credit").textContent = data.tiles.credit;
 if (data.tiles.creditLink) element("credit").href = data.tiles.creditLink;
 slider.max = frames.length - 1;
 listRows(0);
+listLeftOut();
 showFrame(frames.length - 1);
 fit(nearStops);
 paint();

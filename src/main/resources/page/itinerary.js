@@ -57,6 +57,31 @@ function stopRow(position) {
   return row;
 }
 
+function breakRow(rest) {
+  const row = create("tr", "", rest.lateness > 0 ? "break late" : "break");
+  row.append(
+    create("td"),
+    create("td", `Break, ${duration(rest.seconds)}`),
+    create("td"),
+    withNotes(create("td", clock(rest.time), "figure"), rest.lateness > 0 && `${duration(rest.lateness)} late`),
+    create("td", "", "tick"),
+  );
+  return row;
+}
+
+function listLeftOut(rows = PAGE_ROWS) {
+  const items = leftOut.slice(0, rows).map((stop) => {
+    const item = create("li");
+    item.dataset.stop = stop;
+    item.append(create("button", ids[stop]));
+    return withNotes(item, data.notes?.[stop], data.leftOut[stop]);
+  });
+  const more = leftOut.length > rows ? [create("li", `and ${number(leftOut.length - rows)} more; save as .csv for all`)] : [];
+  element("left-out").hidden = !leftOut.length;
+  element("left-out-count").textContent = `${count(leftOut.length, "stop")} left out`;
+  element("left-out-stops").replaceChildren(...items, ...more);
+}
+
 function listRows(first, rows = PAGE_ROWS) {
   const end = Math.min(positions, first + rows);
   const head = create("thead");
@@ -71,7 +96,7 @@ function listRows(first, rows = PAGE_ROWS) {
       if (clusterAt(position) >= 0) body.append(clusterRow(position));
       bodies.push(body);
     }
-    bodies[bodies.length - 1].append(stopRow(position));
+    bodies[bodies.length - 1].append(stopRow(position), ...breaksAfter(position).map(breakRow));
   }
   itinerary.replaceChildren(head, ...bodies);
   element("pages").hidden = end - first === positions;
@@ -105,14 +130,16 @@ function selectRow(position) {
   rowAt(position).scrollIntoView({ block: "nearest" });
 }
 
-/** The next position that matches, after the selected one. An id that is the text itself comes first. */
-function findPosition(text) {
+/** The next stop that matches, after the selected one, and then those left out. An id that is the text itself comes first. */
+function findStop(text) {
   const wanted = text.trim().toLowerCase();
   const exact = ids.findIndex((id) => id.toLowerCase() === wanted);
-  if (exact >= 0 && positionOf[exact] !== selectedPosition) return positionOf[exact];
-  for (let step = 1; step <= tour.length; step++) {
-    const stop = stopAt(selectedPosition + step);
-    if ([ids[stop], labels[clusters[stop]], data.notes?.[stop]].some((field) => field?.toLowerCase().includes(wanted))) return positionOf[stop];
+  if (exact >= 0 && exact !== selectedStop) return exact;
+  const stops = [...tour, ...leftOut];
+  const from = stops.indexOf(selectedStop);
+  for (let step = 1; step <= stops.length; step++) {
+    const stop = stops[(from + step) % stops.length];
+    if ([ids[stop], labels[clusters[stop]], data.notes?.[stop]].some((field) => field?.toLowerCase().includes(wanted))) return stop;
   }
   return -1;
 }

@@ -99,8 +99,9 @@ function showTip(stop) {
     ids[stop],
     data.notes?.[stop].slice(0, 160),
     clusters[stop] < 0 ? "No cluster" : `Cluster ${labels[clusters[stop]]}`,
-    `Stop ${number(position + 1)} of ${number(ids.length)}`,
-    schedule && shownOrder === tour && [clock(schedule.times[position]), delayAt(position)].filter(Boolean).join(", "),
+    position >= 0 ? `Stop ${number(position + 1)} of ${number(shownOrder.length)}` : "Left out",
+    shownOrder === tour && data.leftOut[stop],
+    schedule && shownOrder === tour && position >= 0 && [clock(schedule.times[position]), delayAt(position)].filter(Boolean).join(", "),
   ].filter(Boolean).join("\n");
   // A screen reader speaks each change.
   if (tip.textContent !== text) tip.textContent = text;

@@ -10,7 +10,13 @@ const positions = legs.length;
 const stopAt = (position) => tour[position % tour.length];
 const positionOf = [];
 tour.forEach((stop, position) => (positionOf[stop] = position));
-const latePositions = schedule ? schedule.lateness.flatMap((seconds, position) => (seconds > 0 ? [position] : [])) : [];
+/** The stops that the tour does not serve. The data has the reason for each. */
+const leftOut = Object.keys(data.leftOut).map(Number);
+const breaksAfter = (position) => schedule?.breaks.filter((rest) => rest.after === position) ?? [];
+/** With that of the breaks that follow each position. */
+const allLateness = schedule ? [...schedule.lateness] : [];
+schedule?.breaks.forEach((rest) => (allLateness[rest.after] += rest.lateness));
+const latePositions = allLateness.flatMap((seconds, position) => (seconds > 0 ? [position] : []));
 const isLate = (position) => schedule?.lateness[position] > 0;
 const range = (values) => values.reduce(([low, high], v) => [Math.min(low, v), Math.max(high, v)], [Infinity, -Infinity]);
 
@@ -49,9 +55,9 @@ function clock(time) {
 const dayAndZone = () => schedule.times[0].replace(/T?-?\d+:\d\d:\d\d/, " ").replace("Z", "UTC").trim();
 
 function windowOf(stop) {
-  const ends = schedule?.windows[stop]?.map((end) => end && clock(end));
-  if (!ends) return "";
-  return ends[0] && ends[1] ? `${ends[0]}\u2013${ends[1]}` : ends[0] ? `from ${ends[0]}` : `by ${ends[1]}`;
+  const ends = schedule?.windows[stop]?.map((end) => end && clock(end)) ?? [];
+  const inWords = (from, to) => (from && to ? `${from}\u2013${to}` : from ? `from ${from}` : `by ${to}`);
+  return ends.flatMap((end, i) => (i % 2 ? [inWords(ends[i - 1], end)] : [])).join(", ");
 }
 
 function delayAt(position) {

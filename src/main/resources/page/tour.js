@@ -30,6 +30,7 @@ function drawTour(pen, order, width, height) {
   pen.fillStyle = INK;
   if (visible.length <= MAX_NUMBERED_STOPS * 5) pen.fill(arrows);
   if (order === tour) {
+    crossLeftOut(pen, radius);
     ringLateStops(pen, visible, radius);
     if (visible.length <= MAX_NUMBERED_STOPS) numberStops(pen, visible, radius);
   }
@@ -42,7 +43,7 @@ function drawLegs(pen, order, width, height, thickness) {
   const paths = new Map();
   const arrows = new Path2D();
   let sinceArrow = Infinity;
-  for (let i = 0; i < positions - 1; i++) {
+  for (let i = 0; i < order.length - (data.roundTrip ? 0 : 1); i++) {
     const [from, to] = [order[i], order[(i + 1) % order.length]];
     const [x, y, toX, toY] = [screenX(from), screenY(from), screenX(to), screenY(to)];
     const length = Math.hypot(toX - x, toY - y);
@@ -80,6 +81,20 @@ function drawStops(pen, stops, radius) {
       pen.fill();
     }
   }
+}
+
+function crossLeftOut(pen, radius) {
+  const arm = Math.max(1, 0.8 * radius);
+  pen.strokeStyle = NO_CLUSTER_COLOUR;
+  pen.lineWidth = Math.max(0.5, radius / 3);
+  pen.beginPath();
+  for (const stop of leftOut.filter(isInView)) {
+    for (const slope of [-arm, arm]) {
+      pen.moveTo(screenX(stop) - arm, screenY(stop) - slope);
+      pen.lineTo(screenX(stop) + arm, screenY(stop) + slope);
+    }
+  }
+  pen.stroke();
 }
 
 function ring(pen, stop, radius, colour, thickness) {

@@ -7,7 +7,8 @@ const MAX_FAR_STOPS = 3;
 /** On a plane with y downwards, where the globe is Web Mercator's unit square. With no coordinates, on a ring. */
 function project() {
   if (!data.east) {
-    const angles = positionOf.map((position) => (2 * Math.PI * position) / tour.length);
+    const angles = [];
+    [...tour, ...leftOut].forEach((stop, rank) => (angles[stop] = (2 * Math.PI * rank) / ids.length));
     return [angles.map(Math.sin), angles.map((angle) => -Math.cos(angle))];
   }
   if (!data.geographic) return [data.east, data.north.map((v) => -v)];
@@ -38,7 +39,7 @@ function findFarStops() {
   return [];
 }
 const farStops = findFarStops();
-const nearStops = tour.filter((stop) => !farStops.includes(stop));
+const nearStops = [...tour, ...leftOut].filter((stop) => !farStops.includes(stop));
 
 /** Not so near that a street map has nothing to show, or that a double loses the stops' places. */
 const MAX_SCALE = data.geographic ? 2 ** 30 : 1e12 / (Math.max(...boxOf(tour).map(Math.abs)) || 1);

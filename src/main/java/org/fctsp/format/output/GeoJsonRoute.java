@@ -2,17 +2,20 @@ package org.fctsp.format.output;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.List;
 import java.util.Objects;
+import org.fctsp.format.Event;
 import org.fctsp.format.json.Json;
 import org.fctsp.problem.Coordinates;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.TourCheck;
 
-/** The tour as a line, then its stops as points in visiting order. */
+/** The tour as a line, then its stops as points in visiting order, and then those that are left out. */
 final class GeoJsonRoute {
     private GeoJsonRoute() {}
 
-    static byte[] write(Problem problem, int[] tour, String id, double cost, TimeFields times) {
+    static byte[] write(
+            Problem problem, int[] tour, List<Event.Unassigned> leftOut, String id, double cost, TimeFields times) {
         Coordinates places = Objects.requireNonNull(problem.places());
         return Json.write(json -> {
             json.writeStartObject();
@@ -20,7 +23,7 @@ final class GeoJsonRoute {
             json.writeArrayFieldStart("features");
             openFeature(json, "LineString");
             json.writeStartArray();
-            for (int i = 0; i <= Math.max(1, TourCheck.legCount(problem, tour)); i++) {
+            for (int i = 0; tour.length > 0 && i <= Math.max(1, TourCheck.legCount(problem, tour)); i++) {
                 writePosition(json, places, tour[i % tour.length]);
             }
             json.writeEndArray();
@@ -29,18 +32,28 @@ final class GeoJsonRoute {
             times.writeTotals(json);
             closeFeature(json);
             for (int i = 0; i < tour.length; i++) {
-                openFeature(json, "Point");
-                writePosition(json, places, tour[i]);
-                openProperties(json, problem.stops().id(tour[i]));
-                String label = problem.stops().labelOf(tour[i]);
-                json.writeStringField("cluster", label.isEmpty() ? null : label);
+                openStop(json, problem, places, tour[i]);
                 json.writeNumberField("order", i + 1);
                 times.write(json, i);
+                closeFeature(json);
+            }
+            for (Event.Unassigned left : leftOut) {
+                openStop(json, problem, places, problem.stops().withId(left.stop()));
+                json.writeNullField("order");
+                json.writeStringField("unassigned", left.reason());
                 closeFeature(json);
             }
             json.writeEndArray();
             json.writeEndObject();
         });
+    }
+
+    private static void openStop(JsonGenerator json, Problem problem, Coordinates places, int stop) throws IOException {
+        openFeature(json, "Point");
+        writePosition(json, places, stop);
+        openProperties(json, problem.stops().id(stop));
+        String label = problem.stops().labelOf(stop);
+        json.writeStringField("cluster", label.isEmpty() ? null : label);
     }
 
     private static void openFeature(JsonGenerator json, String geometry) throws IOException {

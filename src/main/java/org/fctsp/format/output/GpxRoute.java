@@ -56,7 +56,7 @@ final class GpxRoute {
         xml.writeCharacters("\n");
         xml.writeStartElement("rte");
         writeText("name", id);
-        for (int position = 0; position <= TourCheck.legCount(problem, tour); position++) {
+        for (int position = 0; position < TourCheck.positionCount(problem, tour); position++) {
             writePoint("rtept", position);
         }
         xml.writeEndDocument();

@@ -21,7 +21,9 @@ public final class History {
         if (frames.size()
                 > Math.max(
                         3,
-                        Math.min(MAX_FRAMES, MAX_STOPS_IN_FRAMES / route.tour().size()))) {
+                        Math.min(
+                                MAX_FRAMES,
+                                MAX_STOPS_IN_FRAMES / Math.max(1, route.tour().size())))) {
             int dullest = 1;
             for (int i = 2; i < frames.size() - 1; i++) {
                 dullest = span(i) < span(dullest) ? i : dullest;

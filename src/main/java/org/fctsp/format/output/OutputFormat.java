@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -61,14 +62,23 @@ public enum OutputFormat {
         int[] tour = route.tour().stream()
                 .mapToInt(id -> problem.stops().require(id, "/tour"))
                 .toArray();
+        List<Event.Unassigned> leftOut = Objects.requireNonNullElse(route.unassigned(), List.of());
+        if (this == HTML && tour.length == 0) {
+            throw new UsageException("The plan serves no stop, so there is no page to draw; .csv lists the reasons.");
+        }
         return switch (this) {
             case JSON -> (new String(EventJson.write(last), UTF_8) + "\n").getBytes(UTF_8);
-            case CSV -> CsvRoute.write(new RouteTable(problem, tour, presentation));
-            case XLSX -> WorkbookRoute.write(new RouteTable(problem, tour, presentation));
+            case CSV -> CsvRoute.write(new RouteTable(problem, tour, leftOut, presentation));
+            case XLSX -> WorkbookRoute.write(new RouteTable(problem, tour, leftOut, presentation));
             case GPX -> GpxRoute.write(problem, tour, last.id(), presentation);
             case GEOJSON ->
                 GeoJsonRoute.write(
-                        problem, tour, last.id(), route.cost(), new TimeFields(problem, tour, presentation.times()));
+                        problem,
+                        tour,
+                        leftOut,
+                        last.id(),
+                        route.cost(),
+                        new TimeFields(problem, tour, presentation.times()));
             case TOUR -> tsplibTour(problem, last.id(), route);
             case HTML ->
                 RoutePage.write(
@@ -84,7 +94,7 @@ public enum OutputFormat {
         }
         StringBuilder text = new StringBuilder(
                 "NAME : " + Plain.text(id) + "\nCOMMENT : Length = " + Plain.number(route.cost(), 15));
-        text.append("\nTYPE : TOUR\nDIMENSION : ").append(problem.size()).append("\nTOUR_SECTION\n");
+        text.append("\nTYPE : TOUR\nDIMENSION : ").append(route.tour().size()).append("\nTOUR_SECTION\n");
         route.tour().forEach(stop -> text.append(numberOfId.get(stop)).append('\n'));
         return text.append("-1\nEOF\n").toString().getBytes(UTF_8);
     }

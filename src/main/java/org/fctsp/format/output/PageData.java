@@ -22,13 +22,12 @@ import org.fctsp.problem.Stops;
 import org.fctsp.problem.Timetable;
 import org.fctsp.problem.Timing;
 import org.fctsp.problem.TourCheck;
+import org.fctsp.problem.internal.Clock;
 import org.jspecify.annotations.Nullable;
 
 /** What the page's scripts are given, as JSON. */
 final class PageData implements Json.Content {
     private static final int DIGITS = 6;
-    /** In 2001. No count from midnight comes near it. */
-    private static final double MIN_UNIX_TIME = 1e9;
 
     private final Problem problem;
     private final int[] tour;
@@ -43,7 +42,13 @@ final class PageData implements Json.Content {
         this.last = last;
         this.presentation = presentation;
         frames = Stream.concat(
-                        history.stream().filter(event -> !event.isFinal() && !event.equals(last)), Stream.of(last))
+                        history.stream()
+                                .filter(event -> !event.isFinal()
+                                        && !event.equals(last)
+                                        && !Objects.requireNonNull(event.route())
+                                                .tour()
+                                                .isEmpty()),
+                        Stream.of(last))
                 .toList();
         allStops = IntStream.range(0, problem.size()).toArray();
     }
@@ -63,6 +68,7 @@ final class PageData implements Json.Content {
                 "legs",
                 position -> position == 0 ? 0 : problem.costs().cost(tour[position - 1], tour[position % tour.length]));
         writeSchedule(json);
+        writeLeftOut(json);
         writeFrames(json);
         writeTiles(json);
         json.writeEndObject();
@@ -114,14 +120,14 @@ final class PageData implements Json.Content {
                     : places.metric().isSpherical() ? CostUnit.METRES : null;
         }
         Timing timing = problem.rules().timing();
-        return presentation.unit() == null && timing != null && timing.speed() == 1
+        return presentation.unit() == null && timing != null && timing.durations() == null && timing.speed() == 1
                 ? CostUnit.SECONDS
                 : presentation.unit();
     }
 
     private void writeByPosition(JsonGenerator json, String field, IntToDoubleFunction value) throws IOException {
         json.writeArrayFieldStart(field);
-        for (int position = 0; position <= TourCheck.legCount(problem, tour); position++) {
+        for (int position = 0; position < TourCheck.positionCount(problem, tour); position++) {
             json.writeNumber(Plain.number(value.applyAsDouble(position), DIGITS));
         }
         json.writeEndArray();
@@ -144,12 +150,42 @@ final class PageData implements Json.Content {
         writeByPosition(json, "lateness", timetable::latenessAt);
         json.writeObjectFieldStart("windows");
         for (int stop : allStops) {
-            if (Double.isFinite(timing.earliest(stop)) || Double.isFinite(timing.latest(stop))) {
-                Json.writeStrings(
-                        json, Integer.toString(stop), List.of(time(timing.earliest(stop)), time(timing.latest(stop))));
+            List<String> ends = timing.windows(stop).stream()
+                    .flatMap(window -> Stream.of(time(window.earliest()), time(window.latest())))
+                    .toList();
+            if (ends.stream().anyMatch(end -> !end.isEmpty())) {
+                Json.writeStrings(json, Integer.toString(stop), ends);
             }
         }
         json.writeEndObject();
+        writeDay(json, timetable);
+        json.writeEndObject();
+    }
+
+    private void writeDay(JsonGenerator json, Timetable timetable) throws IOException {
+        json.writeArrayFieldStart("breaks");
+        for (Timetable.TakenBreak rest : timetable.breaks()) {
+            json.writeStartObject();
+            json.writeNumberField("after", rest.after());
+            json.writeStringField("time", time(rest.time()));
+            json.writeNumberField("seconds", rest.duration());
+            json.writeNumberField("lateness", rest.lateness());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeNumberField("driving", timetable.driving());
+        json.writeNumberField("serving", timetable.serving());
+        json.writeNumberField("waiting", timetable.waiting());
+        json.writeStringField(
+                "latestDeparture", time(Timetable.latestDeparture(problem, tour).orElse(Double.NaN)));
+    }
+
+    private void writeLeftOut(JsonGenerator json) throws IOException {
+        json.writeObjectFieldStart("leftOut");
+        for (Event.Unassigned left : Objects.requireNonNullElse(
+                Objects.requireNonNull(last.route()).unassigned(), List.<Event.Unassigned>of())) {
+            json.writeStringField(Integer.toString(problem.stops().withId(left.stop())), left.reason());
+        }
         json.writeEndObject();
     }
 
@@ -163,7 +199,7 @@ final class PageData implements Json.Content {
         if (!(presentation.times() instanceof TimeFormat.Seconds)) {
             return presentation.times();
         }
-        return Objects.requireNonNull(problem.rules().timing()).departure() < MIN_UNIX_TIME
+        return Objects.requireNonNull(problem.rules().timing()).departure() < Clock.MIN_UNIX_TIME
                 ? new TimeFormat.TimeOfDay()
                 : new TimeFormat.DateTime(ZoneOffset.UTC);
     }
@@ -177,7 +213,9 @@ final class PageData implements Json.Content {
             json.writeNumberField("cost", route.cost());
             json.writeFieldName("tour");
             json.writeArray(
-                    route.tour().stream().mapToInt(problem.stops()::withId).toArray(), 0, allStops.length);
+                    route.tour().stream().mapToInt(problem.stops()::withId).toArray(),
+                    0,
+                    route.tour().size());
             json.writeEndObject();
         }
         json.writeEndArray();

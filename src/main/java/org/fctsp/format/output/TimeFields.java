@@ -32,17 +32,46 @@ final class TimeFields {
                         format.duration(timetable.latenessAt(position)));
     }
 
+    /** The same three for a break. */
+    List<String> of(Timetable.TakenBreak rest) {
+        return List.of(format.format(rest.time()), format.duration(rest.waited()), format.duration(rest.lateness()));
+    }
+
+    List<Timetable.TakenBreak> breaksAfter(int position) {
+        return timetable == null ? List.of() : timetable.breaksAfter(position);
+    }
+
+    /** On the stop before them. */
+    private void writeBreaks(JsonGenerator json, int position) throws IOException {
+        List<Timetable.TakenBreak> breaks = breaksAfter(position);
+        if (!breaks.isEmpty()) {
+            json.writeArrayFieldStart("breaks");
+            for (Timetable.TakenBreak rest : breaks) {
+                json.writeStartObject();
+                writeField(json, "time", format.format(rest.time()));
+                writeField(json, "duration", format.duration(rest.duration()));
+                writeField(json, "lateness", format.duration(rest.lateness()));
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+        }
+    }
+
     void write(JsonGenerator json, int position) throws IOException {
         List<String> values = at(position);
         for (int i = 0; i < values.size(); i++) {
             writeField(json, names().get(i), values.get(i));
         }
+        writeBreaks(json, position);
     }
 
     /** Of the whole tour, with the return. */
     void writeTotals(JsonGenerator json) throws IOException {
         if (timetable != null) {
-            writeField(json, "finish", format.format(timetable.time(timetable.size() - 1)));
+            writeField(
+                    json,
+                    "finish",
+                    format.format(timetable.size() == 0 ? timetable.end() : timetable.time(timetable.size() - 1)));
             writeField(json, "lateness", format.duration(timetable.lateness()));
         }
     }
