@@ -103,9 +103,9 @@ class DocumentedInputsTest {
                         "{" + VAN + "," + matrices
                                 + "}},'jobs':[{'id':1,'location_index':1,'setup':5},{'id':2,'location_index':1}]}"),
                 Arguments.of(
-                        "Custom costs together with times",
-                        "{" + VAN + "," + matrices
-                                + ",'costs':[[0,2],[2,0]]}},'jobs':[{'id':1,'location_index':1,'service':5}]}"));
+                        "the durations too",
+                        "{" + VAN
+                                + ",'matrices':{'car':{'costs':[[0,2],[2,0]]}},'jobs':[{'id':1,'location_index':1,'service':5}]}"));
     }
 
     @ParameterizedTest

@@ -5,10 +5,14 @@ import static org.fctsp.problem.RequestException.malformed;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fctsp.format.CostUnit;
+import org.fctsp.format.internal.draft.CostSource;
 import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.input.Input;
 import org.fctsp.format.internal.xlsx.Workbook;
@@ -32,9 +36,41 @@ public final class Matrices {
 
     /** The draft gives the stops, and takes the warnings and the unit. */
     public static double[][] read(Input file, RequestDraft draft, MatrixOptions options) {
+        return read(file, new MatrixContext(draft, options));
+    }
+
+    /** Sets the draft's matrix. If that is a file's distances and the file has durations too, it can set those. */
+    public static void readCosts(Input file, RequestDraft draft, MatrixOptions options, boolean withDurations) {
+        MatrixContext context = new MatrixContext(draft, options);
+        draft.costs().setMatrix(read(file, context));
+        if (withDurations
+                && options.measure() == Measure.DISTANCE
+                && context.offered().contains(Measure.TIME)) {
+            readDurations(file, draft, options);
+        }
+    }
+
+    /** Sets the draft's durations. They are seconds, unless the file names another unit. */
+    public static void readDurations(Input file, RequestDraft draft, MatrixOptions options) {
+        CostSource costs = draft.costs();
+        CostUnit costUnit = costs.unit();
+        boolean wasAbstract = costs.isAbstract();
+        double[][] durations =
+                read(file, new MatrixContext(draft, new MatrixOptions(Measure.TIME, options.raw(), true)));
+        double seconds =
+                Objects.requireNonNullElse(costs.unit(), CostUnit.SECONDS).size();
+        for (double[] row : durations) {
+            Arrays.setAll(row, to -> row[to] * seconds);
+        }
+        costs.setDurations(durations);
+        costs.setUnit(costUnit);
+        costs.setAbstract(wasAbstract);
+    }
+
+    private static double[][] read(Input file, MatrixContext context) {
+        RequestDraft draft = context.draft();
         Input input = Workbook.asText(file, draft::warn);
         requireNoError(input.json());
-        MatrixContext context = new MatrixContext(draft, options);
         draft.costs().setUnit(null);
         draft.costs().setAbstract(false);
         MatrixFormat format = FORMATS.stream()

@@ -3,12 +3,19 @@ package org.fctsp.format.internal.matrix;
 import static org.fctsp.problem.RequestException.malformed;
 import static org.fctsp.problem.RequestException.quote;
 
+import java.util.EnumSet;
+import java.util.Set;
 import org.fctsp.format.CostUnit;
 import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.problem.RequestException;
 
 /** The stops that a matrix is read for, and the user's choices. The draft takes the warnings and the unit. */
-record MatrixContext(RequestDraft draft, MatrixOptions options) {
+record MatrixContext(RequestDraft draft, MatrixOptions options, Set<Measure> offered) {
+    /** Reading then fills in which measures the file has. */
+    MatrixContext(RequestDraft draft, MatrixOptions options) {
+        this(draft, options, EnumSet.noneOf(Measure.class));
+    }
+
     int size() {
         return draft.stops().ids().size();
     }
@@ -35,6 +42,12 @@ record MatrixContext(RequestDraft draft, MatrixOptions options) {
     }
 
     Measure choose(boolean hasTimes, boolean hasDistances) {
+        if (hasTimes) {
+            offered.add(Measure.TIME);
+        }
+        if (hasDistances) {
+            offered.add(Measure.DISTANCE);
+        }
         Measure wanted = options.measure();
         if (wanted == null && hasTimes && hasDistances) {
             warn("The matrix file has durations and distances; the durations are used. "
@@ -43,14 +56,15 @@ record MatrixContext(RequestDraft draft, MatrixOptions options) {
         Measure measure = wanted != null ? wanted : hasTimes || !hasDistances ? Measure.TIME : Measure.DISTANCE;
         if (!(measure == Measure.TIME ? hasTimes : hasDistances)) {
             throw malformed("The matrix file has no " + (measure == Measure.TIME ? "durations" : "distances")
-                    + "; ask the routing engine for them" + (wanted == null ? "." : ", or leave out --cost."));
+                    + "; ask the routing engine for them"
+                    + (wanted == null || options.forDurations() ? "." : ", or leave out --cost."));
         }
         return measure;
     }
 
     /** For a file with only one kind of cost, which it does not name. */
     void noteNoChoice() {
-        if (options.measure() != null) {
+        if (options.measure() != null && !options.forDurations()) {
             warn("--cost has no effect, since the matrix file has one kind of cost, and does not say which.");
         }
     }

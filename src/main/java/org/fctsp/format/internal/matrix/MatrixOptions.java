@@ -7,7 +7,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param measure null to take times if there are any
  * @param raw whether to leave out the repairs
+ * @param forDurations whether the measure comes from its being the durations, and not from {@code --cost}
  */
-public record MatrixOptions(@Nullable Measure measure, boolean raw) {
+public record MatrixOptions(@Nullable Measure measure, boolean raw, boolean forDurations) {
     public static final MatrixOptions DEFAULTS = new MatrixOptions(null, false);
+
+    public MatrixOptions(@Nullable Measure measure, boolean raw) {
+        this(measure, raw, false);
+    }
 }

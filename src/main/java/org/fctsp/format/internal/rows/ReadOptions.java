@@ -23,7 +23,18 @@ public record ReadOptions(
         @Nullable String sheet,
         @Nullable List<String> noCluster,
         MatrixOptions matrix,
+        CargoOptions cargo,
         Limits limits) {
+    public ReadOptions(
+            Map<String, String> columns,
+            @Nullable String departure,
+            @Nullable String sheet,
+            @Nullable List<String> noCluster,
+            MatrixOptions matrix,
+            Limits limits) {
+        this(columns, departure, sheet, noCluster, matrix, CargoOptions.NONE, limits);
+    }
+
     public ReadOptions(Map<String, String> columns, @Nullable String departure, Limits limits) {
         this(columns, departure, null, null, MatrixOptions.DEFAULTS, limits);
     }

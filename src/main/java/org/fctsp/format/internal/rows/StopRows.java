@@ -34,6 +34,7 @@ final class StopRows {
         TimeHeadings times = new TimeHeadings(
                 headings, column -> entries.stream().map(entry -> entry.row.cell(column)), options.columns(), taken);
         StopTimesReader.read(times, stopOfRow, options.departure(), draft);
+        new CargoColumns(headings, entries.stream().map(Entry::row).toList(), stopOfRow, taken, options, draft).read();
         List<Integer> kept = IntStream.range(0, headings.size())
                 .filter(column -> !taken.contains(column)
                         && entries.stream()

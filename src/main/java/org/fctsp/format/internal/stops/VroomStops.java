@@ -17,6 +17,7 @@ final class VroomStops implements StopFormat {
 
     @Override
     public RequestDraft read(Input input, ReadOptions options) {
-        return options.withDeparture(VroomRequest.read(input.json(), options.matrix(), options.limits()));
+        return options.withDeparture(VroomRequest.read(
+                input.json(), options.matrix(), options.cargo().allOptional(), options.limits()));
     }
 }

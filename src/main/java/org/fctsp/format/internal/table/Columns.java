@@ -35,7 +35,17 @@ public final class Columns {
             List.of("xy"),
             "cluster",
             List.of("cluster", "zone", "group", "area", "aisle"));
-    private static final List<String> TIME_ROLES = List.of("earliest", "latest", "window", "service");
+    private static final List<String> OTHER_ROLES = List.of(
+            "earliest",
+            "latest",
+            "window",
+            "service",
+            "earliest2",
+            "latest2",
+            "window2",
+            "optional",
+            "priority",
+            "demand");
     private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
 
     private final List<String> headings;
@@ -45,10 +55,10 @@ public final class Columns {
         this.headings = headings;
         this.chosen = chosen;
         for (String role : chosen.keySet()) {
-            if (!NAMES.containsKey(role) && !TIME_ROLES.contains(role)) {
+            if (!NAMES.containsKey(role) && !OTHER_ROLES.contains(role)) {
                 throw RequestException.malformed("--columns names the role " + quote(role)
                         + "; use id, lat, lon, x, y, latlon, lonlat, xy, cluster, earliest, latest, "
-                        + "window or service.");
+                        + "window, service, earliest2, latest2, window2, optional, priority or demand.");
             }
         }
     }

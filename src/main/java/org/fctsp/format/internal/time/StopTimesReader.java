@@ -8,13 +8,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fctsp.format.Decimal;
 import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.table.Columns;
 import org.fctsp.problem.RequestException;
-import org.fctsp.problem.Timing;
+import org.fctsp.problem.Window;
 import org.fctsp.problem.internal.UsageException;
 import org.jspecify.annotations.Nullable;
 
@@ -77,82 +78,104 @@ public final class StopTimesReader {
             draft.warn("The values under " + Columns.quoted(strays) + " are not used; if they are windows, "
                     + "name them with --columns earliest=NAME,latest=NAME or window=NAME.");
         }
-        List<TimeColumn> ends = windowEnds(columns);
+        List<TimeColumn> ends =
+                new ArrayList<>(windowEnds(columns, TimeRole.EARLIEST, TimeRole.LATEST, TimeRole.WINDOW));
+        ends.addAll(windowEnds(columns, TimeRole.EARLIEST2, TimeRole.LATEST2, TimeRole.WINDOW2));
         List<String> cells =
                 ends.stream().flatMap(column -> column.cells().stream()).toList();
         DayClock clock = setClock(
                 cells.stream().map(ClockTime::parse).filter(Objects::nonNull).toList());
-        double[] earliest = times(ends.get(0), cells, clock);
-        double[] latest = times(ends.get(1), cells, clock);
+        List<double[]> times =
+                ends.stream().map(column -> times(column, cells, clock)).toList();
         TimeColumn service = orEmpty(columns.column(TimeRole.SERVICE));
         double[] seconds =
                 values(service, service.durationReader(draft::warn), "a length of time like 3m, 90s or 0:03:00");
-        Map<Integer, Timing.StopTimes> byStop = new HashMap<>();
+        Map<Integer, Visit> byStop = new HashMap<>();
         for (int row = 0; row < seconds.length; row++) {
-            if (latest[row] < earliest[row]) {
+            Visit own = new Visit(seconds[row], windowsOf(row, ends, times));
+            Visit earlier = byStop.get(stopOfRow[row]);
+            Visit visit = earlier == null ? own : both(earlier, own, row);
+            byStop.put(stopOfRow[row], visit);
+            draft.times().set(stopOfRow[row], visit.service, visit.windows);
+        }
+    }
+
+    /** The service is NaN, and the windows are none, where the rows give none. */
+    private record Visit(double service, List<Window> windows) {}
+
+    /** The columns come in pairs, one for each window. */
+    private List<Window> windowsOf(int row, List<TimeColumn> ends, List<double[]> times) {
+        List<Window> windows = new ArrayList<>();
+        for (int pair = 0; pair < ends.size(); pair += 2) {
+            double earliest = times.get(pair)[row];
+            double latest = times.get(pair + 1)[row];
+            if (latest < earliest) {
                 throw fault(
                         row,
-                        "ends at " + quote(ends.get(1).cells().get(row)) + ", before it begins at "
-                                + quote(ends.get(0).cells().get(row))
+                        "ends at " + quote(ends.get(pair + 1).cells().get(row)) + ", before it begins at "
+                                + quote(ends.get(pair).cells().get(row))
                                 + "; swap them, or write the next day's 02:00 as 26:00",
                         "window");
             }
-            Timing.StopTimes times = byStop.merge(
-                    stopOfRow[row],
-                    new Timing.StopTimes(seconds[row], earliest[row], latest[row]),
-                    StopTimesReader::both);
-            if (times.latest() < times.earliest()) {
-                throw fault(
-                        row,
-                        "has no time in common with that of another of its rows; give each visit its own id",
-                        "window");
+            if (!Double.isNaN(earliest) || !Double.isNaN(latest)) {
+                windows.add(new Window(
+                        Double.isNaN(earliest) ? Double.NEGATIVE_INFINITY : earliest,
+                        Double.isNaN(latest) ? Double.POSITIVE_INFINITY : latest));
             }
-            draft.times().set(stopOfRow[row], times.service(), times.earliest(), times.latest());
         }
+        return windows.size() < 2 ? windows : Windows.union(windows);
     }
 
     /** Of two parcels that are handed over in one visit. */
-    private static Timing.StopTimes both(Timing.StopTimes one, Timing.StopTimes other) {
-        return new Timing.StopTimes(
-                combine(one.service(), other.service(), Double::sum),
-                combine(one.earliest(), other.earliest(), Math::max),
-                combine(one.latest(), other.latest(), Math::min));
-    }
-
-    private static double combine(double one, double other, DoubleBinaryOperator operator) {
-        return Double.isNaN(one) ? other : Double.isNaN(other) ? one : operator.applyAsDouble(one, other);
-    }
-
-    private List<TimeColumn> windowEnds(TimeHeadings columns) {
-        TimeColumn earliest = columns.column(TimeRole.EARLIEST);
-        TimeColumn latest = columns.column(TimeRole.LATEST);
-        TimeColumn windows = columns.column(TimeRole.WINDOW);
-        if (windows == null) {
-            return List.of(orEmpty(earliest), orEmpty(latest));
+    private Visit both(Visit one, Visit other, int row) {
+        double service = Double.isNaN(one.service)
+                ? other.service
+                : Double.isNaN(other.service) ? one.service : one.service + other.service;
+        if (one.windows.isEmpty() || other.windows.isEmpty()) {
+            return new Visit(service, one.windows.isEmpty() ? other.windows : one.windows);
         }
+        List<Window> common = Windows.intersection(one.windows, other.windows);
+        if (common.isEmpty()) {
+            throw fault(
+                    row,
+                    "has no time in common with that of another of its rows; give each visit its own id",
+                    "window");
+        }
+        return new Visit(service, common);
+    }
+
+    /** A pair of columns for each window that the roles give. */
+    private List<TimeColumn> windowEnds(TimeHeadings columns, TimeRole from, TimeRole to, TimeRole whole) {
+        TimeColumn earliest = columns.column(from);
+        TimeColumn latest = columns.column(to);
+        TimeColumn windows = columns.column(whole);
         TimeColumn rival = earliest == null ? latest : earliest;
+        if (windows == null) {
+            return rival == null ? List.of() : List.of(orEmpty(earliest), orEmpty(latest));
+        }
         if (rival != null) {
             throw RequestException.malformed("Both " + quote(windows.heading()) + " and " + quote(rival.heading())
-                    + " could give the windows; turn one off with --columns window= or --columns earliest=,latest=.");
+                    + " could give the windows; turn one off with --columns " + whole.label() + "= or --columns "
+                    + from.label() + "=," + to.label() + "=.");
         }
-        List<WindowCell> parsed = new ArrayList<>();
+        List<List<WindowCell>> parsed = new ArrayList<>();
         for (String cell : windows.cells()) {
-            WindowCell window = cell.isEmpty() ? new WindowCell("", "") : WindowCell.parse(cell);
-            if (window == null) {
+            parsed.add(cell.isEmpty() ? List.of() : WindowCell.parseAll(cell));
+            if (!cell.isEmpty() && parsed.get(parsed.size() - 1).isEmpty()) {
                 throw fault(
-                        parsed.size(),
+                        parsed.size() - 1,
                         "is " + quote(cell) + "; give a window like 08:00-10:00, or -10:00 for an end alone",
                         quote(windows.heading()));
             }
-            parsed.add(window);
         }
-        return List.of(
-                new TimeColumn(
-                        windows.heading(),
-                        parsed.stream().map(WindowCell::earliest).toList()),
-                new TimeColumn(
-                        windows.heading(),
-                        parsed.stream().map(WindowCell::latest).toList()));
+        return IntStream.range(0, parsed.stream().mapToInt(List::size).max().orElse(0))
+                .mapToObj(nth -> parsed.stream()
+                        .map(own -> nth < own.size() ? own.get(nth) : new WindowCell("", ""))
+                        .toList())
+                .flatMap(nth -> Stream.of(
+                        nth.stream().map(WindowCell::earliest), nth.stream().map(WindowCell::latest)))
+                .map(cells -> new TimeColumn(windows.heading(), cells.toList()))
+                .toList();
     }
 
     private TimeColumn orEmpty(@Nullable TimeColumn column) {

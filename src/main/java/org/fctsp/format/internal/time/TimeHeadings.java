@@ -42,7 +42,9 @@ public final class TimeHeadings {
             TimeRole role = TimeRole.of(headings.get(column));
             if (taken.contains(column)
                     || named.contains(column)
-                    || (role != null && chosen.containsKey(role.label()))) {
+                    || (role != null
+                            && (chosen.containsKey(role.label())
+                                    || chosen.containsKey(role.first().label())))) {
                 continue;
             }
             (role != null && holds(column, role) ? found.computeIfAbsent(role, unused -> new ArrayList<>()) : others)
@@ -62,13 +64,15 @@ public final class TimeHeadings {
                 ? cell -> !cell.isEmpty()
                 : role == TimeRole.SERVICE
                         ? cell -> cell.matches("[\\d.,:]+") || Durations.parse(cell) >= 0
-                        : role == TimeRole.WINDOW ? TimeHeadings::hasClockTime : cell -> ClockTime.parse(cell) != null;
+                        : role.first() == TimeRole.WINDOW
+                                ? TimeHeadings::hasClockTime
+                                : cell -> ClockTime.parse(cell) != null;
         return cells(column).anyMatch(evidence);
     }
 
     private static boolean hasClockTime(String cell) {
-        WindowCell window = WindowCell.parse(cell);
-        return ClockTime.parse(cell) != null || (window != null && ClockTime.parse(window.latest()) != null);
+        return ClockTime.parse(cell) != null
+                || WindowCell.parseAll(cell).stream().anyMatch(window -> ClockTime.parse(window.latest()) != null);
     }
 
     /** The headings of every role's columns. */

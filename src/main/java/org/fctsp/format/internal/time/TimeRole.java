@@ -12,18 +12,47 @@ enum TimeRole {
     EARLIEST("earliest(start|begin)?|early|start|from|open(s|ing)?|begin|ready(from)?|notbefore"),
     LATEST("latest(start|begin|end)?|late|end|to|until|till|clos(e|es|ing)|due(date|by)?|deadline|by|notafter"),
     WINDOW("(time)?(window|slot)s?|tw|opening"),
-    SERVICE("(service|stop|dwell|handling|unloading|onsite)(duration)?|duration");
+    SERVICE("(service|stop|dwell|handling|unloading|onsite)(duration)?|duration"),
+    /** These go by the headings of the first three, with a 2. */
+    EARLIEST2(EARLIEST),
+    LATEST2(LATEST),
+    WINDOW2(WINDOW);
 
     /** Words that may stand round a role's own. */
     private static final String FILLER = "(times?|tw|window|slot|deliver|delivery|arrival|arrive|visit|service|"
-            + "promised|planned|requested|preferred|customer|local|in|at|of|hhmm|hhmmss|\\d)*";
+            + "promised|planned|requested|preferred|customer|local|in|at|of|hhmm|hhmmss|first|second|2nd|1st|\\d)*";
     /** Without one of these, a heading such as "from" or "service" may be about anything. */
     private static final Pattern ABOUT_TIME = Pattern.compile("time|^tw|window|earliest|latest|deadline");
+
+    private static final Pattern SECOND = Pattern.compile("(?<!\\d)2(?!\\d)|^second|second$");
 
     private final Pattern heading;
 
     TimeRole(String words) {
         heading = Pattern.compile(FILLER + "(" + words + ")" + FILLER);
+    }
+
+    TimeRole(TimeRole first) {
+        heading = first.heading;
+    }
+
+    /** The same role in the first window. */
+    TimeRole first() {
+        return switch (this) {
+            case EARLIEST2 -> EARLIEST;
+            case LATEST2 -> LATEST;
+            case WINDOW2 -> WINDOW;
+            default -> this;
+        };
+    }
+
+    private TimeRole second() {
+        return switch (this) {
+            case EARLIEST -> EARLIEST2;
+            case LATEST -> LATEST2;
+            case WINDOW -> WINDOW2;
+            default -> this;
+        };
     }
 
     String label() {
@@ -36,6 +65,7 @@ enum TimeRole {
         return Stream.of(values())
                 .filter(role -> role.heading.matcher(letters).matches())
                 .findFirst()
+                .map(role -> SECOND.matcher(letters).find() ? role.second() : role)
                 .orElse(null);
     }
 

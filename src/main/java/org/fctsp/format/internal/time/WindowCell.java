@@ -5,13 +5,31 @@ import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.fctsp.problem.Timing;
 import org.jspecify.annotations.Nullable;
 
 /** The two ends of a window such as 08:00-10:00, each as a cell of its own would have it. An open end is empty. */
 record WindowCell(String earliest, String latest) {
     private static final int MAX_CHARS = 100;
     private static final Pattern SEPARATOR = Pattern.compile("(?i)[-\u2010-\u2015\u2212/~]|\\.\\.|\\bto\\b");
+    private static final Pattern BETWEEN_WINDOWS = Pattern.compile("(?i)[,;&|\\n]| and | / ");
     private static final Pattern HALF_DAY = Pattern.compile("(?i)[ap]\\.? ?m\\.?$");
+
+    /** One window, or several such as 9:00-12:00, 14:00-18:00. None if the text is not that. */
+    static List<WindowCell> parseAll(String text) {
+        WindowCell only = parse(text);
+        if (only != null) {
+            return List.of(only);
+        }
+        List<@Nullable WindowCell> parts = BETWEEN_WINDOWS
+                .splitAsStream(text)
+                .limit(Timing.MAX_WINDOWS + 1L)
+                .map(part -> parse(part.strip()))
+                .toList();
+        return parts.stream().anyMatch(Objects::isNull)
+                ? List.of()
+                : parts.stream().map(Objects::requireNonNull).toList();
+    }
 
     /** Null if the text is no window. A date has dashes too, so each is tried, the last first. */
     static @Nullable WindowCell parse(String text) {

@@ -26,6 +26,7 @@ final class VroomConstraints {
             "delivery",
             "pickup",
             "skills",
+            "priority",
             "time_windows");
     private static final Set<String> VEHICLE_FIELDS = Set.of(
             "id",
@@ -59,8 +60,13 @@ final class VroomConstraints {
         if (!request.get("shipments").elements().isEmpty()) {
             throw request.get("shipments").unsupported("The shipments", "give only jobs");
         }
-        if (!vehicle.get("breaks").elements().isEmpty()) {
-            throw vehicle.get("breaks").unsupported("The breaks", "remove them");
+        for (VroomField rest : vehicle.get("breaks").elements()) {
+            if (!rest.get("max_load").isAbsent()) {
+                throw rest.get("max_load").unsupported("A break's max_load", "remove it");
+            }
+            if (rest.get("time_windows").elements().size() > 1) {
+                throw rest.get("time_windows").unsupported("The several time_windows of a break", "give one");
+            }
         }
         for (String limit : List.of("max_travel_time", "max_distance")) {
             if (!vehicle.get(limit).isAbsent()) {
@@ -75,35 +81,14 @@ final class VroomConstraints {
         if (vehicle.get("max_tasks").numberOr(jobs.size()) < jobs.size()) {
             throw vehicle.get("max_tasks").unsupported("The max_tasks", "remove it, or give no more jobs than that");
         }
-        checkCapacity(vehicle.get("capacity"), jobs);
+
         jobs.forEach(job -> checkJob(job, vehicle));
         warnOfUnused(request, vehicle, jobs, warnings);
         return vehicle;
     }
 
-    /** It holds on every tour if there is room for all the deliveries and all the jobs' gains at once. */
-    private static void checkCapacity(VroomField capacity, List<VroomField> jobs) {
-        List<VroomField> limits = capacity.elements();
-        for (int i = 0; i < limits.size(); i++) {
-            double load = 0;
-            for (VroomField job : jobs) {
-                load += Math.max(amount(job.get("delivery").or(job.get("amount")), i), amount(job.get("pickup"), i));
-            }
-            if (load > limits.get(i).number()) {
-                throw capacity.unsupported("A capacity that the load may exceed", "remove it, or give fewer jobs");
-            }
-        }
-    }
-
-    private static double amount(VroomField amounts, int index) {
-        return index < amounts.elements().size() ? amounts.elements().get(index).number() : 0;
-    }
-
     private static void checkJob(VroomField job, VroomField vehicle) {
         String name = "job " + quote(job.get("id").json().asText());
-        if (job.get("time_windows").elements().size() > 1) {
-            throw job.get("time_windows").unsupported("The several time_windows of " + name, "give one");
-        }
         for (VroomField skill : job.get("skills").elements()) {
             if (vehicle.get("skills").elements().stream()
                     .noneMatch(own -> own.json().equals(skill.json()))) {
@@ -115,7 +100,7 @@ final class VroomConstraints {
 
     private static void warnOfUnused(
             VroomField request, VroomField vehicle, List<VroomField> jobs, Consumer<String> warnings) {
-        List<String> idle = Stream.of("capacity", "skills", "max_tasks")
+        List<String> idle = Stream.of("skills", "max_tasks")
                 .filter(name -> !vehicle.get(name).isAbsent())
                 .toList();
         if (!idle.isEmpty()) {
@@ -130,7 +115,7 @@ final class VroomConstraints {
                 .distinct()
                 .toList();
         if (!ignored.isEmpty()) {
-            warnings.accept("The fields " + Names.of(ignored) + " are ignored, and every job is visited.");
+            warnings.accept("The fields " + Names.of(ignored) + " are ignored.");
         }
     }
 

@@ -2,6 +2,7 @@ package org.fctsp.format.internal.vroom;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,8 @@ import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.matrix.Matrices;
 import org.fctsp.format.internal.matrix.MatrixOptions;
 import org.fctsp.format.internal.matrix.Measure;
+import org.fctsp.problem.Shift;
+import org.fctsp.problem.Window;
 
 /** Reads a VROOM request that has one vehicle. Its ends become the stops "start" and "end". */
 public final class VroomRequest {
@@ -34,12 +37,19 @@ public final class VroomRequest {
         vehicle = VroomConstraints.check(request, draft::warn);
     }
 
-    public static RequestDraft read(JsonNode json, MatrixOptions options, Limits limits) {
+    public static RequestDraft read(JsonNode json, MatrixOptions options, boolean optional, Limits limits) {
         RequestDraft draft = new RequestDraft(limits);
         VroomRequest reader = new VroomRequest(json, draft);
         reader.readStops();
         reader.readTimes();
         reader.readMatrix(options);
+        VroomCargo cargo = new VroomCargo(
+                reader.vehicle,
+                reader.request.get("jobs").elements(),
+                draft.ordering().start() == null ? 0 : 1,
+                draft);
+        cargo.readPriorities(optional);
+        cargo.readLoads();
         return draft;
     }
 
@@ -94,12 +104,10 @@ public final class VroomRequest {
         double[] shift = vehicle.get("time_window").pair("[start, end]");
         Map<JsonNode, Long> visitsByPlace =
                 visits.stream().collect(Collectors.groupingBy(Visit::place, Collectors.counting()));
-        boolean endsAtAJob = draft.ordering().end() == null
-                && Boolean.FALSE.equals(draft.ordering().roundTrip());
+
         for (int stop = 0; stop < visits.size(); stop++) {
             Visit visit = visits.get(stop);
             if (visit.owner.equals(vehicle)) {
-                draft.times().set(stop, Double.NaN, Double.NaN, shift[1]);
                 continue;
             }
             double setup = forVehicleType(visit.owner, "setup").numberOr(0);
@@ -109,20 +117,37 @@ public final class VroomRequest {
                         .unsupported("The setup of a job that shares its place", "add it to one job's service");
             }
             double service = setup + forVehicleType(visit.owner, "service").numberOr(0);
-            List<VroomField> windows = visit.owner.get("time_windows").elements();
-            double[] window = windows.isEmpty()
-                    ? new double[] {Double.NaN, Double.NaN}
-                    : windows.get(0).pair("[start, end]");
-            // With no end to be late at, each job must itself be done within the shift.
-            boolean shiftBinds = endsAtAJob && !Double.isNaN(shift[1]) && !(window[1] <= shift[1] - service);
-            draft.times()
-                    .set(
-                            stop,
-                            service == 0 ? Double.NaN : service,
-                            window[0],
-                            shiftBinds ? shift[1] - service : window[1]);
+            draft.times().set(stop, service == 0 ? Double.NaN : service, windowsOf(visit.owner));
         }
         draft.times().setDeparture(Double.isNaN(shift[0]) ? null : shift[0]);
+        draft.times().setFinishBy(Double.isNaN(shift[1]) ? Double.POSITIVE_INFINITY : shift[1]);
+        draft.times()
+                .setBreaks(vehicle.get("breaks").elements().stream()
+                        .map(VroomRequest::breakOf)
+                        .toList());
+    }
+
+    private static List<Window> windowsOf(VroomField owner) {
+        return owner.get("time_windows").elements().stream()
+                .map(window -> {
+                    if (window.isAbsent()) {
+                        throw window.wrong("[start, end]");
+                    }
+                    double[] ends = window.pair("[start, end]");
+                    return new Window(ends[0], ends[1]);
+                })
+                .toList();
+    }
+
+    private static Shift.Break breakOf(VroomField rest) {
+        List<Window> windows = windowsOf(rest);
+        if (windows.isEmpty()) {
+            throw rest.get("time_windows").wrong("the break a window in which it may begin");
+        }
+        return new Shift.Break(
+                rest.get("service").numberOr(0),
+                windows.get(0).earliest(),
+                windows.get(0).latest());
     }
 
     private VroomField forVehicleType(VroomField job, String name) {
@@ -150,8 +175,10 @@ public final class VroomRequest {
             throw (options.measure() == Measure.DISTANCE ? chosen : matrices.get("durations"))
                     .wrong("a matrix for the vehicle's profile");
         }
-        if (chosen.equals(costs) && draft.times().hasAny()) {
-            throw costs.unsupported("Custom costs together with times", "remove them, or give --cost time");
+        if (!chosen.equals(durations) && !durations.isAbsent() && draft.times().hasAny()) {
+            draft.costs().setDurations(secondsOf(durations, factor, options));
+        } else if (chosen.equals(costs) && draft.times().hasAny()) {
+            throw matrices.get("durations").wrong("the durations too, since the jobs have times");
         }
         draft.costs()
                 .setMatrix(
@@ -161,6 +188,19 @@ public final class VroomRequest {
         if (chosen.equals(durations) && draft.times().hasAny() && !factor.isAbsent()) {
             draft.times().setSpeed(factor.number());
         }
+    }
+
+    private double[][] secondsOf(VroomField durations, VroomField factor, MatrixOptions options) {
+        double speed = factor.numberOr(1);
+        if (speed <= 0) {
+            throw factor.wrong("a number above 0");
+        }
+        double[][] seconds =
+                Matrices.readPart(durations.json(), rows(durations.elements().size()), draft, options);
+        for (double[] row : seconds) {
+            Arrays.setAll(row, to -> row[to] / speed);
+        }
+        return seconds;
     }
 
     private int[] rows(int size) {

@@ -161,7 +161,7 @@ class StopTimesReaderTest {
             latest          | noon                      | Line 3: The 'latest' of the stop 'a' is 'noon'; give a time like 08:30
             latest          | 03/02/2026 13:00          | is '03/02/2026 13:00'; give a time
             window          | morning                   | give a window like 08:00-10:00
-            window          | 08:00-10:00; 14:00-16:00  | give a window like 08:00-10:00
+            window          | 08:00-10:00; afterwards   | give a window like 08:00-10:00
             window          | 22:00-02:00               | ends at '02:00', before it begins at '22:00'
             service_min     | long                      | give a length of time
             service_min     | -3                        | Line 3:

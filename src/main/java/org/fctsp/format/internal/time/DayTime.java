@@ -1,0 +1,57 @@
+package org.fctsp.format.internal.time;
+
+import static org.fctsp.problem.RequestException.quote;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.Objects;
+import org.fctsp.format.Decimal;
+import org.fctsp.format.TimeFormat;
+import org.fctsp.problem.Shift;
+import org.fctsp.problem.internal.Clock;
+import org.fctsp.problem.internal.UsageException;
+
+/** Reads a flag's time, such as the end of the shift, on the clock that the departure is on. */
+public record DayTime(TimeFormat format, double departure) {
+    /** A number is seconds on that clock. */
+    public double parse(String text, String flag) {
+        ClockTime time = ClockTime.parse(text.strip());
+        double number = Decimal.parse(text.strip());
+        boolean isDated = format instanceof TimeFormat.DateTime || departure >= Clock.MIN_UNIX_TIME;
+        // On a clock of the day, 18 or 1800 is surely not meant as seconds.
+        if (time == null && (Double.isNaN(number) || (!(format instanceof TimeFormat.Seconds) && number < departure))) {
+            throw new UsageException(flag + " has the time " + quote(text) + "; write it like 18:00 or 6 PM.");
+        }
+        if (time == null) {
+            return number;
+        }
+        if (!isDated) {
+            if (time.date() != null) {
+                throw new UsageException(flag + " has a date, and the departure has none; give both one, or neither.");
+            }
+            return time.seconds();
+        }
+        ZoneOffset zone = format instanceof TimeFormat.DateTime dated ? dated.offset() : null;
+        LocalDate day = LocalDate.ofInstant(
+                Instant.ofEpochSecond((long) departure), Objects.requireNonNullElse(zone, ZoneOffset.UTC));
+        return new DayClock(day, zone).seconds(time);
+    }
+
+    /** Such as 30m@12:00-13:30: how long, and when it may begin. */
+    public Shift.Break parseBreak(String text) {
+        String[] parts = text.split("@", -1);
+        double duration = Durations.parse(parts[0].strip());
+        WindowCell begins = parts.length != 2
+                ? null
+                : Objects.requireNonNullElse(WindowCell.parse(parts[1].strip()), new WindowCell(parts[1], parts[1]));
+        if (Double.isNaN(duration) || begins == null || begins.latest().isEmpty()) {
+            throw new UsageException(
+                    "--break is " + quote(text) + "; give its length and when it may begin, like 30m@12:00-13:30.");
+        }
+        return new Shift.Break(
+                duration,
+                begins.earliest().isEmpty() ? Double.NEGATIVE_INFINITY : parse(begins.earliest(), "--break"),
+                parse(begins.latest(), "--break"));
+    }
+}
