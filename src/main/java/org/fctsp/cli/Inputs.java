@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.fctsp.format.Limits;
@@ -24,6 +25,14 @@ final class Inputs {
 
     static <T> T read(String file, Terminal terminal, Limits limits, Function<Input, T> reader) {
         return open(file, terminal, in -> reader.apply(Input.read(in, limits)));
+    }
+
+    static void use(String file, Terminal terminal, Limits limits, Consumer<Input> reader) {
+        Input input = read(file, terminal, limits, Function.identity());
+        blaming(file, () -> {
+            reader.accept(input);
+            return input;
+        });
     }
 
     static <T> T open(String file, Terminal terminal, StreamReader<T> reader) {

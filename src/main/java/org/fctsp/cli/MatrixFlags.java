@@ -22,6 +22,13 @@ final class MatrixFlags {
     String file;
 
     @Option(
+            names = "--durations",
+            paramLabel = "FILE",
+            description = "Take each leg's seconds from such a file, where its cost is something else.")
+    @Nullable
+    String durationsFile;
+
+    @Option(
             names = "--cost",
             paramLabel = "KIND",
             description = "time or distance, where a matrix has both (default: time).")
@@ -49,14 +56,21 @@ final class MatrixFlags {
         return new MatrixOptions(measure, raw);
     }
 
-    void apply(RequestDraft draft, Terminal terminal, Limits limits) {
+    /** A reply with both measures gives the durations too if they are wanted, which they are by times with no speed. */
+    void apply(RequestDraft draft, boolean wantsDurations, Terminal terminal, Limits limits) {
         if (metric != null) {
             draft.costs().setMetric(metric);
             draft.stops().setGeographic(draft.stops().isGeographic() || metric == Metric.HAVERSINE);
         }
         if (file != null) {
-            draft.costs()
-                    .setMatrix(Inputs.read(file, terminal, limits, input -> Matrices.read(input, draft, options())));
+            Inputs.use(
+                    file,
+                    terminal,
+                    limits,
+                    input -> Matrices.readCosts(input, draft, options(), wantsDurations && durationsFile == null));
+        }
+        if (durationsFile != null) {
+            Inputs.use(durationsFile, terminal, limits, input -> Matrices.readDurations(input, draft, options()));
         }
         if (unit != null) {
             draft.costs().setUnit(CostUnit.named(unit));

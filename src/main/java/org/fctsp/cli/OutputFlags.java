@@ -7,7 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import org.fctsp.format.Event;
+import org.fctsp.format.output.History;
 import org.fctsp.format.output.OutputFormat;
+import org.fctsp.format.output.Presentation;
 import org.fctsp.format.output.TileServer;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.internal.UsageException;
@@ -52,6 +55,22 @@ public final class OutputFlags {
     public boolean hasPage() {
         return files.stream()
                 .anyMatch(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".html"));
+    }
+
+    /** Returns whether every file was written. */
+    boolean save(Problem problem, Event last, History history, Presentation presentation, Terminal terminal) {
+        boolean saved = true;
+        for (Path file : files) {
+            try {
+                Files.write(
+                        file, OutputFormat.of(file.toString(), problem).write(problem, last, history, presentation));
+                terminal.note("Wrote " + file);
+            } catch (IOException | IllegalArgumentException fault) {
+                terminal.note("error: " + file + " could not be written: " + fault.getMessage());
+                saved = false;
+            }
+        }
+        return saved;
     }
 
     /** Refuses, before the search, an output that could not be written after it or that would replace an input. */

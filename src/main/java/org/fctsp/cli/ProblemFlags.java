@@ -4,11 +4,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.fctsp.format.Limits;
 import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.rows.ReadOptions;
 import org.fctsp.format.internal.stops.StopFiles;
 import org.fctsp.format.json.Envelope;
+import org.fctsp.format.output.Presentation;
+import org.fctsp.format.output.TileServer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,7 +24,7 @@ final class ProblemFlags {
             split = ",",
             paramLabel = "ROLE=NAME",
             description = "Name the columns for id, cluster, lat, lon, x, y, latlon, lonlat, xy, earliest, "
-                    + "latest, window or service.")
+                    + "latest, window, service, earliest2, latest2, window2, optional, priority or demand.")
     Map<String, String> columns = new LinkedHashMap<>();
 
     @Option(
@@ -59,14 +63,19 @@ final class ProblemFlags {
     @Mixin
     RuleFlags rules = new RuleFlags();
 
+    @Mixin
+    DayFlags day = new DayFlags();
+
     /** What a JSON request says of itself, kept for the answer to one that is rejected. */
     @Nullable
     Envelope envelope;
 
     RequestDraft read(String file, Terminal terminal, Limits limits) {
-        ReadOptions options = new ReadOptions(columns, rules.departure, sheet, noCluster, matrix.options(), limits);
+        ReadOptions options =
+                new ReadOptions(columns, rules.departure, sheet, noCluster, matrix.options(), day.cargo(), limits);
         RequestDraft draft = Inputs.open(file, terminal, in -> StopFiles.read(in, options, seen -> envelope = seen));
-        matrix.apply(draft, terminal, limits);
+        boolean hasTimes = draft.times().hasAny() || rules.departure != null || rules.service != null || day.hasTimes();
+        matrix.apply(draft, hasTimes && rules.speed == null && draft.times().speed() == null, terminal, limits);
         draft.ordering().setStart(start == null ? draft.ordering().start() : start);
         if (end != null) {
             draft.ordering().setEnd(end);
@@ -79,7 +88,20 @@ final class ProblemFlags {
             draft.ordering()
                     .setClusterOrder(clusterOrder.stream().map(String::strip).toList());
         }
+        day.apply(draft);
         rules.apply(draft);
         return draft;
+    }
+
+    static Presentation presentation(RequestDraft draft) {
+        return new Presentation(
+                draft.times().format(), draft.costs().unit(), draft.stops().extraColumns(), TileServer.OPEN_STREET_MAP);
+    }
+
+    /** The files that are read, which no output may replace. */
+    List<String> inputs(String file) {
+        return Stream.of(file, matrix.file, matrix.durationsFile)
+                .filter(Objects::nonNull)
+                .toList();
     }
 }

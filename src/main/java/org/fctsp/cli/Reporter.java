@@ -3,15 +3,13 @@ package org.fctsp.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.fctsp.format.Event;
 import org.fctsp.format.JobEvents;
 import org.fctsp.format.Plain;
@@ -20,9 +18,7 @@ import org.fctsp.format.TimeFormat;
 import org.fctsp.format.internal.Gap;
 import org.fctsp.format.json.EventJson;
 import org.fctsp.format.output.History;
-import org.fctsp.format.output.OutputFormat;
 import org.fctsp.format.output.Presentation;
-import org.fctsp.problem.Problem;
 import org.fctsp.problem.RequestException;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +34,9 @@ public final class Reporter implements Consumer<Event> {
     private final History history = new History();
     private final Set<String> warnings = new LinkedHashSet<>();
     private Presentation presentation = Presentation.of(new TimeFormat.Seconds());
+    private Map<String, Double> earlierTimes = Map.of();
     private double firstCost = Double.NaN;
+    private int firstSize;
     private int status = Cli.FAILURE;
 
     /** The request is null if only its events are known. */
@@ -67,12 +65,9 @@ public final class Reporter implements Consumer<Event> {
             reporter.accept(flags.eventsFor(file).refused(1, fault, 0));
             return reporter.status();
         }
-        output.check(
-                request.problem(),
-                Stream.of(file, flags.problem.matrix.file)
-                        .filter(Objects::nonNull)
-                        .toList());
+        output.check(request.problem(), flags.problem.inputs(file));
         Reporter reporter = new Reporter(terminal, output, request);
+        reporter.earlierTimes = flags.replan.earlierTimes;
         reporter.presentation = flags.presentation.withTiles(output.tileServer());
         try {
             work.run(request, reporter);
@@ -102,7 +97,9 @@ public final class Reporter implements Consumer<Event> {
         event.warnings().forEach(this::warn);
         history.add(event);
         Event.Route route = event.route();
-        if (route != null && Double.isNaN(firstCost)) {
+        // Costs compare only between tours that serve as many stops.
+        if (route != null && (Double.isNaN(firstCost) || route.tour().size() != firstSize)) {
+            firstSize = route.tour().size();
             firstCost = route.cost();
         }
         // A worker sees only the request that was made of the file, so the file's own warnings are added here.
@@ -127,9 +124,11 @@ public final class Reporter implements Consumer<Event> {
 
     private String progress(Event.Route route) {
         return route.lateness() > 0
-                ? "late by " + Lateness.inWords(route.lateness())
-                : Objects.requireNonNullElse(
-                        Gap.describe(route), String.format(Locale.ROOT, "gain %.2f%%", gain(route)));
+                ? "late by " + DaySummary.inWords(route.lateness())
+                : !route.servesAllOnTime()
+                        ? Objects.requireNonNull(route.unassigned()).size() + " left out"
+                        : Objects.requireNonNullElse(
+                                Gap.describe(route), String.format(Locale.ROOT, "gain %.2f%%", gain(route)));
     }
 
     private void warn(String warning) {
@@ -155,19 +154,22 @@ public final class Reporter implements Consumer<Event> {
                 event.elapsedMs() / 1000.0,
                 reason));
         String gap = Gap.describe(route);
-        terminal.say(String.format(
-                Locale.ROOT,
-                "cost: %s, %.1f%% %s the first tour%s",
-                Plain.number(route.cost(), COST_DIGITS),
-                Math.abs(gain(route)),
-                gain(route) < 0 ? "above" : "below",
-                gap == null ? "" : ", and " + gap));
+        String gain = route.unassigned() != null
+                ? ""
+                : String.format(
+                        Locale.ROOT,
+                        ", %.1f%% %s the first tour",
+                        Math.abs(gain(route)),
+                        gain(route) < 0 ? "above" : "below");
+        terminal.say("cost: " + Plain.number(route.cost(), COST_DIGITS) + gain
+                + (gap == null ? "" : (gain.isEmpty() ? ", " : ", and ") + gap));
         Event.Times times = route.times();
         if (times != null && !times.begins().isEmpty()) {
-            summarise(times);
+            summarise(route, times);
         }
+        DaySummary.leftOut(route).forEach(terminal::say);
         List<String> tour = route.tour();
-        int shown = output.brief
+        int shown = output.brief && !tour.isEmpty()
                 ? stopsInBrief(tour)
                 : terminal.live() || !output.files.isEmpty() ? MAX_STOPS_SHOWN : tour.size();
         int hidden = Math.max(0, tour.size() - shown);
@@ -189,12 +191,27 @@ public final class Reporter implements Consumer<Event> {
         return stops;
     }
 
-    private void summarise(Event.Times times) {
-        TimeFormat format = presentation.times();
-        int late = times.lateStops().size();
-        terminal.say("times: " + format.format(times.begins().get(0)) + " at the first stop, "
-                + format.format(times.begins().get(times.begins().size() - 1)) + " at the last; "
-                + (late == 0 ? "none is late" : late + " late, by " + Lateness.inWords(times.lateness()) + " in all"));
+    private void summarise(Event.Route route, Event.Times times) {
+        DaySummary summary = new DaySummary(presentation.times());
+        summary.of(times).forEach(terminal::say);
+        if (request != null) {
+            route.toPlan(request.problem())
+                    .ifPresent(plan ->
+                            summary.hours(request.problem(), plan.route(0)).forEach(terminal::say));
+        }
+    }
+
+    /** Beside JSON Lines, these go with the warnings. */
+    private void advise(Event.Route route) {
+        Event.Times times = route.times();
+        if (times != null && !earlierTimes.isEmpty()) {
+            new DaySummary(presentation.times())
+                    .moved(route, times, earlierTimes)
+                    .forEach(output.json ? terminal::note : terminal::say);
+        }
+        if (request != null && route.lateness() > 0 && route.unassigned() == null) {
+            terminal.note("Every stop is visited, late if need be; --optional leaves out those that do not fit.");
+        }
     }
 
     private void conclude(Event last) {
@@ -207,19 +224,12 @@ public final class Reporter implements Consumer<Event> {
                             ? "The job was cancelled before it had a tour."
                             : "The job ended with no tour.");
         }
+        if (last.route() != null) {
+            advise(last.route());
+        }
         status = last.route() != null ? 0 : last.status() == Event.Status.REJECTED ? Cli.BAD_INPUT : Cli.FAILURE;
         if (request != null && last.route() != null) {
-            output.files.forEach(file -> save(file, request.problem(), last));
-        }
-    }
-
-    private void save(Path file, Problem problem, Event last) {
-        try {
-            Files.write(file, OutputFormat.of(file.toString(), problem).write(problem, last, history, presentation));
-            terminal.note("Wrote " + file);
-        } catch (IOException | IllegalArgumentException fault) {
-            terminal.note("error: " + file + " could not be written: " + fault.getMessage());
-            status = Cli.FAILURE;
+            status = output.save(request.problem(), last, history, presentation, terminal) ? status : Cli.FAILURE;
         }
     }
 }

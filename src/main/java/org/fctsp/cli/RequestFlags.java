@@ -12,7 +12,6 @@ import org.fctsp.format.TimeFormat;
 import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.json.Envelope;
 import org.fctsp.format.output.Presentation;
-import org.fctsp.format.output.TileServer;
 import org.fctsp.problem.RequestException;
 import org.fctsp.problem.internal.Names;
 import org.fctsp.solver.Algorithm;
@@ -26,6 +25,9 @@ import picocli.CommandLine.Option;
 public final class RequestFlags {
     @Mixin
     ProblemFlags problem = new ProblemFlags();
+
+    @Mixin
+    ReplanFlags replan = new ReplanFlags();
 
     @Option(names = "--id", description = "The request's id (default: the file's own, or its name).")
     @Nullable
@@ -114,9 +116,14 @@ public final class RequestFlags {
         }
         draft.setId(id != null || draft.id() == null ? idFor(file) : draft.id());
         draft.setOptions(over(draft.options()));
-        presentation = new Presentation(
-                draft.times().format(), draft.costs().unit(), draft.stops().extraColumns(), TileServer.OPEN_STREET_MAP);
-        return Inputs.blaming(file, draft::toRequest);
+        presentation = ProblemFlags.presentation(draft);
+        require(
+                initialTour == null || replan.plans.isEmpty(),
+                "--replan starts from its plan; leave out --initial-tour.");
+        if (!replan.plans.isEmpty()) {
+            draft.ordering().setInitialTour(List.of());
+        }
+        return replan.apply(Inputs.blaming(file, draft::toRequest), terminal, limits);
     }
 
     private static void requireWithin(OptionRange range, String flag, @Nullable Number value, String kind) {

@@ -70,13 +70,15 @@ final class RuleFlags {
         }
         if (draft.times().defaultService() != null) {
             require(
-                    draft.ordering().start() != null,
+                    draft.ordering().start() != null || !draft.ordering().isRoundTrip(),
                     "Times need a start; name the stop that the vehicle leaves from with --start.");
             require(
-                    draft.times().speed() != null || draft.costs().hasMatrix(),
+                    draft.times().speed() != null
+                            || draft.costs().hasMatrix()
+                            || draft.costs().hasDurations(),
                     "Times need a speed; give --speed, such as "
                             + (draft.stops().isGeographic() ? "30km/h" : "the cost units a second")
-                            + ", or a --matrix of seconds.");
+                            + ", or --durations, or a --matrix of seconds.");
         } else if (speed != null && !draft.times().hasAny()) {
             draft.warn("--speed has no effect, since no stop has a time; give --departure too.");
             draft.times().setSpeed(null);

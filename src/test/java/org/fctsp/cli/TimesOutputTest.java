@@ -89,6 +89,7 @@ class TimesOutputTest {
         assertThat(run("", "check", "examples/windows.csv", saved, "--speed", "30km/h")
                         .succeeded()
                         .out())
-                .endsWith("lateness: 0 s\nfeasible\n");
+                .contains("lateness: 0 s\n")
+                .endsWith("\nfeasible\n");
     }
 }

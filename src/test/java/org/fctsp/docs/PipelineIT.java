@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.fctsp.broker.WorkerProcess;
 import org.fctsp.testing.Outcome;
 import org.fctsp.testing.Shared;
 import org.fctsp.testing.Site;
@@ -32,13 +33,25 @@ class PipelineIT {
             site.start();
             List<String> printed = new ArrayList<>();
             for (String command : commands) {
-                printed.add(Outcome.of("sh", "-c", command.replace("localhost:9092", TestBroker.bootstrap()))
+                printed.add(Outcome.of(
+                                "sh",
+                                "-c",
+                                command.replace("localhost:9092", TestBroker.bootstrap())
+                                        .replace(
+                                                "./fctsp",
+                                                WorkerProcess.home()
+                                                        .resolve("bin/fctsp")
+                                                        .toString())
+                                        .replace(
+                                                "morning.json",
+                                                folder.resolve("morning.json").toString()))
                         .succeeded()
                         .out());
             }
-            assertThat(printed).hasSize(4);
+            assertThat(printed).hasSize(5);
             assertThat(referee(Path.of("examples/van.json"), printed.get(1))).startsWith("feasible: 2 events");
             assertThat(printed.get(3)).contains("COMPLETED 5062.6");
+            assertThat(printed.get(4)).contains("moved: ", " depot");
         }
     }
 
@@ -49,6 +62,8 @@ class PipelineIT {
             for (String name : List.of(
                     "table1/i-25-eil101.tsp.txt",
                     "routes/route-10.json",
+                    "days/shift-10.json",
+                    "days/full-10.json",
                     "gtsplib/134gr666.gtsp",
                     "dialects/35ftv170.gtsp")) {
                 Path instance = Shared.file("data/" + name);

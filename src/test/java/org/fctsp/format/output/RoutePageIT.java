@@ -141,6 +141,34 @@ class RoutePageIT {
     }
 
     @Test
+    void theItineraryHasBreaksInTheirPlaceAndTheStopsLeftOutWithTheirReasons() throws Exception {
+        openRound("--optional", "--break", "20m@09:00-09:10");
+        browser.click("#left-out summary");
+
+        assertThat(text("summary")).contains("1 left out");
+        assertThat(text("itinerary"))
+                .containsSubsequence("depot", "Break, 20 min", "09:00", "b1")
+                .doesNotContain("a1");
+        assertThat(text("hours")).contains("Driving 1 h 2", "makes nobody late");
+        assertThat(text("left-out-stops"))
+                .contains("a1", "1 Mill Lane", "It closes at 08:10, and cannot be reached before 08:40.");
+        browser.click("#left-out-stops button");
+        Site.await("its card").until(() -> text("tip").contains("Left out"));
+    }
+
+    @Test
+    void showsTheExampleOfADay() throws Exception {
+        open(
+                Files.readString(Path.of("examples/day.csv")),
+                "--start depot --departure 08:00 --speed 30km/h --finish-by 15:00 --break 30m@12:00-13:30 --capacity 400"
+                        .split(" ", -1));
+        browser.click("#left-out summary");
+        browser.screenshot(Path.of("target/route-day.png"));
+
+        assertThat(text("itinerary")).contains("08:00\u201309:30, 13:00\u201315:00");
+    }
+
+    @Test
     void theListAndTheDrawingFollowEachOtherByMouseAndByKeys() throws Exception {
         openRound();
 

@@ -3,12 +3,14 @@ package org.fctsp.format.internal.tour;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.fctsp.format.internal.input.Input;
@@ -49,20 +51,40 @@ public final class Tours {
         return new HashSet<>(ids).containsAll(numbers) ? numbers : ids;
     }
 
-    private static List<String> fromJson(Input input) {
+    /** When a saved event was to serve each stop; empty for any other file. It must hold a tour. */
+    public static Optional<Map<String, Double>> savedTimes(Input file) {
+        JsonNode event = file.isJson() ? lastJson(file) : MissingNode.getInstance();
+        Map<String, Double> times = new HashMap<>();
+        for (int at = 0;
+                at < Math.min(event.path("tour").size(), event.path("times").size());
+                at++) {
+            times.put(
+                    event.path("tour").path(at).asText(),
+                    event.path("times").path(at).asDouble());
+        }
+        return times.isEmpty() ? Optional.empty() : Optional.of(times);
+    }
+
+    /** Of JSON Lines, the last. */
+    private static JsonNode lastJson(Input input) {
         String content = input.text().strip();
         String lastLine = content.substring(content.lastIndexOf('\n') + 1);
         boolean jsonLines = lastLine.startsWith("{\"")
                 && content.substring(0, content.length() - lastLine.length())
                         .strip()
                         .endsWith("}");
-        JsonNode json = Json.tree((jsonLines ? lastLine : content).getBytes(UTF_8));
+        return Json.tree((jsonLines ? lastLine : content).getBytes(UTF_8));
+    }
+
+    private static List<String> fromJson(Input input) {
+        JsonNode json = lastJson(input);
         List<String> tour = new ArrayList<>();
         (json.isArray() ? json : json.path("tour"))
                 .forEach(id ->
                         tour.add(id.isValueNode() ? id.asText() : id.path("id").asText()));
         for (JsonNode feature : json.path("features")) {
-            if (feature.path("geometry").path("type").asText().equals("Point")) {
+            if (feature.path("geometry").path("type").asText().equals("Point")
+                    && !feature.path("properties").has("unassigned")) {
                 tour.add(feature.path("properties").path("id").asText());
             }
         }
@@ -108,7 +130,17 @@ public final class Tours {
                         .toList();
                 int column = headings.indexOf(headings.contains("id") ? "id" : "name");
                 if (column >= 0 && !ids.contains(rows.get(i).cell(column))) {
-                    return idsOf(rows.subList(i + 1, rows.size()), column, headings.indexOf("order"), ids);
+                    int order = headings.indexOf("order");
+                    // Our own tables list the breaks and the stops left out too, with a note and no order.
+                    boolean hasNotes = order >= 0 && headings.contains("note") && headings.contains("running_cost");
+                    return idsOf(
+                            rows.stream()
+                                    .skip(i + 1L)
+                                    .filter(row -> !hasNotes || !row.cell(order).isEmpty())
+                                    .toList(),
+                            column,
+                            order,
+                            ids);
                 }
             }
         }

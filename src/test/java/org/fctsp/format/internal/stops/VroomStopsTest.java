@@ -87,7 +87,7 @@ class VroomStopsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            ,'capacity':[2]           | ,'delivery':[3]              |                    | capacity
+            ,'capacity':[2]           | ,'delivery':[3]              |                    | carries 2
             ,'breaks':[{'id':1}]      |                              |                    | breaks
             ,'max_tasks':2            |                              |                    | max_tasks
             ,'max_travel_time':900    |                              |                    | max_travel_time
@@ -95,7 +95,7 @@ class VroomStopsTest {
             },{'id':2                 |                              |                    | 2 vehicles
             ,'profile':'bike'         |                              |                    | /matrices/bike
             ,'skills':[1]             | ,'skills':[2]                |                    | skills of job '12'
-                                      | ,'time_windows':[[0,1],[5,9]]|                    | time_windows of job '12'
+                                      | ,'time_windows':[[5,9],[0,1]]|                    | in order
                                       | ,'service':'long'            |                    | /jobs/0/service
                                       |                              | ,'shipments':[{}]  | shipments
             """)
@@ -105,9 +105,59 @@ class VroomStopsTest {
 
     @Test
     void whatCannotChangeTheTourIsAWarning() {
-        Event last = solve(request(",'capacity':[3]", ",'delivery':[3],'priority':5", ""));
+        Event last = solve(request(",'max_tasks':3", ",'priority':5", ""));
 
         assertThat(last.route().cost()).isEqualTo(40);
-        assertThat(String.join(" ", last.warnings())).contains("'capacity'", "'priority'");
+        assertThat(String.join(" ", last.warnings())).contains("'max_tasks'", "'priority'");
+    }
+
+    @Test
+    void aJobTakesItsNextWindowAndTheDriverRests() {
+        Event.Route route = solve(request(
+                        ",'breaks':[{'id':1,'service':100,'time_windows':[[5,15]]}]",
+                        ",'time_windows':[[0,1],[200,300]]",
+                        ""))
+                .route();
+
+        assertThat(route.times().begins()).containsExactly(0.0, 110.0, 120.0, 200.0);
+        assertThat(route.times().breaks()).containsExactly(new Event.Break("start", 5));
+        assertThat(route.lateness()).isZero();
+    }
+
+    @Test
+    void costsAreMinimisedAndDurationsKeepTheClock() {
+        Event.Route route = solve(request("", ",'service':1", "")
+                        .replace("'durations'", "'costs':[[0,1,9,9],[9,0,1,9],[9,9,0,1],[1,9,9,0]],'durations'"))
+                .route();
+
+        assertThat(route.cost()).isEqualTo(4);
+        assertThat(route.times().begins()).containsExactly(0.0, 20.0, 41.0, 61.0);
+    }
+
+    @Test
+    void withOptionalJobsPriorityOutranksTheirNumber() {
+        String twoFit = request(",'capacity':[2]", ",'delivery':[2]", "")
+                .replace("'id':11", "'id':11,'delivery':[1]")
+                .replace("'id':10", "'id':10,'delivery':[1]");
+
+        assertThat(solve(twoFit, "--optional").route().tour()).containsExactly("start", "10", "11");
+        assertThat(solve(twoFit.replace("'id':12", "'id':12,'priority':1"), "--optional")
+                        .route()
+                        .tour())
+                .containsExactly("start", "12");
+    }
+
+    @Test
+    void aLateAnswerNamesTheFlagThatLeavesJobsOut() {
+        String request = request(",'time_window':[0,20]", "", "").replace('\'', '"');
+
+        assertThat(Outcome.ofCli(request, "solve", "-").succeeded().err()).contains("--optional");
+    }
+
+    @Test
+    void deliveriesAndPickupsThatMayOverfillTheVanAreRefused() {
+        String request = request(",'capacity':[3]", ",'delivery':[3]", "").replace("'id':11", "'id':11,'pickup':[1]");
+
+        assertThat(solve(request).error().message()).contains("deliveries and pickups together");
     }
 }
