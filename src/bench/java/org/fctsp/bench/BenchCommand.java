@@ -178,10 +178,20 @@ public final class BenchCommand implements Callable<Integer> {
                             paramLabel = "SHARE",
                             description = "Give this share of the stops a two-hour slot.")
                     @Nullable
-                    Double slots) {
+                    Double slots,
+            @Option(
+                            names = "--fits",
+                            paramLabel = "SHARE",
+                            description =
+                                    "Make every stop optional, with a shift that about this share of them fits in.")
+                    @Nullable
+                    Double fits) {
         RequestDraft round = DeliveryRound.generate(stops, seed);
         if (slots != null) {
             DeliverySlots.add(round, slots, seed);
+        }
+        if (fits != null) {
+            DeliverySlots.shorten(round, fits, seed);
         }
         terminal.out().println(new String(RequestWriter.write(round.toRequest()), UTF_8));
         return 0;
@@ -232,7 +242,7 @@ public final class BenchCommand implements Callable<Integer> {
         List<Run> runs = new ArrayList<>();
         for (int seed = 1; seed <= seedCount; seed++) {
             for (Contestant contestant : contestants) {
-                runs.add(contestant.run(instance, seed, limitMs, runOn ? 0 : instance.costAt(0)));
+                runs.add(contestant.run(instance, seed, limitMs, runOn ? 0 : instance.targetCost()));
             }
         }
         if (terminal.live() && !runs.isEmpty()) {

@@ -17,6 +17,7 @@ final class DeliverySlots {
     private static final double SLOT_SECONDS = 2 * 3600;
     private static final double SERVICE_SECONDS = 60;
     private static final double METRES_PER_SECOND = 8;
+    private static final int MAX_PRIORITY = 5;
 
     private DeliverySlots() {}
 
@@ -37,6 +38,30 @@ final class DeliverySlots {
             clock += SERVICE_SECONDS;
             previous = stop;
         }
+    }
+
+    /** The shift is that share of a nearest-neighbour tour's time. */
+    static void shorten(RequestDraft round, double share, long seed) {
+        if (!(share > 0 && share <= 1)) {
+            throw new UsageException("--fits is " + share + "; give a share above 0 and up to 1, like 0.5.");
+        }
+        Problem problem = round.toRequest().problem();
+        boolean hasTimes = round.times().hasAny();
+        SplittableRandom random = new SplittableRandom(seed).split();
+        double seconds = 0;
+        int previous = problem.shape().start();
+        for (int stop : nearestNeighbourOrder(problem)) {
+            seconds += problem.costs().cost(previous, stop) / METRES_PER_SECOND + SERVICE_SECONDS;
+            if (!hasTimes) {
+                round.times().set(stop, SERVICE_SECONDS, Double.NaN, Double.NaN);
+            }
+            round.cargo().makeOptional(stop);
+            round.cargo().setPriority(stop, random.nextInt(1, MAX_PRIORITY + 1));
+            previous = stop;
+        }
+        round.times().setDeparture(DEPARTURE);
+        round.times().setSpeed(METRES_PER_SECOND);
+        round.times().setFinishBy(DEPARTURE + Math.rint(share * seconds));
     }
 
     /** Every stop but the start. */

@@ -62,7 +62,7 @@ final class ExcessPlot {
         StringBuilder points = new StringBuilder();
         for (int sample = 0; sample <= SAMPLES; sample++) {
             double decade = FIRST_DECADE + (double) sample * (lastDecade - FIRST_DECADE) / SAMPLES;
-            double excess = Run.median(runs, run -> run.instance().excessPercent(run.costAfter(Math.pow(10, decade))));
+            double excess = Run.median(runs, run -> run.excessPercentAfter(Math.pow(10, decade)));
             if (Double.isFinite(excess)) {
                 double height = Math.min(HIGHEST_DECADE, Math.log10(Math.max(excess, Math.pow(10, LOWEST_DECADE))));
                 points.append(String.format(Locale.ROOT, "%.0f,%.0f ", x(decade), y(height)));

@@ -11,14 +11,22 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.fctsp.format.Decimal;
 import org.fctsp.format.file.ProblemFiles;
 import org.fctsp.format.file.Text;
 import org.fctsp.problem.Problem;
+import org.fctsp.problem.Score;
 import org.fctsp.problem.internal.UsageException;
 
-/** A benchmark file, with its reference cost and the paper's time for it; NaN where the paper gives none. */
-record Instance(Path file, Problem problem, double reference, double paperSeconds) {
+/**
+ * A benchmark file, with its reference plan's score and the paper's time for it; NaN where the paper gives none. If that
+ * plan leaves stops out, plans are compared by the priority that they serve, and else by their cost.
+ */
+record Instance(Path file, Problem problem, Score reference, double paperSeconds) {
+    /** Room for the rounding of a sum of decimals, in percent. */
+    static final double ROUNDING = 1e-10;
+
     /** The folder's files that the reference file prices, smallest first. Its paths are relative to itself. */
     static List<Instance> in(Path folder, Path referenceFile, Predicate<Path> wanted) throws IOException {
         List<Instance> instances = new ArrayList<>();
@@ -29,7 +37,12 @@ record Instance(Path file, Problem problem, double reference, double paperSecond
                 instances.add(new Instance(
                         file,
                         ProblemFiles.read(file).problem(),
-                        cost,
+                        new Score(
+                                0,
+                                (long) Decimal.parse(row.findField("priority_left_out")
+                                        .filter(cell -> !cell.isEmpty())
+                                        .orElse("0")),
+                                cost),
                         Decimal.parse(row.findField("paper_seconds").orElse(""))));
             }
         }
@@ -65,12 +78,26 @@ record Instance(Path file, Problem problem, double reference, double paperSecond
         return String.valueOf(file.getFileName());
     }
 
-    double excessPercent(double cost) {
-        return 100 * (cost / reference - 1);
+    boolean comparesPriority() {
+        return reference.priorityLeftOut() > 0;
     }
 
-    /** The cost at so many percent above the reference, with room for the rounding of a sum of decimals. */
-    double costAt(double percent) {
-        return reference * (1 + percent / 100 + 1e-12);
+    /** Infinite for a plan that is late, or that leaves stops out where the reference does not. */
+    double excessPercent(Score score) {
+        if (score.lateness() == 0 && comparesPriority()) {
+            long served = IntStream.range(0, problem.size())
+                            .mapToLong(problem.rules()::priority)
+                            .sum()
+                    - reference.priorityLeftOut();
+            return 100.0
+                    * (double) (score.priorityLeftOut() - reference.priorityLeftOut())
+                    / (double) Math.max(1, served);
+        }
+        return score.servesAllOnTime() ? 100 * (score.cost() / reference.cost() - 1) : Double.POSITIVE_INFINITY;
+    }
+
+    /** The cost at which a run may stop. */
+    double targetCost() {
+        return reference.cost() * (1 + ROUNDING / 100);
     }
 }

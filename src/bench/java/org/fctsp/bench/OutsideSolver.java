@@ -10,14 +10,14 @@ import java.util.stream.Stream;
 import org.fctsp.format.Decimal;
 import org.fctsp.format.Plain;
 import org.fctsp.format.file.Text;
-import org.fctsp.problem.TourCheck;
+import org.fctsp.problem.Plan;
+import org.fctsp.problem.Score;
 import org.fctsp.problem.TourRepair;
 import org.fctsp.problem.internal.UsageException;
 
 /**
  * A program that is run as {@code COMMAND FILE SEED SECONDS TARGET}. It prints a line {@code SECONDS COST} for each
- * improvement, and a last one with the tour's stop ids after the cost. The times are its own. It must not print a late
- * tour before one that is on time.
+ * improvement, and a last one with the tour's stop ids after the cost. The times are its own. It must not print a tour that is late, or leaves stops out, before one that does neither.
  */
 record OutsideSolver(String name, List<String> command) implements Contestant {
     private static final long GRACE_MINUTES = 60;
@@ -55,7 +55,7 @@ record OutsideSolver(String name, List<String> command) implements Contestant {
         for (String line : output.lines().toList()) {
             String[] words = line.strip().split("\\s+", -1);
             if (words.length >= 2 && Decimal.parse(words[0]) >= 0 && Decimal.parse(words[1]) >= 0) {
-                curve.add(new Run.Point(Decimal.parse(words[0]), Decimal.parse(words[1]), false));
+                curve.add(new Run.Point(Decimal.parse(words[0]), new Score(0, 0, Decimal.parse(words[1]))));
                 tour = Stream.of(words)
                         .skip(2)
                         .mapToInt(id -> instance.problem().stops().require(id, ""))
@@ -67,8 +67,16 @@ record OutsideSolver(String name, List<String> command) implements Contestant {
                     + "; its last line must be SECONDS COST and the stop ids.");
         }
         int[] last = TourRepair.turned(instance.problem(), tour);
-        if (TourCheck.lateness(instance.problem(), last) > 0) {
-            curve.replaceAll(point -> new Run.Point(point.seconds(), point.cost(), true));
+        Score score = Plan.of(instance.problem(), last).score(instance.problem());
+        if (!score.servesAllOnTime()) {
+            // Its earlier lines do not say what they left out.
+            Run.Point claimed = curve.get(curve.size() - 1);
+            curve = List.of(new Run.Point(
+                    claimed.seconds(),
+                    new Score(
+                            score.lateness(),
+                            score.priorityLeftOut(),
+                            claimed.score().cost())));
         }
         return new Run(name, instance, seed, curve, curve.get(curve.size() - 1).seconds(), Double.NaN).checked(last);
     }

@@ -1,29 +1,32 @@
 package org.fctsp.bench;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import org.fctsp.problem.Plan;
+import org.fctsp.problem.Score;
 import org.fctsp.problem.TourCheck;
 import org.fctsp.problem.internal.UsageException;
 
 /**
- * One solver's curve of cost against time on one instance. Its last tour has been checked.
+ * One solver's curve of scores against time on one instance. Its last tour has been checked.
  *
  * @param lowerBound NaN if the solver gave none
  */
 record Run(String solver, Instance instance, long seed, List<Point> curve, double seconds, double lowerBound) {
-    /** A late tour reaches no cost, however cheap it is. */
-    record Point(double seconds, double cost, boolean late) {}
+    record Point(double seconds, Score score) {}
 
     /** Throws unless the tour is feasible and costs what the curve ends at. */
     Run checked(int[] tour) {
         List<String> faults = TourCheck.faults(instance.problem(), tour);
-        double cost = TourCheck.cost(instance.problem(), tour);
-        double claimed = isLate() ? curve.get(curve.size() - 1).cost() : finalCost();
+        double cost =
+                Plan.of(instance.problem(), tour).score(instance.problem()).cost();
+        double claimed = finalScore().cost();
         if (!faults.isEmpty() || Math.abs(cost - claimed) > 1e-9 * cost) {
             throw new UsageException(solver + " gave a wrong tour of " + instance.name() + ": "
                     + (faults.isEmpty() ? "it costs " + cost + ", not " + claimed : faults.get(0)));
         }
-        if (!isLate() && lowerBound > instance.costAt(0)) {
+        if (finalScore().servesAllOnTime() && !instance.comparesPriority() && lowerBound > instance.targetCost()) {
             throw new UsageException(solver + " gave " + instance.name() + " a lower bound of " + lowerBound
                     + ", above its reference cost.");
         }
@@ -31,41 +34,42 @@ record Run(String solver, Instance instance, long seed, List<Point> curve, doubl
     }
 
     boolean isLate() {
-        return curve.get(curve.size() - 1).late();
+        return finalScore().lateness() > 0;
     }
 
-    double finalCost() {
-        return costAfter(Double.POSITIVE_INFINITY);
+    Score finalScore() {
+        return curve.get(curve.size() - 1).score();
     }
 
     double excessPercent() {
-        return instance.excessPercent(finalCost());
+        return instance.excessPercent(finalScore());
     }
 
     double boundShortfallPercent() {
-        return -instance.excessPercent(lowerBound);
+        return 100 * (1 - lowerBound / instance.reference().cost());
     }
 
     /** Infinite before the first tour that is on time. */
-    double costAfter(double time) {
+    double excessPercentAfter(double time) {
         return curve.stream()
-                .filter(point -> !point.late() && point.seconds() <= time)
-                .mapToDouble(Point::cost)
+                .filter(point -> point.seconds() <= time)
+                .mapToDouble(point -> instance.excessPercent(point.score()))
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
     /** Infinite if it never got there. */
-    double secondsTo(double cost) {
+    double secondsTo(Predicate<Score> goal) {
         return curve.stream()
-                .filter(point -> !point.late() && point.cost() <= cost)
+                .filter(point -> goal.test(point.score()))
                 .mapToDouble(Point::seconds)
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
     double secondsToPercent(double percent) {
-        return secondsTo(instance.costAt(percent));
+        return secondsTo(
+                score -> instance.excessPercent(score) <= Math.min(Double.MAX_VALUE, percent + Instance.ROUNDING));
     }
 
     static <T> double median(List<T> runs, ToDoubleFunction<T> figure) {

@@ -48,7 +48,8 @@ final class Summary {
                     "final_excess_percent",
                     "seconds",
                     "lower_bound",
-                    "seconds_to_on_time");
+                    "seconds_to_on_time",
+                    "priority_left_out");
             for (Run run : runs) {
                 Stream<String> names = Stream.of(
                         Plain.cell(run.instance().name()),
@@ -60,11 +61,12 @@ final class Summary {
                         run.secondsToPercent(1),
                         run.secondsToPercent(0.1),
                         run.secondsToPercent(0),
-                        run.finalCost(),
+                        run.isLate() ? Double.NaN : run.finalScore().cost(),
                         run.excessPercent(),
                         run.seconds(),
                         run.lowerBound(),
-                        run.secondsTo(Double.MAX_VALUE));
+                        run.secondsTo(score -> score.lateness() == 0),
+                        (double) run.finalScore().priorityLeftOut());
                 csv.writeRecord(Stream.concat(
                                 names,
                                 figures.mapToObj(figure -> Double.isFinite(figure) ? Plain.number(figure, 10) : ""))
@@ -122,12 +124,12 @@ final class Summary {
         if (bySolver.size() > 1) {
             String ours = runs.get(runs.size() - 1).solver();
             heading(lines, ours + " against the fastest other", "Times sooner, geometric mean", "Least", "Instances");
-            lines.add(comparison("To 1%", ours, some -> some.get(0).instance().costAt(1)));
-            lines.add(comparison("To 0.1%", ours, some -> some.get(0).instance().costAt(0.1)));
+            lines.add(comparison("To 1%", ours, some -> 1));
+            lines.add(comparison("To 0.1%", ours, some -> 0.1));
             lines.add(comparison(
                     "To the highest final cost",
                     ours,
-                    some -> some.stream().mapToDouble(Run::finalCost).max().orElseThrow()));
+                    some -> some.stream().mapToDouble(Run::excessPercent).max().orElseThrow()));
         }
         return lines;
     }
@@ -136,10 +138,11 @@ final class Summary {
     private String comparison(String label, String ours, ToDoubleFunction<List<Run>> goal) {
         List<Double> ratios = new ArrayList<>();
         for (List<Run> some : grouped(runs, run -> run.instance().file()).values()) {
-            double cost = goal.applyAsDouble(some);
+            double percent = goal.applyAsDouble(some);
             Map<String, Double> seconds = new HashMap<>();
             grouped(some, Run::solver)
-                    .forEach((solver, own) -> seconds.put(solver, Run.median(own, run -> run.secondsTo(cost))));
+                    .forEach((solver, own) ->
+                            seconds.put(solver, Run.median(own, run -> run.secondsToPercent(percent))));
             double ourSeconds = Objects.requireNonNull(seconds.remove(ours));
             double theirSeconds = Collections.min(seconds.values());
             if (Double.isFinite(theirSeconds)) {

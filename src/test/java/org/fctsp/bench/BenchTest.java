@@ -82,6 +82,43 @@ class BenchTest {
                 .contains("| <slow> | 0/2, 2 late |", "| late | late |", "| fctsp default | 2/2 |");
     }
 
+    @Test
+    void aDayThatIsTooFullIsComparedByThePriorityServed() throws IOException {
+        Files.writeString(folder.resolve("full.json"), """
+   {"schemaVersion":3,"start":"0","speed":1,"finishBy":10,"stops":[{"x":0,"y":0},
+    {"x":4,"y":0,"optional":true,"priority":4},{"x":0,"y":3,"optional":true,"priority":3}]}""");
+        Files.writeString(folder.resolve("reference.csv"), "file,priority_left_out,cost\nfull.json,3,8\n");
+        Path peer = Files.writeString(folder.resolve("peer.sh"), "echo 1 6 0 2");
+
+        assertThat(Outcome.ofCli(
+                                "",
+                                "bench",
+                                folder.toString(),
+                                "--cold",
+                                "--peer",
+                                "cheap=sh " + peer,
+                                "--out",
+                                folder.toString())
+                        .succeeded()
+                        .out())
+                .contains("| cheap | 0/3 |", "| 25.0000% | 25.0000% |", "| fctsp default | 3/3 |");
+    }
+
+    @Test
+    void generatesADayOfWhichAboutHalfFits() {
+        String request = Outcome.ofCli("", "bench", "generate", "--stops", "300", "--fits", "0.5")
+                .succeeded()
+                .out();
+
+        Event.Route route = Outcome.ofCli(request, "solve", "-", "--json", "--max-generations", "20")
+                .succeeded()
+                .last()
+                .route();
+
+        assertThat(route.lateness()).isZero();
+        assertThat(route.unassigned()).hasSizeBetween(120, 180);
+    }
+
     /** In these rounds, no move near the late stops can repair them. */
     @ParameterizedTest
     @CsvSource({"1, 1", "127, 3"})
