@@ -26,7 +26,7 @@ final class Annealing {
     private static final double MAX_KICK_RISE = 30;
 
     /** A first descent is repeated at dearer limits until it keeps them, but no more often than this. */
-    private static final int MAX_TRIMS = 40;
+    private static final int MAX_TRIMS = 20;
 
     private static final double ORDER_KICKS_PER_GROUP = 10;
     private static final double MAX_ORDER_KICKS = 500;

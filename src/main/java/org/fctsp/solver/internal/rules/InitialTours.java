@@ -114,11 +114,29 @@ public final class InitialTours {
                 .orElseThrow();
     }
 
-    /** Keeps as many of the tour's first optional stops as leave it allowed, and no later than it is with none. */
+    /**
+     * Keeps as many of the tour's first optional stops as leave it allowed, and no later than it is with none. One window may
+     * cut that short early, so it is also tried without the optional stops that have one.
+     */
     public static int[] cutShort(Problem problem, int[] tour) {
         if (!problem.mayLeaveOut()) {
             return tour;
         }
+        int[] prefix = longestPrefix(problem, tour);
+        Timing timing = problem.rules().timing();
+        if (timing == null || !timing.hasWindows()) {
+            return prefix;
+        }
+        int[] other = longestPrefix(
+                problem,
+                IntStream.of(tour)
+                        .filter(stop -> problem.rules().priority(stop) == 0
+                                || !(Double.isFinite(timing.earliest(stop)) || Double.isFinite(timing.latest(stop))))
+                        .toArray());
+        return other.length > prefix.length ? other : prefix;
+    }
+
+    private static int[] longestPrefix(Problem problem, int[] tour) {
         double minLateness = TourCheck.lateness(problem, withOptionalStopsBefore(0, problem, tour));
         int fits = 0;
         for (int tooLong = tour.length + 1; tooLong - fits > 1; ) {

@@ -22,10 +22,12 @@ final class Prices {
     private static final double FEASIBLE_SHARE = 0.5;
 
     private static final double PRICE_STEP = 1.03;
+    private static final double SURCHARGE_STEP = 1.5;
 
     // In usual prices.
     private static final double FIRST_PRICE = 2;
     private static final double MIN_PRICE = 0.05;
+    private static final double MAX_SUGGESTED_PRICE = 4;
     private static final double MAX_PRICE = 1000;
 
     /** More than any detour, and still exact beside a length. */
@@ -59,7 +61,11 @@ final class Prices {
 
     /** Sets the price for trading areas, in lengths for each unit of priority, as if lateness were free. */
     void suggest(double lagrangian) {
-        lastPrices.put(Trade.AREAS, lagrangian / usualPrice * (1 + FEASIBLE_SHARE * Trade.AREAS.latenessWeight));
+        // A higher one means that windows, and not the shift, keep stops out.
+        lastPrices.put(
+                Trade.AREAS,
+                Math.min(MAX_SUGGESTED_PRICE, lagrangian / usualPrice)
+                        * (1 + FEASIBLE_SHARE * Trade.AREAS.latenessWeight));
         trade = Trade.NONE;
     }
 
@@ -98,7 +104,7 @@ final class Prices {
 
     /** Makes the limits that a route breaks dearer at once. For lateness, that lasts until {@link #relent}. */
     void raise(boolean isLate, boolean isOverloaded) {
-        surcharge *= isLate ? WEIGHT_STEP : 1;
+        surcharge *= isLate ? SURCHARGE_STEP : 1;
         overload = isOverloaded ? adapted(overload, true) : overload;
     }
 

@@ -58,7 +58,7 @@ public final class RuleSearch {
     private final boolean hasWindows;
     private @Nullable Reordering reordering;
     private double steps;
-    private Trade trade = Trade.AREAS;
+    private Trade trade;
     private int rounds;
 
     /** The best start that owes nothing to earlier rounds. */
@@ -83,6 +83,13 @@ public final class RuleSearch {
         model = new Model(problem, reduction, network);
         Timing timing = problem.rules().timing();
         hasWindows = timing != null && timing.hasWindows();
+        trade = timing != null
+                        && IntStream.range(0, problem.size())
+                                        .filter(stop -> Double.isFinite(timing.latest(stop)))
+                                        .count()
+                                > problem.size() / 2
+                ? Trade.GAPS
+                : Trade.AREAS;
         PenalisedRoute first = new PenalisedRoute(model);
         first.load(model.toNodes(reduction.firstTour()), false);
         Candidates candidates = CandidateFinder.find(model, first, budget);
@@ -106,7 +113,7 @@ public final class RuleSearch {
 
         Timing timing = problem.rules().timing();
         if (timing != null && timing.hasWindows()) {
-            descendFrom(InitialTours.byWindows(problem, timing, shortTour));
+            descendFrom(fitted(InitialTours.byWindows(problem, timing, shortTour)));
         }
         freshTour = fitted(recut(TourRepair.repair(problem, shortTour)));
         descendFrom(freshTour);
@@ -122,7 +129,9 @@ public final class RuleSearch {
             return tour;
         }
         Stream.of(annealings).forEach(annealing -> annealing.prices().suggest(choice.price()));
-        return model.toTour(choice.nodes());
+        int[] chosen = model.toTour(choice.nodes());
+        incumbent.offer(InitialTours.cutShort(problem, chosen));
+        return chosen;
     }
 
     /** Sets the search over the groups' order, which then runs at the end of each round. */

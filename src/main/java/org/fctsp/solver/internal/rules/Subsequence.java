@@ -3,12 +3,14 @@ package org.fctsp.solver.internal.rules;
 import java.util.stream.IntStream;
 import org.fctsp.problem.Shift;
 import org.fctsp.problem.Timing;
+import org.fctsp.problem.internal.schedule.ScheduleEvaluator;
 import org.fctsp.solver.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses the nodes of a long tour to keep, in its order, so that they fit the shift. For a price on priority, the best
- * choice is a shortest path; the price is found by bisection. Windows and loads are left to the search.
+ * choice is a shortest path; the price is found by bisection. With windows it is only a good choice, since each stop keeps
+ * one way there. Loads are left to the search.
  */
 final class Subsequence {
     private static final int BISECTIONS = 12;
@@ -21,6 +23,7 @@ final class Subsequence {
 
     private final Model model;
     private final LegDurations durations;
+    private final ScheduleEvaluator schedule;
     private final int[] nodes;
 
     // For each position, and for the return: the best way there.
@@ -32,7 +35,8 @@ final class Subsequence {
     @SuppressWarnings("ArrayRecordComponent") // It is handed over once, and never compared.
     record Choice(int[] nodes, double price) {}
 
-    private Subsequence(Model model, LegDurations durations, int[] nodes) {
+    private Subsequence(Model model, Timing timing, LegDurations durations, int[] nodes) {
+        schedule = new ScheduleEvaluator(timing.day(), durations.stops());
         this.model = model;
         this.durations = durations;
         this.nodes = nodes;
@@ -57,16 +61,16 @@ final class Subsequence {
                         .filter(rest -> rest.latest() < shift.finishBy())
                         .mapToDouble(Shift.Break::duration)
                         .sum();
-        return new Subsequence(model, durations, nodes).fit(seconds * durations.lengthPerSecond(), budget);
+        return new Subsequence(model, timing, durations, nodes).fit(seconds, budget);
     }
 
-    private Choice fit(double maxTime, Budget budget) {
+    private Choice fit(double maxSeconds, Budget budget) {
         double low = model.usualPrice() / PRICE_RANGE;
         double high = low * PRICE_RANGE * PRICE_RANGE;
         for (int i = 0; i < BISECTIONS; i++) {
             budget.abortIfSpent();
             double middle = Math.sqrt(low * high);
-            boolean fits = chooseAt(middle) <= maxTime;
+            boolean fits = chooseAt(middle) <= maxSeconds;
             low = fits ? middle : low;
             high = fits ? high : middle;
         }
@@ -82,9 +86,11 @@ final class Subsequence {
                 high);
     }
 
-    /** Returns the time that the choice takes, as a length. */
+    /** Returns the seconds that the choice takes. */
     private double chooseAt(double price) {
-        times[0] = (double) model.service(nodes[0]);
+        schedule.resume(0, 0);
+        schedule.visit(nodes[0], 0);
+        times[0] = schedule.time();
         for (int at = 1, required = 0; at <= nodes.length; at++) {
             int node = nodes[at % nodes.length];
             values[at] = Double.POSITIVE_INFINITY;
@@ -92,19 +98,25 @@ final class Subsequence {
             for (int back = 1; at - back > required; back += 1 + back / STRIDE_DIVISOR) {
                 tryAfter(at - back, at);
             }
-            double service = at == nodes.length ? 0 : (double) model.service(node);
-            values[at] += service - price * model.priority(node);
-            times[at] += service;
+            values[at] -= price * model.priority(node);
             required = model.priority(node) == 0 ? at : required;
         }
         return times[nodes.length];
     }
 
     private void tryAfter(int from, int at) {
-        double drive = durations.seconds(nodes[from], nodes[at % nodes.length]) * durations.lengthPerSecond();
-        if (values[from] + drive < values[at]) {
-            values[at] = values[from] + drive;
-            times[at] = times[from] + drive;
+        int node = nodes[at % nodes.length];
+        double drive = durations.seconds(nodes[from], node);
+        schedule.resume(times[from], 0);
+        if (at == nodes.length) {
+            schedule.returnTo(node, drive);
+        } else {
+            schedule.visit(node, drive);
+        }
+        double value = values[from] + (schedule.time() - times[from]) * durations.lengthPerSecond();
+        if (value < values[at] && (schedule.lateness() == 0 || model.priority(node) == 0 || at == nodes.length)) {
+            values[at] = value;
+            times[at] = schedule.time();
             previous[at] = from;
         }
     }
