@@ -86,7 +86,7 @@ public final class Descent {
     private boolean findKOpt(int node) {
         for (int side = -1; side <= 1; side += 2) {
             // The neighbour on that side comes loose, and needs a new leg in the other direction.
-            if (cut(0, node, side) && extend(1, evaluator.saving(leg(0)), -side)) {
+            if (cut(0, node, side) && findSecondCut(evaluator.saving(leg(0)), -side)) {
                 return true;
             }
         }
@@ -106,8 +106,8 @@ public final class Descent {
     }
 
     /** Joins the loose end to a candidate and cuts a leg there, as Lin and Kernighan do, up to the first gain. */
-    private boolean extend(int cutCount, long gain, int direction) {
-        int looseAt = positions[2 * cutCount - 1];
+    private boolean findSecondCut(long gain, int direction) {
+        int looseAt = positions[1];
         int loose = route.node(looseAt);
         for (int candidate : candidates.of(loose, direction)) {
             long joined = gain - cost(loose, candidate, direction);
@@ -116,20 +116,42 @@ public final class Descent {
             }
             // Cutting on the far side of the candidate reverses a stretch.
             for (int side = -1; side <= 1; side += 2) {
-                if ((side == direction && !candidates.reverses())
-                        || (cutCount == 2 && !closesThirdCut(route.position(candidate), side, direction))
-                        || !cut(cutCount, candidate, side)
-                        || Math.abs(positions[2 * cutCount] - looseAt) < 2) {
-                    continue;
+                if ((side != direction || candidates.reverses())
+                        && cut(1, candidate, side)
+                        && Math.abs(positions[2] - looseAt) >= 2) {
+                    long opened = joined + evaluator.saving(leg(1));
+                    if ((side == direction && closesWithGain(2, opened, direction))
+                            || findThirdCut(opened, direction)) {
+                        return true;
+                    }
                 }
-                long opened = joined + evaluator.saving(leg(cutCount));
-                if ((cutCount == 2 || side == direction)
-                        && opened > cost(route.node(positions[2 * cutCount + 1]), route.node(positions[0]), direction)
-                        && move.setSequential(positions, cutCount + 1)
-                        && evaluator.rise(move, Evaluator.GAIN) < Evaluator.GAIN) {
-                    return true;
-                }
-                if (cutCount == 1 && extend(2, opened, direction)) {
+            }
+        }
+        return false;
+    }
+
+    /** The same once more. Half of the cuts cannot make one cycle, and are not worth laying out. */
+    private boolean findThirdCut(long gain, int direction) {
+        int looseAt = positions[3];
+        int loose = route.node(looseAt);
+        boolean hasReversed = looseAt - positions[2] == direction;
+        int stepsToSecond = stepsTo(positions[2], direction);
+        for (int candidate : candidates.of(loose, direction)) {
+            int at = route.position(candidate);
+            boolean between = stepsTo(at, direction) <= stepsToSecond;
+            if (at > route.size() || !(between || hasReversed)) {
+                continue;
+            }
+            long joined = gain - cost(loose, candidate, direction);
+            if (joined <= 0) {
+                break;
+            }
+            for (int side = -1; side <= 1; side += 2) {
+                if ((!hasReversed || between == (side != direction))
+                        && (side != direction || candidates.reverses())
+                        && cut(2, candidate, side)
+                        && Math.abs(positions[4] - looseAt) >= 2
+                        && closesWithGain(3, joined + evaluator.saving(leg(2)), direction)) {
                     return true;
                 }
             }
@@ -137,10 +159,10 @@ public final class Descent {
         return false;
     }
 
-    /** Whether a third cut on that side of a position can make one cycle. Half cannot, and are not worth laying out. */
-    private boolean closesThirdCut(int at, int side, int direction) {
-        boolean between = stepsTo(at, direction) <= stepsTo(positions[2], direction);
-        return positions[3] - positions[2] == direction ? between == (side != direction) : between;
+    private boolean closesWithGain(int cutCount, long gain, int direction) {
+        return gain > cost(route.node(positions[2 * cutCount - 1]), route.node(positions[0]), direction)
+                && move.setSequential(positions, cutCount)
+                && evaluator.rise(move, Evaluator.GAIN) < Evaluator.GAIN;
     }
 
     /** From the loose end of the first cut, away from that cut. */

@@ -22,7 +22,7 @@ final class Prices {
     private static final double FEASIBLE_SHARE = 0.5;
 
     private static final double PRICE_STEP = 1.03;
-    private static final double SURCHARGE_STEP = 1.5;
+    private static final double DISCOUNT_STEP = 1.5;
 
     // In usual prices.
     private static final double FIRST_PRICE = 2;
@@ -47,7 +47,7 @@ final class Prices {
     private final Map<Trade, Double> lastPrices = new EnumMap<>(Trade.class);
 
     private final boolean timeIsLimited;
-    private double surcharge = 1;
+    private double discount = 1;
     private Trade trade = Trade.NONE;
     private long steps;
     private int stepsOnTime;
@@ -72,7 +72,7 @@ final class Prices {
     /** For a new start. */
     void reset(Trade newTrade) {
         lastPrices.put(trade, price);
-        surcharge = 1;
+        discount = 1;
         trade = newTrade;
         lateness = trade.latenessWeight;
         price = lastPrices.getOrDefault(trade, timeIsLimited ? FIRST_PRICE * (1 + trade.latenessWeight) : MAX_PRICE);
@@ -99,17 +99,17 @@ final class Prices {
     }
 
     double ofPriority() {
-        return isTrading() ? price * usualPrice / surcharge : OVERRIDING_PRICE;
+        return isTrading() ? price * usualPrice * discount : OVERRIDING_PRICE;
     }
 
     /** Makes the limits that a route breaks dearer at once. For lateness, that lasts until {@link #relent}. */
     void raise(boolean isLate, boolean isOverloaded) {
-        surcharge *= isLate ? SURCHARGE_STEP : 1;
+        discount /= isLate ? DISCOUNT_STEP : 1;
         overload = isOverloaded ? adapted(overload, true) : overload;
     }
 
     void relent() {
-        surcharge = 1;
+        discount = 1;
     }
 
     /** Takes note of the route that a step has ended with. */
