@@ -38,7 +38,7 @@ class RulesJsonTest {
         return read(Files.readString(STORED).replace(old, replacement).getBytes(UTF_8));
     }
 
-    private static Event finalEvent(Request request) {
+    static Event finalEvent(Request request) {
         Solution best = Problems.solve(request.problem(), new Options.Builder()).best();
         return JobEvents.of(request, "id", "0:1")
                 .finished(1, Event.Route.of(request.problem(), best), 0, StopReason.OPTIMAL);

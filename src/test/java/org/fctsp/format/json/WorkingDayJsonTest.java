@@ -3,6 +3,7 @@ package org.fctsp.format.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.fctsp.format.json.RulesJsonTest.finalEvent;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,7 +14,6 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.fctsp.format.Event;
-import org.fctsp.format.JobEvents;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
 import org.fctsp.format.file.ProblemFiles;
@@ -22,8 +22,6 @@ import org.fctsp.problem.RequestException;
 import org.fctsp.problem.Shift;
 import org.fctsp.problem.Timing;
 import org.fctsp.solver.Options;
-import org.fctsp.solver.Solution;
-import org.fctsp.solver.StopReason;
 import org.fctsp.testing.Days;
 import org.fctsp.testing.Problems;
 import org.fctsp.testing.Schemas;
@@ -42,12 +40,6 @@ class WorkingDayJsonTest {
     private static Request storedWith(String old, String replacement) throws IOException {
         assertThat(Files.readString(STORED)).contains(old);
         return read(Files.readString(STORED).replace(old, replacement).getBytes(UTF_8));
-    }
-
-    private static Event finalEvent(Request request) {
-        Solution best = Problems.solve(request.problem(), new Options.Builder()).best();
-        return JobEvents.of(request, "id", "0:1")
-                .finished(1, Event.Route.of(request.problem(), best), 0, StopReason.OPTIMAL);
     }
 
     @Test

@@ -149,7 +149,7 @@ class RoutePageIT {
         assertThat(text("itinerary"))
                 .containsSubsequence("depot", "Break, 20 min", "09:00", "b1")
                 .doesNotContain("a1");
-        assertThat(text("hours")).contains("Driving 1 h 2", "makes nobody late");
+        assertThat(text("hours")).contains("Driving 1:23 h", "makes nobody late");
         assertThat(text("left-out-stops"))
                 .contains("a1", "1 Mill Lane", "It closes at 08:10, and cannot be reached before 08:40.");
         browser.click("#left-out-stops button");

@@ -13,7 +13,6 @@ import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.fctsp.problem.Coordinates;
-import org.fctsp.problem.ErrorCode;
 import org.fctsp.problem.Metric;
 import org.fctsp.problem.Plan;
 import org.fctsp.problem.Precedence;
@@ -30,6 +29,7 @@ import org.fctsp.solver.Options;
 import org.fctsp.solver.Solution;
 import org.fctsp.solver.StopReason;
 import org.fctsp.solver.network.Shuffle;
+import org.fctsp.testing.Optimality;
 import org.fctsp.testing.Problems;
 import org.fctsp.testing.RuleProblems;
 import org.junit.jupiter.api.Test;
@@ -46,18 +46,7 @@ class RulesTest {
     @Property(seed = "31", tries = 1500)
     void aTinyProblemOfAnyShapeGetsWhatBruteForceDoes(@ForAll long seed) {
         Problem problem = RuleProblems.withAnyRules(Problems.any(seed, 1 + Math.floorMod(seed, 7)), seed);
-        Score best = RuleProblems.bestByTrying(problem);
-        if (best.equals(Score.WORST)) {
-            assertThatThrownBy(() -> Problems.solve(problem, new Options.Builder()))
-                    .isInstanceOfSatisfying(
-                            RequestException.class,
-                            fault -> assertThat(fault.code()).isEqualTo(ErrorCode.NO_FEASIBLE_TOUR));
-            return;
-        }
-        Engine.Outcome outcome = Problems.solve(problem, new Options.Builder());
-        assertSameScore(outcome.best().score(), best);
-        assertThat(outcome.reason()).isEqualTo(StopReason.OPTIMAL);
-        assertThat(outcome.best().lowerBound()).isEqualTo(outcome.best().cost());
+        Optimality.assertProven(problem, RuleProblems.bestByTrying(problem));
     }
 
     @Property(seed = "32", tries = 400)

@@ -1,7 +1,6 @@
 package org.fctsp.solver.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
@@ -12,10 +11,8 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.fctsp.problem.ErrorCode;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.RequestException;
-import org.fctsp.problem.Score;
 import org.fctsp.problem.TourCheck;
 import org.fctsp.problem.TourRepair;
 import org.fctsp.solver.Options;
@@ -23,17 +20,13 @@ import org.fctsp.solver.Solution;
 import org.fctsp.solver.StopReason;
 import org.fctsp.solver.network.Shuffle;
 import org.fctsp.testing.Days;
+import org.fctsp.testing.Optimality;
 import org.fctsp.testing.Outcome;
 import org.fctsp.testing.Problems;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class WorkingDayTest {
-    private static void assertSameScore(Score found, Score best) {
-        assertThat(found.lateness()).isCloseTo(best.lateness(), within(2e-6 + 1e-14 * best.lateness()));
-        assertThat(found.priorityLeftOut()).isEqualTo(best.priorityLeftOut());
-        assertThat(found.cost()).isCloseTo(best.cost(), within(1e-12 * best.cost()));
-    }
 
     @Property(seed = "51", tries = 3000)
     void aTinyDayOfAnyShapeGetsWhatBruteForceDoes(@ForAll long seed) {
@@ -41,18 +34,7 @@ class WorkingDayTest {
         Problem problem = Days.any(
                 Math.floorMod(seed, 5) == 0 && size > 1 ? Problems.awkward(seed, size) : Problems.any(seed, size),
                 seed);
-        Score best = Days.bestByTrying(problem);
-        if (best.equals(Score.WORST)) {
-            assertThatThrownBy(() -> Problems.solve(problem, new Options.Builder()))
-                    .isInstanceOfSatisfying(
-                            RequestException.class,
-                            fault -> assertThat(fault.code()).isEqualTo(ErrorCode.NO_FEASIBLE_TOUR));
-            return;
-        }
-        Engine.Outcome outcome = Problems.solve(problem, new Options.Builder());
-        assertSameScore(outcome.best().score(), best);
-        assertThat(outcome.reason()).isEqualTo(StopReason.OPTIMAL);
-        assertThat(outcome.best().lowerBound()).isEqualTo(outcome.best().cost());
+        Optimality.assertProven(problem, Days.bestByTrying(problem));
     }
 
     @Property(seed = "52", tries = 500)
