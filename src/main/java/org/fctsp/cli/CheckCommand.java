@@ -1,7 +1,6 @@
 package org.fctsp.cli;
 
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,7 +55,7 @@ public final class CheckCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() {
         Limits limits = Limits.fromEnvironment();
         RequestDraft draft = flags.read(file, terminal, limits);
         Request request = Inputs.blaming(file, draft::toRequest);

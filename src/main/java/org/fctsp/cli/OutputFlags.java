@@ -74,7 +74,7 @@ public final class OutputFlags {
     }
 
     /** Refuses, before the search, an output that could not be written after it or that would replace an input. */
-    void check(Problem problem, List<String> inputs) throws IOException {
+    void check(Problem problem, List<String> inputs) {
         for (Path file : files) {
             OutputFormat unused = OutputFormat.of(file.toString(), problem);
             Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
@@ -85,10 +85,18 @@ public final class OutputFlags {
                         "The output " + file + " cannot be written; check that its folder exists and is writable.");
             }
             for (String input : inputs) {
-                if (Files.exists(file) && Files.exists(Path.of(input)) && Files.isSameFile(file, Path.of(input))) {
+                if (isSameFile(file, Path.of(input))) {
                     throw new UsageException("The output " + file + " is also an input; choose another name.");
                 }
             }
+        }
+    }
+
+    private static boolean isSameFile(Path one, Path other) {
+        try {
+            return Files.exists(one) && Files.exists(other) && Files.isSameFile(one, other);
+        } catch (IOException fault) {
+            throw new UsageException("The output " + one + " cannot be checked: " + fault.getMessage());
         }
     }
 }
