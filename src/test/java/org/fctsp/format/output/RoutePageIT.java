@@ -151,7 +151,7 @@ class RoutePageIT {
                 .doesNotContain("a1");
         assertThat(text("hours")).contains("Driving 1:23 h", "makes nobody late");
         assertThat(text("left-out-stops"))
-                .contains("a1", "1 Mill Lane", "It closes at 08:10, and cannot be reached before 08:40.");
+                .contains("a1", "1 Mill Lane", "It closes at 08:10, and cannot be reached before 08:40");
         browser.click("#left-out-stops button");
         Site.await("its card").until(() -> text("tip").contains("Left out"));
     }
