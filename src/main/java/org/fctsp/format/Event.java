@@ -222,7 +222,7 @@ public record Event(
     public record Unassigned(String stop, String reason) {
         private static List<Unassigned> of(Problem problem, Plan plan) {
             int[] stops = plan.unassigned();
-            Reasons reasons = new Reasons(problem, plan.route(0), stops.length);
+            Reasons reasons = new Reasons(problem, problem.vehicle(0), plan.route(0), stops.length);
             return IntStream.of(stops)
                     .mapToObj(stop -> new Unassigned(problem.stops().id(stop), reasons.of(stop)))
                     .toList();

@@ -52,7 +52,7 @@ public final class Loads {
                 .toArray(double[][]::new);
     }
 
-    private static void requireAmounts(List<Double> amounts, String path, String what) {
+    static void requireAmounts(List<Double> amounts, String path, String what) {
         if (amounts.size() > MAX_KINDS) {
             throw new RequestException(
                     ErrorCode.LIMIT_EXCEEDED, path, what + " has more than " + MAX_KINDS + " amounts; give fewer.");
@@ -77,6 +77,10 @@ public final class Loads {
         return !capacity.isEmpty();
     }
 
+    List<Double> capacity() {
+        return capacity;
+    }
+
     /** Infinite if there is no limit. */
     public double capacity(int kind) {
         return capacity.isEmpty() ? Double.POSITIVE_INFINITY : capacity.get(kind);
@@ -92,8 +96,13 @@ public final class Loads {
 
     /** The first kind of which the stops need more than the vehicle carries. */
     public OptionalInt overloadedKind(int[] stops) {
-        return IntStream.range(0, capacity.size())
-                .filter(kind -> load(stops, kind) > capacity(kind) + TOLERANCE)
+        return overloadedKind(stops, capacity);
+    }
+
+    /** The same for any vehicle's capacity. */
+    public OptionalInt overloadedKind(int[] stops, List<Double> limits) {
+        return IntStream.range(0, limits.size())
+                .filter(kind -> load(stops, kind) > limits.get(kind) + TOLERANCE)
                 .findFirst();
     }
 
@@ -111,7 +120,7 @@ public final class Loads {
     }
 
     /** Such as "130, and the vehicle carries 100". */
-    String excess(int[] stops, int kind) {
-        return inWords(load(stops, kind), kind) + ", and the vehicle carries " + Seconds.plain(capacity(kind));
+    String excess(int[] stops, int kind, double limit) {
+        return inWords(load(stops, kind), kind) + ", and the vehicle carries " + Seconds.plain(limit);
     }
 }

@@ -1,5 +1,6 @@
 package org.fctsp.problem;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,10 +24,7 @@ public record Problem(
         if (timing != null && timing.durations() != null && timing.durations().forbidsLegs()) {
             costs = timing.durations().forbidSameLegsIn(costs);
         }
-        if (!(fixedCost >= 0 && fixedCost <= Costs.LARGEST)) {
-            throw RequestException.invalid(
-                    "/fixedCost", "The fixedCost is " + Seconds.plain(fixedCost) + "; give a number from 0 to 1e100.");
-        }
+        Vehicle.requireFixedCost(fixedCost);
         requireRoom(stops, rules);
     }
 
@@ -39,7 +37,7 @@ public record Problem(
             loads.overloadedKind(required).ifPresent(kind -> {
                 throw RequestException.invalid(
                         "/capacity",
-                        "The required stops need " + loads.excess(required, kind)
+                        "The required stops need " + loads.excess(required, kind, loads.capacity(kind))
                                 + "; raise the capacity, or make some stops optional.");
             });
         }
@@ -62,6 +60,21 @@ public record Problem(
     /** The rules must have been made for these stops and this shape. */
     public Problem with(Rules newRules) {
         return new Problem(stops, costs, shape, places, newRules, fixedCost);
+    }
+
+    public int vehicleCount() {
+        return 1;
+    }
+
+    public Vehicle vehicle(int index) {
+        Timing timing = rules.timing();
+        Loads loads = rules.loads();
+        return new Vehicle(
+                "0",
+                shape,
+                timing == null ? Shift.from(0) : timing.shift(),
+                loads == null ? List.of() : loads.capacity(),
+                fixedCost);
     }
 
     /** The seconds that a leg takes; 0 if there are no times, and infinite if it is forbidden. */

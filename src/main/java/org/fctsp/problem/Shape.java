@@ -46,6 +46,16 @@ public record Shape(int start, int end, boolean roundTrip, List<Integer> cluster
         return !clusterOrder.isEmpty();
     }
 
+    /** How many legs count in a route of so many stops. Leg i leaves the stop at position i. */
+    public int legCount(int stopCount) {
+        return roundTrip && stopCount > 1 ? stopCount : Math.max(0, stopCount - 1);
+    }
+
+    /** How many positions such a route has: its stops, and on a round trip the return. */
+    public int positionCount(int stopCount) {
+        return stopCount == 0 ? 0 : legCount(stopCount) + 1;
+    }
+
     private static List<Integer> order(Stops stops, List<String> labels) {
         Set<Integer> order = new LinkedHashSet<>();
         for (String label : labels) {

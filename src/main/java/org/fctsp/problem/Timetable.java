@@ -38,24 +38,30 @@ public final class Timetable {
 
     /** The problem must have times. The breaks go on the legs that make the tour least late. */
     public Timetable(Problem problem, int[] tour) {
-        this(problem, tour, Objects.requireNonNull(problem.rules().timing()).departure());
+        this(problem, problem.vehicle(0), tour);
+    }
+
+    /** For any of the problem's vehicles. */
+    public Timetable(Problem problem, Vehicle vehicle, int[] tour) {
+        this(problem, vehicle, tour, vehicle.shift().departure());
     }
 
     /** For another departure than the shift's, and no earlier one. */
-    Timetable(Problem problem, int[] tour, double departure) {
+    private Timetable(Problem problem, Vehicle vehicle, int[] tour, double departure) {
         Timing timing = Objects.requireNonNull(problem.rules().timing());
-        double[] drives = new double[TourCheck.positionCount(problem, tour)];
+        double[] drives = new double[vehicle.shape().positionCount(tour.length)];
         Arrays.setAll(drives, at -> at == 0 ? 0 : problem.duration(tour[at - 1], tour[at % tour.length]));
         times = new double[drives.length];
         waits = new double[drives.length];
         late = new double[drives.length];
-        ScheduleEvaluator schedule = new ScheduleEvaluator(timing.day().leavingAt(departure), tour);
+        ScheduleEvaluator schedule =
+                new ScheduleEvaluator(timing.day(vehicle.shift()).leavingAt(departure), tour);
         int[] breaksAfter = BreakPlanner.plan(schedule, tour.length, drives);
         schedule.resume(0, 0);
         for (int at = 0; at < drives.length; at++) {
             double drive = drives[at];
             while (breaks.size() < breaksAfter.length && breaksAfter[breaks.size()] == at - 1) {
-                drive = rest(schedule, timing.shift().breaks().get(breaks.size()), at - 1, drive, departure);
+                drive = rest(schedule, vehicle.shift().breaks().get(breaks.size()), at - 1, drive, departure);
             }
             late[at] = schedule.latenessAt(at % tour.length, drive);
             if (at == tour.length) {
@@ -94,12 +100,12 @@ public final class Timetable {
         long onTime = 0;
         long tooLate = (long) (4 * Timing.MAX_SECONDS);
         if (TourCheck.lateness(problem, tour) > 0
-                || new Timetable(problem, tour, departure + tooLate).lateness() == 0) {
+                || new Timetable(problem, problem.vehicle(0), tour, departure + tooLate).lateness() == 0) {
             return OptionalDouble.empty();
         }
         while (tooLate - onTime > 1) {
             long middle = Math.min(2 * onTime + 4096, (onTime + tooLate) / 2);
-            boolean isLate = new Timetable(problem, tour, departure + middle).lateness() > 0;
+            boolean isLate = new Timetable(problem, problem.vehicle(0), tour, departure + middle).lateness() > 0;
             onTime = isLate ? onTime : middle;
             tooLate = isLate ? middle : tooLate;
         }

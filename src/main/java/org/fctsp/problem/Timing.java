@@ -86,15 +86,19 @@ public final class Timing {
                 times.stream().mapToDouble(StopTimes::earliest).toArray(),
                 times.stream().mapToDouble(StopTimes::latest).toArray(),
                 times.stream().map(own -> gapsBetween(own.windows)).toArray(double[][]::new),
-                shift.breaks().stream()
-                        .map(rest -> new double[] {rest.duration(), rest.earliest(), rest.latest()})
-                        .toArray(double[][]::new));
+                breaksOf(shift));
         this.shift = shift;
         this.speed = speed;
         this.durations = durations;
         hasWindows = times.stream()
                 .anyMatch(
                         own -> Double.isFinite(own.earliest) || Double.isFinite(own.latest) || !own.windows.isEmpty());
+    }
+
+    private static double[][] breaksOf(Shift shift) {
+        return shift.breaks().stream()
+                .map(rest -> new double[] {rest.duration(), rest.earliest(), rest.latest()})
+                .toArray(double[][]::new);
     }
 
     private static void check(StopTimes times, String path, String whose) {
@@ -135,6 +139,18 @@ public final class Timing {
     /** For the solvers: all that a schedule is made from. */
     public WorkingDay day() {
         return day;
+    }
+
+    /** The same for any vehicle's shift. */
+    public WorkingDay day(Shift other) {
+        return new WorkingDay(
+                other.departure(),
+                other.finishBy(),
+                day.service(),
+                day.earliest(),
+                day.latest(),
+                day.gaps(),
+                breaksOf(other));
     }
 
     public double service(int stop) {

@@ -18,7 +18,9 @@ import org.fctsp.problem.Stops;
 import org.fctsp.problem.Timetable;
 import org.fctsp.problem.Timing;
 import org.fctsp.problem.TourCheck;
+import org.fctsp.problem.Vehicle;
 import org.fctsp.problem.internal.schedule.ScheduleEvaluator;
+import org.fctsp.problem.internal.schedule.WorkingDay;
 import org.jspecify.annotations.Nullable;
 
 /** Says which limit keeps each stop out of a tour, with its figures. */
@@ -27,6 +29,7 @@ public final class Reasons {
     private static final int MAX_WORK = 200_000;
 
     private final Problem problem;
+    private final Vehicle vehicle;
     private final int[] tour;
     private final int placesPerStop;
     private final double[] load;
@@ -38,7 +41,7 @@ public final class Reasons {
     private final @Nullable Day day;
     private int checksLeft;
 
-    private record Day(Timing timing, Timetable timetable, Slack slack, ScheduleEvaluator schedule) {}
+    private record Day(Timing timing, Timetable timetable, Slack slack, WorkingDay hours) {}
 
     /**
      * The stop at a position of the tour.
@@ -48,11 +51,13 @@ public final class Reasons {
      */
     private record Trial(int position, double arrival, double added, double missed, double excess) {}
 
-    public Reasons(Problem problem, int[] tour, int stopsLeftOut) {
+    /** @param stopsLeftOut of the whole plan, which share the work */
+    public Reasons(Problem problem, Vehicle vehicle, int[] tour, int stopsLeftOut) {
         this.problem = problem;
+        this.vehicle = vehicle;
         this.tour = tour;
         placesPerStop = Math.max(8, MAX_WORK / Math.max(1, stopsLeftOut));
-        checksLeft = Math.max(1, MAX_WORK / Math.max(1, tour.length));
+        checksLeft = Math.max(1, MAX_WORK / problem.vehicleCount() / Math.max(1, tour.length));
         Loads loads = problem.rules().loads();
         load = loads == null
                 ? new double[0]
@@ -72,15 +77,14 @@ public final class Reasons {
                                 || clusterAt(at) != clusterAt(at - 1)))
                 .toArray();
         Timing timing = problem.rules().timing();
-        Timetable timetable = timing == null ? null : new Timetable(problem, tour);
+        Timetable timetable = timing == null ? null : new Timetable(problem, vehicle, tour);
         day = timing == null || timetable == null
                 ? null
                 : new Day(
                         timing,
                         timetable,
-                        new Slack(problem, tour, timing, timetable),
-                        new ScheduleEvaluator(
-                                timing.day(), IntStream.range(0, problem.size()).toArray()));
+                        new Slack(problem, tour, timing, vehicle.shift().finishBy(), timetable),
+                        timing.day(vehicle.shift()));
     }
 
     private int clusterAt(int position) {
@@ -88,18 +92,18 @@ public final class Reasons {
     }
 
     private boolean isWithinEnds(int position) {
-        return (position > 0 || !problem.shape().hasStart())
-                && (position < tour.length || !problem.shape().hasEnd());
+        return (position > 0 || !vehicle.shape().hasStart())
+                && (position < tour.length || !vehicle.shape().hasEnd());
     }
 
     /** One sentence. */
     public String of(int stop) {
         Loads loads = problem.rules().loads();
         for (int kind = 0; loads != null && kind < load.length; kind++) {
-            double room = loads.capacity(kind) - load[kind];
+            double room = vehicle.capacity(kind) - load[kind];
             if (loads.demand(stop, kind) > room + Loads.TOLERANCE) {
                 return "It needs " + loads.inWords(loads.demand(stop, kind), kind) + ", and the vehicle has room for "
-                        + Loads.inWords(Math.max(0, room)) + " of its " + Loads.inWords(loads.capacity(kind)) + ".";
+                        + Loads.inWords(Math.max(0, room)) + " of its " + Loads.inWords(vehicle.capacity(kind)) + ".";
             }
         }
         List<Trial> trials = trials(stop);
@@ -127,9 +131,9 @@ public final class Reasons {
     }
 
     private double straightTo(int stop, Timing timing) {
-        int start = problem.shape().start();
+        int start = vehicle.shape().start();
         return start == Stops.NONE
-                ? timing.departure()
+                ? vehicle.shift().departure()
                 : Objects.requireNonNull(day).timetable.time(0) + timing.service(start) + problem.duration(start, stop);
     }
 
@@ -139,10 +143,11 @@ public final class Reasons {
             int[] with = IntStream.rangeClosed(0, tour.length)
                     .map(at -> at == best.position ? stop : tour[at > best.position ? at - 1 : at])
                     .toArray();
-            if (!TourCheck.faults(problem, with).isEmpty()) {
+            if (!TourCheck.routeFaults(problem, vehicle, with).isEmpty()) {
                 return "It would fit " + place(best) + ", but the order of the clusters does not allow that.";
             }
-            double later = TourCheck.lateness(problem, with) - (day == null ? 0 : day.timetable.lateness());
+            double later =
+                    day == null ? 0 : new Timetable(problem, vehicle, with).lateness() - day.timetable.lateness();
             if (later > 0) {
                 return "With the breaks, serving it " + place(best) + " would make the day " + Clock.length(later)
                         + " late.";
@@ -184,7 +189,7 @@ public final class Reasons {
 
     /** Null if an end or a forbidden leg rules the place out. */
     private @Nullable Trial trial(int stop, int position) {
-        boolean wraps = problem.shape().roundTrip() && tour.length > 0;
+        boolean wraps = vehicle.shape().roundTrip() && tour.length > 0;
         int before = position > 0 ? tour[position - 1] : wraps ? tour[tour.length - 1] : Stops.NONE;
         int after = position < tour.length ? tour[position] : wraps ? tour[0] : Stops.NONE;
         if (!isWithinEnds(position)
@@ -195,13 +200,14 @@ public final class Reasons {
             return new Trial(position, 0, 0, 0, 0);
         }
         double leaves =
-                position == 0 ? day.timing.departure() : day.timetable.time(position - 1) + day.timing.service(before);
+                position == 0 ? day.hours.departure() : day.timetable.time(position - 1) + day.timing.service(before);
         double drive = duration(before, stop);
-        day.schedule.resume(leaves - day.timing.departure(), 0);
-        day.schedule.visit(stop, drive);
-        double missed = day.schedule.lateness();
-        double added = day.timing.departure()
-                + day.schedule.time()
+        ScheduleEvaluator schedule = new ScheduleEvaluator(day.hours, new int[] {stop});
+        schedule.resume(leaves - day.hours.departure(), 0);
+        schedule.visit(0, drive);
+        double missed = schedule.lateness();
+        double added = day.hours.departure()
+                + schedule.time()
                 - leaves
                 + duration(stop, after)
                 - (before == after ? 0 : duration(before, after));

@@ -17,14 +17,14 @@ final class Slack {
     private final int[] limitedAt;
 
     /** It takes each stop's window and the breaks' legs as they are. The position after the last is the end. */
-    Slack(Problem problem, int[] tour, Timing timing, Timetable timetable) {
+    Slack(Problem problem, int[] tour, Timing timing, double finishBy, Timetable timetable) {
         this.problem = problem;
         this.tour = tour;
         int size = timetable.size();
         spare = new double[size + 1];
         limits = new double[size + 1];
         limitedAt = new int[size + 1];
-        limits[size] = timing.shift().finishBy();
+        limits[size] = finishBy;
         limitedAt[size] = -1;
         spare[size] = Math.max(0, limits[size] - timetable.end());
         for (int at = size - 1; at >= 0; at--) {
