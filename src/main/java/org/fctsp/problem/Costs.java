@@ -1,5 +1,7 @@
 package org.fctsp.problem;
 
+import java.util.stream.IntStream;
+
 /** What each leg costs. */
 public sealed interface Costs permits Coordinates, CostMatrix {
     double FORBIDDEN = Double.POSITIVE_INFINITY;
@@ -9,4 +11,12 @@ public sealed interface Costs permits Coordinates, CostMatrix {
 
     /** The cost from one stop to another, or {@link #FORBIDDEN}. */
     double cost(int from, int to);
+
+    /** The rows of a matrix of some stops. */
+    default double[][] between(int[] stops) {
+        return IntStream.of(stops)
+                .mapToObj(from ->
+                        IntStream.of(stops).mapToDouble(to -> cost(from, to)).toArray())
+                .toArray(double[][]::new);
+    }
 }

@@ -7,6 +7,7 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What each stop needs carried, and what the vehicle can carry, in one or more kinds, such as weight and volume. */
 public final class Loads {
@@ -71,6 +72,11 @@ public final class Loads {
 
     public double demand(int stop, int kind) {
         return demands[kind][stop];
+    }
+
+    /** An amount of each kind. */
+    public List<Double> demands(int stop) {
+        return Stream.of(demands).map(byStop -> byStop[stop]).toList();
     }
 
     public boolean hasCapacity() {

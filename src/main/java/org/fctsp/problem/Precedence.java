@@ -5,6 +5,7 @@ import static org.fctsp.problem.RequestException.quote;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fctsp.problem.internal.graph.PrecedenceGraph;
@@ -27,14 +28,36 @@ public final class Precedence {
 
     /** Rejects rules that contradict each other or the shape. */
     public Precedence(Stops stops, Shape shape, List<Rule> rules) {
+        this(stops, List.of(shape), rules);
+    }
+
+    /** The rules hold within each route of a fleet. */
+    public static Precedence ofFleet(Stops stops, Fleet fleet, List<Rule> rules) {
+        return new Precedence(
+                stops, fleet.vehicles().stream().map(Vehicle::shape).toList(), rules);
+    }
+
+    private Precedence(Stops stops, List<Shape> shapes, List<Rule> rules) {
         this.stops = stops;
-        this.shape = shape;
+        shape = shapes.get(0);
         this.rules = List.copyOf(rules);
-        resolved = new PrecedenceResolver(stops, shape, rules);
+        resolved = new PrecedenceResolver(stops, shapes, rules);
     }
 
     public List<Rule> rules() {
         return rules;
+    }
+
+    /** What is left of the rules with only some of the clusters. */
+    public List<Rule> rulesAmong(Predicate<String> labels) {
+        return rules.stream()
+                .map(rule -> new Rule(only(rule.before(), labels), only(rule.after(), labels)))
+                .filter(rule -> !List.of().equals(rule.before()) && !List.of().equals(rule.after()))
+                .toList();
+    }
+
+    private static @Nullable List<String> only(@Nullable List<String> labels, Predicate<String> wanted) {
+        return labels == null ? null : labels.stream().filter(wanted).toList();
     }
 
     /** For the solvers: the rules between the stops' vertices. */

@@ -21,9 +21,9 @@ final class PrecedenceResolver {
     private static final int MAX_CIRCLE_SHOWN = 20;
 
     private final Stops stops;
-    private final Shape shape;
-    private final int startCluster;
-    private final int endCluster;
+    private final BitSet ends = new BitSet();
+    private final BitSet startClusters = new BitSet();
+    private final BitSet endClusters = new BitSet();
     /** The vertices that have stops. */
     private final BitSet movable = new BitSet();
 
@@ -34,11 +34,14 @@ final class PrecedenceResolver {
     private final List<int[]> lasts = new ArrayList<>();
     private final PrecedenceGraph graph;
 
-    PrecedenceResolver(Stops stops, Shape shape, List<Precedence.Rule> rules) {
+    /** There is a shape for each vehicle, and all have one cluster order. */
+    PrecedenceResolver(Stops stops, List<Shape> shapes, List<Precedence.Rule> rules) {
         this.stops = stops;
-        this.shape = shape;
-        startCluster = shape.hasStart() ? stops.clusterOf(shape.start()) : Stops.NONE;
-        endCluster = shape.hasEnd() ? stops.clusterOf(shape.end()) : Stops.NONE;
+        for (Shape own : shapes) {
+            pin(own.start(), startClusters);
+            pin(own.end(), endClusters);
+        }
+        Shape shape = shapes.get(0);
         IntStream.range(0, stops.count())
                 .map(this::vertexOf)
                 .filter(vertex -> vertex != Stops.NONE)
@@ -65,6 +68,15 @@ final class PrecedenceResolver {
         }
     }
 
+    private void pin(int stop, BitSet clusters) {
+        if (stop != Stops.NONE) {
+            ends.set(stop);
+            if (stops.clusterOf(stop) != Stops.NONE) {
+                clusters.set(stops.clusterOf(stop));
+            }
+        }
+    }
+
     PrecedenceGraph graph() {
         return graph;
     }
@@ -72,9 +84,9 @@ final class PrecedenceResolver {
     int vertexOf(int stop) {
         int cluster = stops.clusterOf(stop);
         if (cluster == Stops.NONE) {
-            return stop == shape.start() || stop == shape.end() ? Stops.NONE : stops.clusterCount();
+            return ends.get(stop) ? Stops.NONE : stops.clusterCount();
         }
-        return cluster == startCluster || cluster == endCluster ? Stops.NONE : cluster;
+        return startClusters.get(cluster) || endClusters.get(cluster) ? Stops.NONE : cluster;
     }
 
     private void add(Precedence.Rule rule, String path) {
@@ -86,10 +98,10 @@ final class PrecedenceResolver {
         int[] movableBefore = IntStream.of(before).filter(movable::get).toArray();
         int[] movableAfter = IntStream.of(after).filter(movable::get).toArray();
         if (rule.after() == null ? movableBefore.length < movableCount : after.length > 0) {
-            requireNot(endCluster, before, path + "/before", "end, so nothing can follow it");
+            requireNot(endClusters, before, path + "/before", "end, so nothing can follow it");
         }
         if (rule.before() == null ? movableAfter.length < movableCount : before.length > 0) {
-            requireNot(startCluster, after, path + "/after", "start, so nothing can come before it");
+            requireNot(startClusters, after, path + "/after", "start, so nothing can come before it");
         }
         if (rule.after() == null) {
             firsts.add(movableBefore);
@@ -119,8 +131,9 @@ final class PrecedenceResolver {
         return IntStream.of(clusters).distinct().toArray();
     }
 
-    private void requireNot(int pinned, int[] side, String path, String why) {
-        if (IntStream.of(side).anyMatch(cluster -> cluster == pinned)) {
+    private void requireNot(BitSet clusters, int[] side, String path, String why) {
+        int pinned = IntStream.of(side).filter(clusters::get).findFirst().orElse(Stops.NONE);
+        if (pinned != Stops.NONE) {
             throw RequestException.invalid(
                     path,
                     "The cluster " + quote(stops.label(pinned)) + " holds the " + why

@@ -9,9 +9,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param places where to draw the stops, if that is known; the costs themselves unless those are a matrix
  * @param fixedCost what it costs to use the vehicle at all
+ * @param fleet null for one vehicle. With one, the shape gives only the cluster order, and each {@link Vehicle} has its own shift,
+ *     capacity and fixed cost.
  */
 public record Problem(
-        Stops stops, Costs costs, Shape shape, @Nullable Coordinates places, Rules rules, double fixedCost) {
+        Stops stops,
+        Costs costs,
+        Shape shape,
+        @Nullable Coordinates places,
+        Rules rules,
+        double fixedCost,
+        @Nullable Fleet fleet) {
     public Problem {
         if (costs instanceof CostMatrix matrix && matrix.size() != stops.count()) {
             throw RequestException.invalid(
@@ -25,7 +33,11 @@ public record Problem(
             costs = timing.durations().forbidSameLegsIn(costs);
         }
         Vehicle.requireFixedCost(fixedCost);
-        requireRoom(stops, rules);
+        if (fleet == null) {
+            requireRoom(stops, rules);
+        } else {
+            FleetCheck.require(stops, rules, fleet);
+        }
     }
 
     private static void requireRoom(Stops stops, Rules rules) {
@@ -41,6 +53,11 @@ public record Problem(
                                 + "; raise the capacity, or make some stops optional.");
             });
         }
+    }
+
+    /** With one vehicle. */
+    public Problem(Stops stops, Costs costs, Shape shape, @Nullable Coordinates places, Rules rules, double fixedCost) {
+        this(stops, costs, shape, places, rules, fixedCost, null);
     }
 
     /** With no fixed cost. */
@@ -59,14 +76,17 @@ public record Problem(
 
     /** The rules must have been made for these stops and this shape. */
     public Problem with(Rules newRules) {
-        return new Problem(stops, costs, shape, places, newRules, fixedCost);
+        return new Problem(stops, costs, shape, places, newRules, fixedCost, fleet);
     }
 
     public int vehicleCount() {
-        return 1;
+        return fleet == null ? 1 : fleet.size();
     }
 
     public Vehicle vehicle(int index) {
+        if (fleet != null) {
+            return fleet.vehicle(index);
+        }
         Timing timing = rules.timing();
         Loads loads = rules.loads();
         return new Vehicle(
@@ -75,6 +95,11 @@ public record Problem(
                 timing == null ? Shift.from(0) : timing.shift(),
                 loads == null ? List.of() : loads.capacity(),
                 fixedCost);
+    }
+
+    /** Whether the stop is a vehicle's start or end. */
+    public boolean isDepot(int stop) {
+        return fleet == null ? stop == shape.start() || stop == shape.end() : fleet.isDepot(stop);
     }
 
     /** The seconds that a leg takes; 0 if there are no times, and infinite if it is forbidden. */

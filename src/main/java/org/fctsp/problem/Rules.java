@@ -30,6 +30,12 @@ public record Rules(
                 && (loads == null || loads.overloadedKind(tour).isEmpty());
     }
 
+    boolean allow(Vehicle vehicle, int[] route) {
+        return (precedence == null || precedence.isKeptBy(route))
+                && (loads == null
+                        || loads.overloadedKind(route, vehicle.capacity()).isEmpty());
+    }
+
     /** What is lost if the stop is left out; 0 if it is required. */
     public int priority(int stop) {
         return optional == null ? 0 : optional.priority(stop);

@@ -3,6 +3,7 @@ package org.fctsp.problem;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,19 @@ public record Shape(int start, int end, boolean roundTrip, List<Integer> cluster
             shape.requireOrderFits(stops);
         }
         return shape;
+    }
+
+    /** Of a problem with a fleet: the cluster order alone, since each vehicle has ends of its own. */
+    public static Shape ofFleet(Stops stops, List<String> orderLabels, IntPredicate isDepot) {
+        Shape shape = new Shape(Stops.NONE, Stops.NONE, false, order(stops, orderLabels));
+        if (shape.isOrdered()) {
+            requireClusters(stops, isDepot);
+        }
+        return shape;
+    }
+
+    public Shape inOrder(List<Integer> order) {
+        return new Shape(start, end, roundTrip, order);
     }
 
     public boolean hasStart() {
@@ -97,15 +111,19 @@ public record Shape(int start, int end, boolean roundTrip, List<Integer> cluster
         }
     }
 
-    private void requireOrderFits(Stops stops) {
+    private static void requireClusters(Stops stops, IntPredicate isEnd) {
         for (int stop = 0; stop < stops.count(); stop++) {
-            if (stops.clusterOf(stop) == Stops.NONE && stop != start && stop != end) {
+            if (stops.clusterOf(stop) == Stops.NONE && !isEnd.test(stop)) {
                 throw RequestException.invalid(
                         "/stops/" + stop + "/cluster",
                         "The stop " + RequestException.quote(stops.id(stop))
                                 + " has no cluster; with a cluster order, give one to every stop but the start and the end.");
             }
         }
+    }
+
+    private void requireOrderFits(Stops stops) {
+        requireClusters(stops, stop -> stop == start || stop == end);
         requireIn(stops, start, clusterOrder.get(0), "start", "first");
         requireIn(stops, end, clusterOrder.get(clusterOrder.size() - 1), "end", "last");
     }

@@ -3,6 +3,7 @@ package org.fctsp.problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -88,6 +89,18 @@ public final class Stops {
     /** The cluster of that label, or {@link #NONE}. */
     public int clusterLabelled(String label) {
         return clusterByLabel.getOrDefault(label, NONE);
+    }
+
+    /** The stops by cluster, in the order of each one's first. A stop that stands alone is a block by itself. */
+    public List<int[]> blocks(int[] some) {
+        Map<Integer, List<Integer>> blocks = new LinkedHashMap<>();
+        for (int stop : some) {
+            int key = clusterOfStop[stop] == NONE ? clusterCount() + stop : clusterOfStop[stop];
+            blocks.computeIfAbsent(key, unused -> new ArrayList<>()).add(stop);
+        }
+        return blocks.values().stream()
+                .map(block -> block.stream().mapToInt(Integer::intValue).toArray())
+                .toList();
     }
 
     /** The cluster of each run in a tour; a split cluster is listed once for each of its runs. */

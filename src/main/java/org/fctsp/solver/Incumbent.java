@@ -2,13 +2,13 @@ package org.fctsp.solver;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.fctsp.problem.Costs;
 import org.fctsp.problem.Plan;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.Score;
-import org.fctsp.problem.TourCheck;
+import org.fctsp.problem.Shape;
 import org.jspecify.annotations.Nullable;
 
 /** The best plan so far, and the only way from a search to its listener: every plan is checked here. */
@@ -43,7 +43,7 @@ public final class Incumbent {
         Score score = plan.score(problem);
         if (score.cost() == Costs.FORBIDDEN
                 || (best != null && !beats(plan, score, best))
-                || !routes(plan).allMatch(problem.rules()::allow)) {
+                || !plan.keepsHardRules(problem)) {
             return;
         }
         List<String> faults = plan.faults(problem);
@@ -106,15 +106,16 @@ public final class Incumbent {
     }
 
     private double smallLegs(Plan plan, double cost) {
-        return routes(plan)
-                .flatMapToDouble(route -> IntStream.range(0, TourCheck.legCount(problem, route))
-                        .mapToDouble(leg -> problem.costs().cost(route[leg], route[(leg + 1) % route.length])))
+        return IntStream.range(0, plan.routeCount())
+                .boxed()
+                .flatMapToDouble(vehicle -> legCosts(problem.vehicle(vehicle).shape(), plan.route(vehicle)))
                 .filter(legCost -> legCost < SMALL_SHARE * cost)
                 .sum();
     }
 
-    private static Stream<int[]> routes(Plan plan) {
-        return IntStream.range(0, plan.routeCount()).mapToObj(plan::route);
+    private DoubleStream legCosts(Shape shape, int[] route) {
+        return IntStream.range(0, shape.legCount(route.length))
+                .mapToDouble(leg -> problem.costs().cost(route[leg], route[(leg + 1) % route.length]));
     }
 
     /** {@link Score#WORST} until there is a plan. */

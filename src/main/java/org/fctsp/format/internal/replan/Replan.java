@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fctsp.format.Limits;
@@ -18,7 +17,6 @@ import org.fctsp.format.Request;
 import org.fctsp.format.internal.draft.Ordering;
 import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.problem.Coordinates;
-import org.fctsp.problem.Costs;
 import org.fctsp.problem.Loads;
 import org.fctsp.problem.Metric;
 import org.fctsp.problem.Precedence;
@@ -173,12 +171,7 @@ public final class Replan {
         }
         Loads loads = problem.rules().loads();
         if (loads != null && stop != here && !isReturn) {
-            draft.cargo()
-                    .setDemand(
-                            added,
-                            IntStream.range(0, loads.kinds())
-                                    .mapToObj(kind -> loads.demand(stop, kind))
-                                    .toList());
+            draft.cargo().setDemand(added, loads.demands(stop));
         }
         if (problem.rules().priority(stop) > 0 && stop != here && !isReturn) {
             draft.cargo().makeOptional(added);
@@ -192,22 +185,14 @@ public final class Replan {
         if (problem.costs() instanceof Coordinates coordinates) {
             draft.costs().setMetric(coordinates.metric());
         } else {
-            draft.costs().setMatrix(between(rest, problem.costs()));
+            draft.costs().setMatrix(problem.costs().between(rest));
         }
         Timing timing = problem.rules().timing();
         if (timing != null && timing.durations() != null) {
-            draft.costs().setDurations(between(rest, timing.durations()));
+            draft.costs().setDurations(timing.durations().between(rest));
         } else if (timing != null) {
             draft.times().setSpeed(timing.speed());
         }
-    }
-
-    private static double[][] between(int[] rest, Costs costs) {
-        return IntStream.of(rest)
-                .mapToObj(from -> IntStream.of(rest)
-                        .mapToDouble(to -> costs.cost(from, to))
-                        .toArray())
-                .toArray(double[][]::new);
     }
 
     private void setOrdering(int[] rest) {
@@ -227,18 +212,9 @@ public final class Replan {
                 .toList());
         Precedence precedence = problem.rules().precedence();
         if (precedence != null) {
-            Predicate<String> isAhead = label -> labels.contains(label) && !label.equals(current);
-            ordering.setPrecedence(precedence.rules().stream()
-                    .map(rule -> new Precedence.Rule(only(rule.before(), isAhead), only(rule.after(), isAhead)))
-                    .filter(rule ->
-                            !List.of().equals(rule.before()) && !List.of().equals(rule.after()))
-                    .toList());
+            ordering.setPrecedence(precedence.rulesAmong(label -> labels.contains(label) && !label.equals(current)));
         }
         ordering.setInitialTour(stops.ids(rest));
-    }
-
-    private static @Nullable List<String> only(@Nullable List<String> labels, Predicate<String> wanted) {
-        return labels == null ? null : labels.stream().filter(wanted).toList();
     }
 
     /** What has been served took up its room at the start. */

@@ -80,7 +80,7 @@ public final class SuspectMatrix {
 
     /** Free legs to or from an end are the usual way to ask a solver for an open path. */
     private boolean isEnd(int stop) {
-        return stop == problem.shape().start() || stop == problem.shape().end();
+        return problem.isDepot(stop);
     }
 
     private @Nullable String checkFarZeros() {
