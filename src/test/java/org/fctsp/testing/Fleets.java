@@ -1,0 +1,164 @@
+package org.fctsp.testing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fctsp.problem.Fleet;
+import org.fctsp.problem.Loads;
+import org.fctsp.problem.OptionalStops;
+import org.fctsp.problem.Plan;
+import org.fctsp.problem.Precedence;
+import org.fctsp.problem.Problem;
+import org.fctsp.problem.RequestException;
+import org.fctsp.problem.Rules;
+import org.fctsp.problem.Score;
+import org.fctsp.problem.Shape;
+import org.fctsp.problem.Shift;
+import org.fctsp.problem.Stops;
+import org.fctsp.problem.Vehicle;
+
+/** Seeded fleets, and a reference for them that tries every plan. */
+public final class Fleets {
+    private Fleets() {}
+
+    /** Any mix of the rules and of ends, for up to so many vehicles that are alike about half of the time. */
+    public static Problem any(Problem shaped, int maxVehicles, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        for (int attempt = 0; ; attempt++) {
+            try {
+                return draw(shaped, 1 + random.nextInt(maxVehicles), attempt > 100, random);
+            } catch (RequestException contradictory) {
+                // Draw another.
+            }
+        }
+    }
+
+    private static Problem draw(Problem shaped, int count, boolean plainEnds, SplittableRandom random) {
+        Stops stops = shaped.stops();
+        Problem day = Days.any(shaped, random.nextLong());
+        List<Integer> order = shaped.shape().clusterOrder();
+        boolean alike = random.nextBoolean();
+        List<Vehicle> vehicles = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            Vehicle own = i > 0 && alike ? vehicles.get(0) : vary(day, count, random);
+            Shape shape = plainEnds
+                    ? new Shape(Stops.NONE, Stops.NONE, false, order)
+                    : own.shape().inOrder(order);
+            vehicles.add(new Vehicle("v" + i, shape, own.shift(), own.capacity(), own.fixedCost()));
+        }
+        double skilledShare = random.nextInt(3) == 0 ? Math.min(0.3, 3.0 / stops.count()) : 0;
+        Map<Integer, List<String>> skills = IntStream.range(0, stops.count())
+                .boxed()
+                .filter(stop -> random.nextDouble() < skilledShare)
+                .collect(Collectors.toMap(
+                        stop -> stop,
+                        stop -> vehicles.stream()
+                                .map(Vehicle::id)
+                                .filter(id -> random.nextInt(3) > 0)
+                                .toList()));
+        Fleet fleet = new Fleet(stops, vehicles, skills);
+        Shape shape = Shape.ofFleet(stops, order.stream().map(stops::label).toList(), fleet::isDepot);
+        Rules rules = day.rules();
+        int[] priorities = IntStream.range(0, stops.count())
+                .map(stop -> fleet.isDepot(stop) ? 0 : rules.priority(stop))
+                .toArray();
+        return new Problem(
+                stops,
+                day.costs(),
+                shape,
+                day.places(),
+                new Rules(
+                        rules.timing(),
+                        rules.precedence() == null
+                                ? null
+                                : Precedence.ofFleet(
+                                        stops, fleet, rules.precedence().rules()),
+                        rules.loads() == null
+                                ? null
+                                : new Loads(
+                                        stops,
+                                        IntStream.range(0, stops.count())
+                                                .mapToObj(rules.loads()::demands)
+                                                .toList(),
+                                        List.of()),
+                        IntStream.of(priorities).sum() == 0 ? null : new OptionalStops(stops, shape, priorities)),
+                0,
+                fleet);
+    }
+
+    private static Vehicle vary(Problem day, int count, SplittableRandom random) {
+        Vehicle one = day.vehicle(0);
+        Stops stops = day.stops();
+        Shift shift = one.shift();
+        double departure = shift.departure() + random.nextInt(2) * random.nextInt(200);
+        double share = random.nextDouble(1.0 / count, 1.1);
+        return new Vehicle(
+                "",
+                random.nextBoolean()
+                        ? one.shape()
+                        : Shape.of(
+                                stops, anyStop(stops, random), anyStop(stops, random), random.nextBoolean(), List.of()),
+                new Shift(
+                        departure,
+                        Math.rint(departure + share * (shift.finishBy() - shift.departure())),
+                        random.nextInt(4) == 0 ? List.of() : shift.breaks()),
+                one.capacity().stream()
+                        .map(amount -> Math.ceil(10 * share * amount) / 10)
+                        .toList(),
+                random.nextInt(2) * random.nextInt(40));
+    }
+
+    private static String anyStop(Stops stops, SplittableRandom random) {
+        return random.nextInt(3) == 0 ? null : stops.id(random.nextInt(stops.count()));
+    }
+
+    /** The best score of all plans: each stop at every place of every route, or left out. */
+    public static Score bestByTrying(Problem problem) {
+        int[] customers = IntStream.range(0, problem.size())
+                .filter(stop -> !problem.isDepot(stop))
+                .toArray();
+        return bestFrom(
+                problem,
+                customers,
+                0,
+                Stream.<List<Integer>>generate(ArrayList::new)
+                        .limit(problem.vehicleCount())
+                        .toList());
+    }
+
+    private static Score bestFrom(Problem problem, int[] customers, int next, List<List<Integer>> routes) {
+        if (next == customers.length) {
+            Plan plan = Plan.of(
+                    problem,
+                    IntStream.range(0, routes.size())
+                            .mapToObj(
+                                    vehicle -> withEnds(problem.vehicle(vehicle).shape(), routes.get(vehicle)))
+                            .toList());
+            return plan.faults(problem).isEmpty() ? plan.score(problem) : Score.WORST;
+        }
+        Score best = problem.rules().priority(customers[next]) > 0
+                ? bestFrom(problem, customers, next + 1, routes)
+                : Score.WORST;
+        for (List<Integer> route : routes) {
+            for (int at = 0; at <= route.size(); at++) {
+                route.add(at, customers[next]);
+                Score score = bestFrom(problem, customers, next + 1, routes);
+                route.remove(at);
+                best = score.isBetterThan(best) ? score : best;
+            }
+        }
+        return best;
+    }
+
+    private static int[] withEnds(Shape shape, List<Integer> served) {
+        return Stream.of(List.of(shape.start()), served, List.of(shape.end()))
+                .flatMap(List::stream)
+                .mapToInt(Integer::intValue)
+                .filter(stop -> stop != Stops.NONE)
+                .toArray();
+    }
+}
