@@ -14,38 +14,27 @@ import org.fctsp.solver.network.Team;
 final class GroupGraph {
     private static final int CANDIDATES = 8;
     private static final int MIN_GROUPS = 3;
-    private static final double WORK_PER_PATH_MOVE = 3.75;
+
     /** The steps take memory for each pair of groups. */
     private static final int MAX_GROUPS = 1000;
-    /** The paths take this many bytes at most. */
-    private static final int MAX_PATH_NODES = 8 << 20;
 
     private final Network network;
     private final Groups groups;
     private final Budget budget;
     private final int count;
-    private final PathTable[] tables;
-    /** No path through a group is shorter than its shortest, plus its entry's share, plus its exit's. */
-    private final long[] shortestPath;
-
-    private final long[] entryShare;
-    private final long[] exitShare;
+    private final GroupPaths paths;
     private final long[] minStep;
     private final int[][] candidates;
-    private int version;
 
     GroupGraph(Network network, Team team, Budget budget) {
         this.network = network;
         this.budget = budget;
         groups = network.groups();
         count = groups.count();
-        tables = new PathTable[count];
-        shortestPath = new long[count];
-        entryShare = new long[network.size()];
-        exitShare = new long[network.size()];
+        paths = new GroupPaths(network, group -> true, team, budget);
         minStep = new long[count * count];
         candidates = new int[count][];
-        team.run(count, (thread, group) -> tabulate(group));
+
         team.run(count, (thread, group) -> boundStepsFrom(group));
         for (int group = 0; group < count; group++) {
             candidates[group] = nearest(group);
@@ -60,56 +49,12 @@ final class GroupGraph {
 
         for (int group = 0; group < groups.count(); group++) {
             int size = groups.size(group);
-            double ends = Math.min(size, PathSearch.MAX_ENDS);
-            work += size > PathSearch.MAX_NODES
-                    ? Double.POSITIVE_INFINITY
-                    : Math.pow(size * ends, 2) * WORK_PER_PATH_MOVE;
+            work += GroupPaths.work(size);
             pathNodes += Math.pow(size, 3);
         }
-        boolean suits = groups.count() >= MIN_GROUPS && groups.count() <= MAX_GROUPS && pathNodes <= MAX_PATH_NODES;
+        boolean suits =
+                groups.count() >= MIN_GROUPS && groups.count() <= MAX_GROUPS && pathNodes <= GroupPaths.MAX_PATH_NODES;
         return suits ? work : Double.POSITIVE_INFINITY;
-    }
-
-    private void tabulate(int group) {
-        budget.abortIfSpent();
-        int size = groups.size(group);
-        PathTable table = new PathTable(size);
-        tables[group] = table;
-        if (size == 1) {
-            return;
-        }
-        new PathSearch(network, group, table, budget).fill();
-        int first = groups.first(group);
-        long shortest = PathTable.NO_PATH;
-        for (int node = 0; node < size; node++) {
-            shortest = Math.min(shortest, leftOver(group, node, true));
-        }
-        shortestPath[group] = shortest;
-        // Give the entries only half of the excess at first, which leaves as much for the exits.
-        for (int node = 0; node < size; node++) {
-            entryShare[first + node] = leftOver(group, node, true) / 2;
-        }
-        for (int node = 0; node < size; node++) {
-            exitShare[first + node] = leftOver(group, node, false);
-        }
-        for (int node = 0; node < size; node++) {
-            entryShare[first + node] = leftOver(group, node, true);
-        }
-    }
-
-    /** The least that a path with this entry, or this exit, has over the shortest path and its other end's share. */
-    private long leftOver(int group, int node, boolean isEntry) {
-        PathTable table = tables[group];
-        int first = groups.first(group);
-        long min = PathTable.NO_PATH;
-        for (int other = 0; other < table.size(); other++) {
-            min = Math.min(
-                    min,
-                    isEntry
-                            ? table.length(node, other) - exitShare[first + other]
-                            : table.length(other, node) - entryShare[first + other]);
-        }
-        return min - shortestPath[group];
     }
 
     private void boundStepsFrom(int group) {
@@ -118,8 +63,8 @@ final class GroupGraph {
         for (int exit = groups.first(group); exit < groups.end(group); exit++) {
             for (int entry = 0; entry < network.size(); entry++) {
                 int step = group * count + groups.of(entry);
-                minStep[step] =
-                        Math.min(minStep[step], exitShare[exit] + network.length(exit, entry) + entryShare[entry]);
+                minStep[step] = Math.min(
+                        minStep[step], paths.exitShare(exit) + network.length(exit, entry) + paths.entryShare(entry));
             }
         }
     }
@@ -148,26 +93,16 @@ final class GroupGraph {
             start++;
         }
         for (int at = start; at < start + cycle.length; ) {
-            int group = groups.of(cycle[at % cycle.length]);
-            int first = groups.first(group);
-            byte[] path = new byte[groups.size(group)];
-            long length = 0;
-            for (int i = 0; i < path.length; i++, at++) {
-                path[i] = (byte) (cycle[at % cycle.length] - first);
-                length += i == 0 ? 0 : network.length(first + path[i - 1], first + path[i]);
+            int[] path = new int[groups.size(groups.of(cycle[at % cycle.length]))];
+            for (int i = 0; i < path.length; i++) {
+                path[i] = cycle[at++ % cycle.length];
             }
-            if (length < tables[group].length(path[0], path[path.length - 1])) {
-                PathSearch search = new PathSearch(network, group, tables[group], budget);
-                search.offer(path);
-                search.descend();
-                version++;
-            }
+            paths.learn(path);
         }
     }
 
-    /** Changes whenever a path does. */
-    int version() {
-        return version;
+    GroupPaths paths() {
+        return paths;
     }
 
     Network network() {
@@ -175,15 +110,7 @@ final class GroupGraph {
     }
 
     PathTable table(int group) {
-        return tables[group];
-    }
-
-    long shortestPath(int group) {
-        return shortestPath[group];
-    }
-
-    long exitShare(int node) {
-        return exitShare[node];
+        return paths.table(group);
     }
 
     /** The least that a step adds to the two groups' shortest paths. */

@@ -231,26 +231,11 @@ final class GroupOrder implements Evaluator {
             int first = groups.first(route.node(at));
             PathTable table = graph.table(route.node(at));
             int exit = trellis.exitTowards(forwards.states[at], entry);
-            entry = at == 0 ? anchor : bestEntry(at, exit);
+            entry = at == 0 ? anchor : trellis.entryFor(forwards.states[at - 1], exit);
             for (int i = table.size() - 1; i >= 0; i--) {
                 cycle[--filled] = first + table.node(entry - first, exit - first, i);
             }
         }
         return cycle;
-    }
-
-    private int bestEntry(int at, int exit) {
-        int first = groups.first(route.node(at));
-        int best = first;
-        long least = Long.MAX_VALUE;
-        for (int entry = first; entry < groups.end(route.node(at)); entry++) {
-            long length = trellis.lengthTo(forwards.states[at - 1], entry)
-                    + graph.table(route.node(at)).length(entry - first, exit - first);
-            if (length < least) {
-                least = length;
-                best = entry;
-            }
-        }
-        return best;
     }
 }

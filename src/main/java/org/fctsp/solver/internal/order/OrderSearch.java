@@ -28,7 +28,7 @@ final class OrderSearch {
     OrderSearch(GroupGraph graph, Budget budget) {
         this.budget = budget;
         groups = graph.network().groups();
-        trellis = new Trellis(graph);
+        trellis = new Trellis(graph.paths());
         order = new GroupOrder(graph, trellis);
         descent = new Descent(order, graph.candidates(), budget);
         kicks = new Kicks(order.route(), graph.candidates(), REVERSAL_PERCENT);

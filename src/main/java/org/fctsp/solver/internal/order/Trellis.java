@@ -11,16 +11,22 @@ import org.fctsp.solver.network.Network;
  * few groups passed, so the same states keep coming back. Each gets a number, and a step from one is computed once.
  */
 final class Trellis {
+    private static final int GROUP_BITS = 20;
+
+    /** A step's key has no room for more. */
+    static final int MAX_GROUPS = 1 << GROUP_BITS;
+
     private static final int MAX_VALUES = 1 << 18;
     private static final int MAX_STEPS = 1 << 16;
     private static final int FIRST_SLOTS = 1 << 10;
     private static final long HASH_FACTOR = 0x9E3779B97F4A7C15L;
 
-    private final GroupGraph graph;
+    private final GroupPaths paths;
     private final Network network;
     private final Groups groups;
     private final long[] atEntry = new long[PathSearch.MAX_NODES];
-    /** A state's number is its index here, where its group is followed by a length for each exit. */
+    /** A state's number is its index here, where its group is followed by a length for each exit. A state
+     * at one fixed exit has only that node, as its complement. */
     private long[] values = new long[FIRST_SLOTS];
 
     private int valueCount = 1;
@@ -30,25 +36,25 @@ final class Trellis {
     private long[] steps = new long[2 * FIRST_SLOTS];
 
     private int stepCount;
-    private int graphVersion;
+    private int pathsVersion;
     private long stepLength;
 
-    Trellis(GroupGraph graph) {
-        this.graph = graph;
-        network = graph.network();
+    Trellis(GroupPaths paths) {
+        this.paths = paths;
+        network = paths.network();
         groups = network.groups();
     }
 
     /** Forgets every state if the cache is full or out of date, and says whether it did. */
     boolean clearIfStale() {
-        if (valueCount < MAX_VALUES && stepCount < MAX_STEPS && graphVersion == graph.version()) {
+        if (valueCount < MAX_VALUES && stepCount < MAX_STEPS && pathsVersion == paths.version()) {
             return false;
         }
         Arrays.fill(states, 0);
         Arrays.fill(steps, 0);
         valueCount = 1;
         stepCount = 0;
-        graphVersion = graph.version();
+        pathsVersion = paths.version();
         return true;
     }
 
@@ -61,9 +67,20 @@ final class Trellis {
         return passThrough(group);
     }
 
+    /** The state at a node that has been left by, whatever its group. */
+    int leave(int node) {
+        values[valueCount] = ~node;
+        int known = states[stateSlot(valueCount)];
+        if (known != 0) {
+            return known;
+        }
+        makeRoom();
+        return keep(valueCount);
+    }
+
     /** The state after passing through the group next. */
     int step(int state, int group) {
-        int slot = stepSlot(((long) state << 16) | group);
+        int slot = stepSlot(((long) state << GROUP_BITS) | group);
         if (steps[slot] == 0) {
             return newStep(state, group);
         }
@@ -91,7 +108,7 @@ final class Trellis {
             atEntry[entry] = lengthTo(state, groups.first(group) + entry);
         }
         int next = passThrough(group);
-        long key = ((long) state << 16) | group;
+        long key = ((long) state << GROUP_BITS) | group;
         int slot = stepSlot(key);
         steps[slot] = (key << 24) | next;
         steps[slot + 1] = stepLength;
@@ -101,6 +118,9 @@ final class Trellis {
     /** The shortest way from a state to a node of another group. */
     long lengthTo(int state, int node) {
         int group = (int) values[state];
+        if (group < 0) {
+            return network.length(~group, node);
+        }
         int first = groups.first(group);
         long min = Long.MAX_VALUE;
         for (int exit = 0, size = groups.size(group); exit < size; exit++) {
@@ -120,8 +140,24 @@ final class Trellis {
         return first + exit;
     }
 
+    /** The entry by which the shortest way from a state leaves the next group at the given exit. */
+    int entryFor(int state, int exit) {
+        int group = groups.of(exit);
+        int first = groups.first(group);
+        int best = first;
+        long least = Long.MAX_VALUE;
+        for (int entry = first; entry < groups.end(group); entry++) {
+            long length = lengthTo(state, entry) + paths.table(group).length(entry - first, exit - first);
+            if (length < least) {
+                least = length;
+                best = entry;
+            }
+        }
+        return best;
+    }
+
     private int passThrough(int group) {
-        PathTable table = graph.table(group);
+        PathTable table = paths.table(group);
         int size = table.size();
         int state = valueCount;
         values[state] = group;
@@ -132,22 +168,31 @@ final class Trellis {
                 min = Math.min(min, atEntry[entry] + table.length(entry, exit));
             }
             values[state + 1 + exit] = min;
-            common = Math.min(common, min - graph.exitShare(groups.first(group) + exit));
+            common = Math.min(common, min - paths.exitShare(groups.first(group) + exit));
         }
         for (int exit = 0; exit < size; exit++) {
             values[state + 1 + exit] -= common;
         }
-        stepLength = common - graph.shortestPath(group);
+        stepLength = common - paths.shortestPath(group);
+        return keep(state);
+    }
+
+    /** The number of the state that was just written after the last, which is an earlier one's if they are equal. */
+    private int keep(int state) {
         int slot = stateSlot(state);
         if (states[slot] == 0) {
             states[slot] = state;
-            valueCount += size + 1;
+            valueCount += span(state);
         }
         return states[slot];
     }
 
+    private int span(int state) {
+        return values[state] < 0 ? 1 : groups.size((int) values[state]) + 1;
+    }
+
     private int stateSlot(int state) {
-        int span = groups.size((int) values[state]) + 1;
+        int span = span(state);
         long hash = 0;
         for (int i = state; i < state + span; i++) {
             hash = (hash + values[i]) * HASH_FACTOR;
@@ -162,7 +207,7 @@ final class Trellis {
 
     /** For one more step and one more state. */
     private void makeRoom() {
-        if (valueCount + PathSearch.MAX_NODES >= values.length) {
+        if (valueCount + PathSearch.MAX_NODES + 1 >= values.length) {
             values = Arrays.copyOf(values, 2 * values.length);
         }
         if (++stepCount < states.length / 3 * 2) {
