@@ -205,6 +205,11 @@ public final class Timing {
 
     /** Whether anything can be late. If not, the times do not change which tour is best. */
     public boolean hasDeadlines() {
-        return shift.hasDeadlines() || Arrays.stream(day.latest()).anyMatch(Double::isFinite);
+        return hasDeadlines(shift);
+    }
+
+    /** The same for any vehicle's shift. */
+    public boolean hasDeadlines(Shift other) {
+        return other.hasDeadlines() || Arrays.stream(day.latest()).anyMatch(Double::isFinite);
     }
 }

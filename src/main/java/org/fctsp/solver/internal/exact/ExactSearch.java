@@ -63,13 +63,8 @@ public final class ExactSearch {
         if (!hasRules) {
             incumbent.offer(reduction.toTour(cheapestCycle(network, reduction, budget), network.groups()));
         } else if (nodes > BranchAndBound.MAX_NODES
-                || !new BranchAndBound(
-                                problem,
-                                reduction,
-                                incumbent,
-                                budget,
-                                nodes <= MAX_NODES ? Long.MAX_VALUE : TRIAL_STEPS)
-                        .run()) {
+                || !new BranchAndBound(problem, reduction, incumbent, budget)
+                        .run(nodes <= MAX_NODES ? Long.MAX_VALUE : TRIAL_STEPS)) {
             return;
         }
         budget.stop(reduction.isLossless() ? StopReason.OPTIMAL : StopReason.CONVERGED);

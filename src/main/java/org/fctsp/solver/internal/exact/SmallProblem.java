@@ -2,14 +2,16 @@ package org.fctsp.solver.internal.exact;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fctsp.problem.Costs;
 import org.fctsp.problem.Loads;
 import org.fctsp.problem.Problem;
+import org.fctsp.problem.Shape;
 import org.fctsp.problem.Timing;
+import org.fctsp.problem.Vehicle;
 import org.fctsp.problem.internal.schedule.WorkingDay;
-import org.fctsp.solver.network.Reduction;
 import org.jspecify.annotations.Nullable;
 
 /** A problem of at most 63 nodes as tables, in the request's own costs. A set of nodes is the bits of a long. */
@@ -34,21 +36,29 @@ final class SmallProblem {
 
     private final @Nullable Loads loads;
 
-    SmallProblem(Problem problem, Reduction reduction) {
-        size = reduction.stopNodeCount();
-        stopOfNode = IntStream.range(0, size).map(reduction::stopAt).toArray();
+    final Shape shape;
+
+    private final Vehicle vehicle;
+
+    /**
+     * The vehicle with some of the stops.
+     *
+     * @param priority of a stop; 0 if every route must have it
+     */
+    SmallProblem(Problem problem, Vehicle vehicle, int[] stopOfNode, IntUnaryOperator priority) {
+        this.vehicle = vehicle;
+        this.stopOfNode = stopOfNode;
+        shape = vehicle.shape();
+        size = stopOfNode.length;
         everyNode = (1L << size) - 1;
-        boolean selects = problem.mayLeaveOut();
-        priorities = IntStream.of(stopOfNode)
-                .map(stop -> selects ? problem.rules().priority(stop) : 0)
-                .toArray();
+        priorities = IntStream.of(stopOfNode).map(priority).toArray();
         required = IntStream.range(0, size)
                 .filter(node -> priorities[node] == 0)
                 .mapToLong(node -> 1L << node)
                 .sum();
-        loads = selects ? problem.rules().loads() : null;
+        loads = required == everyNode ? null : problem.rules().loads();
         Timing timing = problem.rules().timing();
-        day = timing != null && timing.hasDeadlines() ? timing.day() : null;
+        day = timing != null && timing.hasDeadlines(vehicle.shift()) ? timing.day(vehicle.shift()) : null;
         costs = new double[size][size];
         durations = new double[size][size];
         nearestFirst = new int[size][];
@@ -60,7 +70,7 @@ final class SmallProblem {
             double[] row = costs[from];
             for (int to = 0; to < size; to++) {
                 if (to != from) {
-                    row[to] = reduction.ownCost(from, to);
+                    row[to] = problem.costs().cost(stopOfNode[from], stopOfNode[to]);
                     durations[from][to] = day == null ? 0 : problem.duration(stopOfNode[from], stopOfNode[to]);
                     cheapestArrival[to] = Math.min(cheapestArrival[to], row[to]);
                     minSeconds[to] = Math.min(minSeconds[to], durations[from][to] + service(to));
@@ -109,7 +119,7 @@ final class SmallProblem {
                 load += loads.demand(stopOfNode[Long.numberOfTrailingZeros(rest)], kind);
             }
             // The incumbent adds up more exactly, and has the last word.
-            allowed = load <= (loads.capacity(kind) + Loads.TOLERANCE) * (1 + 1e-14);
+            allowed = load <= (vehicle.capacity(kind) + Loads.TOLERANCE) * (1 + 1e-14);
         }
         return allowed;
     }

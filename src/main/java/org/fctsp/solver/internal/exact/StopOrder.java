@@ -14,10 +14,10 @@ final class StopOrder {
     private final long[] predecessors;
     private final long[] clusterOf;
 
-    StopOrder(Problem problem, int[] stopOfNode) {
+    StopOrder(Problem problem, Shape shape, int[] stopOfNode) {
         this.stopOfNode = stopOfNode;
         Stops stops = problem.stops();
-        Shape shape = problem.shape();
+
         predecessors = new long[stopOfNode.length];
         clusterOf = IntStream.of(stopOfNode)
                 .mapToLong(stop -> clusterOf(stops, stop))
