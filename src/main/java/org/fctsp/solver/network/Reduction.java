@@ -3,6 +3,8 @@ package org.fctsp.solver.network;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.fctsp.problem.Coordinates;
 import org.fctsp.problem.CostMatrix;
 import org.fctsp.problem.Metric;
@@ -30,6 +32,7 @@ public final class Reduction {
 
     private final Problem problem;
     private final @Nullable Points stopPoints;
+    private final IntPredicate mayMerge;
     private final int[] firstTour;
     private final int[] nodeOfStop;
     private final int[] nextTwin;
@@ -43,7 +46,13 @@ public final class Reduction {
 
     /** Does no more than find the first tour, so that it can be published before {@link #network} is built. */
     public Reduction(Problem problem, Budget budget) {
+        this(problem, stop -> true, budget);
+    }
+
+    /** Only the stops that pass the test may share a node. */
+    public Reduction(Problem problem, IntPredicate mayMerge, Budget budget) {
         this.problem = problem;
+        this.mayMerge = mayMerge;
         stopPoints = problem.costs() instanceof Coordinates coordinates ? Points.of(coordinates, problem.size()) : null;
         budget.abortIfSpent();
         firstTour = TourRepair.repair(
@@ -111,6 +120,15 @@ public final class Reduction {
     /** The first of the stops at a node; {@link Stops#NONE} for the free one. */
     public int stopAt(int node) {
         return node == freeNode ? Stops.NONE : stopOfNode[node];
+    }
+
+    /** All the stops at a node that is not the free one. */
+    public IntStream stopsAt(int node) {
+        return IntStream.iterate(stopOfNode[node], stop -> stop != Stops.NONE, stop -> nextTwin[stop]);
+    }
+
+    public int nodeOf(int stop) {
+        return nodeOfStop[stop];
     }
 
     /** The cost of a leg between two nodes, as the request has it. */
@@ -200,7 +218,7 @@ public final class Reduction {
             }
             int stop = firstTour[i];
             Integer twin = null;
-            if (problem.costs() instanceof Coordinates at && !isPinned(stop) && merges) {
+            if (problem.costs() instanceof Coordinates at && !isPinned(stop) && merges && mayMerge.test(stop)) {
                 twin = firstAtAddress.putIfAbsent(
                         new Address(problem.stops().clusterOf(stop), at.x(stop), at.y(stop)), stop);
                 lossless &= twin == null || !twinsCanSave(at.metric());

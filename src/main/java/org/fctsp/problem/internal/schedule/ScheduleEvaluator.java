@@ -19,9 +19,8 @@ public final class ScheduleEvaluator {
     private static final double[] NO_GAPS = {};
 
     // Setting out for a stretch at t, the vehicle leaves it at clamp(t, EARLIEST, LATEST) + DURATION, with a time warp
-    // of WARP + max(0, t - LATEST). That takes a stop's windows as one, so it does not hold for a t between GAP_FROM
-    // and
-    // GAP_TO, which may bring it to a stop that is closed.
+    // of WARP + max(0, t - LATEST). That takes a stop's windows as one, so it does not hold for a t between
+    // GAP_FROM and GAP_TO, which may bring it to a stop that is closed.
     private static final int EARLIEST = 0;
     private static final int LATEST = 1;
     private static final int DURATION = 2;
@@ -34,6 +33,10 @@ public final class ScheduleEvaluator {
     private final double[] service;
     private final double[][] gaps;
     private final boolean hasGaps;
+    /** The time on the request's clock that its own counts from. */
+    private final double zero;
+
+    private final double leavesAt;
     private final double finishBy;
     private final double[] breakDurations;
     private final double[] breakOpens;
@@ -66,16 +69,36 @@ public final class ScheduleEvaluator {
             }
         }
         hasGaps = anyGap;
+        zero = departure;
+        leavesAt = 0;
         finishBy = day == null ? Double.POSITIVE_INFINITY : day.finishBy() - departure;
         double[][] breaks = day == null ? new double[0][] : day.breaks();
-        breakDurations = new double[breaks.length];
-        breakOpens = new double[breaks.length];
-        breakCloses = new double[breaks.length];
-        for (int i = 0; i < breaks.length; i++) {
-            breakDurations[i] = breaks[i][0];
-            breakOpens[i] = breaks[i][1] - departure;
-            breakCloses[i] = breaks[i][2] - departure;
+        breakDurations = column(breaks, 0, 0);
+        breakOpens = column(breaks, 1, zero);
+        breakCloses = column(breaks, 2, zero);
+    }
+
+    /** For another shift, which begins no earlier. It shares the other's stops, and so its summaries. */
+    public ScheduleEvaluator(ScheduleEvaluator other, WorkingDay day) {
+        opens = other.opens;
+        closes = other.closes;
+        service = other.service;
+        gaps = other.gaps;
+        hasGaps = other.hasGaps;
+        zero = other.zero;
+        leavesAt = day.departure() - zero;
+        finishBy = day.finishBy() - zero;
+        breakDurations = column(day.breaks(), 0, 0);
+        breakOpens = column(day.breaks(), 1, zero);
+        breakCloses = column(day.breaks(), 2, zero);
+    }
+
+    private static double[] column(double[][] rows, int index, double less) {
+        double[] column = new double[rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            column[i] = rows[i][index] - less;
         }
+        return column;
     }
 
     public static double lateBy(double time, double latest) {
@@ -99,6 +122,11 @@ public final class ScheduleEvaluator {
     public void resume(double earlierTime, double earlierLateness) {
         time = earlierTime;
         lateness = earlierLateness;
+    }
+
+    /** Goes back to the beginning of the shift. */
+    public void restart() {
+        resume(leavesAt, 0);
     }
 
     /** When the vehicle sets out from the last stop that it served. */
@@ -200,6 +228,18 @@ public final class ScheduleEvaluator {
             int count = gaps[stop].length;
             summaries[into + GAP_FROM] = count == 0 ? Double.POSITIVE_INFINITY : gaps[stop][0] - drive;
             summaries[into + GAP_TO] = count == 0 ? Double.NEGATIVE_INFINITY : gaps[stop][count - 1] - drive;
+        }
+    }
+
+    /** Writes the summary of a drive, followed by the stretch that another array sums up. */
+    public void summarise(double[] summaries, int into, double[] stretch, double drive) {
+        summaries[into + EARLIEST] = stretch[EARLIEST] - drive;
+        summaries[into + LATEST] = stretch[LATEST] - drive;
+        summaries[into + DURATION] = stretch[DURATION] + drive;
+        summaries[into + WARP] = stretch[WARP];
+        if (hasGaps) {
+            summaries[into + GAP_FROM] = stretch[GAP_FROM] - drive;
+            summaries[into + GAP_TO] = stretch[GAP_TO] - drive;
         }
     }
 

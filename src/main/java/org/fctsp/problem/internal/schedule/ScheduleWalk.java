@@ -25,15 +25,20 @@ public final class ScheduleWalk {
 
     /** Serves the first stop, and forgets its lateness, which no order can change. */
     public void depart(int stop) {
-        schedule.resume(0, 0);
+        restart();
         schedule.visit(stop, 0);
         schedule.resume(schedule.time(), 0);
+    }
+
+    /** Goes back to the beginning of the shift, before any stop. */
+    public void restart() {
+        schedule.restart();
         fewest = 0;
         most = 0;
         nextBreakOpens = schedule.nextBreakOpens(0);
     }
 
-    /** Serves the first stop of a route that has no fixed start. No leg leads there, so no break comes before it. */
+    /** Serves the first stop of a route. No leg leads there, so no break comes before it. */
     public void beginAt(int stop) {
         schedule.visit(stop, 0);
     }

@@ -11,7 +11,7 @@ import org.fctsp.solver.network.Network;
 import org.fctsp.solver.network.Reduction;
 
 /** The seconds that each leg of a network takes. Threads share them. */
-final class LegDurations {
+public final class LegDurations {
     /** A longer leg is as bad as any other, and would leave the rest too few digits. */
     private static final double MAX_SECONDS = 1e9;
 
@@ -25,7 +25,7 @@ final class LegDurations {
     private final double[] table;
     private final boolean symmetric;
 
-    LegDurations(Problem problem, Reduction reduction, Network network) {
+    public LegDurations(Problem problem, Reduction reduction, Network network) {
         this.problem = problem;
         this.network = network;
         int size = network.size();
@@ -47,12 +47,12 @@ final class LegDurations {
     }
 
     /** The stop at each node; {@link Stops#NONE} for the free one. */
-    int[] stops() {
+    public int[] stops() {
         return stopOfNode;
     }
 
     /** About the length that a second of driving covers, which makes the two comparable. */
-    double lengthPerSecond() {
+    public double lengthPerSecond() {
         return lengthPerSecond;
     }
 
@@ -60,7 +60,7 @@ final class LegDurations {
         return symmetric;
     }
 
-    double seconds(int from, int to) {
+    public double seconds(int from, int to) {
         if (table.length > 0) {
             return table[from * stopOfNode.length + to];
         }
