@@ -5,14 +5,21 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.fctsp.problem.Loads;
+import org.fctsp.problem.OptionalStops;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.RequestException;
+import org.fctsp.problem.Rules;
+import org.fctsp.problem.Shape;
+import org.fctsp.problem.Stops;
 import org.fctsp.problem.TourCheck;
 import org.fctsp.problem.TourRepair;
 import org.fctsp.solver.Options;
@@ -80,6 +87,39 @@ class WorkingDayTest {
         Options once = options.toBuilder().maxGenerations(1L).build();
         Engine.solve(problem, once, last.tour(), Problems.budget(once), resumed::add);
         assertThat(resumed.get(0).score()).isLessThanOrEqualTo(last.score());
+    }
+
+    /** With no start, the search's first node lies anywhere in its cluster. */
+    @Property(seed = "55", tries = 60)
+    void aRoundTripWithNoStartKeepsTheClusterOrderWhileItChoosesStops(@ForAll long seed) {
+        Problem plain = Problems.plain(seed, 24);
+        int[] all = IntStream.range(0, plain.size()).toArray();
+        Stops stops = new Stops(
+                plain.stops().ids(all),
+                IntStream.of(all).mapToObj(stop -> "c" + stop % 3).toList());
+        Shape shape = Shape.of(stops, null, null, true, List.of("c0", "c2", "c1"));
+        Loads loads = new Loads(stops, Collections.nCopies(all.length, List.of(1.0)), List.of(16.0));
+        Problem problem = new Problem(
+                stops,
+                plain.costs(),
+                shape,
+                null,
+                new Rules(
+                        null,
+                        null,
+                        loads,
+                        new OptionalStops(
+                                stops,
+                                shape,
+                                new SplittableRandom(seed)
+                                        .ints(all.length, 1, 5)
+                                        .toArray())));
+
+        Solution best = Problems.solve(problem, new Options.Builder().maxGenerations(20L))
+                .best();
+
+        assertThat(best.plan().faults(problem)).isEmpty();
+        assertThat(best.tour()).hasSize(16);
     }
 
     @ParameterizedTest

@@ -57,7 +57,7 @@ final class Legs {
         for (int stretch = 0; stretch < move.stretchCount(); stretch++) {
             int from = move.from(stretch);
             int to = move.to(stretch);
-            if (!mayFollow(last, route.node(from))) {
+            if (!mayFollow(last, route.node(from)) || (from > to && turnsLinksRound(to, from))) {
                 return INVALID;
             }
             change += network.cost(last, route.node(from)) - cost(Math.max(from, to));
@@ -69,6 +69,13 @@ final class Legs {
         int next = route.node(move.lastCut() + 1);
         change += network.cost(last, next);
         return mayFollow(last, next) && Math.abs(change) < Network.TOLL / 8 ? change : INVALID;
+    }
+
+    /** The anchor's group may lie at both ends of the route. Reversing all between them makes no new leg between groups. */
+    private boolean turnsLinksRound(int first, int last) {
+        return groups.hasLinks()
+                && groups.of(route.node(first)) == groups.of(route.node(last))
+                && route.boundary(first, 1) < last;
     }
 
     private long changeOfRemoval(Move move) {
