@@ -31,7 +31,7 @@ final class GroupGraph {
         this.budget = budget;
         groups = network.groups();
         count = groups.count();
-        paths = new GroupPaths(network, group -> true, team, budget);
+        paths = new GroupPaths(network, group -> true, GroupPaths.MAX_ENDS, team, budget);
         minStep = new long[count * count];
         candidates = new int[count][];
 
@@ -49,7 +49,7 @@ final class GroupGraph {
 
         for (int group = 0; group < groups.count(); group++) {
             int size = groups.size(group);
-            work += GroupPaths.work(size);
+            work += GroupPaths.work(size, GroupPaths.MAX_ENDS);
             pathNodes += Math.pow(size, 3);
         }
         boolean suits =

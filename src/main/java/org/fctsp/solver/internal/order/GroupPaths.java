@@ -15,6 +15,8 @@ public final class GroupPaths {
     /** The paths take this many bytes at most. */
     public static final int MAX_PATH_NODES = 8 << 20;
 
+    public static final int MAX_ENDS = PathSearch.MAX_ENDS;
+
     private static final PathTable NO_TABLE = new PathTable(0);
     private static final PathTable ONE_NODE = new PathTable(1);
 
@@ -28,12 +30,18 @@ public final class GroupPaths {
 
     private final long[] entryShare;
     private final long[] exitShare;
+    private final int maxEnds;
     private int version;
 
-    /** The groups that are wanted must each have a finite {@link #work}. */
-    public GroupPaths(Network network, IntPredicate wanted, Team team, Budget budget) {
+    /**
+     * The groups that are wanted must each have a finite {@link #work}.
+     *
+     * @param maxEnds only the paths between so many nodes of a group are improved, up to {@link #MAX_ENDS}
+     */
+    public GroupPaths(Network network, IntPredicate wanted, int maxEnds, Team team, Budget budget) {
         this.network = network;
         this.budget = budget;
+        this.maxEnds = maxEnds;
         groups = network.groups();
         tables = new PathTable[groups.count()];
         shortestPath = new long[groups.count()];
@@ -47,8 +55,8 @@ public final class GroupPaths {
     }
 
     /** To fill the table of a group of so many nodes; infinite if it is too large for one. */
-    public static double work(int size) {
-        double ends = Math.min(size, PathSearch.MAX_ENDS);
+    public static double work(int size, int maxEnds) {
+        double ends = Math.min(size, maxEnds);
         return size > PathSearch.MAX_NODES ? Double.POSITIVE_INFINITY : Math.pow(size * ends, 2) * WORK_PER_PATH_MOVE;
     }
 
@@ -60,7 +68,7 @@ public final class GroupPaths {
         if (size == 1) {
             return;
         }
-        new PathSearch(network, group, table, budget).fill();
+        new PathSearch(network, group, table, maxEnds, budget).fill();
         int first = groups.first(group);
         long shortest = PathTable.NO_PATH;
         for (int node = 0; node < size; node++) {
@@ -105,7 +113,7 @@ public final class GroupPaths {
             length += i == 0 ? 0 : network.length(nodes[i - 1], nodes[i]);
         }
         if (length < tables[group].length(path[0], path[path.length - 1])) {
-            PathSearch search = new PathSearch(network, group, tables[group], budget);
+            PathSearch search = new PathSearch(network, group, tables[group], maxEnds, budget);
             search.offer(path);
             search.descend();
             version++;
@@ -127,6 +135,11 @@ public final class GroupPaths {
         return tables[group].length(entry - groups.first(group), exit - groups.first(group));
     }
 
+    /** All of them, by entry and then by exit, which count from the group's first node. Do not change the array. */
+    public long[] lengths(int group) {
+        return tables[group].lengths();
+    }
+
     public int[] nodes(int entry, int exit) {
         int group = groups.of(entry);
         int first = groups.first(group);
@@ -143,15 +156,15 @@ public final class GroupPaths {
         return tables[group];
     }
 
-    long shortestPath(int group) {
+    public long shortestPath(int group) {
         return shortestPath[group];
     }
 
-    long entryShare(int node) {
+    public long entryShare(int node) {
         return entryShare[node];
     }
 
-    long exitShare(int node) {
+    public long exitShare(int node) {
         return exitShare[node];
     }
 }

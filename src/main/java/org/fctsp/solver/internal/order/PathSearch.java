@@ -1,5 +1,6 @@
 package org.fctsp.solver.internal.order;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.fctsp.solver.Budget;
@@ -28,7 +29,8 @@ final class PathSearch {
     private final PathMoves forwards;
     private final PathMoves backwards;
 
-    PathSearch(Network network, int group, PathTable table, Budget budget) {
+    /** With fewer than {@link #MAX_ENDS} ends it is rough and quick: it takes those that lie furthest apart. */
+    PathSearch(Network network, int group, PathTable table, int maxEnds, Budget budget) {
         this.table = table;
         this.budget = budget;
         size = table.size();
@@ -39,11 +41,31 @@ final class PathSearch {
                 legs[from * size + to] = network.length(first + from, first + to);
             }
         }
-        likelyEntries = likelyEnds(network, group, true);
-        likelyExits = likelyEnds(network, group, false);
+        likelyEntries = maxEnds < MAX_ENDS ? spreadEnds(maxEnds) : likelyEnds(network, group, true);
+        likelyExits = maxEnds < MAX_ENDS ? likelyEntries : likelyEnds(network, group, false);
         improvedPairs = new NodeQueue(size * size);
         forwards = new PathMoves(legs, table, improvedPairs, false);
         backwards = new PathMoves(legs, table, improvedPairs, true);
+    }
+
+    /** As bits, by farthest-first traversal. */
+    private long spreadEnds(int count) {
+        long[] distance = new long[size];
+        Arrays.setAll(distance, node -> legs[node] + legs[node * size]);
+        long chosen = 0;
+        for (int taken = 0; taken < Math.min(count, size); taken++) {
+            int next = -1;
+            for (int node = 0; node < size; node++) {
+                next = (chosen >> node & 1) == 0 && (next < 0 || distance[node] > distance[next]) ? node : next;
+            }
+            chosen |= 1L << next;
+            for (int node = 0; node < size; node++) {
+                distance[node] = Math.min(
+                        taken == 0 ? Long.MAX_VALUE : distance[node],
+                        legs[next * size + node] + legs[node * size + next]);
+            }
+        }
+        return chosen;
     }
 
     /** As bits: the nodes at which a leg to another group adds least to their shortest leg inside. */

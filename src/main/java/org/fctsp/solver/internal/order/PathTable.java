@@ -28,6 +28,10 @@ final class PathTable {
         return lengths[entry * size + exit];
     }
 
+    long[] lengths() {
+        return lengths;
+    }
+
     void store(byte[] path, long length) {
         int pair = path[0] * size + path[size - 1];
         lengths[pair] = length;

@@ -20,7 +20,7 @@ class PathSearchTest {
         int first = network.groups().first(group);
         int size = network.groups().size(group);
         PathTable table = new PathTable(size);
-        new PathSearch(network, group, table, reduced.budget()).fill();
+        new PathSearch(network, group, table, PathSearch.MAX_ENDS, reduced.budget()).fill();
         long[][] shortest = new long[size][size];
         Arrays.stream(shortest).forEach(row -> Arrays.fill(row, Long.MAX_VALUE));
         tryAll(network, IntStream.range(first, first + size).toArray(), 0, first, shortest);
@@ -46,7 +46,7 @@ class PathSearchTest {
                 .orElseThrow();
         int size = network.groups().size(group);
         PathTable table = new PathTable(size);
-        new PathSearch(network, group, table, reduced.budget()).fill();
+        new PathSearch(network, group, table, PathSearch.MAX_ENDS, reduced.budget()).fill();
         for (int pair = 0; pair < size * size; pair++) {
             if (pair / size != pair % size) {
                 assertIsATruePath(network, network.groups().first(group), size, table, pair / size, pair % size);
