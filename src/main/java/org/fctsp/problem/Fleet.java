@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The vehicles that share a problem's stops, and which of them may serve each. A depot is any vehicle's start or end. */
@@ -167,6 +168,32 @@ public final class Fleet {
     /** For the solvers: all that {@link #mayServe} the stop. Do not change the set. */
     public BitSet vehiclesFor(int stop) {
         return allowed[stop];
+    }
+
+    /** For each vehicle, the first one that differs from it in nothing but its id. */
+    public int[] firstAlike() {
+        List<BitSet> sets = Stream.of(allowed).distinct().toList();
+        Map<List<Object>, Integer> first = new HashMap<>();
+        return IntStream.range(0, size())
+                .map(index -> {
+                    Vehicle own = vehicle(index);
+                    BitSet serves = new BitSet();
+                    IntStream.range(0, sets.size())
+                            .filter(set -> sets.get(set).get(index))
+                            .forEach(serves::set);
+                    Shape shape = own.shape();
+                    return first.computeIfAbsent(
+                            List.of(
+                                    shape.start(),
+                                    shape.end(),
+                                    shape.roundTrip(),
+                                    own.shift(),
+                                    own.capacity(),
+                                    own.fixedCost(),
+                                    serves),
+                            unused -> index);
+                })
+                .toArray();
     }
 
     /** The ids that the request lists for the stop; null if it may have any vehicle. */

@@ -23,6 +23,12 @@ public record Score(double lateness, long priorityLeftOut, double cost) implemen
         return order != 0 ? order : Double.compare(cost, other.cost);
     }
 
+    /** Of two parts of a plan together. */
+    public Score plus(Score other) {
+        return new Score(
+                Timetable.round(lateness + other.lateness), priorityLeftOut + other.priorityLeftOut, cost + other.cost);
+    }
+
     public boolean isBetterThan(Score other) {
         return compareTo(other) < 0;
     }

@@ -44,10 +44,6 @@ public record Shape(int start, int end, boolean roundTrip, List<Integer> cluster
         return shape;
     }
 
-    public Shape inOrder(List<Integer> order) {
-        return new Shape(start, end, roundTrip, order);
-    }
-
     public boolean hasStart() {
         return start != Stops.NONE;
     }

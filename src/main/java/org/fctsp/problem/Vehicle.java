@@ -1,7 +1,9 @@
 package org.fctsp.problem;
 
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What one route is held to.
@@ -24,6 +26,11 @@ public record Vehicle(String id, Shape shape, Shift shift, List<Double> capacity
         }
     }
 
+    public Vehicle inOrder(List<Integer> clusterOrder) {
+        return new Vehicle(
+                id, new Shape(shape.start(), shape.end(), shape.roundTrip(), clusterOrder), shift, capacity, fixedCost);
+    }
+
     /** Infinite if there is no limit. */
     public double capacity(int kind) {
         return kind < capacity.size() ? capacity.get(kind) : Double.POSITIVE_INFINITY;
@@ -33,6 +40,17 @@ public record Vehicle(String id, Shape shape, Shift shift, List<Double> capacity
     public int[] ends() {
         return IntStream.of(shape.start(), shape.end())
                 .filter(stop -> stop != Stops.NONE)
+                .toArray();
+    }
+
+    /** The stops, with whichever of its start and end they lack. */
+    public int[] withEnds(int[] stops) {
+        IntPredicate isLacking = end -> end != Stops.NONE && IntStream.of(stops).noneMatch(stop -> stop == end);
+        return Stream.of(
+                        IntStream.of(shape.start()).filter(isLacking),
+                        IntStream.of(stops),
+                        IntStream.of(shape.end()).filter(isLacking))
+                .flatMapToInt(part -> part)
                 .toArray();
     }
 }

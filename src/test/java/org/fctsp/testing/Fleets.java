@@ -47,7 +47,7 @@ public final class Fleets {
             Vehicle own = i > 0 && alike ? vehicles.get(0) : vary(day, count, random);
             Shape shape = plainEnds
                     ? new Shape(Stops.NONE, Stops.NONE, false, order)
-                    : own.shape().inOrder(order);
+                    : own.inOrder(order).shape();
             vehicles.add(new Vehicle("v" + i, shape, own.shift(), own.capacity(), own.fixedCost()));
         }
         double skilledShare = random.nextInt(3) == 0 ? Math.min(0.3, 3.0 / stops.count()) : 0;

@@ -243,7 +243,7 @@ public final class ScheduleEvaluator {
         }
     }
 
-    /** Writes the summary of one stretch followed by another. */
+    /** Writes the summary of one stretch followed by another. It may take the place of either. */
     public void join(double[] summaries, int into, int first, int second) {
         double opens = summaries[second + EARLIEST] - summaries[first + DURATION];
         double closes = summaries[second + LATEST] - summaries[first + DURATION];
@@ -251,13 +251,13 @@ public final class ScheduleEvaluator {
         double latest = summaries[first + LATEST];
         double wait = positive(opens - latest);
         double warp = positive(earliest - closes);
+        if (hasGaps) {
+            joinGaps(summaries, into, first, second);
+        }
         summaries[into + EARLIEST] = (earliest > opens ? earliest : opens) - wait;
         summaries[into + LATEST] = (latest < closes ? latest : closes) + warp;
         summaries[into + DURATION] = summaries[first + DURATION] + summaries[second + DURATION] + wait - warp;
         summaries[into + WARP] = summaries[first + WARP] + summaries[second + WARP] + warp;
-        if (hasGaps) {
-            joinGaps(summaries, into, first, second);
-        }
     }
 
     private static void joinGaps(double[] summaries, int into, int first, int second) {
