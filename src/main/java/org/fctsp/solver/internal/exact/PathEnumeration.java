@@ -19,12 +19,13 @@ final class PathEnumeration {
     }
 
     final ScheduleEvaluator schedule;
+    final StopOrder order;
     final int[] path;
 
     private final SmallProblem small;
     private final Goal goal;
     private final Budget budget;
-    private final StopOrder order;
+
     private final DominanceTable seen;
     private long stepsLeft;
 

@@ -50,6 +50,11 @@ final class StopOrder {
         return nodesOf(other -> cluster == Stops.NONE ? other == stop : stops.clusterOf(other) == cluster);
     }
 
+    /** With the node itself. */
+    long clusterOf(int node) {
+        return clusterOf[node];
+    }
+
     private void require(PrecedenceGraph graph, int[] vertexOfNode) {
         long[] before = new long[graph.ruleCount()];
         int[] ruled = IntStream.range(0, vertexOfNode.length)
