@@ -1,0 +1,158 @@
+package org.fctsp.solver.internal.fleet;
+
+import java.util.SplittableRandom;
+import java.util.function.DoubleToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fctsp.problem.Fleet;
+import org.fctsp.problem.Plan;
+import org.fctsp.problem.Problem;
+import org.fctsp.problem.Score;
+import org.fctsp.solver.Budget;
+import org.fctsp.solver.Incumbent;
+import org.fctsp.solver.Options;
+import org.fctsp.solver.internal.WorkBudget;
+import org.fctsp.solver.internal.fleet.moves.InitialPlans;
+import org.fctsp.solver.internal.fleet.plan.ClusterPaths;
+import org.fctsp.solver.internal.fleet.plan.FleetModel;
+import org.fctsp.solver.internal.fleet.plan.FleetPlan;
+import org.fctsp.solver.internal.fleet.plan.NearClusters;
+import org.fctsp.solver.internal.fleet.plan.WorkingPlan;
+import org.fctsp.solver.network.Team;
+import org.jspecify.annotations.Nullable;
+
+/** The search for a fleet, in order. Every better plan goes to the incumbent at once. */
+final class FleetPhases {
+    private static final double FIRST_STEPS_PER_CLUSTER = 10;
+    private static final double MIN_STEPS = 500;
+    private static final double MAX_FIRST_STEPS = 5000;
+    private static final double MAX_STEPS = 1e9;
+    private static final double GROWTH = 7;
+    /** Of the tables of paths, from the best to the quickest. With more ends they were no better, and took longer. */
+    private static final int[] TABLE_ENDS = {12, 6, 3};
+
+    /** The tables may take a quarter of the time, and their work takes about twelve times as long as the search's. */
+    private static final double MAX_TABLE_SHARE = 0.25 / 12;
+
+    private static final double MIN_MEMBER_STEPS = 100;
+    private static final double MEMBER_STEPS_PER_CLUSTER_SQUARED = 0.03;
+
+    /** A population takes about this many times the steps that make its first members. */
+    private static final double BREEDING_FACTOR = 8;
+
+    private static final int MIN_MEMBERS = 6;
+    private static final int MAX_MEMBERS = 25;
+    /** Of more steps, most go to more members, and the rest to better ones. */
+    private static final double SIZE_EXPONENT = 0.75;
+
+    private static final double MIN_STALLED_ROUNDS = 2;
+    /** Of the time of the round before it. */
+    private static final double POLISH_SHARE = 0.25;
+
+    /** Of the time that is left. */
+    private static final double FIRST_POLISH_SHARE = 1.0 / 16;
+
+    private static final int LONG_ROUTE = 150;
+
+    private final FleetModel model;
+    private final Options options;
+    private final Team team;
+    private final Budget budget;
+    private final Incumbent incumbent;
+
+    FleetPhases(Problem problem, Fleet fleet, Options options, Team team, Budget budget, Incumbent incumbent) {
+        model = new FleetModel(problem, fleet, budget);
+        this.options = options;
+        this.team = team;
+        this.budget = budget;
+        this.incumbent = incumbent;
+    }
+
+    /** The proof is tried after the first round, when there is a good plan to fall back on. */
+    void run(@Nullable Plan initial, Runnable proof) {
+        InitialPlans initialPlans = new InitialPlans(new WorkingPlan(model), new ClusterPaths(model, 0, team, budget));
+        FleetPlan first = initial == null ? initialPlans.nextFit(false) : initialPlans.repaired(initial, false);
+        FleetSearch.publish(first, model, incumbent);
+        NearClusters near = new NearClusters(model, budget);
+        WorkBudget work = new WorkBudget(budget, options);
+        ClusterPaths paths = new ClusterPaths(model, tableEnds(work), team, budget);
+        FleetSearch search = new FleetSearch(
+                model, near, paths, first, new SplittableRandom(options.seed()), work, team, budget, incumbent);
+        search.offer(search.completed(first));
+        runRounds(search, new RoutePolish(search, paths), leansOnPolish(search.best(), paths), proof);
+    }
+
+    private int tableEnds(WorkBudget work) {
+        return IntStream.of(TABLE_ENDS)
+                .filter(count -> work.affords(ClusterPaths.work(model, count), MAX_TABLE_SHARE))
+                .findFirst()
+                .orElse(0);
+    }
+
+    /** Where routes are long, or clusters have no tables, the single-route engine gains more than ruin and recreate does. */
+    private boolean leansOnPolish(FleetPlan plan, ClusterPaths paths) {
+        long routes = Stream.of(plan.routes()).filter(route -> route.length > 0).count();
+        return model.clusters().length > LONG_ROUTE * routes
+                || IntStream.of(model.clusters())
+                        .anyMatch(cluster -> model.groups().size(cluster) > 1 && !paths.hasTable(cluster));
+    }
+
+    /** Ever longer rounds, each followed by the polish of the routes that it has changed. */
+    private void runRounds(FleetSearch search, RoutePolish polish, boolean leansOnPolish, Runnable proof) {
+        if (leansOnPolish) {
+            polish.run(FIRST_POLISH_SHARE * (double) budget.remainingNanos());
+        }
+        WorkBudget work = search.work;
+        long polishNanos = 0;
+        double wanted =
+                Math.max(MIN_STEPS, Math.min(MAX_FIRST_STEPS, FIRST_STEPS_PER_CLUSTER * model.clusters().length));
+        for (int round = 0, stalled = 0;
+                !budget.isSpent() && !work.hasConverged(stalled / MIN_STALLED_ROUNDS);
+                round++) {
+            Score before = incumbent.score();
+            long began = budget.elapsedNanos();
+            runRound(search, round == 0 ? wanted : fitted(wanted, work), nanosForRound(polishNanos, leansOnPolish));
+            long polishBegan = budget.elapsedNanos();
+            polish.run((leansOnPolish ? 1 : POLISH_SHARE) * (double) (polishBegan - began));
+            polishNanos = budget.elapsedNanos() - polishBegan;
+            if (round == 0 && !budget.isSpent()) {
+                proof.run();
+            }
+            stalled = incumbent.score().isBetterThan(before) ? 0 : stalled + 1;
+            if (!work.isTimed() && work.untimedLeft() < MIN_STEPS * FleetSearch.WORK_PER_STEP) {
+                return;
+            }
+            // Time warp is quicker, but ranks late plans only roughly, so those get rounds by lateness itself too.
+            search.setExact(round > 0 && search.best().totals().lateness() > 0 && round % 2 == 0);
+            wanted = Math.min(wanted * GROWTH, MAX_STEPS);
+        }
+    }
+
+    /** What is left, less what the next polish is likely to take. */
+    private long nanosForRound(long lastPolishNanos, boolean leansOnPolish) {
+        long left = budget.remainingNanos();
+        return left - Math.min(left / 3, Math.max(lastPolishNanos, left / (leansOnPolish ? 4 : 50)));
+    }
+
+    /** A round that is cut short gives little, so the last one that fits takes all that is left. */
+    private static double fitted(double wanted, WorkBudget work) {
+        DoubleToIntFunction fit = left -> {
+            double steps = left / FleetSearch.WORK_PER_STEP;
+            return (int) Math.max(MIN_STEPS, steps < (1 + GROWTH / 2) * wanted ? steps : wanted);
+        };
+        return work.plan(fit.applyAsInt(work.untimedLeft()), fit);
+    }
+
+    private void runRound(FleetSearch search, double steps, long maxNanos) {
+        double memberSteps =
+                Math.max(MIN_MEMBER_STEPS, MEMBER_STEPS_PER_CLUSTER_SQUARED * Math.pow(model.clusters().length, 2));
+        double members = steps * team.size() / BREEDING_FACTOR / memberSteps;
+        if (members < MIN_MEMBERS) {
+            search.anneal(search.best(), steps, maxNanos);
+        } else {
+            double scale = Math.pow(members / MIN_MEMBERS, SIZE_EXPONENT);
+            int size = (int) Math.min(MAX_MEMBERS, MIN_MEMBERS * scale);
+            new FleetPopulation(search).evolve(size, (long) (memberSteps * members / size), steps, maxNanos);
+        }
+    }
+}
