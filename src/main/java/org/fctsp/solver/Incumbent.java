@@ -9,6 +9,7 @@ import org.fctsp.problem.Plan;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.Score;
 import org.fctsp.problem.Shape;
+import org.fctsp.problem.internal.RouteProblem;
 import org.jspecify.annotations.Nullable;
 
 /** The best plan so far, and the only way from a search to its listener: every plan is checked here. */
@@ -19,6 +20,9 @@ public final class Incumbent {
     private final Problem problem;
     private final Budget budget;
     private final Consumer<Solution> listener;
+    /** The fleet's incumbent, if this one is of its only route. The budget then hears of plans and bounds from there. */
+    private @Nullable Incumbent whole;
+
     private @Nullable Solution best;
     private @Nullable Double lowerBound;
     private double optimalCost;
@@ -28,6 +32,14 @@ public final class Incumbent {
         this.problem = problem;
         this.budget = budget;
         this.listener = listener;
+    }
+
+    /** For the search of a fleet of one: an incumbent that hands its tours and bounds on to this one. */
+    public Incumbent ofRoute(RouteProblem route) {
+        Incumbent own =
+                new Incumbent(route.problem(), budget, better -> offer(Plan.of(problem, route.toWhole(better.tour()))));
+        own.whole = this;
+        return own;
     }
 
     /** Offers a plan of one route, which leaves out the optional stops that it lacks. */
@@ -52,7 +64,9 @@ public final class Incumbent {
         }
         Solution improved = withBound(plan, score);
         best = improved;
-        budget.noteImprovement(score);
+        if (whole == null) {
+            budget.noteImprovement(score);
+        }
         listener.accept(improved);
     }
 
@@ -70,7 +84,11 @@ public final class Incumbent {
         raiseBound(published, published);
     }
 
-    private void raiseBound(double bound, double optimalCost) {
+    private synchronized void raiseBound(double bound, double optimalCost) {
+        if (whole != null) {
+            whole.raiseBound(bound, optimalCost);
+            return;
+        }
         lowerBound = lowerBound == null ? bound : Math.max(lowerBound, bound);
         this.optimalCost = Math.max(this.optimalCost, optimalCost);
         if (best != null) {

@@ -1,5 +1,7 @@
 package org.fctsp.solver.engine;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.fctsp.problem.Costs;
 import org.fctsp.problem.ErrorCode;
 import org.fctsp.problem.Problem;
@@ -12,12 +14,23 @@ final class DeadEnds {
     private DeadEnds() {}
 
     static void requireNone(Problem problem, Budget budget) {
-        Shape shape = problem.shape();
-        // Where stops are optional, a tour may be so short that it needs no leg.
-        boolean mayBeCutOff = problem.forbidsLegs() && problem.rules().optional() == null;
+        List<Shape> shapes = IntStream.range(0, problem.vehicleCount())
+                .mapToObj(vehicle -> problem.vehicle(vehicle).shape())
+                .toList();
+        // Where stops are optional, a tour may be so short that it needs no leg. So may a route with no ends.
+        boolean mayBeCutOff = problem.forbidsLegs()
+                && (problem.fleet() == null
+                        ? problem.rules().optional() == null
+                        : shapes.stream().allMatch(Shape::hasStart));
         for (int stop = 0; mayBeCutOff && stop < problem.size() && !budget.isSpent(); stop++) {
-            boolean reached = !shape.roundTrip() && (!shape.hasStart() || shape.start() == stop);
-            boolean left = !shape.roundTrip() && (!shape.hasEnd() || shape.end() == stop);
+            int own = stop;
+            boolean needsNoLeg = problem.fleet() != null
+                    && (problem.isDepot(stop) || problem.rules().priority(stop) > 0);
+            boolean reached = needsNoLeg
+                    || shapes.stream()
+                            .anyMatch(shape -> !shape.roundTrip() && (!shape.hasStart() || shape.start() == own));
+            boolean left = needsNoLeg
+                    || shapes.stream().anyMatch(shape -> !shape.roundTrip() && (!shape.hasEnd() || shape.end() == own));
             for (int other = 0; other < problem.size() && !(reached && left); other++) {
                 reached |= other != stop && problem.costs().cost(other, stop) != Costs.FORBIDDEN;
                 left |= other != stop && problem.costs().cost(stop, other) != Costs.FORBIDDEN;

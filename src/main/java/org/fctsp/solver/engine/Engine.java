@@ -2,10 +2,10 @@ package org.fctsp.solver.engine;
 
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.fctsp.problem.ErrorCode;
+import org.fctsp.problem.Fleet;
+import org.fctsp.problem.Plan;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.RequestException;
-import org.fctsp.problem.TourRepair;
 import org.fctsp.solver.Budget;
 import org.fctsp.solver.Incumbent;
 import org.fctsp.solver.Options;
@@ -13,6 +13,7 @@ import org.fctsp.solver.Solution;
 import org.fctsp.solver.Solver;
 import org.fctsp.solver.StopReason;
 import org.fctsp.solver.internal.exact.ExactSearch;
+import org.fctsp.solver.internal.fleet.FleetSolver;
 import org.fctsp.solver.memetic.MemeticSolver;
 import org.fctsp.solver.paper.PaperSolver;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,11 @@ public final class Engine {
         return ExactSearch.maxRuleBytes(stops) + RULE_BYTES_PER_STOP * stops * threads;
     }
 
+    /** The maximum heap that the search for a fleet takes, besides that of the single-route engine. */
+    public static long maxFleetBytes(long stops, long vehicles, int threads) {
+        return FleetSolver.maxBytes(stops, vehicles, threads);
+    }
+
     /**
      * Searches from the initial tour, which is repaired if need be and may be empty.
      *
@@ -55,43 +61,45 @@ public final class Engine {
             @Nullable Double lowerBound,
             Budget budget,
             Consumer<Solution> listener) {
+        Plan initial = initialTour.length == 0 ? null : Plan.of(initialTour);
+        return solveFrom(problem, options, initial, lowerBound, budget, listener);
+    }
+
+    /** The same from a plan, which has a route for each vehicle; null for none. */
+    public static Outcome solveFrom(
+            Problem problem,
+            Options options,
+            @Nullable Plan initial,
+            @Nullable Double lowerBound,
+            Budget budget,
+            Consumer<Solution> listener) {
         Solver solver = switch (options.algorithm()) {
             case DEFAULT -> new MemeticSolver();
             case PAPER -> PaperSolver.accepting(problem);
         };
-        DeadEnds.requireNone(problem, budget);
+        Fleet fleet = problem.fleet();
+        Search search = fleet == null
+                ? new OneVehicle(problem, solver, initial)
+                : new WholeFleet(problem, fleet, solver, initial);
         Incumbent incumbent = new Incumbent(problem, budget, listener);
         if (lowerBound != null) {
             incumbent.resumeBound(lowerBound);
         }
-        int[] seedTour = initialTour.length == 0 ? null : TourRepair.repairServed(problem, initialTour);
-        if (seedTour != null) {
-            incumbent.offer(seedTour.clone());
-        }
         try {
-            if (!budget.isSpent()) {
-                solver.search(problem, options, seedTour, budget, incumbent);
-            }
+            search.run(options, budget, incumbent);
         } catch (Budget.Spent cutShort) {
             // The budget holds the reason, and the incumbent whatever was found.
         }
         StopReason reason = Objects.requireNonNullElse(budget.reason(), StopReason.CONVERGED);
         if (incumbent.best() == null && reason != StopReason.CANCELLED) {
-            incumbent.offer(TourRepair.repairServed(problem, new int[0]));
+            search.offerAny(reason, incumbent);
             if (incumbent.best() == null) {
-                throw new RequestException(ErrorCode.NO_FEASIBLE_TOUR, "/matrix", whyNoTour(problem, reason));
+                throw search.noPlan(reason);
             }
         }
         if (reason == StopReason.OPTIMAL) {
             incumbent.markOptimal();
         }
         return new Outcome(incumbent.best(), reason);
-    }
-
-    private static String whyNoTour(Problem problem, StopReason reason) {
-        String tour = problem.rules().precedence() == null ? "tour" : "tour within the precedence rules";
-        return reason == StopReason.OPTIMAL
-                ? "Every " + tour + " uses a forbidden leg; allow more legs."
-                : "No " + tour + " was found that avoids the forbidden legs; allow more legs, or more time.";
     }
 }

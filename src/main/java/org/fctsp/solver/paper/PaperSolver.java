@@ -31,6 +31,7 @@ public final class PaperSolver implements Solver {
 
     /** Refuses the shapes that the paper does not cover. A start that stands alone only says where to cut the cycle. */
     public static PaperSolver accepting(Problem problem) {
+        refuseIf(problem.fleet() != null, "vehicles");
         Shape shape = problem.shape();
         Timing timing = problem.rules().timing();
         refuseIf(timing != null && !timing.shift().breaks().isEmpty(), "breaks");
