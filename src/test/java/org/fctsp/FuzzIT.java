@@ -43,6 +43,7 @@ class FuzzIT {
                         Requests.SQUARE,
                         fixture("requests/v2.json"),
                         fixture("requests/v3.json"),
+                        fixture("requests/v3-fleet.json"),
                         Files.readString(Path.of("examples/van.json"))),
                 target(
                         RecordFuzzTargets.class,
@@ -52,7 +53,8 @@ class FuzzIT {
                         RecordFuzzTargets.class,
                         "event",
                         finished.split("\n", 2)[1],
-                        fixture("checkpoints/v1-final-with-day.txt").split("\n", 2)[1]),
+                        fixture("checkpoints/v1-final-with-day.txt").split("\n", 2)[1],
+                        fixture("checkpoints/v1-running-with-fleet.txt").split("\n", 2)[1]),
                 target(
                         RecordFuzzTargets.class,
                         "checkpoint",
@@ -72,6 +74,10 @@ class FuzzIT {
                         "<gpx><wpt lat='52' lon='13'><name>a</name><type>n</type></wpt><rte><rtept lat='1' lon='2'/></rte></gpx>",
                         "<kml><Folder><name>n</name><Placemark><name>a</name><Point><coordinates>13,52</coordinates></Point></Placemark></Folder></kml>",
                         new String(Zips.of("doc.kml", "<kml/>"), ISO_8859_1),
+                        "TYPE: CVRP\nCAPACITY: 9\nDISTANCE: 9\nNODE_COORD_SECTION\n1 0 0\n2 3 0\nDEMAND_SECTION\n1 0\n2 4\nDEPOT_SECTION\n1\n-1\n",
+                        "A\nVEHICLE\nNUMBER CAPACITY\n2 9\nCUSTOMER\n0 0 0 0 0 99 0\n1 3 0 4 5 9 1\n",
+                        "{'vehicles':[{'id':1,'start':[1,2],'skills':[1],'max_tasks':1},{'id':2,'end':[1,3],'costs':{'fixed':2}}],'jobs':[{'id':1,'location':[2,2],'skills':[1]}]}"
+                                .replace('\'', '"'),
                         "{'vehicles':[{'start_index':0,'time_window':[0,9]}],'matrix':[[0,1],[1,0]],'jobs':[{'id':1,'location_index':1,'service':2}]}"
                                 .replace('\'', '"'),
                         "{\"type\":\"FeatureCollection\",\"features\":[{\"type\":\"Feature\",\"id\":1,\"properties\":{\"zone\":\"n\"},\"geometry\":{\"type\":\"Point\",\"coordinates\":[13,52]}}]}",
@@ -79,6 +85,11 @@ class FuzzIT {
                                 + "GTSP_SETS: 2\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0\n2 3 0\n3 0 4\nGTSP_SET_SECTION\n1 1 2 -1\n2 3 -1\nEOF\n",
                         TSPLIB
                                 + "EDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: UPPER_ROW\nEDGE_WEIGHT_SECTION\n1 2\n3\nEOF\n"),
+                target(
+                        FileFuzzTargets.class,
+                        "fleet",
+                        "id,start,departure,finish_by,break,capacity\nx,a,08:00,17:00,30m@12:00-13:00,9\ny,,09:00,,,\n~vehicle,id\nx,b\ny,c\n",
+                        "van\nx\n~Route #1: 1 2\n"),
                 target(
                         FileFuzzTargets.class,
                         "timedStops",

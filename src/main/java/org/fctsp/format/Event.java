@@ -1,17 +1,24 @@
 package org.fctsp.format;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.fctsp.problem.ErrorCode;
+import org.fctsp.problem.Fleet;
+import org.fctsp.problem.Loads;
 import org.fctsp.problem.Plan;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.RequestException;
 import org.fctsp.problem.Stops;
 import org.fctsp.problem.Timetable;
+import org.fctsp.problem.Vehicle;
+import org.fctsp.problem.internal.FleetReasons;
 import org.fctsp.problem.internal.Reasons;
 import org.fctsp.solver.Solution;
 import org.fctsp.solver.StopReason;
@@ -98,11 +105,13 @@ public record Event(
     }
 
     /**
-     * A tour by stop ids, and its clusters by label.
+     * A plan, by stop ids and cluster labels. One vehicle has the tour, the clusters and the times. A fleet has routes in their
+     * place: those lists are then empty, and the cost, the lateness and the late stops are of all its routes.
      *
      * @param lowerBound no feasible tour costs less; null if no bound is known
      * @param times null if no stop has a time
      * @param unassigned the stops that are left out; null if no stop is optional
+     * @param routes one for each vehicle that is used; null unless the request has vehicles
      */
     public record Route(
             double cost,
@@ -110,7 +119,20 @@ public record Event(
             List<String> clusters,
             @Nullable Double lowerBound,
             @Nullable Times times,
-            @Nullable List<Unassigned> unassigned) {
+            @Nullable List<Unassigned> unassigned,
+            @Nullable List<VehicleRoute> routes) {
+
+        /** With no fleet. */
+        public Route(
+                double cost,
+                List<String> tour,
+                List<String> clusters,
+                @Nullable Double lowerBound,
+                @Nullable Times times,
+                @Nullable List<Unassigned> unassigned) {
+            this(cost, tour, clusters, lowerBound, times, unassigned, null);
+        }
+
         /** With no optional stops. */
         public Route(
                 double cost,
@@ -141,15 +163,29 @@ public record Event(
         }
 
         private static Route of(Problem problem, Plan plan, double cost, @Nullable Double lowerBound) {
-            int[] tour = plan.route(0);
-            Stops stops = problem.stops();
+            List<VehicleRoute> routes = IntStream.of(plan.usedVehicles(problem))
+                    .mapToObj(vehicle -> VehicleRoute.of(problem, plan, vehicle))
+                    .toList();
+            List<Unassigned> unassigned = problem.rules().optional() == null ? null : Unassigned.of(problem, plan);
+            if (problem.fleet() == null) {
+                VehicleRoute only = routes.get(0);
+                return new Route(cost, only.tour(), only.clusters(), lowerBound, only.times(), unassigned);
+            }
             return new Route(
                     cost,
-                    stops.ids(tour),
-                    stops.runs(tour).stream().map(stops::label).toList(),
+                    List.of(),
+                    List.of(),
                     lowerBound,
-                    problem.rules().timing() == null ? null : Times.of(problem, tour),
-                    problem.rules().optional() == null ? null : Unassigned.of(problem, plan));
+                    problem.rules().timing() == null ? null : Times.total(routes),
+                    unassigned,
+                    routes);
+        }
+
+        /** Over all its routes. A depot counts once for each. */
+        public int stopCount() {
+            return routes == null
+                    ? tour.size()
+                    : routes.stream().mapToInt(route -> route.tour().size()).sum();
         }
 
         /** In seconds; 0 if there are no times. */
@@ -162,12 +198,64 @@ public record Event(
             return lateness() == 0 && (unassigned == null || unassigned.isEmpty());
         }
 
-        /** The tour in the problem's stop numbers; empty if it has a stop that the problem lacks. */
+        /** In the problem's numbers; empty if it has a stop or a vehicle that the problem lacks. */
         public Optional<Plan> toPlan(Problem problem) {
-            int[] stops = tour.stream().mapToInt(problem.stops()::withId).toArray();
-            return IntStream.of(stops).anyMatch(stop -> stop == Stops.NONE)
+            Fleet fleet = problem.fleet();
+            if ((fleet == null) != (routes == null)) {
+                return Optional.empty();
+            }
+            List<List<String>> tours = new ArrayList<>(Collections.nCopies(problem.vehicleCount(), tour));
+            for (VehicleRoute route : Objects.requireNonNullElse(routes, List.<VehicleRoute>of())) {
+                int vehicle = Objects.requireNonNull(fleet).withId(route.vehicle());
+                if (vehicle == Stops.NONE) {
+                    return Optional.empty();
+                }
+                tours.set(vehicle, route.tour());
+            }
+            List<int[]> stops = tours.stream()
+                    .map(ids -> ids.stream().mapToInt(problem.stops()::withId).toArray())
+                    .toList();
+            return stops.stream().flatMapToInt(IntStream::of).anyMatch(stop -> stop == Stops.NONE)
                     ? Optional.empty()
                     : Optional.of(Plan.of(problem, stops));
+        }
+    }
+
+    /**
+     * What one vehicle of a fleet does.
+     *
+     * @param cost its fixed cost included
+     * @param times null if no stop has a time
+     * @param load an amount of each kind; empty if there are no demands
+     */
+    public record VehicleRoute(
+            String vehicle,
+            double cost,
+            List<String> tour,
+            List<String> clusters,
+            @Nullable Times times,
+            List<Double> load) {
+        private static VehicleRoute of(Problem problem, Plan plan, int index) {
+            int[] tour = plan.route(index);
+            Vehicle vehicle = problem.vehicle(index);
+            Stops stops = problem.stops();
+            Loads loads = problem.rules().loads();
+            return new VehicleRoute(
+                    vehicle.id(),
+                    plan.cost(problem, index),
+                    stops.ids(tour),
+                    stops.runs(tour).stream().map(stops::label).toList(),
+                    problem.rules().timing() == null ? null : Times.of(problem, vehicle, tour),
+                    loads == null
+                            ? List.of()
+                            : IntStream.range(0, loads.kinds())
+                                    .mapToObj(kind -> loads.load(tour, kind))
+                                    .toList());
+        }
+
+        /** In seconds; 0 if there are no times. */
+        public double lateness() {
+            return times == null ? 0 : times.lateness();
         }
     }
 
@@ -189,8 +277,19 @@ public record Event(
             this(begins, lateness, lateStops, null);
         }
 
-        static Times of(Problem problem, int[] tour) {
-            Timetable timetable = new Timetable(problem, tour);
+        private static Times total(List<VehicleRoute> routes) {
+            return new Times(
+                    List.of(),
+                    Timetable.round(
+                            routes.stream().mapToDouble(VehicleRoute::lateness).sum()),
+                    routes.stream()
+                            .flatMap(route -> Objects.requireNonNull(route.times()).lateStops().stream())
+                            .distinct()
+                            .toList());
+        }
+
+        private static Times of(Problem problem, Vehicle vehicle, int[] tour) {
+            Timetable timetable = new Timetable(problem, vehicle, tour);
             Stops stops = problem.stops();
             IntStream lateAt = IntStream.concat(
                     IntStream.range(0, timetable.size()).filter(at -> timetable.latenessAt(at) > 0),
@@ -204,10 +303,7 @@ public record Event(
                             .mapToObj(at -> stops.id(tour[at % tour.length]))
                             .distinct()
                             .toList(),
-                    Objects.requireNonNull(problem.rules().timing())
-                                    .shift()
-                                    .breaks()
-                                    .isEmpty()
+                    vehicle.shift().breaks().isEmpty()
                             ? null
                             : timetable.breaks().stream()
                                     .map(rest -> new Break(stops.id(tour[rest.after()]), rest.time()))
@@ -222,9 +318,12 @@ public record Event(
     public record Unassigned(String stop, String reason) {
         private static List<Unassigned> of(Problem problem, Plan plan) {
             int[] stops = plan.unassigned();
-            Reasons reasons = new Reasons(problem, problem.vehicle(0), plan.route(0), stops.length);
+            Fleet fleet = problem.fleet();
+            IntFunction<String> reasons = fleet == null
+                    ? new Reasons(problem, problem.vehicle(0), plan.route(0), stops.length)::of
+                    : new FleetReasons(problem, fleet, plan, stops.length)::of;
             return IntStream.of(stops)
-                    .mapToObj(stop -> new Unassigned(problem.stops().id(stop), reasons.of(stop)))
+                    .mapToObj(stop -> new Unassigned(problem.stops().id(stop), reasons.apply(stop)))
                     .toList();
         }
     }

@@ -65,12 +65,13 @@ public record JobEvents(
         Event.Status status = reason == StopReason.CANCELLED ? Event.Status.CANCELLED : Event.Status.COMPLETED;
         List<String> all = new ArrayList<>(warnings);
         Event.Times times = route == null ? null : route.times();
+        String noun = route != null && route.routes() != null ? "plan" : "tour";
         if (times != null && !times.lateStops().isEmpty()) {
-            all.add(lateWarning(times, reason));
+            all.add(lateWarning(noun, times, reason));
         }
         List<Event.Unassigned> left = route == null ? null : route.unassigned();
         if (left != null && !left.isEmpty()) {
-            all.add("The tour leaves out "
+            all.add("The " + noun + " leaves out "
                     + Names.of(left.stream().map(Event.Unassigned::stop).toList()) + ".");
         }
         if (options.targetGap() != null
@@ -82,17 +83,20 @@ public record JobEvents(
             all.add("The target gap had no effect, because "
                     + (options.algorithm() == Algorithm.PAPER
                             ? "the algorithm 'paper' gives no lower bound."
-                            : "no lower bound was found in the time, or for a request of this size."));
+                            : route.routes() != null && route.routes().size() > 1
+                                    ? "a fleet has no lower bound short of a proof."
+                                    : "no lower bound was found in the time, or for a request of this size."));
         }
         return event(sequence, status, route, elapsedMs, reason, null).withWarnings(List.copyOf(all));
     }
 
-    private static String lateWarning(Event.Times times, StopReason reason) {
+    private static String lateWarning(String noun, Event.Times times, StopReason reason) {
         int others = times.lateStops().size() - 1;
-        return "The tour is late at " + RequestException.quote(times.lateStops().get(0))
+        return "The " + noun + " is late at "
+                + RequestException.quote(times.lateStops().get(0))
                 + (others == 0 ? "" : " and " + others + " more") + ", by " + Plain.number(times.lateness(), 4)
                 + " s in all; "
-                + (reason == StopReason.OPTIMAL ? "no tour is less late." : "no tour was found that is less late.");
+                + "no " + noun + (reason == StopReason.OPTIMAL ? " is less late." : " was found that is less late.");
     }
 
     /** For a tour that was given and not searched for, as a search that is allowed no generation would return it. */

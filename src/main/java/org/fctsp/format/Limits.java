@@ -14,13 +14,26 @@ public record Limits(
         int maxFileBytes,
         int maxJsonDepth,
         long maxSolveMs,
-        int maxPrecedenceLabels) {
+        int maxPrecedenceLabels,
+        int maxVehicles) {
 
     private static final int DEFAULT_PRECEDENCE_LABELS = 1_000_000;
+    private static final int DEFAULT_VEHICLES = 1000;
 
     public static final Limits DEFAULTS = new Limits(100_000, 16 << 20, 256 << 20, 32, 3_600_000);
 
-    /** With the default limit on precedence. */
+    /** With the default limit on vehicles. */
+    public Limits(
+            int maxStops,
+            int maxRecordBytes,
+            int maxFileBytes,
+            int maxJsonDepth,
+            long maxSolveMs,
+            int maxPrecedenceLabels) {
+        this(maxStops, maxRecordBytes, maxFileBytes, maxJsonDepth, maxSolveMs, maxPrecedenceLabels, DEFAULT_VEHICLES);
+    }
+
+    /** With the default limit on precedence too. */
     public Limits(int maxStops, int maxRecordBytes, int maxFileBytes, int maxJsonDepth, long maxSolveMs) {
         this(maxStops, maxRecordBytes, maxFileBytes, maxJsonDepth, maxSolveMs, DEFAULT_PRECEDENCE_LABELS);
     }
@@ -33,7 +46,8 @@ public record Limits(
                 (int) read(settings, "max-file-bytes", DEFAULTS.maxFileBytes, 2_000_000_000),
                 (int) read(settings, "max-json-depth", DEFAULTS.maxJsonDepth, 500),
                 read(settings, "max-solve-ms", DEFAULTS.maxSolveMs, 1_000_000_000_000L),
-                (int) read(settings, "max-precedence-labels", DEFAULTS.maxPrecedenceLabels, 100_000_000));
+                (int) read(settings, "max-precedence-labels", DEFAULTS.maxPrecedenceLabels, 100_000_000),
+                (int) read(settings, "max-vehicles", DEFAULTS.maxVehicles, 100_000));
     }
 
     public static Limits fromEnvironment() {
@@ -60,6 +74,13 @@ public record Limits(
     public void checkStops(long count) {
         if (count > maxStops) {
             throw exceeded("/stops", "There are more than " + maxStops + " stops; split the request", "max-stops");
+        }
+    }
+
+    public void checkVehicles(long count) {
+        if (count > maxVehicles) {
+            throw exceeded(
+                    "/vehicles", "There are more than " + maxVehicles + " vehicles; split the request", "max-vehicles");
         }
     }
 

@@ -1,6 +1,7 @@
 package org.fctsp.format;
 
 import java.util.List;
+import org.fctsp.problem.Plan;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.Rules;
 import org.fctsp.problem.Timing;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param metadata the text of a JSON object
  * @param schemaVersion which its events repeat
  * @param timeFormat for the files that the result is saved as
+ * @param initialRoutes in place of the initial tour if there is a fleet: one for each vehicle, or none
  */
 public record Request(
         @Nullable String id,
@@ -23,7 +25,21 @@ public record Request(
         @Nullable String metadata,
         List<String> warnings,
         int schemaVersion,
-        TimeFormat timeFormat) {
+        TimeFormat timeFormat,
+        List<List<Integer>> initialRoutes) {
+
+    /** With no initial routes. */
+    public Request(
+            @Nullable String id,
+            Problem problem,
+            Options options,
+            List<Integer> initialTour,
+            @Nullable String metadata,
+            List<String> warnings,
+            int schemaVersion,
+            TimeFormat timeFormat) {
+        this(id, problem, options, initialTour, metadata, warnings, schemaVersion, timeFormat, List.of());
+    }
 
     /** Of the lowest version that can hold the problem, with times in seconds. */
     public Request(
@@ -53,7 +69,11 @@ public record Request(
                         || timing.durations() != null
                         || timing.hasSeveralWindowsAtAStop()
                         || !problem.shape().hasStart());
-        return hasWorkingDay || rules.loads() != null || rules.optional() != null || problem.fixedCost() > 0
+        return hasWorkingDay
+                        || problem.fleet() != null
+                        || rules.loads() != null
+                        || rules.optional() != null
+                        || problem.fixedCost() > 0
                 ? 3
                 : rules.isEmpty() ? 1 : 2;
     }
@@ -61,5 +81,19 @@ public record Request(
     /** The initial tour, as an array. */
     public int[] sketch() {
         return initialTour.stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    /** The initial tour or routes, perhaps in need of repair; null if there are none. */
+    public @Nullable Plan initialPlan() {
+        List<List<Integer>> routes = initialTour.isEmpty() ? initialRoutes : List.of(initialTour);
+        return routes.isEmpty()
+                ? null
+                : Plan.of(
+                        problem,
+                        routes.stream()
+                                .map(route -> route.stream()
+                                        .mapToInt(Integer::intValue)
+                                        .toArray())
+                                .toList());
     }
 }

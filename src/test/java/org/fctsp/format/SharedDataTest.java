@@ -36,7 +36,7 @@ class SharedDataTest {
     @TestFactory
     Stream<DynamicTest> everyContractCaseGetsItsAnswer() throws IOException {
         List<String> lines = new ArrayList<>();
-        for (String file : List.of("cases", "cost-cases", "rule-cases", "day-cases")) {
+        for (String file : List.of("cases", "cost-cases", "rule-cases", "day-cases", "fleet-cases")) {
             lines.addAll(Files.readAllLines(Shared.file("data/" + file + ".jsonl")));
         }
         return lines.stream()

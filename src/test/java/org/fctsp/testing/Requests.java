@@ -3,6 +3,7 @@ package org.fctsp.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
+import org.fctsp.bench.DeliveryFleet;
 import org.fctsp.bench.DeliveryRound;
 import org.fctsp.format.Limits;
 import org.fctsp.format.internal.draft.RequestDraft;
@@ -65,6 +66,15 @@ public final class Requests {
         draft.times().setFinishBy(3000);
         draft.times().setBreaks(List.of(new Shift.Break(300, 1000, 1200)));
         draft.cargo().makeAllOptional();
+        return RequestWriter.write(draft.toRequest());
+    }
+
+    /** So many stops for a fleet, until it is cancelled. */
+    public static byte[] endlessFleet(int stops, int vehicles) {
+        RequestDraft draft = DeliveryRound.generate(stops, stops);
+        DeliveryFleet.add(draft, vehicles, 1);
+        draft.setId(null);
+        draft.setOptions(new Options.Builder().timeLimitMs(3_600_000L).build());
         return RequestWriter.write(draft.toRequest());
     }
 

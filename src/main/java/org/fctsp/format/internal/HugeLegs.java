@@ -3,12 +3,14 @@ package org.fctsp.format.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fctsp.format.Event;
 import org.fctsp.format.Plain;
 import org.fctsp.problem.CostMatrix;
+import org.fctsp.problem.Plan;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.RequestException;
-import org.fctsp.problem.TourCheck;
+import org.fctsp.problem.Shape;
 import org.fctsp.problem.internal.NoRoute;
 
 /** Warns of a tour that drives a leg whose cost looks like a stand-in for "no route". */
@@ -23,15 +25,17 @@ public final class HugeLegs {
             return event;
         }
         NoRoute noRoute = NoRoute.in(matrix);
-        int[] tour = route.tour().stream().mapToInt(problem.stops()::withId).toArray();
-        int[] huge = IntStream.range(0, TourCheck.legCount(problem, tour))
-                .filter(leg -> noRoute.isSuspect(matrix.cost(tour[leg], tour[(leg + 1) % tour.length])))
-                .toArray();
+        Plan plan = route.toPlan(problem).orElseThrow();
+        int[][] huge = IntStream.of(plan.usedVehicles(problem))
+                .boxed()
+                .flatMap(vehicle -> legsOf(problem.vehicle(vehicle).shape(), plan.route(vehicle)))
+                .filter(leg -> noRoute.isSuspect(matrix.cost(leg[0], leg[1])))
+                .toArray(int[][]::new);
         if (huge.length == 0) {
             return event;
         }
-        int from = tour[huge[0]];
-        int to = tour[(huge[0] + 1) % tour.length];
+        int from = huge[0][0];
+        int to = huge[0][1];
         List<String> warnings = new ArrayList<>(event.warnings());
         warnings.add("The tour uses the leg from "
                 + RequestException.quote(problem.stops().id(from)) + " to "
@@ -41,5 +45,10 @@ public final class HugeLegs {
                 + (huge.length == 1 ? "" : ", and " + (huge.length - 1) + " more like it")
                 + "; if that means there is no route, the tour cannot be driven.");
         return event.withWarnings(warnings);
+    }
+
+    private static Stream<int[]> legsOf(Shape shape, int[] tour) {
+        return IntStream.range(0, shape.legCount(tour.length)).mapToObj(leg ->
+                new int[] {tour[leg], tour[(leg + 1) % tour.length]});
     }
 }

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param matrixCells of the costs and of the durations
  * @param schemaVersion 1 if the request gives none that can be read
  * @param precedenceLabels how many the rules list, with each rule counted as at least one
+ * @param vehicles how many it lists; 0 for a request with no fleet
  */
 public record Envelope(
         @Nullable String id,
@@ -33,12 +34,26 @@ public record Envelope(
         boolean geoJson,
         @Nullable RequestException fault,
         int schemaVersion,
-        long precedenceLabels) {
+        long precedenceLabels,
+        long vehicles) {
 
     /** The maximum length of a request's id. */
     public static final int MOST_ID_CHARS = 1000;
 
     private static final int MAX_METADATA_BYTES = 4096;
+
+    /** Of a request with no fleet. */
+    public Envelope(
+            @Nullable String id,
+            @Nullable String metadata,
+            long stops,
+            long matrixCells,
+            boolean geoJson,
+            @Nullable RequestException fault,
+            int schemaVersion,
+            long precedenceLabels) {
+        this(id, metadata, stops, matrixCells, geoJson, fault, schemaVersion, precedenceLabels, 0);
+    }
 
     /** Of a request in version 1. */
     public Envelope(
@@ -72,7 +87,8 @@ public record Envelope(
                 scan.geoJson,
                 scan.fault,
                 scan.version,
-                scan.precedenceLabels());
+                scan.precedenceLabels(),
+                scan.vehicles());
     }
 
     public void requireReadable() {
@@ -101,6 +117,7 @@ public record Envelope(
         int version = 1;
         long labels;
         long rules;
+        long vehicles;
 
         Scan(Limits limits) {
             this.limits = limits;
@@ -108,6 +125,10 @@ public record Envelope(
 
         long precedenceLabels() {
             return version == 1 ? 0 : Math.max(labels, rules);
+        }
+
+        long vehicles() {
+            return version < 3 ? 0 : vehicles;
         }
 
         void read(JsonParser parser) throws IOException {
@@ -133,6 +154,7 @@ public record Envelope(
             if (fault == null) {
                 limits.checkStops(stops);
                 limits.checkPrecedenceLabels(precedenceLabels());
+                limits.checkVehicles(vehicles());
             }
         }
 
@@ -215,6 +237,7 @@ public record Envelope(
             boolean inMatrix = name.equals("matrix") || name.equals("durations");
             boolean inRules = name.equals("precedence");
             boolean inStops = name.equals("stops");
+            boolean inVehicles = name.equals("vehicles");
             while (parser.getParsingContext().getNestingDepth() > 1) {
                 JsonToken token = parser.nextToken();
                 int depth = parser.getParsingContext().getNestingDepth();
@@ -222,6 +245,7 @@ public record Envelope(
                     throw limits.tooDeep();
                 }
                 stops += inStops && depth == 3 && token.isStructStart() ? 1 : 0;
+                vehicles += inVehicles && depth == 3 && token.isStructStart() ? 1 : 0;
                 cells += inMatrix ? 1 : 0;
                 rules += inRules && depth == 3 && token.isStructStart() ? 1 : 0;
                 labels += inRules && token.isScalarValue() ? 1 : 0;

@@ -32,9 +32,15 @@ public final class EventJson {
             if (route != null) {
                 Json.writeNumber(json, "cost", route.cost());
                 Json.writeNumberIfPresent(json, "lowerBound", route.lowerBound());
-                Json.writeStrings(json, "tour", route.tour());
-                Json.writeStrings(json, "clusters", route.clusters());
-                writeTimes(json, route.times());
+                List<Event.VehicleRoute> routes = route.routes();
+                if (routes == null) {
+                    writeTour(json, route.tour(), route.clusters(), route.times());
+                } else {
+                    if (!event.unreadFields().containsKey("routes")) {
+                        writeRoutes(json, routes);
+                    }
+                    writeLateness(json, route.times());
+                }
                 writeUnassigned(json, route.unassigned());
             }
             json.writeNumberField("elapsedMs", event.elapsedMs());
@@ -66,15 +72,49 @@ public final class EventJson {
         }
     }
 
-    private static void writeTimes(JsonGenerator json, Event.@Nullable Times times) throws IOException {
-        if (times != null) {
-            json.writeArrayFieldStart("times");
-            for (double time : times.begins()) {
-                Json.writeNumber(json, time);
+    private static void writeRoutes(JsonGenerator json, List<Event.VehicleRoute> routes) throws IOException {
+        json.writeArrayFieldStart("routes");
+        for (Event.VehicleRoute route : routes) {
+            json.writeStartObject();
+            json.writeStringField("vehicle", route.vehicle());
+            Json.writeNumber(json, "cost", route.cost());
+            if (route.load().size() == 1) {
+                Json.writeNumber(json, "load", route.load().get(0));
+            } else if (!route.load().isEmpty()) {
+                writeNumbers(json, "load", route.load());
             }
-            json.writeEndArray();
+            writeTour(json, route.tour(), route.clusters(), route.times());
+            if (route.times() == null) {
+                json.writeNumberField("lateness", 0);
+            }
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private static void writeNumbers(JsonGenerator json, String field, List<Double> numbers) throws IOException {
+        json.writeArrayFieldStart(field);
+        for (double number : numbers) {
+            Json.writeNumber(json, number);
+        }
+        json.writeEndArray();
+    }
+
+    private static void writeLateness(JsonGenerator json, Event.@Nullable Times times) throws IOException {
+        if (times != null) {
             Json.writeNumber(json, "lateness", times.lateness());
             Json.writeStrings(json, "lateStops", times.lateStops());
+        }
+    }
+
+    private static void writeTour(
+            JsonGenerator json, List<String> tour, List<String> clusters, Event.@Nullable Times times)
+            throws IOException {
+        Json.writeStrings(json, "tour", tour);
+        Json.writeStrings(json, "clusters", clusters);
+        if (times != null) {
+            writeNumbers(json, "times", times.begins());
+            writeLateness(json, times);
             writeBreaks(json, times.breaks());
         }
     }
@@ -110,8 +150,29 @@ public final class EventJson {
         return array.isArray() ? array.valueStream().map(reader).toList() : null;
     }
 
+    static boolean hasPlan(JsonNode event) {
+        return event.hasNonNull("tour") || event.path("routes").isArray();
+    }
+
+    static boolean hasTimes(JsonNode json) {
+        return json.path(json.path("routes").isArray() ? "lateStops" : "times").isArray();
+    }
+
+    private static Event.VehicleRoute readRoute(JsonNode json) {
+        JsonNode load = json.path("load");
+        return new Event.VehicleRoute(
+                json.path("vehicle").asText(),
+                json.path("cost").asDouble(),
+                texts(json.path("tour")),
+                texts(json.path("clusters")),
+                readTimes(json),
+                load.isNumber()
+                        ? List.of(load.asDouble())
+                        : load.valueStream().map(JsonNode::asDouble).toList());
+    }
+
     private static Event.@Nullable Times readTimes(JsonNode json) {
-        if (!json.path("times").isArray()) {
+        if (!hasTimes(json)) {
             return null;
         }
         List<Double> begins = new ArrayList<>();
@@ -146,7 +207,7 @@ public final class EventJson {
                 json.path("job").asText(),
                 json.path("sequence").asLong(),
                 status,
-                json.hasNonNull("tour")
+                hasPlan(json)
                         ? new Event.Route(
                                 json.path("cost").asDouble(),
                                 texts(json.path("tour")),
@@ -159,7 +220,8 @@ public final class EventJson {
                                         json.path("unassigned"),
                                         left -> new Event.Unassigned(
                                                 left.path("stop").asText(),
-                                                left.path("reason").asText())))
+                                                left.path("reason").asText())),
+                                readEach(json.path("routes"), EventJson::readRoute))
                         : null,
                 json.path("elapsedMs").asLong(),
                 known(StopReason.values(), json, "stopReason", warnings),
@@ -199,7 +261,7 @@ public final class EventJson {
         if (!json.path("final").asBoolean()) {
             return Event.Status.IMPROVED;
         }
-        return json.hasNonNull("tour") ? Event.Status.COMPLETED : Event.Status.FAILED;
+        return hasPlan(json) ? Event.Status.COMPLETED : Event.Status.FAILED;
     }
 
     private static List<String> texts(JsonNode array) {

@@ -36,7 +36,8 @@ public final class RequestReader {
             "initialTour",
             "metadata",
             "options");
-    private static final List<String> KNOWN_FIELDS = Stream.of(FIELDS, RulesJson.FIELDS, WorkingDayJson.FIELDS)
+    private static final List<String> KNOWN_FIELDS = Stream.of(
+                    FIELDS, RulesJson.FIELDS, WorkingDayJson.FIELDS, FleetJson.FIELDS)
             .flatMap(List::stream)
             .toList();
     private static final List<String> STOP_FIELDS = Stream.concat(
@@ -115,8 +116,9 @@ public final class RequestReader {
                 case "initialTour" -> draft.ordering().setInitialTour(cursor.texts(limits));
                 case "options" -> draft.setOptions(OptionsJson.read(cursor));
                 case "departure", "speed", "precedence" -> readRule(name, 2);
-                case "durations", "finishBy", "breaks", "capacity", "fixedCost" -> readRule(name, 3);
-                case "vehicles", "initialRoutes", "costs" -> refuseInVersionThree(name, "the request", KNOWN_FIELDS);
+                case "durations", "finishBy", "breaks", "capacity", "fixedCost", "vehicles", "initialRoutes" ->
+                    readRule(name, 3);
+                case "costs" -> refuseInVersionThree(name);
                 default -> cursor.skipUnknown(name, "the request", KNOWN_FIELDS);
             }
         }
@@ -139,15 +141,17 @@ public final class RequestReader {
             case "breaks" -> draft.times().setBreaks(WorkingDayJson.readBreaks(cursor));
             case "capacity" -> draft.cargo().setCapacity(WorkingDayJson.readAmounts(cursor));
             case "fixedCost" -> draft.costs().setFixedCost(cursor.number());
+            case "vehicles" -> draft.fleet().setVehicles(FleetJson.readVehicles(cursor, limits));
+            case "initialRoutes" -> draft.fleet().setInitialRoutes(FleetJson.readRoutes(cursor, limits));
             default -> RulesJson.read(name, cursor, draft, limits);
         }
     }
 
-    private void refuseInVersionThree(String name, String where, List<String> known) throws IOException {
+    private void refuseInVersionThree(String name) throws IOException {
         if (draft.schemaVersion() >= 3) {
             throw WorkingDayJson.notSupported(name, cursor);
         }
-        cursor.skipUnknown(name, where, known);
+        cursor.skipUnknown(name, "the request", KNOWN_FIELDS);
     }
 
     /** NaN if the stop has none. */
@@ -165,6 +169,8 @@ public final class RequestReader {
         }
         if (name.equals("demand")) {
             draft.cargo().setDemand(stop, WorkingDayJson.readAmounts(cursor));
+        } else if (name.equals("vehicles")) {
+            draft.fleet().restrict(stop, FleetJson.readIds(cursor, limits));
         } else if (name.equals("priority")) {
             draft.cargo().setPriority(stop, (int) cursor.whole(1, OptionalStops.MAX_PRIORITY));
         } else if (cursor.bool()) {
@@ -193,8 +199,7 @@ public final class RequestReader {
                     case "earliest" -> earliest = time(name);
                     case "latest" -> latest = time(name);
                     case "windows" -> windows = skipsStopField(name, 3) ? windows : WorkingDayJson.readWindows(cursor);
-                    case "optional", "priority", "demand" -> readCargo(name, stop);
-                    case "vehicles" -> refuseInVersionThree(name, "a stop", STOP_FIELDS);
+                    case "optional", "priority", "demand", "vehicles" -> readCargo(name, stop);
                     default -> cursor.skipUnknown(name, "a stop", STOP_FIELDS);
                 }
             }

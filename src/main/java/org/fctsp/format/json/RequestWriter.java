@@ -2,9 +2,11 @@ package org.fctsp.format.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.List;
 import org.fctsp.format.Request;
 import org.fctsp.problem.Coordinates;
 import org.fctsp.problem.Costs;
+import org.fctsp.problem.Fleet;
 import org.fctsp.problem.Metric;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.Shape;
@@ -34,8 +36,13 @@ public final class RequestWriter {
             if (timing != null && timing.durations() != null) {
                 writeMatrix(json, "durations", timing.durations(), problem.size());
             }
-            WorkingDayJson.writeVehicle(json, problem);
-            writeShape(json, problem.stops(), problem.shape());
+            Fleet fleet = problem.fleet();
+            if (fleet == null) {
+                WorkingDayJson.writeVehicle(json, problem, problem.vehicle(0));
+            } else {
+                FleetJson.write(json, request, fleet);
+            }
+            writeOrder(json, problem.stops(), problem.shape());
             RulesJson.write(json, problem.rules());
             if (!request.initialTour().isEmpty()) {
                 Json.writeStrings(json, "initialTour", problem.stops().ids(request.sketch()));
@@ -65,6 +72,11 @@ public final class RequestWriter {
                 RulesJson.writeStopTimes(json, timing, stop);
             }
             WorkingDayJson.writeCargo(json, problem.rules(), stop);
+            List<String> vehicles =
+                    problem.fleet() == null ? null : problem.fleet().listedFor(stop);
+            if (vehicles != null) {
+                Json.writeStrings(json, "vehicles", vehicles);
+            }
             json.writeEndObject();
         }
         json.writeEndArray();
@@ -82,14 +94,7 @@ public final class RequestWriter {
         json.writeEndArray();
     }
 
-    private static void writeShape(JsonGenerator json, Stops stops, Shape shape) throws IOException {
-        if (shape.hasStart()) {
-            json.writeStringField("start", stops.id(shape.start()));
-        }
-        if (shape.hasEnd()) {
-            json.writeStringField("end", stops.id(shape.end()));
-        }
-        json.writeBooleanField("roundTrip", shape.roundTrip());
+    private static void writeOrder(JsonGenerator json, Stops stops, Shape shape) throws IOException {
         if (shape.isOrdered()) {
             Json.writeStrings(
                     json,

@@ -75,11 +75,8 @@ final class RulesJson {
 
     static void write(JsonGenerator json, Rules rules) throws IOException {
         Timing timing = rules.timing();
-        if (timing != null) {
-            Json.writeNumber(json, "departure", timing.departure());
-            if (timing.durations() == null) {
-                Json.writeNumber(json, "speed", timing.speed());
-            }
+        if (timing != null && timing.durations() == null) {
+            Json.writeNumber(json, "speed", timing.speed());
         }
         Precedence precedence = rules.precedence();
         if (precedence != null) {

@@ -18,6 +18,8 @@ import org.fctsp.solver.StopReason;
 /** Picks out what an {@code Event} would lose of a later release's event. */
 final class UnreadFields {
     private static final Set<String> ERROR_FIELDS = Set.of("code", "message", "path");
+    static final Set<String> ROUTE_FIELDS =
+            Set.of("vehicle", "tour", "cost", "clusters", "times", "lateness", "lateStops", "breaks", "load");
 
     private UnreadFields() {}
 
@@ -57,9 +59,15 @@ final class UnreadFields {
                     "seed",
                     "warnings",
                     "metadata" -> true;
-            case "cost", "lowerBound", "clusters", "unassigned" -> event.hasNonNull("tour");
-            case "times", "lateness", "lateStops", "breaks" ->
-                event.hasNonNull("tour") && event.path("times").isArray();
+            case "cost", "lowerBound", "unassigned" -> EventJson.hasPlan(event);
+            case "clusters" -> event.hasNonNull("tour");
+            case "lateness", "lateStops" -> EventJson.hasPlan(event) && EventJson.hasTimes(event);
+            case "times", "breaks" -> event.hasNonNull("tour") && EventJson.hasTimes(event);
+            case "routes" ->
+                value.isArray()
+                        && value.valueStream()
+                                .flatMap(JsonNode::propertyStream)
+                                .allMatch(field -> ROUTE_FIELDS.contains(field.getKey()));
             case "status" -> isOneOf(Event.Status.values(), value);
             case "stopReason" -> isOneOf(StopReason.values(), value);
             case "error" ->

@@ -12,24 +12,25 @@ import org.fctsp.problem.Loads;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.RequestException;
 import org.fctsp.problem.Rules;
+import org.fctsp.problem.Shape;
 import org.fctsp.problem.Shift;
 import org.fctsp.problem.Timing;
+import org.fctsp.problem.Vehicle;
 import org.fctsp.problem.Window;
 
 /** The fields that version 3 adds to a request, in and out. */
 final class WorkingDayJson {
     static final List<String> FIELDS = List.of("durations", "finishBy", "breaks", "capacity", "fixedCost");
-    static final List<String> STOP_FIELDS = List.of("windows", "optional", "priority", "demand");
+    static final List<String> STOP_FIELDS = List.of("windows", "optional", "priority", "demand", "vehicles");
     private static final List<String> BREAK_FIELDS = List.of("duration", "earliest", "latest");
 
     private WorkingDayJson() {}
 
-    /** Passing over a fleet or named costs would give a plan for another problem. */
+    /** Passing over named costs would give a plan for another problem. */
     static RequestException notSupported(String name, Cursor cursor) {
         return RequestException.invalid(
                 cursor.path(),
-                "This release cannot honour " + RequestException.quote(name)
-                        + "; describe one vehicle, with its own costs.");
+                "This release cannot honour " + RequestException.quote(name) + "; give the costs in the request.");
     }
 
     static List<Window> readWindows(Cursor cursor) throws IOException {
@@ -136,22 +137,29 @@ final class WorkingDayJson {
         json.writeEndArray();
     }
 
-    /** All but the durations and the stops' own fields. */
-    static void writeVehicle(JsonGenerator json, Problem problem) throws IOException {
-        Timing timing = problem.rules().timing();
-        if (timing != null) {
-            writeShift(json, timing.shift());
+    /** The fields that a vehicle of a fleet shares with the top level of a request. */
+    static void writeVehicle(JsonGenerator json, Problem problem, Vehicle vehicle) throws IOException {
+        Shape shape = vehicle.shape();
+        if (shape.hasStart()) {
+            json.writeStringField("start", problem.stops().id(shape.start()));
         }
-        Loads loads = problem.rules().loads();
-        if (loads != null && loads.hasCapacity()) {
-            writeAmounts(json, "capacity", loads.kinds(), loads::capacity);
+        if (shape.hasEnd()) {
+            json.writeStringField("end", problem.stops().id(shape.end()));
         }
-        if (problem.fixedCost() > 0) {
-            Json.writeNumber(json, "fixedCost", problem.fixedCost());
+        json.writeBooleanField("roundTrip", shape.roundTrip());
+        if (problem.rules().timing() != null) {
+            writeShift(json, vehicle.shift());
+        }
+        if (!vehicle.capacity().isEmpty()) {
+            writeAmounts(json, "capacity", vehicle.capacity().size(), vehicle::capacity);
+        }
+        if (vehicle.fixedCost() > 0) {
+            Json.writeNumber(json, "fixedCost", vehicle.fixedCost());
         }
     }
 
     private static void writeShift(JsonGenerator json, Shift shift) throws IOException {
+        Json.writeNumber(json, "departure", shift.departure());
         if (Double.isFinite(shift.finishBy())) {
             Json.writeNumber(json, "finishBy", shift.finishBy());
         }

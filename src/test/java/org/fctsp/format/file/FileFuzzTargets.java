@@ -3,6 +3,7 @@ package org.fctsp.format.file;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -10,11 +11,15 @@ import java.util.stream.Stream;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
 import org.fctsp.format.internal.draft.RequestDraft;
+import org.fctsp.format.internal.draft.VehicleDraft;
 import org.fctsp.format.internal.input.Input;
 import org.fctsp.format.internal.matrix.Matrices;
 import org.fctsp.format.internal.matrix.MatrixOptions;
 import org.fctsp.format.internal.rows.ReadOptions;
+import org.fctsp.format.internal.rows.VehicleTable;
 import org.fctsp.format.internal.stops.StopFiles;
+import org.fctsp.format.internal.time.DayTime;
+import org.fctsp.format.internal.tour.Routes;
 import org.fctsp.format.json.RequestReader;
 import org.fctsp.format.json.RequestWriter;
 import org.fctsp.problem.RequestException;
@@ -77,6 +82,25 @@ public final class FileFuzzTargets {
             draft.ordering()
                     .setInitialTour(
                             TourFile.read(Text.decode(bytes), draft.stops().ids()));
+            return draft;
+        });
+    }
+
+    /** The bytes are a table of vehicles, and then their routes. */
+    public static void fleet(byte[] bytes) {
+        String[] parts = (new String(bytes, UTF_8) + "~").split("~", -1);
+        requireSendable(() -> {
+            RequestDraft draft = read(THREE_STOPS, "08:00");
+            draft.times().setSpeed(1.0);
+            draft.ordering().setStart("a");
+            List<VehicleDraft> vehicles = VehicleTable.read(Input.of(parts[0].getBytes(UTF_8)), LIMITS, draft::warn)
+                    .toVehicles(new DayTime(draft.times().format(), 28_800), List.of());
+            draft.fleet().setVehicles(vehicles);
+            draft.fleet()
+                    .setInitialRoutes(Routes.read(
+                            Input.of(parts[1].getBytes(UTF_8)),
+                            draft.stops().ids(),
+                            vehicles.stream().map(vehicle -> vehicle.id).toList()));
             return draft;
         });
     }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.fctsp.problem.Loads;
 import org.fctsp.problem.OptionalStops;
@@ -54,35 +55,44 @@ public final class Cargo {
         return allOptional || !optional.isEmpty();
     }
 
+    List<Double> capacity() {
+        return capacity;
+    }
+
+    /** A fleet's vehicles hold their own capacities. */
     @Nullable
-    Loads toLoads(Stops stops) {
-        return demands.isEmpty() && capacity.isEmpty()
+    Loads toLoads(Stops stops, boolean forFleet) {
+        List<Double> limit = forFleet ? List.of() : capacity;
+        return demands.isEmpty() && limit.isEmpty()
                 ? null
                 : new Loads(
                         stops,
                         IntStream.range(0, stops.count())
                                 .mapToObj(stop -> demands.getOrDefault(stop, List.of()))
                                 .toList(),
-                        capacity);
+                        limit);
     }
 
     @Nullable
-    OptionalStops toOptionalStops(Stops stops, Shape shape) {
+    OptionalStops toOptionalStops(Stops stops, Shape shape, IntPredicate isDepot) {
         int[] all = IntStream.range(0, hasOptional() ? stops.count() : 0)
-                .map(stop -> optional.get(stop) || (allOptional && stop != shape.start() && stop != shape.end())
+                .map(stop -> optional.get(stop) || (allOptional && !isDepot.test(stop))
                         ? priorities.getOrDefault(stop, 1)
                         : 0)
                 .toArray();
         return IntStream.of(all).anyMatch(priority -> priority > 0) ? new OptionalStops(stops, shape, all) : null;
     }
 
-    List<String> warnings() {
+    List<String> warnings(FleetDraft fleet) {
         List<String> warnings = new ArrayList<>();
         if (!priorities.isEmpty() && !hasOptional()) {
             warnings.add(
                     "The priorities have no effect, since no stop is optional; they only choose what is left out.");
         }
-        if (!capacity.isEmpty() && demands.isEmpty()) {
+        if (demands.isEmpty()
+                && (!capacity.isEmpty()
+                        || fleet.vehicles().stream()
+                                .anyMatch(own -> own.capacity != null && !own.capacity.isEmpty()))) {
             warnings.add("The capacity has no effect, since no stop has a demand.");
         }
         return warnings;

@@ -23,6 +23,7 @@ public final class DayTimes {
     /** Only the stops that have a time. */
     private final Map<Integer, Timing.StopTimes> times = new HashMap<>();
 
+    private final FleetDraft fleet;
     private @Nullable Double defaultService;
     private @Nullable Double departure;
     private @Nullable Double speed;
@@ -30,7 +31,9 @@ public final class DayTimes {
     private List<Shift.Break> breaks = List.of();
     private TimeFormat format = new TimeFormat.Seconds();
 
-    DayTimes() {}
+    DayTimes(FleetDraft fleet) {
+        this.fleet = fleet;
+    }
 
     /** A missing time is NaN. */
     public void set(int stop, double service, double earliest, double latest) {
@@ -60,9 +63,13 @@ public final class DayTimes {
         return times.getOrDefault(stop, MISSING);
     }
 
-    /** Whether any stop has a time, or the shift an end or a break. */
+    /** Whether any stop has a time, or a shift an end or a break. */
     public boolean hasAny() {
-        return !times.isEmpty() || defaultService != null || finishBy != Double.POSITIVE_INFINITY || !breaks.isEmpty();
+        return !times.isEmpty()
+                || defaultService != null
+                || finishBy != Double.POSITIVE_INFINITY
+                || !breaks.isEmpty()
+                || fleet.hasDeadlines();
     }
 
     /** The service time of the stops that have none of their own. */
@@ -106,7 +113,10 @@ public final class DayTimes {
                             ? "The speed is ignored, because there are durations."
                             : "No stop has a time, so the durations only forbid legs; give one stop a service of 0 to get times.");
         }
-        return !hasAny() && (departure != null || speed != null)
+        return !hasAny()
+                        && (departure != null
+                                || speed != null
+                                || fleet.vehicles().stream().anyMatch(own -> own.departure != null))
                 ? Optional.of("No stop has a time, so the departure and the speed are ignored; "
                         + "give one stop a service of 0 to get times.")
                 : Optional.empty();
@@ -141,11 +151,15 @@ public final class DayTimes {
         return new Timing(
                 stops,
                 all,
-                new Shift(Objects.requireNonNullElse(departure, 0.0), finishBy, breaks),
+                toShift(),
                 durations != null
                         ? 1
                         : Objects.requireNonNullElse(speed, matrixUnit == null ? 1 : 1 / matrixUnit.size()),
                 durations);
+    }
+
+    Shift toShift() {
+        return new Shift(Objects.requireNonNullElse(departure, 0.0), finishBy, breaks);
     }
 
     private static double orElse(double value, double fallback) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.fctsp.problem.Fleet;
 import org.fctsp.problem.Precedence;
 import org.fctsp.problem.Shape;
 import org.fctsp.problem.Stops;
@@ -79,8 +80,12 @@ public final class Ordering {
     }
 
     @Nullable
-    Precedence toPrecedence(Stops stops, Shape shape) {
-        return precedence.isEmpty() ? null : new Precedence(stops, shape, precedence);
+    Precedence toPrecedence(Stops stops, Shape shape, @Nullable Fleet fleet) {
+        return precedence.isEmpty()
+                ? null
+                : fleet == null
+                        ? new Precedence(stops, shape, precedence)
+                        : Precedence.ofFleet(stops, fleet, precedence);
     }
 
     /** An earlier tour may name stops that have been served or cancelled since. */

@@ -1,10 +1,13 @@
 package org.fctsp.format.internal.draft;
 
+import static org.fctsp.problem.RequestException.quote;
+
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
 import org.fctsp.format.internal.suspect.LikelyMistakes;
@@ -12,10 +15,12 @@ import org.fctsp.problem.Coordinates;
 import org.fctsp.problem.CostMatrix;
 import org.fctsp.problem.Costs;
 import org.fctsp.problem.ErrorCode;
+import org.fctsp.problem.Fleet;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.RequestException;
 import org.fctsp.problem.Rules;
 import org.fctsp.problem.Shape;
+import org.fctsp.problem.Shift;
 import org.fctsp.problem.Stops;
 import org.fctsp.problem.Timing;
 import org.fctsp.solver.Algorithm;
@@ -29,7 +34,8 @@ public final class RequestDraft {
     private final Limits limits;
     private final StopList stops;
     private final CostSource costs = new CostSource();
-    private final DayTimes times = new DayTimes();
+    private final FleetDraft fleet;
+    private final DayTimes times;
     private final Ordering ordering = new Ordering();
     private final Cargo cargo = new Cargo();
     private final Set<String> warnings = new LinkedHashSet<>();
@@ -41,6 +47,8 @@ public final class RequestDraft {
     public RequestDraft(Limits limits) {
         this.limits = limits;
         stops = new StopList(limits);
+        fleet = new FleetDraft(limits);
+        times = new DayTimes(fleet);
     }
 
     public StopList stops() {
@@ -57,6 +65,10 @@ public final class RequestDraft {
 
     public Ordering ordering() {
         return ordering;
+    }
+
+    public FleetDraft fleet() {
+        return fleet;
     }
 
     public Cargo cargo() {
@@ -118,13 +130,39 @@ public final class RequestDraft {
         if (version >= 3) {
             ordering.dropStaleStops(stops.ids(), this::warn);
         }
-        List<Integer> initialTour = ordering.toInitialTour(problem.stops());
+        List<List<Integer>> initialRoutes = initialRoutes(problem);
         List<String> all = new ArrayList<>(warnings);
-        ordering.warning().ifPresent(all::add);
+        if (problem.fleet() == null) {
+            ordering.warning().ifPresent(all::add);
+        }
         times.warning(costs).ifPresent(all::add);
-        all.addAll(cargo.warnings());
-        all.addAll(LikelyMistakes.in(problem, costs.isDeliberate(), initialTour));
-        return new Request(id, problem, options, initialTour, metadata, List.copyOf(all), version, times.format());
+        all.addAll(cargo.warnings(fleet));
+        all.addAll(LikelyMistakes.in(problem, costs.isDeliberate(), initialRoutes));
+        boolean isTour = problem.fleet() == null && !initialRoutes.isEmpty();
+        return new Request(
+                id,
+                problem,
+                options,
+                isTour ? initialRoutes.get(0) : List.of(),
+                metadata,
+                List.copyOf(all),
+                version,
+                times.format(),
+                isTour ? List.of() : initialRoutes);
+    }
+
+    /** One vehicle may be given its route in either field. */
+    private List<List<Integer>> initialRoutes(Problem problem) {
+        List<List<Integer>> routes = fleet.toInitialRoutes(problem, this::warn);
+        List<Integer> tour = ordering.toInitialTour(problem.stops());
+        if (!tour.isEmpty() && routes.isEmpty() && problem.vehicleCount() == 1) {
+            return List.of(tour);
+        }
+        if (!tour.isEmpty()) {
+            warn("The initialTour is ignored; "
+                    + (routes.isEmpty() ? "give a fleet initialRoutes." : "the initialRoutes are used."));
+        }
+        return routes.stream().allMatch(List::isEmpty) ? List.of() : routes;
     }
 
     private Problem toProblem() {
@@ -132,15 +170,50 @@ public final class RequestDraft {
         Coordinates places = costs.places(stops);
         CostMatrix durations = costs.toDurations(all);
         Costs legs = costs.toCosts(places, durations);
-        Shape shape = ordering.toShape(all);
+        Fleet vehicles = fleet.toFleet(all, this::vehicleDefaults, ordering.clusterOrder());
+        Shape shape = vehicles == null
+                ? ordering.toShape(all)
+                : Shape.ofFleet(all, ordering.clusterOrder(), vehicles::isDepot);
         Timing timing = times.toTiming(all, costs, durations, stops.isGeographic());
         Rules rules = new Rules(
-                timing, ordering.toPrecedence(all, shape), cargo.toLoads(all), cargo.toOptionalStops(all, shape));
+                timing,
+                ordering.toPrecedence(all, shape, vehicles),
+                cargo.toLoads(all, vehicles != null),
+                cargo.toOptionalStops(
+                        all,
+                        shape,
+                        vehicles == null ? stop -> stop == shape.start() || stop == shape.end() : vehicles::isDepot));
+        if (vehicles != null) {
+            warnOfUnusedEnds(all, vehicles);
+            return new Problem(all, legs, shape, places, rules, 0, vehicles);
+        }
         if (timing != null && !shape.hasStart() && !shape.roundTrip() && schemaVersion == 2) {
             throw RequestException.invalid(
                     "/start", "Times need a start in version 2; name one, or set \"schemaVersion\": 3.");
         }
         return new Problem(all, legs, shape, places, rules, costs.fixedCost());
+    }
+
+    private VehicleDraft vehicleDefaults() {
+        VehicleDraft defaults = new VehicleDraft("");
+        Shift shift = times.toShift();
+        defaults.start = ordering.start();
+        defaults.end = ordering.end();
+        defaults.roundTrip = ordering.roundTrip();
+        defaults.departure = shift.departure();
+        defaults.finishBy = shift.finishBy();
+        defaults.breaks = shift.breaks();
+        defaults.capacity = cargo.capacity();
+        defaults.fixedCost = costs.fixedCost();
+        return defaults;
+    }
+
+    private void warnOfUnusedEnds(Stops all, Fleet vehicles) {
+        Stream.of(ordering.start(), ordering.end())
+                .filter(Objects::nonNull)
+                .filter(stop -> all.withId(stop) != Stops.NONE && !vehicles.isDepot(all.withId(stop)))
+                .forEach(stop -> warn("No vehicle starts or ends at " + quote(stop)
+                        + ", since each has its own ends, so it is served like any other stop."));
     }
 
     private void checkOptions() {

@@ -53,6 +53,11 @@ public final class StopList {
         return Collections.unmodifiableList(ids);
     }
 
+    /** Of each stop's cluster. They may be changed. */
+    public List<String> labels() {
+        return labels;
+    }
+
     /** NaN if the stop has none. */
     public double x(int stop) {
         return x[stop];

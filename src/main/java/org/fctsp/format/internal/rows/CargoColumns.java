@@ -5,8 +5,11 @@ import static org.fctsp.problem.RequestException.quote;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -20,8 +23,10 @@ import org.fctsp.format.internal.table.Table;
 import org.fctsp.problem.OptionalStops;
 import org.fctsp.problem.RequestException;
 
-/** Reads a table's demands, priorities and optional stops. The rows of one stop add up. */
+/** Reads a table's demands, priorities, optional stops and vehicles. The rows of one stop add up. */
 final class CargoColumns {
+    static final String AMOUNT = "a number from 0 up, with no unit and no mark for thousands";
+
     private static final Set<String> OPTIONAL = Set.of("optional", "isoptional", "skippable", "droppable");
     private static final Set<String> PRIORITY = Set.of("priority", "prio", "prize");
     private static final Set<String> DEMAND =
@@ -64,6 +69,40 @@ final class CargoColumns {
         } else if (!options.columns().getOrDefault("demand", "").isBlank()) {
             draft.warn("The demands have no effect without --capacity.");
         }
+        readVehicles(find("vehicle", words -> Columns.namesVehicle(String.join(" ", words))));
+    }
+
+    /** A cell may list several, with ; or | between them. A stop may have any that one of its rows names. */
+    private void readVehicles(List<Integer> found) {
+        if (!options.cargo().keepsVehicles()) {
+            found.stream()
+                    .filter(column -> rows.stream()
+                            .map(row -> row.cell(column))
+                            .filter(cell -> !cell.isEmpty())
+                            .distinct()
+                            .skip(1)
+                            .findAny()
+                            .isPresent())
+                    .findFirst()
+                    .ifPresent(
+                            column -> draft.warn(
+                                    "The column " + quote(headings.get(column))
+                                            + " seems to name each stop's vehicle, and is not used; --keep-vehicles keeps each stop with its own."));
+            return;
+        }
+        if (found.size() > 1) {
+            throw Columns.ambiguous(found.stream().map(headings::get).toList(), "vehicle");
+        }
+        Map<Integer, Set<String>> byStop = new LinkedHashMap<>();
+        for (int row = 0; row < rows.size() && !found.isEmpty(); row++) {
+            for (String cell : rows.get(row).cell(found.get(0)).split("[;|]", -1)) {
+                if (!cell.isBlank()) {
+                    byStop.computeIfAbsent(stopOfRow[row], unused -> new LinkedHashSet<>())
+                            .add(cell.strip());
+                }
+            }
+        }
+        byStop.forEach((stop, vehicles) -> draft.fleet().restrict(stop, List.copyOf(vehicles)));
     }
 
     private List<Integer> find(String role, Predicate<List<String>> isUsualHeading) {
@@ -150,7 +189,7 @@ final class CargoColumns {
                     .toList();
         }
         if (found.size() != 1) {
-            throw RequestException.malformed("--capacity names " + quote(name)
+            throw RequestException.malformed("The capacity names " + quote(name)
                     + ", which is not one column; choose from " + Columns.quoted(headings) + ".");
         }
         return found.get(0);
@@ -162,12 +201,9 @@ final class CargoColumns {
         for (int row = 0; row < rows.size(); row++) {
             for (int kind = 0; kind < columns.size(); kind++) {
                 String cell = rows.get(row).cell(columns.get(kind));
-                // 1,250 may be a thousand times 1.25.
-                double amount = cell.isEmpty()
-                        ? 0
-                        : cell.matches("[1-9]\\d{0,2},\\d{3}") ? Double.NaN : Decimal.parse(cell.replace(',', '.'));
-                if (!(amount >= 0 && Double.isFinite(amount))) {
-                    throw fault(row, columns.get(kind), "a number from 0 up, with no unit and no mark for thousands");
+                double amount = cell.isEmpty() ? 0 : amountOf(cell);
+                if (Double.isNaN(amount)) {
+                    throw fault(row, columns.get(kind), AMOUNT);
                 }
                 sums[stopOfRow[row]][kind] = sums[stopOfRow[row]][kind].add(BigDecimal.valueOf(amount));
             }
@@ -179,6 +215,12 @@ final class CargoColumns {
                                 Stream.of(sums[stop])
                                         .map(BigDecimal::doubleValue)
                                         .toList()));
+    }
+
+    /** NaN unless it is surely a number from 0 up: 1,250 may be a thousand times 1.25. */
+    static double amountOf(String cell) {
+        double amount = cell.matches("[1-9]\\d{0,2},\\d{3}") ? Double.NaN : Decimal.parse(cell.replace(',', '.'));
+        return amount >= 0 && Double.isFinite(amount) ? amount : Double.NaN;
     }
 
     private RequestException fault(int row, int column, String wanted) {

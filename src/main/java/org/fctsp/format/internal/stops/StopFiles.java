@@ -63,7 +63,13 @@ public final class StopFiles {
     /** The first that recognises a file reads it. */
     private static List<StopFormat> formats(Input input, ReadOptions options, Consumer<Envelope> listener) {
         if (!input.isJson()) {
-            return List.of(new WorkbookStops(), new GpxStops(), new KmlStops(), new TsplibStops(), new CsvStops());
+            return List.of(
+                    new WorkbookStops(),
+                    new GpxStops(),
+                    new KmlStops(),
+                    new SolomonStops(),
+                    new TsplibStops(),
+                    new CsvStops());
         }
         byte[] bytes = input.utf8();
         Envelope envelope = Envelope.of(bytes, options.limits());

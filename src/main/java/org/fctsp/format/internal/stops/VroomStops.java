@@ -5,7 +5,7 @@ import org.fctsp.format.internal.input.Input;
 import org.fctsp.format.internal.rows.ReadOptions;
 import org.fctsp.format.internal.vroom.VroomRequest;
 
-/** A request for VROOM, with one vehicle. */
+/** A request for VROOM. */
 final class VroomStops implements StopFormat {
     /** The text is searched first, so that our own requests are never parsed into a tree. */
     @Override

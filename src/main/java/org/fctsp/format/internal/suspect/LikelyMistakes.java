@@ -13,12 +13,13 @@ import java.util.stream.IntStream;
 import org.fctsp.problem.Coordinates;
 import org.fctsp.problem.CostMatrix;
 import org.fctsp.problem.Metric;
+import org.fctsp.problem.Plan;
 import org.fctsp.problem.Precedence;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.Shift;
 import org.fctsp.problem.Stops;
 import org.fctsp.problem.Timing;
-import org.fctsp.problem.TourCheck;
+import org.fctsp.problem.Vehicle;
 
 /** Warnings about a request that is valid, but probably not what was meant. */
 public final class LikelyMistakes {
@@ -31,7 +32,7 @@ public final class LikelyMistakes {
     private LikelyMistakes() {}
 
     /** The costs are deliberate if the request names its metric, or is a benchmark. */
-    public static List<String> in(Problem problem, boolean deliberateCosts, List<Integer> initialTour) {
+    public static List<String> in(Problem problem, boolean deliberateCosts, List<List<Integer>> initialRoutes) {
         List<String> warnings = new ArrayList<>();
         if (problem.costs() instanceof CostMatrix matrix) {
             Optional.ofNullable(SuspectMatrix.check(problem, matrix, deliberateCosts))
@@ -52,8 +53,24 @@ public final class LikelyMistakes {
         findLookalikeLabels(problem.stops(), warnings);
         Timing timing = problem.rules().timing();
         if (timing != null) {
-            findOtherClock(problem.stops(), timing, warnings);
-            findOtherClock(timing.shift(), warnings);
+            List<Vehicle> vehicles = IntStream.range(0, problem.vehicleCount())
+                    .mapToObj(problem::vehicle)
+                    .toList();
+            findOtherClock(
+                    problem.stops(),
+                    timing,
+                    vehicles.stream()
+                            .mapToDouble(own -> own.shift().departure())
+                            .min()
+                            .orElseThrow(),
+                    warnings);
+            vehicles.stream()
+                    .flatMap(own -> otherClock(own.shift())
+                            .map(warning ->
+                                    problem.fleet() == null ? warning : "Vehicle " + quote(own.id()) + ": " + warning)
+                            .stream())
+                    .findFirst()
+                    .ifPresent(warnings::add);
         }
         Precedence precedence = problem.rules().precedence();
         if (precedence != null
@@ -63,20 +80,27 @@ public final class LikelyMistakes {
             warnings.add(
                     "A precedence rule with an empty side has no effect; leave the side out to mean every other stop.");
         }
-        if (!initialTour.isEmpty()) {
-            List<String> faults = TourCheck.faults(
-                    problem, initialTour.stream().mapToInt(Integer::intValue).toArray());
+        if (!initialRoutes.isEmpty()) {
+            List<String> faults = Plan.of(
+                            problem,
+                            initialRoutes.stream()
+                                    .map(route -> route.stream()
+                                            .mapToInt(Integer::intValue)
+                                            .toArray())
+                                    .toList())
+                    .faults(problem);
             if (!faults.isEmpty()) {
-                warnings.add("The initialTour was repaired. " + faults.get(0)
+                warnings.add((problem.fleet() == null ? "The initialTour was" : "The initialRoutes were")
+                        + " repaired. " + faults.get(0)
                         + (faults.size() > 1 ? " Other faults: " + (faults.size() - 1) + "." : ""));
             }
         }
         return warnings;
     }
 
-    private static void findOtherClock(Stops stops, Timing timing, List<String> warnings) {
+    private static void findOtherClock(Stops stops, Timing timing, double departure, List<String> warnings) {
         int[] missed = IntStream.range(0, stops.count())
-                .filter(stop -> timing.latest(stop) < timing.departure())
+                .filter(stop -> timing.latest(stop) < departure)
                 .toArray();
         if (missed.length > 0) {
             warnings.add("The window of the stop " + quote(stops.id(missed[0]))
@@ -85,22 +109,23 @@ public final class LikelyMistakes {
         }
         IntStream.range(0, stops.count())
                 .filter(stop -> DoubleStream.of(timing.earliest(stop), timing.latest(stop))
-                        .anyMatch(time -> Double.isFinite(time) && time - timing.departure() > YEAR_SECONDS))
+                        .anyMatch(time -> Double.isFinite(time) && time - departure > YEAR_SECONDS))
                 .findFirst()
                 .ifPresent(stop -> warnings.add("The window of the stop " + quote(stops.id(stop))
                         + " is over a year after the departure; check that they are on the same clock, in seconds."));
     }
 
-    private static void findOtherClock(Shift shift, List<String> warnings) {
-        DoubleStream.concat(
+    private static Optional<String> otherClock(Shift shift) {
+        return DoubleStream.concat(
                         DoubleStream.of(shift.finishBy()),
                         shift.breaks().stream().mapToDouble(Shift.Break::latest))
                 .filter(time ->
                         Double.isFinite(time) && (time < shift.departure() || time - shift.departure() > YEAR_SECONDS))
+                .boxed()
                 .findFirst()
-                .ifPresent(time -> warnings.add((time == shift.finishBy() ? "The shift ends " : "A break is due ")
+                .map(time -> (time == shift.finishBy() ? "The shift ends " : "A break is due ")
                         + (time < shift.departure() ? "before" : "over a year after")
-                        + " the departure; check that they are on the same clock and day."));
+                        + " the departure; check that they are on the same clock and day.");
     }
 
     private static void findStrayOrigin(Stops stops, Coordinates places, List<String> warnings) {

@@ -45,7 +45,11 @@ public final class Columns {
             "window2",
             "optional",
             "priority",
-            "demand");
+            "demand",
+            "vehicle");
+
+    private static final Pattern VEHICLE = Pattern.compile(
+            "(assigned|delivery|planned)?(vehicle|van|truck|lorry|driver|courier|route|fahrzeug|fahrer|v.hicule|veh.culo)s?(id|name|no|nr|number|code)?");
     private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
 
     private final List<String> headings;
@@ -58,7 +62,7 @@ public final class Columns {
             if (!NAMES.containsKey(role) && !OTHER_ROLES.contains(role)) {
                 throw RequestException.malformed("--columns names the role " + quote(role)
                         + "; use id, lat, lon, x, y, latlon, lonlat, xy, cluster, earliest, latest, "
-                        + "window, service, earliest2, latest2, window2, optional, priority or demand.");
+                        + "window, service, earliest2, latest2, window2, optional, priority, demand or vehicle.");
             }
         }
     }
@@ -96,6 +100,11 @@ public final class Columns {
     public static RequestException ambiguous(List<String> candidates, String role) {
         return RequestException.malformed("Any of the columns " + quoted(candidates) + " could be " + role
                 + "; choose one with --columns " + role + "=NAME.");
+    }
+
+    /** Whether the heading is a usual one for a vehicle's id. */
+    public static boolean namesVehicle(String heading) {
+        return VEHICLE.matcher(String.join("", wordsOf(heading))).matches();
     }
 
     /** In lower case. */

@@ -39,7 +39,7 @@ public record DayTime(TimeFormat format, double departure) {
     }
 
     /** Such as 30m@12:00-13:30: how long, and when it may begin. */
-    public Shift.Break parseBreak(String text) {
+    public Shift.Break parseBreak(String text, String flag) {
         String[] parts = text.split("@", -1);
         double duration = Durations.parse(parts[0].strip());
         WindowCell begins = parts.length != 2
@@ -47,11 +47,11 @@ public record DayTime(TimeFormat format, double departure) {
                 : Objects.requireNonNullElse(WindowCell.parse(parts[1].strip()), new WindowCell(parts[1], parts[1]));
         if (Double.isNaN(duration) || begins == null || begins.latest().isEmpty()) {
             throw new UsageException(
-                    "--break is " + quote(text) + "; give its length and when it may begin, like 30m@12:00-13:30.");
+                    flag + " is " + quote(text) + "; give its length and when it may begin, like 30m@12:00-13:30.");
         }
         return new Shift.Break(
                 duration,
-                begins.earliest().isEmpty() ? Double.NEGATIVE_INFINITY : parse(begins.earliest(), "--break"),
-                parse(begins.latest(), "--break"));
+                begins.earliest().isEmpty() ? Double.NEGATIVE_INFINITY : parse(begins.earliest(), flag),
+                parse(begins.latest(), flag));
     }
 }

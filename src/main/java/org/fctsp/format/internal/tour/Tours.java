@@ -38,8 +38,14 @@ public final class Tours {
                                 : fromTable(input, Set.copyOf(ids));
         if (tour.isEmpty()) {
             throw RequestException.malformed(
-                    "The file holds no tour; give a result event, a TSPLIB tour, or one stop id a line.");
+                    input.isJson() && lastJson(input).has("routes")
+                            ? "The file holds a fleet's routes; give the same --vehicles that they were planned with."
+                            : "The file holds no tour; give a result event, a TSPLIB tour, or one stop id a line.");
         }
+        return withoutReturn(tour);
+    }
+
+    static List<String> withoutReturn(List<String> tour) {
         boolean closed = tour.size() > 1 && tour.get(0).equals(tour.get(tour.size() - 1));
         return closed ? tour.subList(0, tour.size() - 1) : tour;
     }
@@ -66,7 +72,7 @@ public final class Tours {
     }
 
     /** Of JSON Lines, the last. */
-    private static JsonNode lastJson(Input input) {
+    static JsonNode lastJson(Input input) {
         String content = input.text().strip();
         String lastLine = content.substring(content.lastIndexOf('\n') + 1);
         boolean jsonLines = lastLine.startsWith("{\"")
@@ -155,7 +161,7 @@ public final class Tours {
     }
 
     /** Rows with one id and one number in the order are parcels for one stop. */
-    private static List<String> idsOf(List<Table.Row> rows, int id, int order, Set<String> ids) {
+    static List<String> idsOf(List<Table.Row> rows, int id, int order, Set<String> ids) {
         return IntStream.range(0, rows.size())
                 .filter(i -> i == 0
                         || order < 0
@@ -166,7 +172,7 @@ public final class Tours {
     }
 
     /** Takes off the apostrophe that our CSV puts before what a spreadsheet would run. */
-    private static String unguarded(String cell, Set<String> ids) {
+    static String unguarded(String cell, Set<String> ids) {
         return !ids.contains(cell) && cell.startsWith("'") ? cell.substring(1) : cell;
     }
 }

@@ -17,14 +17,24 @@ import org.fctsp.problem.RequestException;
 public final class TsplibFile {
     static final String COORDINATES = "NODE_COORD_SECTION";
     private static final Map<String, String> ENGLISH = Map.of(
-            "NOME", "NAME",
-            "COMENTARIO", "COMMENT",
-            "TIPO", "TYPE",
-            "DIMENSAO VERTICES", "DIMENSION",
-            "DIMENSAO GRUPO", "GTSP_SETS",
-            "NUMBER_OF_CLUSTERS", "GTSP_SETS",
-            "TIPO_PESOS_ARESTAS", "EDGE_WEIGHT_TYPE",
-            "SECAO_COORDENADAS_VERTICES", COORDINATES);
+            "NOME",
+            "NAME",
+            "COMENTARIO",
+            "COMMENT",
+            "TIPO",
+            "TYPE",
+            "DIMENSAO VERTICES",
+            "DIMENSION",
+            "DIMENSAO GRUPO",
+            "GTSP_SETS",
+            "NUMBER_OF_CLUSTERS",
+            "GTSP_SETS",
+            "GVRP_SETS",
+            "GTSP_SETS",
+            "TIPO_PESOS_ARESTAS",
+            "EDGE_WEIGHT_TYPE",
+            "SECAO_COORDENADAS_VERTICES",
+            COORDINATES);
     private static final Pattern KEYWORD =
             Pattern.compile("(?i)(DIMENSAO \\w+|[A-Z]\\w*)\\s*+:?\\s*+(.*)", Pattern.DOTALL);
     private static final Pattern SECTION = Pattern.compile(
@@ -45,7 +55,16 @@ public final class TsplibFile {
             return cells;
         }
 
-        double number(String cell) {
+        /** There must be so many, with that meaning. */
+        public List<String> cells(int count, String meaning) {
+            List<String> cells = cells();
+            if (cells.size() != count) {
+                throw fault(RequestException.quote(text) + " has " + cells.size() + " values; give " + meaning + ".");
+            }
+            return cells;
+        }
+
+        public double number(String cell) {
             double value = Decimal.parse(cell);
             if (Double.isNaN(value)) {
                 throw fault(RequestException.quote(cell) + " is not a number; write it like 12.5.");

@@ -12,7 +12,7 @@ import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.problem.Metric;
 import org.jspecify.annotations.Nullable;
 
-/** Reads TSPLIB, GTSPLIB, CluSPT and Mestria's files. What it cannot honour, it refuses by name. */
+/** Reads TSPLIB, GTSPLIB, CluSPT, Mestria's and CVRPLIB's files. What it cannot honour, it refuses by name. */
 public final class TsplibReader {
     private static final String WEIGHTS = "EDGE_WEIGHT_SECTION";
     private static final String DISPLAY = "DISPLAY_DATA_SECTION";
@@ -34,12 +34,14 @@ public final class TsplibReader {
             "NODE_COORD_TYPE");
 
     private final TsplibFile file;
+    private final boolean isFleet;
     private final Limits limits;
     private final RequestDraft draft;
 
     private TsplibReader(TsplibFile file, Limits limits) {
         this.file = file;
         this.limits = limits;
+        isFleet = FleetSections.TYPES.contains(file.word("TYPE", "TSP"));
         draft = new RequestDraft(limits);
     }
 
@@ -49,28 +51,33 @@ public final class TsplibReader {
         List<TsplibFile.Row> rows = file.rows(TsplibFile.COORDINATES);
         boolean hasSets = file.sections.containsKey(SETS) || file.sections.containsKey(ZERO_BASED_SETS);
         if (!hasSets
+                && !reader.isFleet
                 && reader.draft.costs().metric() != null
                 && rows.stream().limit(2).anyMatch(row -> row.cells().size() == 4)) {
             reader.readLabelledRows(rows);
         } else {
             reader.readSections();
         }
+        if (reader.isFleet) {
+            new FleetSections(file, reader.draft, limits).read();
+        }
         return reader.draft;
     }
 
     private void readHeader() {
         String type = file.word("TYPE", "TSP");
-        if (!TYPES.contains(type)) {
+        if (!TYPES.contains(type) && !isFleet) {
             String meaning = type.equals("CTSP") ? ", which is LKH-3's coloured TSP," : "";
-            throw malformed("TYPE " + quote(type) + meaning + " is not supported; give TSP, ATSP, GTSP or AGTSP.");
+            throw malformed("TYPE " + quote(type) + meaning
+                    + " is not supported; give TSP, ATSP, GTSP, AGTSP, CVRP or CluVRP.");
         }
         for (String section : file.sections.keySet()) {
-            if (!SECTIONS.contains(section)) {
+            if (!SECTIONS.contains(section) && !(isFleet && FleetSections.SECTIONS.contains(section))) {
                 throw malformed(quote(section) + " is not supported; remove it to solve the problem without it.");
             }
         }
         file.header.keySet().stream()
-                .filter(key -> !KEYS.contains(key))
+                .filter(key -> !KEYS.contains(key) && !(isFleet && FleetSections.KEYS.contains(key)))
                 .limit(10)
                 .forEach(key ->
                         draft.warn("The header " + quote(key) + " is not part of this problem, and is ignored."));
@@ -89,7 +96,7 @@ public final class TsplibReader {
         boolean counted = first.cells().size() == 1;
         Set<String> labels = new HashSet<>();
         for (TsplibFile.Row row : rows.subList(counted ? 1 : 0, rows.size())) {
-            List<String> cells = cells(row, 4, "id, x, y and cluster");
+            List<String> cells = row.cells(4, "id, x, y and cluster");
             String label = Integer.toString(row.whole(cells.get(3)));
             labels.add(label);
             draft.stops()
@@ -134,7 +141,7 @@ public final class TsplibReader {
         String[] labels = labels(count);
         TsplibFile.@Nullable Row[] rowOfStop = new TsplibFile.Row[count];
         for (TsplibFile.Row row : rows) {
-            int stop = stopNumbered(row, cells(row, 3, "id, x and y").get(0), 1, count);
+            int stop = stopNumbered(row, row.cells(3, "id, x and y").get(0), 1, count);
             if (rowOfStop[stop] != null) {
                 throw row.fault("The stop " + (stop + 1) + " is listed twice; give each stop its own number.");
             }
@@ -163,7 +170,7 @@ public final class TsplibReader {
         boolean zeroBased = file.sections.containsKey(ZERO_BASED_SETS);
         Set<String> sets = new HashSet<>();
         String label = null;
-        for (TsplibFile.Row row : file.rows(zeroBased ? ZERO_BASED_SETS : SETS)) {
+        for (TsplibFile.Row row : file.rows(zeroBased ? ZERO_BASED_SETS : isFleet ? FleetSections.SETS : SETS)) {
             for (String cell : row.cells()) {
                 if (label == null) {
                     label = Integer.toString(row.whole(cell));
@@ -190,26 +197,18 @@ public final class TsplibReader {
                     + " are listed; check that the file is whole.");
         }
         long alone = Arrays.stream(labels).filter(String::isEmpty).count();
-        if (!sets.isEmpty() && alone > 0) {
+        if (!sets.isEmpty() && alone > (isFleet ? 1 : 0)) {
             draft.warn(alone + " stops are in no cluster, so each stands alone.");
         }
         return labels;
     }
 
-    private static int stopNumbered(TsplibFile.Row row, String cell, int base, int count) {
+    static int stopNumbered(TsplibFile.Row row, String cell, int base, int count) {
         int number = row.whole(cell);
         if (number < base || number >= base + count) {
             throw row.fault("There is no stop " + number + "; use the numbers from " + base + " to "
                     + (base + count - 1) + ".");
         }
         return number - base;
-    }
-
-    private static List<String> cells(TsplibFile.Row row, int count, String meaning) {
-        List<String> cells = row.cells();
-        if (cells.size() != count) {
-            throw row.fault(quote(row.text()) + " has " + cells.size() + " values; give " + meaning + ".");
-        }
-        return cells;
     }
 }

@@ -8,10 +8,11 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fctsp.format.internal.draft.RequestDraft;
+import org.fctsp.format.internal.draft.VehicleDraft;
 import org.fctsp.problem.OptionalStops;
 
 /** Reads a VROOM request's loads and priorities. Its jobs are the stops from a given one on. */
-record VroomCargo(VroomField vehicle, List<VroomField> jobs, int firstStop, RequestDraft draft) {
+record VroomCargo(List<VroomField> vehicles, List<VroomField> jobs, int firstStop, RequestDraft draft) {
     private static final int MAX_PRIORITY = 100;
 
     /** As VROOM ranks plans: by the most priority, and then by the most jobs. */
@@ -36,31 +37,59 @@ record VroomCargo(VroomField vehicle, List<VroomField> jobs, int firstStop, Requ
      * Deliveries alone, or pickups alone, are fullest with all on board, as our demands are. With both, the load depends on
      * the order, so such a kind is taken only if it cannot bind.
      */
-    void readLoads() {
-        VroomField capacity = vehicle.get("capacity");
-        double[] limits =
-                capacity.elements().stream().mapToDouble(VroomField::number).toArray();
-        List<Double> kept = new ArrayList<>();
+    void readLoads(List<VehicleDraft> drafts) {
+        VroomField capacity = vehicles.get(0).get("capacity");
+        List<List<Double>> limits = vehicles.stream()
+                .map(own -> limitsOf(own, capacity.elements().size()))
+                .toList();
         List<List<Double>> demands =
                 Stream.<List<Double>>generate(ArrayList::new).limit(jobs.size()).toList();
-        for (int kind = 0; kind < limits.length; kind++) {
+        for (int kind = 0; kind < capacity.elements().size(); kind++) {
+            int own = kind;
             double[] delivered = amounts(job -> job.get("delivery").or(job.get("amount")), kind);
             double[] collected = amounts(job -> job.get("pickup"), kind);
             double[] larger = IntStream.range(0, jobs.size())
                     .mapToDouble(job -> Math.max(delivered[job], collected[job]))
                     .toArray();
-            if (DoubleStream.of(larger).sum() > limits[kind]
+            if (DoubleStream.of(larger).sum()
+                            > limits.stream()
+                                    .mapToDouble(amounts -> amounts.get(own))
+                                    .min()
+                                    .orElseThrow()
                     && !Arrays.equals(larger, delivered)
                     && !Arrays.equals(larger, collected)) {
                 throw capacity.unsupported(
                         "A capacity that deliveries and pickups together may exceed",
                         "remove it, or give jobs of one kind");
             }
-            kept.add(limits[kind]);
+
             IntStream.range(0, jobs.size()).forEach(job -> demands.get(job).add(larger[job]));
         }
-        draft.cargo().setCapacity(kept);
+        if (vehicles.size() == 1) {
+            draft.cargo().setCapacity(limits.get(0));
+        } else {
+            // A limit on the tasks is one more kind of load, of which each job has one.
+            boolean countsTasks =
+                    vehicles.stream().anyMatch(own -> !own.get("max_tasks").isAbsent());
+            for (int index = 0; index < vehicles.size(); index++) {
+                List<Double> own = Stream.concat(
+                                limits.get(index).stream(),
+                                Stream.of(vehicles.get(index).get("max_tasks").numberOr(jobs.size()))
+                                        .filter(tasks -> countsTasks))
+                        .toList();
+                drafts.get(index).capacity = own.isEmpty() ? null : own;
+            }
+            demands.stream().filter(demand -> countsTasks).forEach(demand -> demand.add(1.0));
+        }
         IntStream.range(0, jobs.size()).forEach(job -> draft.cargo().setDemand(firstStop + job, demands.get(job)));
+    }
+
+    private static List<Double> limitsOf(VroomField vehicle, int kinds) {
+        VroomField capacity = vehicle.get("capacity");
+        if (capacity.elements().size() != kinds) {
+            throw capacity.wrong("every vehicle's capacity as many amounts as the first one's");
+        }
+        return capacity.elements().stream().map(VroomField::number).toList();
     }
 
     private double[] amounts(UnaryOperator<VroomField> field, int kind) {

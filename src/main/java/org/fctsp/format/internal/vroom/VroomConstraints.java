@@ -48,18 +48,65 @@ final class VroomConstraints {
 
     private VroomConstraints() {}
 
-    /** Returns the one vehicle. */
-    static VroomField check(VroomField request, Consumer<String> warnings) {
+    /** Returns the vehicles, of which there is at least one. */
+    static List<VroomField> check(VroomField request, Consumer<String> warnings) {
         List<VroomField> vehicles = request.get("vehicles").elements();
-        if (vehicles.size() != 1) {
-            throw request.get("vehicles")
-                    .unsupported("A fleet of " + vehicles.size() + " vehicles", "give one, with its own jobs");
+        if (vehicles.isEmpty()) {
+            throw request.get("vehicles").wrong("at least one vehicle");
         }
-        VroomField vehicle = vehicles.get(0);
         List<VroomField> jobs = request.get("jobs").elements();
         if (!request.get("shipments").elements().isEmpty()) {
             throw request.get("shipments").unsupported("The shipments", "give only jobs");
         }
+        vehicles.forEach(VroomConstraints::checkVehicle);
+        if (vehicles.size() == 1) {
+            checkAlone(vehicles.get(0), jobs, warnings);
+        } else {
+            vehicles.forEach(vehicle -> checkAlike(vehicles.get(0), vehicle, jobs));
+        }
+        warnOfIgnored(request, vehicles, jobs, warnings);
+        return vehicles;
+    }
+
+    /** A fleet has one matrix, and a stop one service time. */
+    private static void checkAlike(VroomField first, VroomField vehicle, List<VroomField> jobs) {
+        if (!vehicle.get("profile")
+                .json()
+                .asText("car")
+                .equals(first.get("profile").json().asText("car"))) {
+            throw vehicle.get("profile")
+                    .unsupported("A fleet with several profiles", "give every vehicle the same one");
+        }
+        if (vehicle.get("speed_factor").numberOr(1) != first.get("speed_factor").numberOr(1)) {
+            throw vehicle.get("speed_factor")
+                    .unsupported("A fleet with several speed factors", "give every vehicle the same one");
+        }
+        if (VroomFleet.perHour(vehicle) != VroomFleet.perHour(first)) {
+            throw vehicle.get("costs")
+                    .get("per_hour")
+                    .unsupported("A fleet with several costs per_hour", "give every vehicle the same one");
+        }
+        if (vehicle.get("costs").get("per_task_hour").numberOr(0)
+                != first.get("costs").get("per_task_hour").numberOr(0)) {
+            throw vehicle.get("costs")
+                    .get("per_task_hour")
+                    .unsupported("A fleet with several costs per_task_hour", "give every vehicle the same one");
+        }
+        if (vehicle.get("type").json().equals(first.get("type").json())) {
+            return;
+        }
+        for (VroomField job : jobs) {
+            for (String time : List.of("setup", "service")) {
+                if (job.forTypeOf(vehicle, time).numberOr(0)
+                        != job.forTypeOf(first, time).numberOr(0)) {
+                    throw job.get(time + "_per_type")
+                            .unsupported("A " + time + " that depends on the vehicle", "give one for all");
+                }
+            }
+        }
+    }
+
+    private static void checkVehicle(VroomField vehicle) {
         for (VroomField rest : vehicle.get("breaks").elements()) {
             if (!rest.get("max_load").isAbsent()) {
                 throw rest.get("max_load").unsupported("A break's max_load", "remove it");
@@ -78,13 +125,15 @@ final class VroomConstraints {
                     .get("per_km")
                     .unsupported("A cost per_km", "remove it, and give --cost distance for the shortest tour");
         }
+    }
+
+    private static void checkAlone(VroomField vehicle, List<VroomField> jobs, Consumer<String> warnings) {
         if (vehicle.get("max_tasks").numberOr(jobs.size()) < jobs.size()) {
             throw vehicle.get("max_tasks").unsupported("The max_tasks", "remove it, or give no more jobs than that");
         }
 
         jobs.forEach(job -> checkJob(job, vehicle));
-        warnOfUnused(request, vehicle, jobs, warnings);
-        return vehicle;
+        warnOfIdle(vehicle, warnings);
     }
 
     private static void checkJob(VroomField job, VroomField vehicle) {
@@ -98,8 +147,7 @@ final class VroomConstraints {
         }
     }
 
-    private static void warnOfUnused(
-            VroomField request, VroomField vehicle, List<VroomField> jobs, Consumer<String> warnings) {
+    private static void warnOfIdle(VroomField vehicle, Consumer<String> warnings) {
         List<String> idle = Stream.of("skills", "max_tasks")
                 .filter(name -> !vehicle.get(name).isAbsent())
                 .toList();
@@ -107,9 +155,13 @@ final class VroomConstraints {
             warnings.accept("The vehicle's " + Names.of(idle)
                     + " cannot rule out any tour of these jobs, and so are not used.");
         }
+    }
+
+    private static void warnOfIgnored(
+            VroomField request, List<VroomField> vehicles, List<VroomField> jobs, Consumer<String> warnings) {
         List<String> ignored = Stream.of(
                         others(request, REQUEST_FIELDS),
-                        others(vehicle, VEHICLE_FIELDS),
+                        vehicles.stream().flatMap(vehicle -> others(vehicle, VEHICLE_FIELDS)),
                         jobs.stream().flatMap(job -> others(job, JOB_FIELDS)))
                 .flatMap(names -> names)
                 .distinct()

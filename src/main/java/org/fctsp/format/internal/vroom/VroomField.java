@@ -18,6 +18,11 @@ record VroomField(JsonNode json, String path) {
         return isAbsent() ? other : this;
     }
 
+    /** A job's setup or service, for that vehicle's type. */
+    VroomField forTypeOf(VroomField vehicle, String name) {
+        return get(name + "_per_type").get(vehicle.get("type").json().asText()).or(get(name));
+    }
+
     boolean isAbsent() {
         return json.isMissingNode() || json.isNull();
     }

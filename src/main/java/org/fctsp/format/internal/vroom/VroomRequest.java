@@ -6,18 +6,23 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.fctsp.format.CostUnit;
 import org.fctsp.format.ExtraColumns;
 import org.fctsp.format.Limits;
 import org.fctsp.format.internal.draft.RequestDraft;
+import org.fctsp.format.internal.draft.VehicleDraft;
 import org.fctsp.format.internal.matrix.Matrices;
 import org.fctsp.format.internal.matrix.MatrixOptions;
 import org.fctsp.format.internal.matrix.Measure;
 import org.fctsp.problem.Shift;
 import org.fctsp.problem.Window;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a VROOM request that has one vehicle. Its ends become the stops "start" and "end". */
+/**
+ * Reads a VROOM request. One vehicle's ends become the stops "start" and "end". In a fleet, each place at which vehicles
+ * start or end is one stop, named after the first of them. */
 public final class VroomRequest {
     /** @param index the place's row in the request's own matrix */
     private record Visit(String id, VroomField location, VroomField index, VroomField owner) {
@@ -27,46 +32,72 @@ public final class VroomRequest {
     }
 
     private final VroomField request;
+    private final List<VroomField> vehicles;
+
+    /** The first, whose profile and speed the others share. */
     private final VroomField vehicle;
+
+    private final List<VehicleDraft> drafts = new ArrayList<>();
+    private final Map<JsonNode, String> depots = new HashMap<>();
     private final List<Visit> visits = new ArrayList<>();
     private final RequestDraft draft;
 
     private VroomRequest(JsonNode json, RequestDraft draft) {
         this.draft = draft;
         request = new VroomField(json, "");
-        vehicle = VroomConstraints.check(request, draft::warn);
+        vehicles = VroomConstraints.check(request, draft::warn);
+        vehicle = vehicles.get(0);
     }
 
     public static RequestDraft read(JsonNode json, MatrixOptions options, boolean optional, Limits limits) {
         RequestDraft draft = new RequestDraft(limits);
+        limits.checkVehicles(json.path("vehicles").size());
         VroomRequest reader = new VroomRequest(json, draft);
-        reader.readStops();
+        int firstJob = reader.readStops();
         reader.readTimes();
         reader.readMatrix(options);
-        VroomCargo cargo = new VroomCargo(
-                reader.vehicle,
-                reader.request.get("jobs").elements(),
-                draft.ordering().start() == null ? 0 : 1,
-                draft);
+        List<VroomField> jobs = reader.request.get("jobs").elements();
+        VroomCargo cargo = new VroomCargo(reader.vehicles, jobs, firstJob, draft);
         cargo.readPriorities(optional);
-        cargo.readLoads();
+        cargo.readLoads(reader.drafts);
+        if (reader.vehicles.size() > 1) {
+            VroomFleet fleet = new VroomFleet(reader.vehicles, reader.drafts, draft);
+            fleet.readSkills(jobs, firstJob, optional);
+            fleet.readFixedCosts();
+            fleet.readSteps();
+        }
         return draft;
     }
 
-    private void readStops() {
-        Visit start = new Visit("start", vehicle.get("start"), vehicle.get("start_index"), vehicle);
-        Visit end = new Visit("end", vehicle.get("end"), vehicle.get("end_index"), vehicle);
-        boolean hasStart = !start.index.or(start.location).isAbsent();
-        boolean hasEnd = !end.index.or(end.location).isAbsent();
-        if (!hasStart && !hasEnd) {
+    private VehicleDraft readEnds(VroomField own, List<Visit> starts, List<Visit> ends) {
+        VehicleDraft result = new VehicleDraft(own.get("id").json().asText(Integer.toString(drafts.size())));
+        String suffix = vehicles.size() == 1 ? "" : "-" + result.id;
+        Visit start = new Visit("start" + suffix, own.get("start"), own.get("start_index"), own);
+        Visit end = new Visit("end" + suffix, own.get("end"), own.get("end_index"), own);
+        result.start = depotAt(start, starts);
+        result.end = depotAt(end, ends);
+        if (result.start == null && result.end == null) {
             throw start.location.wrong("the vehicle a start, an end or both");
         }
-        boolean roundTrip = start.place().equals(end.place());
-        draft.ordering().setRoundTrip(roundTrip);
-        if (hasStart) {
-            visits.add(start);
-            draft.ordering().setStart(start.id);
-        }
+        result.roundTrip = Objects.equals(result.start, result.end);
+        return result;
+    }
+
+    /** Null if the vehicle has no such end. A new place is added to the list. */
+    private @Nullable String depotAt(Visit visit, List<Visit> listed) {
+        return visit.index.or(visit.location).isAbsent()
+                ? null
+                : depots.computeIfAbsent(visit.place(), unused -> {
+                    listed.add(visit);
+                    return visit.id;
+                });
+    }
+
+    /** Returns the stop of the first job. */
+    private int readStops() {
+        List<Visit> ends = new ArrayList<>();
+        vehicles.forEach(own -> drafts.add(readEnds(own, visits, ends)));
+        int firstJob = visits.size();
         Map<String, List<List<String>>> descriptions = new HashMap<>();
         for (VroomField job : request.get("jobs").elements()) {
             if (job.get("id").isAbsent() || !job.get("id").json().isValueNode()) {
@@ -79,10 +110,7 @@ public final class VroomRequest {
                         id, List.of(List.of(job.get("description").json().asText())));
             }
         }
-        if (hasEnd && !roundTrip) {
-            visits.add(end);
-            draft.ordering().setEnd(end.id);
-        }
+        visits.addAll(ends);
         draft.stops().setGeographic(true);
         for (Visit visit : visits) {
             double[] place = visit.location.pair("[longitude, latitude]");
@@ -93,38 +121,56 @@ public final class VroomRequest {
                         descriptions.isEmpty()
                                 ? ExtraColumns.NONE
                                 : new ExtraColumns(List.of("description"), descriptions, List.of()));
-        draft.ordering()
-                .setInitialTour(vehicle.get("steps").elements().stream()
-                        .map(step -> step.get("id").or(step.get("type")).json().asText())
-                        .filter(id -> !(roundTrip && id.equals(end.id)))
-                        .toList());
+        VehicleDraft first = drafts.get(0);
+        if (vehicles.size() == 1) {
+            draft.ordering().setStart(first.start);
+            draft.ordering().setEnd(Objects.equals(first.start, first.end) ? null : first.end);
+            draft.ordering().setRoundTrip(first.roundTrip);
+            draft.ordering().setInitialTour(VroomFleet.stepsOf(vehicle, first));
+        } else {
+            draft.fleet().setVehicles(drafts);
+        }
+        return firstJob;
     }
 
     private void readTimes() {
-        double[] shift = vehicle.get("time_window").pair("[start, end]");
         Map<JsonNode, Long> visitsByPlace =
                 visits.stream().collect(Collectors.groupingBy(Visit::place, Collectors.counting()));
 
         for (int stop = 0; stop < visits.size(); stop++) {
             Visit visit = visits.get(stop);
-            if (visit.owner.equals(vehicle)) {
+            if (visit.owner.path().startsWith("/vehicles")) {
                 continue;
             }
-            double setup = forVehicleType(visit.owner, "setup").numberOr(0);
+            double setup = visit.owner.forTypeOf(vehicle, "setup").numberOr(0);
             if (setup > 0 && visitsByPlace.getOrDefault(visit.place(), 0L) > 1) {
                 throw visit.owner
                         .get("setup")
                         .unsupported("The setup of a job that shares its place", "add it to one job's service");
             }
-            double service = setup + forVehicleType(visit.owner, "service").numberOr(0);
+            double service = setup + visit.owner.forTypeOf(vehicle, "service").numberOr(0);
             draft.times().set(stop, service == 0 ? Double.NaN : service, windowsOf(visit.owner));
         }
-        draft.times().setDeparture(Double.isNaN(shift[0]) ? null : shift[0]);
-        draft.times().setFinishBy(Double.isNaN(shift[1]) ? Double.POSITIVE_INFINITY : shift[1]);
-        draft.times()
-                .setBreaks(vehicle.get("breaks").elements().stream()
+        for (int index = 0; index < vehicles.size(); index++) {
+            readShift(vehicles.get(index), drafts.get(index));
+        }
+        VehicleDraft first = drafts.get(0);
+        if (vehicles.size() == 1) {
+            draft.times().setDeparture(first.departure);
+            draft.times().setFinishBy(Objects.requireNonNullElse(first.finishBy, Double.POSITIVE_INFINITY));
+            draft.times().setBreaks(Objects.requireNonNullElse(first.breaks, List.of()));
+        }
+    }
+
+    private static void readShift(VroomField own, VehicleDraft into) {
+        double[] shift = own.get("time_window").pair("[start, end]");
+        into.departure = Double.isNaN(shift[0]) ? null : shift[0];
+        into.finishBy = Double.isNaN(shift[1]) ? null : shift[1];
+        into.breaks = own.get("breaks").isAbsent()
+                ? null
+                : own.get("breaks").elements().stream()
                         .map(VroomRequest::breakOf)
-                        .toList());
+                        .toList();
     }
 
     private static List<Window> windowsOf(VroomField owner) {
@@ -148,12 +194,6 @@ public final class VroomRequest {
                 rest.get("service").numberOr(0),
                 windows.get(0).earliest(),
                 windows.get(0).latest());
-    }
-
-    private VroomField forVehicleType(VroomField job, String name) {
-        return job.get(name + "_per_type")
-                .get(vehicle.get("type").json().asText())
-                .or(job.get(name));
     }
 
     private void readMatrix(MatrixOptions options) {

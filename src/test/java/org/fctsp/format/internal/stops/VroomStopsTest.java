@@ -92,7 +92,7 @@ class VroomStopsTest {
             ,'max_tasks':2            |                              |                    | max_tasks
             ,'max_travel_time':900    |                              |                    | max_travel_time
             ,'costs':{'per_km':3}     |                              |                    | per_km
-            },{'id':2                 |                              |                    | 2 vehicles
+            },{'id':2                 |                              |                    | /vehicles/1/start
             ,'profile':'bike'         |                              |                    | /matrices/bike
             ,'skills':[1]             | ,'skills':[2]                |                    | skills of job '12'
                                       | ,'time_windows':[[5,9],[0,1]]|                    | in order
