@@ -24,10 +24,16 @@ function select(position) {
 }
 
 function selectStop(stop) {
-  if (stop in positionOf) return select(positionOf[stop]);
-  selectedPosition = -1;
-  markSelection();
+  if (!fleet && stop in positionOf) return select(positionOf[stop]);
+  markOnly(stop);
   showStop(stop);
+}
+
+/** For a stop with no row of its own, or with -1 for none. */
+function markOnly(stop) {
+  selectedPosition = -1;
+  if (fleet) markVehicleOf(stop);
+  else markSelection();
 }
 
 function showStop(stop) {
@@ -64,8 +70,8 @@ map.onpointerup = (e) => {
   if (!touches.delete(e.pointerId) || dragged > TAP_PIXELS) return;
   const stop = nearestStop(e.offsetX, e.offsetY, e.pointerType === "touch" ? 26 : 14);
   if (stop >= 0) return selectStop(stop);
-  selectedStop = selectedPosition = tipStop = -1;
-  markSelection();
+  selectedStop = tipStop = -1;
+  markOnly(-1);
   repaint();
 };
 map.onpointercancel = (e) => touches.delete(e.pointerId);
@@ -100,6 +106,12 @@ itinerary.onkeydown = (e) => {
   makeTabStop(focused);
   focused.focus();
 };
+element("vehicles").onclick = (e) => {
+  const vehicle = e.target.closest("tr")?.dataset.vehicle;
+  if (vehicle && !e.target.closest("a")) location.hash = vehicleLink(Number(vehicle));
+};
+element("save").onclick = saveVehicle;
+window.onhashchange = () => whole.vehicles && location.reload();
 element("left-out-stops").onclick = (e) => {
   const stop = e.target.closest("li")?.dataset.stop;
   if (stop) selectStop(Number(stop));
@@ -131,21 +143,21 @@ window.onbeforeprint = () => {
   setSharpness(PRINT_SHARPNESS);
   element("notes").open = element("left-out").open = true;
   listLeftOut(MAX_PRINTED_ROWS);
-  if (positions <= MAX_PRINTED_ROWS) listRows(0, positions);
+  if (!fleet && positions <= MAX_PRINTED_ROWS) listRows(0, positions);
 };
 window.onafterprint = () => {
   setSharpness(1);
-  listRows(firstRow);
+  if (!fleet) listRows(firstRow);
   listLeftOut();
 };
 
 function fillHeader() {
-  document.title = element("title").textContent = data.id;
+  document.title = element("title").textContent = data.vehicle === undefined ? data.id : `${data.vehicle} \u00b7 ${data.id}`;
   element("cost").textContent = costInWords(frames[frames.length - 1].cost);
   element("cost-kind").textContent = data.straight && unit ? "in straight lines" : unit ? "of travel" : "cost, with no unit";
-  element("summary").textContent = [count(tour.length, "stop"), count(colours.filter(Boolean).length, "cluster"), leftOut.length && `${number(leftOut.length)} left out`]
+  element("summary").textContent = [count(tour.length, "stop"), count(colours.filter(Boolean).length, "cluster"), leftOut.length && `${number(leftOut.length)} left out`, data.load && `load ${data.load}`]
     .filter(Boolean).join(", ");
-  element("gap").textContent = data.gap ? `The tour is ${data.gap}.` : "";
+  element("gap").textContent = data.gap ? `The ${fleet ? "plan" : "tour"} is ${data.gap}.` : "";
   element("day").hidden = !schedule;
   if (schedule) {
     const hours = `${clock(schedule.times[0])} to ${clock(schedule.times[positions - 1])}`;
@@ -167,7 +179,10 @@ function fillNotes() {
 }
 
 fillHeader();
+if (fleet) fillFleetHeader();
 fillNotes();
+element("of-fleet").hidden = data === whole;
+element("search").hidden = data.vehicle !== undefined;
 element("fit").textContent = farStops.length ? "Stops" : "Fit";
 element("fit-all").hidden = !farStops.length;
 element("streets").hidden = !data.geographic;
@@ -175,7 +190,8 @@ element("streets").title = `Loads a map of this area from ${data.tiles.host}`;
 element("credit").textContent = data.tiles.credit;
 if (data.tiles.creditLink) element("credit").href = data.tiles.creditLink;
 slider.max = frames.length - 1;
-listRows(0);
+if (fleet) listVehicles();
+else listRows(0);
 listLeftOut();
 showFrame(frames.length - 1);
 fit(nearStops);

@@ -55,7 +55,7 @@ function drawScale(pen, height) {
   pen.fillRect(12, height - 11, metres / perPixel, 2);
 }
 
-const endName = (stop) => (stop === tour[0] ? "Start" : !data.roundTrip && stop === stopAt(positions - 1) ? "End" : "");
+const endName = (stop) => (fleet ? ids[stop].slice(0, MAX_NAME_CHARS) : stop === tour[0] ? "Start" : !data.roundTrip && stop === stopAt(positions - 1) ? "End" : "");
 
 const pointers = farStops.map((stop) => {
   const button = create("button");
@@ -99,7 +99,7 @@ function showTip(stop) {
     ids[stop],
     data.notes?.[stop].slice(0, 160),
     clusters[stop] < 0 ? "No cluster" : `Cluster ${labels[clusters[stop]]}`,
-    position >= 0 ? `Stop ${number(position + 1)} of ${number(shownOrder.length)}` : "Left out",
+    position < 0 ? "Left out" : fleet ? placeInFleet(stop) : `Stop ${number(position + 1)} of ${number(shownOrder.length)}`,
     shownOrder === tour && data.leftOut[stop],
     schedule && shownOrder === tour && position >= 0 && [clock(schedule.times[position]), delayAt(position)].filter(Boolean).join(", "),
   ].filter(Boolean).join("\n");

@@ -2,8 +2,18 @@
 // The page's data, and its figures in words. The scripts are joined into one, in the order that RoutePage lists them.
 // Users' text is only ever set as textContent.
 const element = (id) => document.getElementById(id);
-const data = JSON.parse(element("data").textContent);
+/** The page as it was loaded, from which a vehicle's own is made. */
+const blankPage = document.documentElement.cloneNode(true);
+const whole = JSON.parse(element("data").textContent);
+/** A fleet's page shows all its routes, or after #vehicle=3 only that one, as a single route's page does. */
+const data = whole.vehicles?.[/^#vehicle=(\d+)$/.exec(location.hash)?.[1] - 1] ?? whole;
+const fleet = data.vehicles;
 const { ids, clusters, labels, frames, legs, schedule, unit } = data;
+// A fleet's routes are drawn as one tour, which knows the vehicle at each of its positions.
+frames.filter((frame) => frame.routes).forEach((frame) => {
+  frame.tour = Object.values(frame.routes).flat();
+  frame.tour.vehicles = Object.entries(frame.routes).flatMap(([vehicle, stops]) => stops.map(() => Number(vehicle)));
+});
 const tour = frames[frames.length - 1].tour;
 /** A position is a place in the final tour. On a round trip the last is the return. */
 const positions = legs.length;
@@ -14,10 +24,19 @@ tour.forEach((stop, position) => (positionOf[stop] = position));
 const leftOut = Object.keys(data.leftOut).map(Number);
 const breaksAfter = (position) => schedule?.breaks.filter((rest) => rest.after === position) ?? [];
 /** With that of the breaks that follow each position. */
-const allLateness = schedule ? [...schedule.lateness] : [];
-schedule?.breaks.forEach((rest) => (allLateness[rest.after] += rest.lateness));
+function latenessWithBreaks(times) {
+  const all = times ? [...times.lateness] : [];
+  times?.breaks.forEach((rest) => (all[rest.after] += rest.lateness));
+  return all;
+}
+const allLateness = latenessWithBreaks(schedule);
 const latePositions = allLateness.flatMap((seconds, position) => (seconds > 0 ? [position] : []));
 const isLate = (position) => schedule?.lateness[position] > 0;
+const depots = new Set(data.depots);
+const finalRoutes = fleet ? Object.entries(frames[frames.length - 1].routes) : [];
+const lateStops = new Set(fleet
+  ? finalRoutes.flatMap(([, stops], i) => stops.filter((_, at) => fleet[i].schedule?.lateness[at] > 0))
+  : tour.filter((_, position) => isLate(position)));
 const range = (values) => values.reduce(([low, high], v) => [Math.min(low, v), Math.max(high, v)], [Infinity, -Infinity]);
 
 function create(tag, text = "", className = "") {
@@ -45,14 +64,16 @@ function costInWords(cost) {
   return (unit.time ? duration : distance)(cost * unit.size);
 }
 
+const firstTime = (fleet ?? [data]).map((own) => own.schedule?.times[0]).sort()[0];
+
 /** To the minute, with the date only if it is not the departure's. */
 function clock(time) {
   const [, date, minute] = /^(?:(\d+-\d\d-\d\d)T)?(-?\d+:\d\d):\d\d/.exec(time) ?? [];
-  return date && !schedule.times[0].startsWith(date) ? `${date} ${minute}` : (minute ?? time);
+  return date && !firstTime.startsWith(date) ? `${date} ${minute}` : (minute ?? time);
 }
 
 /** The departure's date and zone, if it has them. */
-const dayAndZone = () => schedule.times[0].replace(/T?-?\d+:\d\d:\d\d/, " ").replace("Z", "UTC").trim();
+const dayAndZone = () => firstTime.replace(/T?-?\d+:\d\d:\d\d/, " ").replace("Z", "UTC").trim();
 
 function windowOf(stop) {
   const ends = schedule?.windows[stop]?.map((end) => end && clock(end)) ?? [];
@@ -68,8 +89,11 @@ function delayAt(position) {
 // Hues step by about the golden angle along the final tour, so that neighbours differ. They repeat, so that a large
 // tour can be drawn with a few strokes.
 const NO_CLUSTER_COLOUR = "#6b7684";
+const colourByRank = (rank) => `hsl(${(((rank * 13) % 34) * 360) / 34 + 205} 68% ${rank % 2 ? 34 : 46}%)`;
 const colours = [];
 [...new Set(tour.map((stop) => clusters[stop]))].filter((cluster) => cluster >= 0).forEach((cluster, rank) => {
-  colours[cluster] = `hsl(${(((rank * 13) % 34) * 360) / 34 + 205} 68% ${rank % 2 ? 34 : 46}%)`;
+  colours[cluster] = colourByRank(rank);
 });
 const colourOf = (stop) => colours[clusters[stop]] ?? NO_CLUSTER_COLOUR;
+/** Of the stop at a position: by its vehicle in a fleet, and else by its cluster. */
+const colourAt = (order, at) => (order.vehicles ? colourByRank(order.vehicles[at]) : colourOf(order[at]));

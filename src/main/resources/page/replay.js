@@ -36,7 +36,7 @@ function showFrame(index) {
   const ending = frame.tour === tour ? ` (${data.stopReason.toLowerCase().replace("_", " ")})` : "";
   slider.value = index;
   element("gain").textContent =
-    `${costInWords(frame.cost)} after ${elapsed(frame.ms)}, ${Math.abs(gain).toFixed(1)}% ${gain < 0 ? "above" : "below"} the first tour${ending}`;
+    `${costInWords(frame.cost)} after ${elapsed(frame.ms)}, ${Math.abs(gain).toFixed(1)}% ${gain < 0 ? "above" : "below"} the first ${fleet ? "plan" : "tour"}${ending}`;
   shownOrder = frame.tour;
   drawChart(frame);
   repaint();

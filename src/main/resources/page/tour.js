@@ -3,6 +3,7 @@ const INK = "#1c2530";
 const LATE = "#b3261e";
 const BETWEEN_CLUSTERS = "#8d97a3";
 const MAX_NUMBERED_STOPS = 600;
+const MAX_NAME_CHARS = 24;
 
 /** The least pixels of a canvas to one of the page. Paper needs more than a screen. */
 let sharpness = 1;
@@ -23,19 +24,28 @@ function pathFor(paths, colour) {
 }
 
 function drawTour(pen, order, width, height) {
-  const visible = order.filter((stop) => screenX(stop) > -9 && screenY(stop) > -9 && screenX(stop) < width + 9 && screenY(stop) < height + 9);
+  const isVisible = (stop) => screenX(stop) > -9 && screenY(stop) > -9 && screenX(stop) < width + 9 && screenY(stop) < height + 9;
+  const visible = order.filter(isVisible);
   const radius = Math.max(0.6, Math.min(5, Math.sqrt((width * height) / (visible.length + 1)) / 12));
   const arrows = drawLegs(pen, order, width, height, Math.max(1, radius / 2.2));
-  drawStops(pen, visible, radius);
+  drawStops(pen, order, isVisible, radius);
   pen.fillStyle = INK;
   if (visible.length <= MAX_NUMBERED_STOPS * 5) pen.fill(arrows);
   if (order === tour) {
     crossLeftOut(pen, radius);
     ringLateStops(pen, visible, radius);
-    if (visible.length <= MAX_NUMBERED_STOPS) numberStops(pen, visible, radius);
+    if (!fleet && visible.length <= MAX_NUMBERED_STOPS) numberStops(pen, visible, radius);
   }
+  if (fleet) return [...depots].filter((depot) => depot in positionOf).forEach((depot) => markEnd(pen, depot, ids[depot].slice(0, MAX_NAME_CHARS)));
   markEnd(pen, order[0], "Start");
   if (!data.roundTrip) markEnd(pen, order[order.length - 1], "End");
+}
+
+/** A fleet's legs to and from its depots are faint, since so many meet there. */
+function legColour(order, at) {
+  const [from, to] = [order[at], order[(at + 1) % order.length]];
+  if (fleet) return depots.has(from) || depots.has(to) ? colourAt(order, at).replace(")", " / 30%)") : colourAt(order, at);
+  return clusters[from] >= 0 && clusters[from] === clusters[to] ? colourOf(from) : BETWEEN_CLUSTERS;
 }
 
 /** Returns the arrows that show their direction, to go on top of the stops. */
@@ -44,11 +54,12 @@ function drawLegs(pen, order, width, height, thickness) {
   const arrows = new Path2D();
   let sinceArrow = Infinity;
   for (let i = 0; i < order.length - (data.roundTrip ? 0 : 1); i++) {
+    if (fleet && order.vehicles[i] !== order.vehicles[i + 1]) continue;
     const [from, to] = [order[i], order[(i + 1) % order.length]];
     const [x, y, toX, toY] = [screenX(from), screenY(from), screenX(to), screenY(to)];
     const length = Math.hypot(toX - x, toY - y);
     if (length < 1.5 || Math.max(x, toX) < 0 || Math.max(y, toY) < 0 || Math.min(x, toX) > width || Math.min(y, toY) > height) continue;
-    const path = pathFor(paths, clusters[from] >= 0 && clusters[from] === clusters[to] ? colourOf(from) : BETWEEN_CLUSTERS);
+    const path = pathFor(paths, legColour(order, i));
     path.moveTo(x, y);
     path.lineTo(toX, toY);
     sinceArrow += length;
@@ -68,10 +79,12 @@ function drawLegs(pen, order, width, height, thickness) {
   return arrows;
 }
 
-function drawStops(pen, stops, radius) {
+function drawStops(pen, order, isVisible, radius) {
   let colour;
-  for (const stop of stops) {
-    if (colourOf(stop) !== colour) pen.fillStyle = colour = colourOf(stop);
+  for (let at = 0; at < order.length; at++) {
+    const stop = order[at];
+    if (!isVisible(stop) || depots.has(stop)) continue;
+    if (colourAt(order, at) !== colour) pen.fillStyle = colour = colourAt(order, at);
     if (radius < 2) {
       // Much quicker than a circle, and as good at this size.
       pen.fillRect(screenX(stop) - radius, screenY(stop) - radius, 2 * radius, 2 * radius);
@@ -106,7 +119,7 @@ function ring(pen, stop, radius, colour, thickness) {
 }
 
 function ringLateStops(pen, stops, radius) {
-  stops.filter((stop) => isLate(positionOf[stop])).forEach((stop) => ring(pen, stop, 1.8 * radius, LATE, radius / 2));
+  stops.filter((stop) => lateStops.has(stop)).forEach((stop) => ring(pen, stop, 1.8 * radius, LATE, radius / 2));
 }
 
 function writeOutlined(pen, text, x, y) {

@@ -8,7 +8,7 @@ const MAX_FAR_STOPS = 3;
 function project() {
   if (!data.east) {
     const angles = [];
-    [...tour, ...leftOut].forEach((stop, rank) => (angles[stop] = (2 * Math.PI * rank) / ids.length));
+    [...new Set([...tour, ...leftOut])].forEach((stop, rank) => (angles[stop] = (2 * Math.PI * rank) / ids.length));
     return [angles.map(Math.sin), angles.map((angle) => -Math.cos(angle))];
   }
   if (!data.geographic) return [data.east, data.north.map((v) => -v)];
@@ -31,8 +31,8 @@ function findFarStops() {
   const median = (values) => Float64Array.from(values).sort()[values.length >> 1];
   const [x, y] = [median(xs), median(ys)];
   const away = xs.map((_, stop) => Math.hypot(xs[stop] - x, ys[stop] - y));
-  const farthestFirst = [...tour].sort((a, b) => away[b] - away[a]);
-  for (let far = Math.min(MAX_FAR_STOPS, tour.length >> 2); far > 0; far--) {
+  const farthestFirst = [...new Set(tour)].sort((a, b) => away[b] - away[a]);
+  for (let far = Math.min(MAX_FAR_STOPS, farthestFirst.length >> 2); far > 0; far--) {
     const reach = away[farthestFirst[far]];
     if (reach > 0 && away[farthestFirst[far - 1]] > 2 * reach) return farthestFirst.slice(0, far);
   }

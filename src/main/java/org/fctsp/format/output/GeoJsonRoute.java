@@ -5,37 +5,26 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import org.fctsp.format.Event;
+import org.fctsp.format.TimeFormat;
+import org.fctsp.format.internal.VehicleResult;
 import org.fctsp.format.json.Json;
 import org.fctsp.problem.Coordinates;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.TourCheck;
 
-/** The tour as a line, then its stops as points in visiting order, and then those that are left out. */
+/** Each route as a line, and then its stops as points in visiting order. Those that are left out come last. */
 final class GeoJsonRoute {
     private GeoJsonRoute() {}
 
     static byte[] write(
-            Problem problem, int[] tour, List<Event.Unassigned> leftOut, String id, double cost, TimeFields times) {
+            Problem problem, List<VehicleResult> vehicles, List<Event.Unassigned> leftOut, TimeFormat format) {
         Coordinates places = Objects.requireNonNull(problem.places());
         return Json.write(json -> {
             json.writeStartObject();
             json.writeStringField("type", "FeatureCollection");
             json.writeArrayFieldStart("features");
-            openFeature(json, "LineString");
-            json.writeStartArray();
-            for (int i = 0; tour.length > 0 && i <= Math.max(1, TourCheck.legCount(problem, tour)); i++) {
-                writePosition(json, places, tour[i % tour.length]);
-            }
-            json.writeEndArray();
-            openProperties(json, id);
-            Json.writeNumber(json, "cost", cost);
-            times.writeTotals(json);
-            closeFeature(json);
-            for (int i = 0; i < tour.length; i++) {
-                openStop(json, problem, places, tour[i]);
-                json.writeNumberField("order", i + 1);
-                times.write(json, i);
-                closeFeature(json);
+            for (VehicleResult vehicle : vehicles) {
+                writeRoute(json, vehicle, new TimeFields(vehicle.problem(), vehicle.tour(), format));
             }
             for (Event.Unassigned left : leftOut) {
                 openStop(json, problem, places, problem.stops().withId(left.stop()));
@@ -46,6 +35,36 @@ final class GeoJsonRoute {
             json.writeEndArray();
             json.writeEndObject();
         });
+    }
+
+    private static void writeRoute(JsonGenerator json, VehicleResult result, TimeFields times) throws IOException {
+        Problem problem = result.problem();
+        Coordinates places = Objects.requireNonNull(problem.places());
+        int[] tour = result.tour();
+        openFeature(json, "LineString");
+        json.writeStartArray();
+        for (int i = 0; tour.length > 0 && i <= Math.max(1, TourCheck.legCount(problem, tour)); i++) {
+            writePosition(json, places, tour[i % tour.length]);
+        }
+        json.writeEndArray();
+        openProperties(json, result.event().id());
+        writeVehicle(json, result);
+        Json.writeNumber(json, "cost", result.cost());
+        times.writeTotals(json);
+        closeFeature(json);
+        for (int i = 0; i < tour.length; i++) {
+            openStop(json, problem, places, tour[i]);
+            writeVehicle(json, result);
+            json.writeNumberField("order", i + 1);
+            times.write(json, i);
+            closeFeature(json);
+        }
+    }
+
+    private static void writeVehicle(JsonGenerator json, VehicleResult result) throws IOException {
+        if (result.vehicle() != null) {
+            json.writeStringField("vehicle", result.vehicle());
+        }
     }
 
     private static void openStop(JsonGenerator json, Problem problem, Coordinates places, int stop) throws IOException {

@@ -3,6 +3,7 @@ package org.fctsp.format.output;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.StringWriter;
+import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLOutputFactory;
@@ -10,11 +11,12 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.fctsp.format.ExtraColumns;
 import org.fctsp.format.Plain;
+import org.fctsp.format.internal.VehicleResult;
 import org.fctsp.problem.Coordinates;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.TourCheck;
 
-/** The tour as a GPX 1.1 route, and its stops as waypoints too, since many navigators show only one or the other. */
+/** Each vehicle's tour as a GPX 1.1 route, and its stops as waypoints too, since many navigators show only one or the other. */
 final class GpxRoute {
     private static final Pattern NOT_XML =
             Pattern.compile("[^\\t\\n\\r\\x20-\\ud7ff\\ue000-\\ufffd\\x{10000}-\\x{10ffff}]");
@@ -22,45 +24,62 @@ final class GpxRoute {
     private final XMLStreamWriter xml;
     private final Problem problem;
     private final int[] tour;
+    private final String name;
+    private final String prefix;
     private final ExtraColumns columns;
     private final TimeFields times;
 
-    private GpxRoute(XMLStreamWriter xml, Problem problem, int[] tour, Presentation presentation) {
+    private GpxRoute(XMLStreamWriter xml, VehicleResult result, Presentation presentation) {
         this.xml = xml;
-        this.problem = problem;
-        this.tour = tour;
+        problem = result.problem();
+        tour = result.tour();
+        name = Objects.requireNonNullElse(result.vehicle(), result.event().id());
+        prefix = result.vehicle() == null ? "Stop " : name + ", stop ";
         columns = presentation.columns();
         times = new TimeFields(problem, tour, presentation.times());
     }
 
-    static byte[] write(Problem problem, int[] tour, String id, Presentation presentation) {
+    static byte[] write(List<VehicleResult> vehicles, Presentation presentation) {
         StringWriter text = new StringWriter();
         try {
-            new GpxRoute(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text), problem, tour, presentation)
-                    .writeDocument(id);
+            XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
+            writeDocument(
+                    xml,
+                    vehicles.stream()
+                            .map(vehicle -> new GpxRoute(xml, vehicle, presentation))
+                            .toList());
         } catch (XMLStreamException impossible) {
             throw new IllegalStateException(impossible);
         }
         return (text + "\n").getBytes(UTF_8);
     }
 
-    private void writeDocument(String id) throws XMLStreamException {
+    private static void writeDocument(XMLStreamWriter xml, List<GpxRoute> routes) throws XMLStreamException {
         xml.writeStartDocument("UTF-8", "1.0");
         xml.writeStartElement("gpx");
         xml.writeDefaultNamespace("http://www.topografix.com/GPX/1/1");
         xml.writeAttribute("version", "1.1");
         xml.writeAttribute("creator", "fctsp");
-        for (int position = 0; position < tour.length; position++) {
-            writePoint("wpt", position);
+        for (GpxRoute route : routes) {
+            for (int position = 0; position < route.tour.length; position++) {
+                route.writePoint("wpt", position);
+            }
         }
-        xml.writeCharacters("\n");
-        xml.writeStartElement("rte");
-        writeText("name", id);
-        for (int position = 0; position < TourCheck.positionCount(problem, tour); position++) {
-            writePoint("rtept", position);
+        for (GpxRoute route : routes) {
+            route.writeRoute();
         }
         xml.writeEndDocument();
         xml.close();
+    }
+
+    private void writeRoute() throws XMLStreamException {
+        xml.writeCharacters("\n");
+        xml.writeStartElement("rte");
+        writeText("name", name);
+        for (int position = 0; position < TourCheck.positionCount(problem, tour); position++) {
+            writePoint("rtept", position);
+        }
+        xml.writeEndElement();
     }
 
     private void writePoint(String element, int position) throws XMLStreamException {
@@ -74,7 +93,8 @@ final class GpxRoute {
         writeText("name", problem.stops().id(stop));
         writeText(
                 "cmt",
-                "Stop " + (position + 1)
+                prefix
+                        + (position + 1)
                         + (times.names().isEmpty()
                                 ? ""
                                 : " at " + times.at(position).get(0)));

@@ -18,12 +18,7 @@ public final class History {
             return;
         }
         frames.add(event);
-        if (frames.size()
-                > Math.max(
-                        3,
-                        Math.min(
-                                MAX_FRAMES,
-                                MAX_STOPS_IN_FRAMES / Math.max(1, route.tour().size())))) {
+        if (frames.size() > Math.max(3, Math.min(MAX_FRAMES, MAX_STOPS_IN_FRAMES / Math.max(1, route.stopCount())))) {
             int dullest = 1;
             for (int i = 2; i < frames.size() - 1; i++) {
                 dullest = span(i) < span(dullest) ? i : dullest;

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,6 +14,7 @@ import org.fctsp.format.Event;
 import org.fctsp.format.Plain;
 import org.fctsp.format.TimeFormat;
 import org.fctsp.format.file.TourFile;
+import org.fctsp.format.internal.VehicleResult;
 import org.fctsp.format.json.EventJson;
 import org.fctsp.problem.Coordinates;
 import org.fctsp.problem.Problem;
@@ -43,6 +45,9 @@ public enum OutputFormat {
             throw new UsageException((format == GPX ? "GPX" : "GeoJSON")
                     + " needs stops with lat and lon; use .csv or .html for these.");
         }
+        if (format == TOUR && problem.fleet() != null) {
+            throw new UsageException("A .tour file holds one tour, and this is a fleet; use .csv or .json.");
+        }
         return format;
     }
 
@@ -58,32 +63,38 @@ public enum OutputFormat {
 
     /** The same, with all that the input said of its stops. */
     public byte[] write(Problem problem, Event last, History history, Presentation presentation) {
+        return write(problem, last, VehicleResult.of(problem, last), history, presentation);
+    }
+
+    private byte[] write(
+            Problem problem, Event last, List<VehicleResult> vehicles, History history, Presentation presentation) {
         Event.Route route = Objects.requireNonNull(last.route());
-        int[] tour = route.tour().stream()
-                .mapToInt(id -> problem.stops().require(id, "/tour"))
-                .toArray();
         List<Event.Unassigned> leftOut = Objects.requireNonNullElse(route.unassigned(), List.of());
-        if (this == HTML && tour.length == 0) {
+        if (this == HTML && route.stopCount() == 0) {
             throw new UsageException("The plan serves no stop, so there is no page to draw; .csv lists the reasons.");
         }
         return switch (this) {
             case JSON -> (new String(EventJson.write(last), UTF_8) + "\n").getBytes(UTF_8);
-            case CSV -> CsvRoute.write(new RouteTable(problem, tour, leftOut, presentation));
-            case XLSX -> WorkbookRoute.write(new RouteTable(problem, tour, leftOut, presentation));
-            case GPX -> GpxRoute.write(problem, tour, last.id(), presentation);
-            case GEOJSON ->
-                GeoJsonRoute.write(
-                        problem,
-                        tour,
-                        leftOut,
-                        last.id(),
-                        route.cost(),
-                        new TimeFields(problem, tour, presentation.times()));
+            case CSV -> CsvRoute.write(new RouteTable(problem, vehicles, leftOut, presentation));
+            case XLSX -> WorkbookRoute.write(new RouteTable(problem, vehicles, leftOut, presentation));
+            case GPX -> GpxRoute.write(vehicles, presentation);
+            case GEOJSON -> GeoJsonRoute.write(problem, vehicles, leftOut, presentation.times());
             case TOUR -> tsplibTour(problem, last.id(), route);
             case HTML ->
                 RoutePage.write(
-                        new PageData(problem, tour, last, history.frames(), presentation), presentation.tiles());
+                        new PageData(problem, last, vehicles, history.frames(), presentation), presentation.tiles());
         };
+    }
+
+    /** A file for each vehicle of a fleet that is used, by its id. None has a stop of another vehicle. */
+    public Map<String, byte[]> writeEachVehicle(Problem problem, Event last, Presentation presentation) {
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        for (VehicleResult own : VehicleResult.of(problem, last)) {
+            files.put(
+                    Objects.requireNonNull(own.vehicle()),
+                    write(own.problem(), own.event(), List.of(own), new History(), presentation));
+        }
+        return files;
     }
 
     private static byte[] tsplibTour(Problem problem, String id, Event.Route route) {

@@ -14,6 +14,7 @@ import org.fctsp.format.Event;
 import org.fctsp.format.Plain;
 import org.fctsp.format.TimeFormat;
 import org.fctsp.format.internal.Gap;
+import org.fctsp.format.internal.VehicleResult;
 import org.fctsp.format.json.Json;
 import org.fctsp.problem.Coordinates;
 import org.fctsp.problem.Metric;
@@ -25,29 +26,33 @@ import org.fctsp.problem.TourCheck;
 import org.fctsp.problem.internal.Clock;
 import org.jspecify.annotations.Nullable;
 
-/** What the page's scripts are given, as JSON. */
+/** What the page's scripts are given, as JSON. That of a fleet holds the same again for each vehicle, with only its own stops. */
 final class PageData implements Json.Content {
     private static final int DIGITS = 6;
 
     private final Problem problem;
+    private final List<VehicleResult> vehicles;
+
+    /** Empty for a fleet. */
     private final int[] tour;
+
     private final Event last;
     private final List<Event> frames;
     private final Presentation presentation;
     private final int[] allStops;
 
-    PageData(Problem problem, int[] tour, Event last, List<Event> history, Presentation presentation) {
+    PageData(
+            Problem problem, Event last, List<VehicleResult> vehicles, List<Event> history, Presentation presentation) {
         this.problem = problem;
-        this.tour = tour;
+        this.vehicles = vehicles;
+        tour = problem.fleet() == null ? vehicles.get(0).tour() : new int[0];
         this.last = last;
         this.presentation = presentation;
         frames = Stream.concat(
                         history.stream()
                                 .filter(event -> !event.isFinal()
                                         && !event.equals(last)
-                                        && !Objects.requireNonNull(event.route())
-                                                .tour()
-                                                .isEmpty()),
+                                        && Objects.requireNonNull(event.route()).stopCount() > 0),
                         Stream.of(last))
                 .toList();
         allStops = IntStream.range(0, problem.size()).toArray();
@@ -67,11 +72,36 @@ final class PageData implements Json.Content {
                 json,
                 "legs",
                 position -> position == 0 ? 0 : problem.costs().cost(tour[position - 1], tour[position % tour.length]));
-        writeSchedule(json);
+        if (problem.fleet() == null) {
+            writeSchedule(json);
+            writeVehicle(json, vehicles.get(0));
+        } else {
+            writeFleet(json);
+        }
         writeLeftOut(json);
         writeFrames(json);
         writeTiles(json);
         json.writeEndObject();
+    }
+
+    private void writeFleet(JsonGenerator json) throws IOException {
+        json.writeNumberField("fleetSize", problem.vehicleCount());
+        int[] depots = IntStream.of(allStops).filter(problem::isDepot).toArray();
+        json.writeFieldName("depots");
+        json.writeArray(depots, 0, depots.length);
+        json.writeArrayFieldStart("vehicles");
+        for (VehicleResult vehicle : vehicles) {
+            new PageData(vehicle.problem(), vehicle.event(), List.of(vehicle), List.of(), presentation).writeTo(json);
+        }
+        json.writeEndArray();
+    }
+
+    private static void writeVehicle(JsonGenerator json, VehicleResult result) throws IOException {
+        if (result.vehicle() != null) {
+            json.writeStringField("vehicle", result.vehicle());
+            json.writeStringField("load", result.loadInWords());
+            json.writeNumberField("served", result.servedCount());
+        }
     }
 
     private void writeStops(JsonGenerator json) throws IOException {
@@ -140,6 +170,7 @@ final class PageData implements Json.Content {
         }
         Timetable timetable = new Timetable(problem, tour);
         json.writeObjectFieldStart("schedule");
+        json.writeStringField("end", time(timetable.end()));
         Json.writeStrings(
                 json,
                 "times",
@@ -211,14 +242,42 @@ final class PageData implements Json.Content {
             json.writeStartObject();
             json.writeNumberField("ms", frame.elapsedMs());
             json.writeNumberField("cost", route.cost());
-            json.writeFieldName("tour");
-            json.writeArray(
-                    route.tour().stream().mapToInt(problem.stops()::withId).toArray(),
-                    0,
-                    route.tour().size());
+            List<Event.VehicleRoute> routes = route.routes();
+            if (routes == null) {
+                json.writeFieldName("tour");
+                writeStopNumbers(json, route.tour());
+            } else {
+                writeRoutes(json, routes);
+            }
             json.writeEndObject();
         }
         json.writeEndArray();
+    }
+
+    /** Each from its start to its last stop or its return, by the number of its vehicle in the fleet. */
+    private void writeRoutes(JsonGenerator json, List<Event.VehicleRoute> routes) throws IOException {
+        json.writeObjectFieldStart("routes");
+        for (Event.VehicleRoute route : routes) {
+            int vehicle = Objects.requireNonNull(problem.fleet()).withId(route.vehicle());
+            json.writeFieldName(Integer.toString(vehicle));
+            writeStopNumbers(
+                    json,
+                    Stream.concat(
+                                    route.tour().stream(),
+                                    route.tour().stream()
+                                            .limit(
+                                                    problem.vehicle(vehicle)
+                                                                    .shape()
+                                                                    .roundTrip()
+                                                            ? 1
+                                                            : 0))
+                            .toList());
+        }
+        json.writeEndObject();
+    }
+
+    private void writeStopNumbers(JsonGenerator json, List<String> ids) throws IOException {
+        json.writeArray(ids.stream().mapToInt(problem.stops()::withId).toArray(), 0, ids.size());
     }
 
     private void writeTiles(JsonGenerator json) throws IOException {

@@ -15,7 +15,15 @@ import org.fctsp.format.json.Json;
 /** One HTML page that draws the tour and lists its stops. It needs no network until its street map is asked for. */
 final class RoutePage {
     private static final List<String> SCRIPTS = List.of(
-            "model.js", "view.js", "streets.js", "tour.js", "map.js", "itinerary.js", "replay.js", "controls.js");
+            "model.js",
+            "view.js",
+            "streets.js",
+            "tour.js",
+            "map.js",
+            "itinerary.js",
+            "fleet.js",
+            "replay.js",
+            "controls.js");
 
     private RoutePage() {}
 

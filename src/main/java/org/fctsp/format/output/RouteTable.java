@@ -6,21 +6,24 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fctsp.format.Event;
 import org.fctsp.format.Plain;
 import org.fctsp.format.TimeFormat;
+import org.fctsp.format.internal.VehicleResult;
 import org.fctsp.problem.Coordinates;
 import org.fctsp.problem.Metric;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.Timetable;
-import org.fctsp.problem.Timing;
 import org.fctsp.problem.TourCheck;
 import org.fctsp.problem.internal.Clock;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The stops in visiting order, each with the leg that reaches it, for a spreadsheet. A stop has a row for each of its
- * parcels, and a round trip ends with its first stop again. Breaks and the stops left out have rows with no order.
+ * parcels, and a round trip ends with its first stop again. Breaks and the stops left out have rows with no order. A
+ * fleet's routes follow each other, with the vehicle in the first column.
  */
 final class RouteTable {
     private static final int DIGITS = 12;
@@ -40,21 +43,26 @@ final class RouteTable {
     }
 
     private final Problem problem;
-    private final int[] tour;
+    private final List<VehicleResult> vehicles;
     private final Presentation presentation;
-    private final TimeFields times;
+    private final List<String> timeNames;
     private final List<Event.Unassigned> leftOut;
     private final boolean hasNotes;
 
-    RouteTable(Problem problem, int[] tour, List<Event.Unassigned> leftOut, Presentation presentation) {
-        this.leftOut = leftOut;
-        Timing timing = problem.rules().timing();
-        hasNotes = problem.rules().optional() != null
-                || (timing != null && !timing.shift().breaks().isEmpty());
+    RouteTable(
+            Problem problem, List<VehicleResult> vehicles, List<Event.Unassigned> leftOut, Presentation presentation) {
         this.problem = problem;
-        this.tour = tour;
+        this.vehicles = vehicles;
+        this.leftOut = leftOut;
         this.presentation = presentation;
-        times = new TimeFields(problem, tour, presentation.times());
+        timeNames = TimeFields.namesFor(problem);
+        hasNotes = problem.rules().optional() != null
+                || (!timeNames.isEmpty()
+                        && IntStream.range(0, problem.vehicleCount())
+                                .anyMatch(vehicle -> !problem.vehicle(vehicle)
+                                        .shift()
+                                        .breaks()
+                                        .isEmpty()));
     }
 
     private boolean isGeographic() {
@@ -72,7 +80,10 @@ final class RouteTable {
                 isGeographic() ? "lon" : "y",
                 "leg_cost",
                 "running_cost"));
-        own.addAll(times.names());
+        own.addAll(timeNames);
+        if (problem.fleet() != null) {
+            own.add(0, "vehicle");
+        }
         if (hasNotes) {
             own.add("note");
         }
@@ -85,14 +96,41 @@ final class RouteTable {
     }
 
     void forEachRow(Consumer<List<Cell>> action) {
+        vehicles.forEach(vehicle -> forEachRowOf(
+                vehicle.problem(),
+                vehicle.tour(),
+                withVehicle(problem.fleet() == null ? null : vehicle.vehicle(), action)));
+        Consumer<List<Cell>> withNone = withVehicle(problem.fleet() == null ? null : "", action);
+        for (Event.Unassigned left : leftOut) {
+            parcelsOf(left.stop())
+                    .forEach(parcel -> withNone.accept(completed(
+                            stopCells(EMPTY, problem, problem.stops().withId(left.stop())),
+                            List.of(),
+                            "Left out. " + left.reason(),
+                            parcel)));
+        }
+    }
+
+    private static Consumer<List<Cell>> withVehicle(@Nullable String vehicle, Consumer<List<Cell>> action) {
+        return vehicle == null
+                ? action
+                : row -> {
+                    row.add(0, Cell.text(vehicle));
+                    action.accept(row);
+                };
+    }
+
+    private void forEachRowOf(Problem own, int[] tour, Consumer<List<Cell>> action) {
+        TimeFields times = new TimeFields(own, tour, presentation.times());
         double running = 0;
-        for (int position = 0; position < TourCheck.positionCount(problem, tour); position++) {
+        for (int position = 0; position < TourCheck.positionCount(own, tour); position++) {
             int stop = tour[position % tour.length];
-            double leg = position == 0 ? problem.fixedCost() : problem.costs().cost(tour[position - 1], stop);
+            double leg = position == 0 ? own.fixedCost() : own.costs().cost(tour[position - 1], stop);
             running += leg;
-            List<List<String>> parcels = position < tour.length ? parcelsOf(stop) : List.of(noParcel());
+            List<List<String>> parcels =
+                    position < tour.length ? parcelsOf(own.stops().id(stop)) : List.of(noParcel());
             for (int parcel = 0; parcel < parcels.size(); parcel++) {
-                List<Cell> row = stopCells(Cell.number(position + 1, DIGITS), stop);
+                List<Cell> row = stopCells(Cell.number(position + 1, DIGITS), own, stop);
                 // Only a stop's first row has what a user might add up.
                 row.add(Cell.number(parcel == 0 ? leg : 0, DIGITS));
                 row.add(Cell.number(running, DIGITS));
@@ -105,16 +143,10 @@ final class RouteTable {
                         new ArrayList<>(), times.of(rest), "Break of " + Clock.length(rest.duration()), noParcel()));
             }
         }
-        for (Event.Unassigned left : leftOut) {
-            int stop = problem.stops().withId(left.stop());
-            parcelsOf(stop)
-                    .forEach(parcel -> action.accept(
-                            completed(stopCells(EMPTY, stop), List.of(), "Left out. " + left.reason(), parcel)));
-        }
     }
 
-    private List<List<String>> parcelsOf(int stop) {
-        return presentation.columns().rowsOf(problem.stops().id(stop));
+    private List<List<String>> parcelsOf(String id) {
+        return presentation.columns().rowsOf(id);
     }
 
     private List<String> noParcel() {
@@ -125,7 +157,7 @@ final class RouteTable {
     private List<Cell> completed(List<Cell> row, List<String> schedule, String note, List<String> parcel) {
         row.addAll(Collections.nCopies(COLUMNS_BEFORE_TIMES - row.size(), EMPTY));
         schedule.forEach(text -> row.add(new Cell(text, presentation.times() instanceof TimeFormat.Seconds)));
-        row.addAll(Collections.nCopies(times.names().size() - schedule.size(), EMPTY));
+        row.addAll(Collections.nCopies(timeNames.size() - schedule.size(), EMPTY));
         if (hasNotes) {
             row.add(Cell.text(note));
         }
@@ -133,12 +165,10 @@ final class RouteTable {
         return row;
     }
 
-    private List<Cell> stopCells(Cell order, int stop) {
+    private List<Cell> stopCells(Cell order, Problem own, int stop) {
         List<Cell> row = new ArrayList<>(List.of(
-                order,
-                Cell.text(problem.stops().id(stop)),
-                Cell.text(problem.stops().labelOf(stop))));
-        Coordinates places = problem.places();
+                order, Cell.text(own.stops().id(stop)), Cell.text(own.stops().labelOf(stop))));
+        Coordinates places = own.places();
         Cell x = places == null ? Cell.text("") : Cell.number(places.x(stop), 17);
         Cell y = places == null ? Cell.text("") : Cell.number(places.y(stop), 17);
         row.addAll(isGeographic() ? List.of(y, x) : List.of(x, y));

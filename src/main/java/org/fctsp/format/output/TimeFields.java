@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Each stop's time, wait and lateness, for a saved route. There are none if the problem has no times. */
 final class TimeFields {
+    private static final List<String> NAMES = List.of("time", "wait", "lateness");
+
     private final @Nullable Timetable timetable;
     private final TimeFormat format;
 
@@ -18,8 +20,12 @@ final class TimeFields {
         this.format = format;
     }
 
+    static List<String> namesFor(Problem problem) {
+        return problem.rules().timing() == null ? List.of() : NAMES;
+    }
+
     List<String> names() {
-        return timetable == null ? List.of() : List.of("time", "wait", "lateness");
+        return timetable == null ? List.of() : NAMES;
     }
 
     /** On a round trip, the position after the last is the return. */
