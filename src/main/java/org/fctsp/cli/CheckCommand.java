@@ -4,6 +4,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.fctsp.format.Event;
@@ -11,9 +12,12 @@ import org.fctsp.format.JobEvents;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Plain;
 import org.fctsp.format.Request;
+import org.fctsp.format.TimeFormat;
+import org.fctsp.format.internal.VehicleResult;
 import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.output.History;
 import org.fctsp.problem.Costs;
+import org.fctsp.problem.Fleet;
 import org.fctsp.problem.Plan;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.RequestException;
@@ -28,7 +32,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "check",
         sortOptions = false,
-        description = "Price and time a tour, and name each late stop and broken rule.")
+        description = "Price and time a tour or a fleet's routes, and name each late stop and broken rule.")
 public final class CheckCommand implements Callable<Integer> {
     private final Terminal terminal;
 
@@ -66,18 +70,21 @@ public final class CheckCommand implements Callable<Integer> {
         output.check(
                 problem,
                 Stream.concat(flags.inputs(file).stream(), Stream.of(tourFile)).toList());
-        List<String> ids =
-                Inputs.readTour(tourFile, terminal, limits, draft.stops().ids());
-
         List<String> faults = new ArrayList<>();
-        ids.stream()
-                .filter(id -> problem.stops().withId(id) == Stops.NONE)
-                .forEach(id -> faults.add("The stop " + RequestException.quote(id) + " is not in the problem."));
-        int[] tour = ids.stream()
-                .mapToInt(problem.stops()::withId)
-                .filter(stop -> stop != Stops.NONE)
-                .toArray();
-        Plan plan = Plan.of(problem, tour);
+        Fleet fleet = problem.fleet();
+        Plan plan = fleet == null
+                ? Plan.of(
+                        problem,
+                        stopsOf(
+                                Inputs.readTour(
+                                        tourFile,
+                                        terminal,
+                                        limits,
+                                        draft.stops().ids()),
+                                problem,
+                                faults))
+                : planOf(Inputs.readRoutes(tourFile, terminal, limits, draft), problem, fleet, faults);
+        int[] tour = fleet == null ? plan.route(0) : new int[0];
         Score score = plan.score(problem);
         faults.addAll(plan.faults(problem));
         terminal.say("cost: " + Plain.number(score.cost(), 12));
@@ -87,6 +94,9 @@ public final class CheckCommand implements Callable<Integer> {
             summary.lateness(problem, tour).forEach(terminal::say);
             summary.hours(problem, tour).forEach(terminal::say);
         }
+        if (fleet != null && problem.rules().timing() != null && score.cost() != Costs.FORBIDDEN) {
+            terminal.say("lateness: " + DaySummary.inWords(score.lateness()));
+        }
         if (!faults.isEmpty()) {
             terminal.say("not feasible:");
             faults.forEach(fault -> terminal.say("  " + fault));
@@ -95,6 +105,11 @@ public final class CheckCommand implements Callable<Integer> {
             return Cli.FAILURE;
         }
         Event.Route route = Event.Route.of(problem, plan);
+        Event event =
+                JobEvents.of(request, new File(file).getName(), JobEvents.LOCAL).checked(route);
+        if (fleet != null) {
+            describeVehicles(problem, event, request.timeFormat());
+        }
         Event.Times times = route.times();
         if (times != null) {
             new DaySummary(request.timeFormat()).breaks(times).forEach(terminal::say);
@@ -104,9 +119,42 @@ public final class CheckCommand implements Callable<Integer> {
             DaySummary.leftOut(route).forEach(terminal::say);
         }
         terminal.say("feasible");
-        Event event =
-                JobEvents.of(request, new File(file).getName(), JobEvents.LOCAL).checked(route);
         boolean saved = output.save(problem, event, new History(), ProblemFlags.presentation(draft), terminal);
         return saved && !(strict && score.lateness() > 0) ? 0 : Cli.FAILURE;
+    }
+
+    private static int[] stopsOf(List<String> ids, Problem problem, List<String> faults) {
+        ids.stream()
+                .filter(id -> problem.stops().withId(id) == Stops.NONE)
+                .forEach(id -> faults.add("The stop " + RequestException.quote(id) + " is not in the problem."));
+        return ids.stream()
+                .mapToInt(problem.stops()::withId)
+                .filter(stop -> stop != Stops.NONE)
+                .toArray();
+    }
+
+    private static Plan planOf(Map<String, List<String>> routes, Problem problem, Fleet fleet, List<String> faults) {
+        routes.keySet().stream()
+                .filter(id -> fleet.withId(id) == Stops.NONE)
+                .forEach(id -> faults.add("The vehicle " + RequestException.quote(id) + " is not in the problem."));
+        return Plan.of(
+                problem,
+                fleet.vehicles().stream()
+                        .map(vehicle -> vehicle.withEnds(
+                                stopsOf(routes.getOrDefault(vehicle.id(), List.of()), problem, faults)))
+                        .toList());
+    }
+
+    private void describeVehicles(Problem problem, Event event, TimeFormat format) {
+        List<String> lines = new FleetSummary(format).lines(event, problem);
+        List<VehicleResult> results = VehicleResult.of(problem, event);
+        for (int i = 0; i < lines.size(); i++) {
+            terminal.say(lines.get(i));
+            if (problem.rules().timing() != null) {
+                new DaySummary(format)
+                        .lateness(results.get(i).problem(), results.get(i).tour())
+                        .forEach(line -> terminal.say("  " + line));
+            }
+        }
     }
 }

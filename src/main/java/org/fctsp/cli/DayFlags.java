@@ -42,7 +42,7 @@ final class DayFlags {
         return finishBy != null || !breaks.isEmpty();
     }
 
-    CargoOptions cargo() {
+    List<CargoOptions.Amount> capacity() {
         List<CargoOptions.Amount> amounts = capacity == null
                 ? List.of()
                 : Stream.of(capacity.split(",", -1))
@@ -60,7 +60,7 @@ final class DayFlags {
                                         == amounts.get(0).heading().isEmpty()),
                 "--capacity is " + quote(String.valueOf(capacity))
                         + "; give a number like 100, or one for each column like weight=800,volume=6.");
-        return new CargoOptions(optional, amounts);
+        return amounts;
     }
 
     /** The draft must have its departure. These replace what the file says. */
@@ -78,15 +78,14 @@ final class DayFlags {
         if (!breaks.isEmpty()) {
             draft.times()
                     .setBreaks(breaks.stream()
-                            .map(clock::parseBreak)
+                            .map(text -> clock.parseBreak(text, "--break"))
                             .sorted(Comparator.comparingDouble(Shift.Break::latest))
                             .toList());
         }
         if (capacity != null) {
             draft.cargo()
-                    .setCapacity(cargo().capacity().stream()
-                            .map(CargoOptions.Amount::value)
-                            .toList());
+                    .setCapacity(
+                            capacity().stream().map(CargoOptions.Amount::value).toList());
         }
         if (optional) {
             draft.cargo().makeAllOptional();

@@ -6,11 +6,14 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.fctsp.format.Limits;
+import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.input.Input;
+import org.fctsp.format.internal.tour.Routes;
 import org.fctsp.format.internal.tour.Tours;
 import org.fctsp.problem.ErrorCode;
 import org.fctsp.problem.RequestException;
@@ -57,6 +60,19 @@ final class Inputs {
             }
             return Tours.read(input, ids);
         });
+    }
+
+    static Map<String, List<String>> readRoutes(String file, Terminal terminal, Limits limits, RequestDraft draft) {
+        return read(
+                file,
+                terminal,
+                limits,
+                input -> Routes.read(
+                        input,
+                        draft.stops().ids(),
+                        draft.fleet().vehicles().stream()
+                                .map(vehicle -> vehicle.id)
+                                .toList()));
     }
 
     static <T> T blaming(String file, Supplier<T> work) {

@@ -6,7 +6,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.fctsp.format.Event;
 import org.fctsp.format.output.History;
 import org.fctsp.format.output.OutputFormat;
@@ -24,7 +26,8 @@ public final class OutputFlags {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "Save the tour as .json, .csv, .xlsx, .geojson, .gpx, .tour or .html. May be repeated.")
+            description = "Save the tour as .json, .csv, .xlsx, .geojson, .gpx, .tour or .html. May be repeated. "
+                    + "With {vehicle} in its name, each vehicle gets a file.")
     List<Path> files = new ArrayList<>();
 
     @Option(
@@ -62,9 +65,18 @@ public final class OutputFlags {
         boolean saved = true;
         for (Path file : files) {
             try {
-                Files.write(
-                        file, OutputFormat.of(file.toString(), problem).write(problem, last, history, presentation));
-                terminal.note("Wrote " + file);
+                OutputFormat format = OutputFormat.of(file.toString(), problem);
+                if (VehicleFiles.isPattern(file)) {
+                    Map<String, byte[]> contents = format.writeEachVehicle(problem, last, presentation);
+                    Map<String, Path> names = VehicleFiles.of(file, problem);
+                    for (Map.Entry<String, byte[]> content : contents.entrySet()) {
+                        Files.write(Objects.requireNonNull(names.get(content.getKey())), content.getValue());
+                    }
+                    terminal.note("Wrote " + file + " for " + FleetSummary.count(contents.size(), "vehicle"));
+                } else {
+                    Files.write(file, format.write(problem, last, history, presentation));
+                    terminal.note("Wrote " + file);
+                }
             } catch (IOException | IllegalArgumentException fault) {
                 terminal.note("error: " + file + " could not be written: " + fault.getMessage());
                 saved = false;
@@ -75,7 +87,11 @@ public final class OutputFlags {
 
     /** Refuses, before the search, an output that could not be written after it or that would replace an input. */
     void check(Problem problem, List<String> inputs) {
-        for (Path file : files) {
+        for (Path file : files.stream()
+                .flatMap(given -> VehicleFiles.isPattern(given)
+                        ? VehicleFiles.of(given, problem).values().stream()
+                        : Stream.of(given))
+                .toList()) {
             OutputFormat unused = OutputFormat.of(file.toString(), problem);
             Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
             if (!Files.isDirectory(folder)

@@ -1,5 +1,7 @@
 package org.fctsp.cli;
 
+import static org.fctsp.problem.RequestException.quote;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,11 +10,13 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.fctsp.format.Limits;
 import org.fctsp.format.internal.draft.RequestDraft;
+import org.fctsp.format.internal.rows.CargoOptions;
 import org.fctsp.format.internal.rows.ReadOptions;
 import org.fctsp.format.internal.stops.StopFiles;
 import org.fctsp.format.json.Envelope;
 import org.fctsp.format.output.Presentation;
 import org.fctsp.format.output.TileServer;
+import org.fctsp.problem.internal.UsageException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,7 +28,7 @@ final class ProblemFlags {
             split = ",",
             paramLabel = "ROLE=NAME",
             description = "Name the columns for id, cluster, lat, lon, x, y, latlon, lonlat, xy, earliest, "
-                    + "latest, window, service, earliest2, latest2, window2, optional, priority or demand.")
+                    + "latest, window, service, earliest2, latest2, window2, optional, priority, demand or vehicle.")
     Map<String, String> columns = new LinkedHashMap<>();
 
     @Option(
@@ -66,13 +70,20 @@ final class ProblemFlags {
     @Mixin
     DayFlags day = new DayFlags();
 
+    @Mixin
+    FleetFlags fleet = new FleetFlags();
+
     /** What a JSON request says of itself, kept for the answer to one that is rejected. */
     @Nullable
     Envelope envelope;
 
     RequestDraft read(String file, Terminal terminal, Limits limits) {
+        fleet.readTable(terminal, limits);
+        boolean hasOwnDeparture = rules.departure != null;
+        rules.departure = hasOwnDeparture ? rules.departure : fleet.anyDeparture();
+        CargoOptions cargo = new CargoOptions(day.optional, fleet.kinds(day.capacity()), fleet.keep);
         ReadOptions options =
-                new ReadOptions(columns, rules.departure, sheet, noCluster, matrix.options(), day.cargo(), limits);
+                new ReadOptions(columns, rules.departure, sheet, noCluster, matrix.options(), cargo, limits);
         RequestDraft draft = Inputs.open(file, terminal, in -> StopFiles.read(in, options, seen -> envelope = seen));
         boolean hasTimes = draft.times().hasAny() || rules.departure != null || rules.service != null || day.hasTimes();
         matrix.apply(draft, hasTimes && rules.speed == null && draft.times().speed() == null, terminal, limits);
@@ -89,7 +100,19 @@ final class ProblemFlags {
                     .setClusterOrder(clusterOrder.stream().map(String::strip).toList());
         }
         day.apply(draft);
-        rules.apply(draft);
+        rules.addPrecedence(draft);
+        fleet.apply(
+                draft, day.capacity().stream().map(CargoOptions.Amount::value).toList());
+        if (!hasOwnDeparture && rules.departure != null) {
+            draft.fleet().vehicles().stream()
+                    .filter(vehicle -> vehicle.departure == null)
+                    .findFirst()
+                    .ifPresent(vehicle -> {
+                        throw new UsageException("The vehicle " + quote(vehicle.id)
+                                + " has no departure, and others have; give it one, or give --departure.");
+                    });
+        }
+        rules.applyTimes(draft);
         return draft;
     }
 
@@ -100,7 +123,7 @@ final class ProblemFlags {
 
     /** The files that are read, which no output may replace. */
     List<String> inputs(String file) {
-        return Stream.of(file, matrix.file, matrix.durationsFile)
+        return Stream.of(file, matrix.file, matrix.durationsFile, fleet.file())
                 .filter(Objects::nonNull)
                 .toList();
     }

@@ -36,7 +36,7 @@ public final class Reporter implements Consumer<Event> {
     private Presentation presentation = Presentation.of(new TimeFormat.Seconds());
     private Map<String, Double> earlierTimes = Map.of();
     private double firstCost = Double.NaN;
-    private int firstSize;
+    private int firstLeftOut;
     private int status = Cli.FAILURE;
 
     /** The request is null if only its events are known. */
@@ -98,8 +98,11 @@ public final class Reporter implements Consumer<Event> {
         history.add(event);
         Event.Route route = event.route();
         // Costs compare only between tours that serve as many stops.
-        if (route != null && (Double.isNaN(firstCost) || route.tour().size() != firstSize)) {
-            firstSize = route.tour().size();
+        int leftOut = route == null || route.unassigned() == null
+                ? 0
+                : route.unassigned().size();
+        if (route != null && (Double.isNaN(firstCost) || leftOut != firstLeftOut)) {
+            firstLeftOut = leftOut;
             firstCost = route.cost();
         }
         // A worker sees only the request that was made of the file, so the file's own warnings are added here.
@@ -145,12 +148,20 @@ public final class Reporter implements Consumer<Event> {
         String reason = Objects.toString(event.stopReason(), "stopped")
                 .toLowerCase(Locale.ROOT)
                 .replace('_', ' ');
+        List<Event.VehicleRoute> routes = route.routes();
         terminal.say(String.format(
                 Locale.ROOT,
-                "%s: %d stops in %d clusters, %.2f s (%s)",
+                "%s: %s, %.2f s (%s)",
                 event.id(),
-                route.tour().size(),
-                route.clusters().size(),
+                routes == null
+                        ? route.tour().size() + " stops in " + route.clusters().size() + " clusters"
+                        : (request == null ? "" : routes.size() + " of ")
+                                + FleetSummary.count(
+                                        request == null
+                                                ? routes.size()
+                                                : request.problem().vehicleCount(),
+                                        "vehicle")
+                                + " used",
                 event.elapsedMs() / 1000.0,
                 reason));
         String gap = Gap.describe(route);
@@ -158,17 +169,30 @@ public final class Reporter implements Consumer<Event> {
                 ? ""
                 : String.format(
                         Locale.ROOT,
-                        ", %.1f%% %s the first tour",
+                        ", %.1f%% %s the first %s",
                         Math.abs(gain(route)),
-                        gain(route) < 0 ? "above" : "below");
+                        gain(route) < 0 ? "above" : "below",
+                        routes == null ? "tour" : "plan");
         terminal.say("cost: " + Plain.number(route.cost(), COST_DIGITS) + gain
                 + (gap == null ? "" : (gain.isEmpty() ? ", " : ", and ") + gap));
         Event.Times times = route.times();
         if (times != null && !times.begins().isEmpty()) {
             summarise(route, times);
         }
+        if (routes != null) {
+            new FleetSummary(presentation.times())
+                    .lines(event, request == null ? null : request.problem())
+                    .forEach(terminal::say);
+        }
         DaySummary.leftOut(route).forEach(terminal::say);
-        List<String> tour = route.tour();
+        if (routes == null) {
+            list(route.tour());
+        } else if (request != null && output.files.isEmpty()) {
+            terminal.note("--output plan.html or plan.csv lists each vehicle's stops.");
+        }
+    }
+
+    private void list(List<String> tour) {
         int shown = output.brief && !tour.isEmpty()
                 ? stopsInBrief(tour)
                 : terminal.live() || !output.files.isEmpty() ? MAX_STOPS_SHOWN : tour.size();

@@ -33,7 +33,10 @@ public final class RequestFlags {
     @Nullable
     String id;
 
-    @Option(names = "--initial-tour", paramLabel = "FILE", description = "Start from this tour.")
+    @Option(
+            names = "--initial-tour",
+            paramLabel = "FILE",
+            description = "Start from this tour, or from a fleet's routes.")
     @Nullable
     String initialTour;
 
@@ -109,7 +112,12 @@ public final class RequestFlags {
                 "--id must have 1 to " + Envelope.MOST_ID_CHARS + " characters.");
         Limits limits = Limits.fromEnvironment();
         RequestDraft draft = problem.read(file, terminal, limits);
-        if (initialTour != null) {
+        require(
+                replan.plans.isEmpty() || !draft.fleet().isGiven(),
+                "--replan is for one vehicle; for a fleet, remove the stops that are done, give each vehicle its start and departure in --vehicles, and the morning's plan as --initial-tour.");
+        if (initialTour != null && draft.fleet().isGiven()) {
+            draft.fleet().setInitialRoutes(Inputs.readRoutes(initialTour, terminal, limits, draft));
+        } else if (initialTour != null) {
             List<String> tour =
                     Inputs.readTour(initialTour, terminal, limits, draft.stops().ids());
             draft.ordering().setInitialTour(Inputs.blaming(initialTour, () -> stillToVisit(tour, draft)));

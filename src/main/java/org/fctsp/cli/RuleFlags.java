@@ -52,11 +52,15 @@ final class RuleFlags {
     @Nullable
     String service;
 
-    /** The draft must have its matrix and its start. Its own precedence rules stay. */
-    void apply(RequestDraft draft) {
+    /** The draft's own rules stay. */
+    void addPrecedence(RequestDraft draft) {
         draft.ordering()
                 .setPrecedence(Stream.concat(draft.ordering().precedence().stream(), precedence().stream())
                         .toList());
+    }
+
+    /** The draft must have its matrix, its start and its vehicles. */
+    void applyTimes(RequestDraft draft) {
         if (speed != null) {
             setSpeed(Speed.parse(speed), draft);
         }
@@ -70,7 +74,11 @@ final class RuleFlags {
         }
         if (draft.times().defaultService() != null) {
             require(
-                    draft.ordering().start() != null || !draft.ordering().isRoundTrip(),
+                    draft.ordering().start() != null
+                            || !draft.ordering().isRoundTrip()
+                            || draft.fleet().vehicles().stream()
+                                    .anyMatch(vehicle ->
+                                            vehicle.start != null || vehicle.end != null || vehicle.roundTrip != null),
                     "Times need a start; name the stop that the vehicle leaves from with --start.");
             require(
                     draft.times().speed() != null
