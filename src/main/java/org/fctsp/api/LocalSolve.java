@@ -44,8 +44,8 @@ final class LocalSolve {
         job.deliverOn(reporting);
         daemon(
                         "fctsp-search",
-                        () -> search.run(listener ->
-                                Engine.solve(request.problem(), options, request.sketch(), budget, listener)))
+                        () -> search.run(listener -> Engine.solveFrom(
+                                request.problem(), options, request.initialPlan(), null, budget, listener)))
                 .start();
         reporting.start();
         return job;

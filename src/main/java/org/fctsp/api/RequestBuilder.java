@@ -4,7 +4,9 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.LocalTime;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
@@ -34,6 +36,8 @@ public final class RequestBuilder {
     private final List<Stop> stops = new ArrayList<>();
     private final List<Precedence.Rule> precedence = new ArrayList<>();
     private final List<Shift.Break> breaks = new ArrayList<>();
+    private final List<Vehicle> vehicles = new ArrayList<>();
+    private final Map<String, List<String>> initialRoutes = new LinkedHashMap<>();
     private Options.Builder options = new Options.Builder();
     private @Nullable String id;
     private @Nullable Metric metric;
@@ -163,8 +167,12 @@ public final class RequestBuilder {
 
     /** Adds a break that begins within the window. Breaks are taken in the order in which they are added. */
     public RequestBuilder addBreak(Duration length, Window begins) {
-        breaks.add(new Shift.Break(length.getSeconds() + length.getNano() / 1e9, begins.earliest(), begins.latest()));
+        breaks.add(breakOf(length, begins));
         return this;
+    }
+
+    static Shift.Break breakOf(Duration length, Window begins) {
+        return new Shift.Break(length.getSeconds() + length.getNano() / 1e9, begins.earliest(), begins.latest());
     }
 
     /** What the vehicle carries: one amount, or one of each kind, such as weight and volume. */
@@ -185,6 +193,24 @@ public final class RequestBuilder {
      */
     public RequestBuilder initialTour(List<String> stopIds) {
         initialTour = List.copyOf(stopIds);
+        return this;
+    }
+
+    /** Adds a vehicle, which makes this a request for a fleet. Its events then have {@link org.fctsp.format.Event.Route#routes}. */
+    public RequestBuilder vehicle(Vehicle vehicle) {
+        vehicles.add(Objects.requireNonNull(vehicle, "vehicle"));
+        return this;
+    }
+
+    /** Adds vehicles. */
+    public RequestBuilder vehicles(Iterable<Vehicle> more) {
+        more.forEach(this::vehicle);
+        return this;
+    }
+
+    /** A vehicle's route to start from, as {@link #initialTour} is for one vehicle. */
+    public RequestBuilder initialRoute(String vehicleId, List<String> stopIds) {
+        initialRoutes.put(vehicleId, List.copyOf(stopIds));
         return this;
     }
 
@@ -256,6 +282,10 @@ public final class RequestBuilder {
         draft.costs().setDurations(durations);
         draft.costs().setFixedCost(fixedCost);
         draft.cargo().setCapacity(capacity);
+        if (!vehicles.isEmpty()) {
+            draft.fleet().setVehicles(vehicles.stream().map(Vehicle::toDraft).toList());
+        }
+        draft.fleet().setInitialRoutes(initialRoutes);
         return draft.toRequest();
     }
 
@@ -269,6 +299,10 @@ public final class RequestBuilder {
             draft.stops().add(stop.id, stop.cluster, stop.x, stop.y, 0);
             addTimes(at, stop.times, draft);
             draft.cargo().setDemand(at, stop.load.demand());
+            List<String> allowed = stop.load.vehicles();
+            if (allowed != null) {
+                draft.fleet().restrict(at, allowed);
+            }
             Integer priority = stop.load.priority();
             if (priority != null) {
                 if (priority < 1 || priority > OptionalStops.MAX_PRIORITY) {

@@ -17,7 +17,7 @@ public final class Stop {
     }
 
     private static final Times NO_TIMES = new Times(null, null, null, List.of());
-    private static final Load NO_LOAD = new Load(List.of(), null);
+    private static final Load NO_LOAD = new Load(List.of(), null, null);
 
     final String id;
     final Place place;
@@ -34,8 +34,11 @@ public final class Stop {
             @Nullable Double latest,
             List<Window> windows) {}
 
-    /** The priority is null if the stop is required. */
-    record Load(List<Double> demand, @Nullable Integer priority) {}
+    /** The priority is null if the stop is required, and the vehicles if any may serve it. */
+    record Load(
+            List<Double> demand,
+            @Nullable Integer priority,
+            @Nullable List<String> vehicles) {}
 
     private Stop(String id, Place place, double x, double y, String cluster, Times times, Load load) {
         this.id = Objects.requireNonNull(id, "id");
@@ -94,7 +97,7 @@ public final class Stop {
 
     /** What it needs carried: one amount, or one of each kind that the {@linkplain RequestBuilder#capacity capacity} has. */
     public Stop demand(double... amounts) {
-        return with(new Load(DoubleStream.of(amounts).boxed().toList(), load.priority));
+        return with(new Load(DoubleStream.of(amounts).boxed().toList(), load.priority, load.vehicles));
     }
 
     /** Lets it be left out if it does not fit, with a priority of 1. */
@@ -104,7 +107,12 @@ public final class Stop {
 
     /** Lets it be left out if it does not fit. The plan that loses the least priority is the better. */
     public Stop optional(int priority) {
-        return with(new Load(load.demand, priority));
+        return with(new Load(load.demand, priority, load.vehicles));
+    }
+
+    /** Lets only these {@linkplain RequestBuilder#vehicle vehicles} serve it. */
+    public Stop vehicles(String... ids) {
+        return with(new Load(load.demand, load.priority, List.of(ids)));
     }
 
     private Stop with(Times newTimes) {

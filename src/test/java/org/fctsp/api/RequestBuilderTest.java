@@ -1,9 +1,12 @@
 package org.fctsp.api;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalTime;
 import java.util.List;
@@ -11,6 +14,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
+import org.fctsp.format.file.ProblemFiles;
 import org.fctsp.format.json.RequestReader;
 import org.fctsp.format.json.RequestWriter;
 import org.fctsp.problem.Metric;
@@ -27,6 +31,43 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RequestBuilderTest {
+    @Test
+    void aFleetIsBuiltAsItsJsonIs() throws IOException {
+        Vehicle bike = Vehicle.of("bike")
+                .start("north")
+                .roundTrip(false)
+                .departure(LocalTime.of(8, 20))
+                .withoutBreaks()
+                .capacity(5, 1);
+        Request built = Fctsp.request(Limits.DEFAULTS)
+                .id("fleet")
+                .stop(Stop.xy("depot", 0, 0))
+                .stop(Stop.xy("north", 0, 90))
+                .stop(Stop.xy("a", 10, 0).inCluster("A").demand(4, 1).service(Duration.ofMinutes(1)))
+                .stop(Stop.xy("b", 20, 0).inCluster("A").vehicles("van", "7").demand(4, 1))
+                .stop(Stop.xy("c", 0, 80).demand(5, 1).latest(30_100))
+                .stop(Stop.xy("d", 0, 70).demand(50, 1).optional(3))
+                .speed(1)
+                .start("depot")
+                .departure(28_800)
+                .capacity(10, 5)
+                .addBreak(Duration.ofMinutes(10), new Window(28_830, 28_860))
+                .vehicles(
+                        List.of(Vehicle.of("van").finishBy(LocalTime.of(10, 0)).fixedCost(5), bike))
+                .vehicle(Vehicle.of("7")
+                        .end("north")
+                        .fixedCost(1000)
+                        .addBreak(Duration.ofMinutes(10), new Window(28_830, 28_860)))
+                .initialRoute("7", List.of("depot", "b", "a", "north"))
+                .initialRoute("van", List.of("depot", "c"))
+                .build();
+
+        assertThat(new String(RequestWriter.write(built), UTF_8))
+                .isEqualTo(new String(
+                        RequestWriter.write(ProblemFiles.read(Path.of("src/test/resources/requests/v3-fleet.json"))),
+                        UTF_8));
+    }
+
     private static RequestBuilder pair() {
         return Fctsp.request(Limits.DEFAULTS)
                 .stop(Stop.xy("a", 0, 0))
