@@ -36,9 +36,11 @@ class HandOverIT {
                 site.send(
                         i,
                         ids.get(i),
-                        i % 2 == 0
+                        i == 0
                                 ? Requests.endless()
-                                : i == 1 ? Requests.endlessAndLate() : Requests.endlessAndFull());
+                                : i == 2
+                                        ? Requests.endlessFleet(13_000, 100)
+                                        : i == 1 ? Requests.endlessAndLate() : Requests.endlessAndFull());
             }
             ids.forEach(site::awaitEvent);
 
@@ -63,6 +65,10 @@ class HandOverIT {
             site.awaitDrained();
             ids.forEach(site::assertOrderly);
             assertThat(site.finals("job1").get(0).route().lateness()).isPositive();
+            assertThat(site.finals("job2").get(0).route().routes()).hasSizeBetween(80, 100);
+            assertThat(site.results("job2"))
+                    .as("within Kafka's default size of a record")
+                    .allMatch(record -> record.value().length < 1_000_000);
             assertThat(site.finals("job3").get(0).route().unassigned()).isNotEmpty();
         }
     }

@@ -78,9 +78,9 @@ final class Attempt {
             stop.enforce(deadline, budget);
         }
         Plan resumedPlan = resumed == null ? null : resumed.toPlan(problem).orElseThrow();
-        int[] initialTour = resumedPlan == null ? request.sketch() : resumedPlan.route(0);
+        Plan initial = resumedPlan == null ? request.initialPlan() : resumedPlan;
         Double lowerBound = resumed == null ? null : resumed.lowerBound();
-        RunningSearch search = searcher.start(problem, options, initialTour, lowerBound, budget, () -> {
+        RunningSearch search = searcher.start(problem, options, initial, lowerBound, budget, () -> {
             searchedMs = budget.elapsedMs();
             ticket.endSearch();
         });

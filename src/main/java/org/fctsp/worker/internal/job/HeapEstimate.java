@@ -36,6 +36,9 @@ final class HeapEstimate {
 
     private static final long PER_LABEL_AND_THREAD = 8;
 
+    /** As read and as checked, with its breaks, and its route's figures in each copy of an event. */
+    private static final long PER_VEHICLE = 8000;
+
     private HeapEstimate() {}
 
     static long of(long recordBytes, Envelope envelope, int threads) {
@@ -43,7 +46,11 @@ final class HeapEstimate {
                 + envelope.matrixCells() * PER_MATRIX_CELL
                 + envelope.stops() * (PER_STOP + PER_STOP_AND_THREAD * threads)
                 + Math.max(Engine.mostPopulationBytes(envelope.stops()), defaultSearchBytes(envelope.stops(), threads))
-                + (envelope.schemaVersion() == 1 ? 0 : ruleBytes(envelope, threads));
+                + (envelope.schemaVersion() == 1 ? 0 : ruleBytes(envelope, threads))
+                + (envelope.vehicles() == 0
+                        ? 0
+                        : Engine.maxFleetBytes(envelope.stops(), envelope.vehicles(), threads)
+                                + envelope.vehicles() * PER_VEHICLE);
     }
 
     private static long ruleBytes(Envelope envelope, int threads) {

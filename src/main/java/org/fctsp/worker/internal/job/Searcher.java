@@ -5,6 +5,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
+import org.fctsp.problem.Plan;
 import org.fctsp.problem.Problem;
 import org.fctsp.solver.Budget;
 import org.fctsp.solver.Options;
@@ -36,7 +37,7 @@ public final class Searcher {
     RunningSearch start(
             Problem problem,
             Options asked,
-            int[] initialTour,
+            @Nullable Plan initial,
             @Nullable Double lowerBound,
             Budget budget,
             Runnable onEnd) {
@@ -46,7 +47,7 @@ public final class Searcher {
         RunningSearch search = new RunningSearch(options.progressIntervalMs());
         threads.execute(() -> search.run(listener -> {
             try {
-                return Engine.solve(problem, options, initialTour, lowerBound, budget, listener);
+                return Engine.solveFrom(problem, options, initial, lowerBound, budget, listener);
             } finally {
                 onEnd.run();
             }

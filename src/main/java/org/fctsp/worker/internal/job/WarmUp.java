@@ -61,8 +61,7 @@ public final class WarmUp {
         Request request = record.read();
         JobEvents events = JobEvents.of(request, record.id(), "0:0");
         Budget budget = searcher.budget(request.options(), clock, giveWay, 0);
-        RunningSearch search =
-                searcher.start(request.problem(), request.options(), request.sketch(), null, budget, () -> {});
+        RunningSearch search = searcher.start(request.problem(), request.options(), null, null, budget, () -> {});
         while (!search.isOver()) {
             Solution better = search.next(SEARCH_MS);
             if (better != null) {
