@@ -185,8 +185,20 @@ public final class BenchCommand implements Callable<Integer> {
                             description =
                                     "Make every stop optional, with a shift that about this share of them fits in.")
                     @Nullable
-                    Double fits) {
+                    Double fits,
+            @Option(
+                            names = "--vehicles",
+                            paramLabel = "N",
+                            description = "Share the round among so many vans, which its parcels nearly fill.")
+                    @Nullable
+                    Integer vehicles) {
+        if (vehicles != null && (slots != null || fits != null)) {
+            throw new UsageException("--slots and --fits are for one vehicle; leave them out, or --vehicles.");
+        }
         RequestDraft round = DeliveryRound.generate(stops, seed);
+        if (vehicles != null) {
+            DeliveryFleet.add(round, vehicles, seed);
+        }
         if (slots != null) {
             DeliverySlots.add(round, slots, seed);
         }

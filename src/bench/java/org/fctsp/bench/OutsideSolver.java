@@ -4,20 +4,21 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.fctsp.format.Decimal;
 import org.fctsp.format.Plain;
 import org.fctsp.format.file.Text;
 import org.fctsp.problem.Plan;
+import org.fctsp.problem.Problem;
 import org.fctsp.problem.Score;
 import org.fctsp.problem.TourRepair;
 import org.fctsp.problem.internal.UsageException;
 
 /**
  * A program that is run as {@code COMMAND FILE SEED SECONDS TARGET}. It prints a line {@code SECONDS COST} for each
- * improvement, and a last one with the tour's stop ids after the cost. The times are its own. It must not print a tour that is late, or leaves stops out, before one that does neither.
+ * improvement, and a last one with the tour's stop ids after the cost; for a fleet, each vehicle's in turn with a {@code |} between them. The times are its own. It must not print a tour that is late, or leaves stops out, before one that does neither.
  */
 record OutsideSolver(String name, List<String> command) implements Contestant {
     private static final long GRACE_MINUTES = 60;
@@ -51,23 +52,20 @@ record OutsideSolver(String name, List<String> command) implements Contestant {
 
     Run parse(String output, Instance instance, long seed) {
         List<Run.Point> curve = new ArrayList<>();
-        int[] tour = {};
+        List<String> ids = List.of();
         for (String line : output.lines().toList()) {
             String[] words = line.strip().split("\\s+", -1);
             if (words.length >= 2 && Decimal.parse(words[0]) >= 0 && Decimal.parse(words[1]) >= 0) {
                 curve.add(new Run.Point(Decimal.parse(words[0]), new Score(0, 0, Decimal.parse(words[1]))));
-                tour = Stream.of(words)
-                        .skip(2)
-                        .mapToInt(id -> instance.problem().stops().require(id, ""))
-                        .toArray();
+                ids = List.of(words).subList(2, words.length);
             }
         }
-        if (tour.length == 0) {
+        if (ids.isEmpty()) {
             throw new UsageException(name + " ended with no tour of " + instance.name()
                     + "; its last line must be SECONDS COST and the stop ids.");
         }
-        int[] last = TourRepair.turned(instance.problem(), tour);
-        Score score = Plan.of(instance.problem(), last).score(instance.problem());
+        Plan last = planOf(instance.problem(), ids);
+        Score score = last.score(instance.problem());
         if (!score.servesAllOnTime()) {
             // Its earlier lines do not say what they left out.
             Run.Point claimed = curve.get(curve.size() - 1);
@@ -79,5 +77,25 @@ record OutsideSolver(String name, List<String> command) implements Contestant {
                             claimed.score().cost())));
         }
         return new Run(name, instance, seed, curve, curve.get(curve.size() - 1).seconds(), Double.NaN).checked(last);
+    }
+
+    private static Plan planOf(Problem problem, List<String> ids) {
+        List<int[]> routes = new ArrayList<>();
+        for (int from = 0, to = 0; to <= ids.size(); to++) {
+            if (to == ids.size() || (problem.fleet() != null && ids.get(to).equals("|"))) {
+                routes.add(ids.subList(from, to).stream()
+                        .mapToInt(id -> problem.stops().require(id, ""))
+                        .toArray());
+                from = to + 1;
+            }
+        }
+        if (routes.size() > problem.vehicleCount()) {
+            throw new UsageException(
+                    "A peer gave " + routes.size() + " routes for " + problem.vehicleCount() + " vehicles.");
+        }
+        routes.addAll(Collections.nCopies(problem.vehicleCount() - routes.size(), new int[0]));
+        return problem.fleet() == null
+                ? Plan.of(problem, TourRepair.turned(problem, routes.get(0)))
+                : Plan.of(problem, routes);
     }
 }

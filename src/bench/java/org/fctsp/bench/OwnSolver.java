@@ -31,6 +31,6 @@ record OwnSolver(String name, Options options) implements Contestant {
                         curve,
                         budget.elapsedNanos() / 1e9,
                         Objects.requireNonNullElse(best.lowerBound(), Double.NaN))
-                .checked(best.tour());
+                .checked(best.plan());
     }
 }

@@ -5,7 +5,6 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.fctsp.problem.Plan;
 import org.fctsp.problem.Score;
-import org.fctsp.problem.TourCheck;
 import org.fctsp.problem.internal.UsageException;
 
 /**
@@ -17,10 +16,9 @@ record Run(String solver, Instance instance, long seed, List<Point> curve, doubl
     record Point(double seconds, Score score) {}
 
     /** Throws unless the tour is feasible and costs what the curve ends at. */
-    Run checked(int[] tour) {
-        List<String> faults = TourCheck.faults(instance.problem(), tour);
-        double cost =
-                Plan.of(instance.problem(), tour).score(instance.problem()).cost();
+    Run checked(Plan plan) {
+        List<String> faults = plan.faults(instance.problem());
+        double cost = plan.score(instance.problem()).cost();
         double claimed = finalScore().cost();
         if (!faults.isEmpty() || Math.abs(cost - claimed) > 1e-9 * cost) {
             throw new UsageException(solver + " gave a wrong tour of " + instance.name() + ": "
