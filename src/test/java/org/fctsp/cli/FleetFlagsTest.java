@@ -91,7 +91,7 @@ class FleetFlagsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
             id,capacity/a,9/b,lots         | Line 3: Vehicle 'b': The 'capacity' is 'lots'
             id,departure/a,08:00/b,        | The vehicle 'b' has no departure
             id,departure/a,08:00/b,soon    | Line 3: Vehicle 'b': The departure has the time 'soon'
@@ -99,6 +99,7 @@ class FleetFlagsTest {
             id,start/a,yard                | Vehicle 'a': No stop has the id 'yard'
             id,capacity/a,7/b,7            | The cluster 'E' needs 8, and the largest vehicle that may serve it carries 7
             id,capacity/a,9/Total,9        | looks like a total
+            id,capacity/a,9/```            | code fence
             id,capacity                    | lists no vehicles
             """)
     void aBadTableIsRefusedByVehicle(String rows, String words) throws IOException {

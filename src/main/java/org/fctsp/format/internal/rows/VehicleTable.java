@@ -174,6 +174,9 @@ public final class VehicleTable {
                 throw Cells.faultAt(
                         row.line(), "The row " + quote(id) + " looks like a total, and not a vehicle; remove it.");
             }
+            if (row.cells().size() == 1 && row.cells().get(0).startsWith("```")) {
+                throw Cells.faultAt(row.line(), "The row is a Markdown code fence, and not a vehicle; remove it.");
+            }
             VehicleDraft vehicle = new VehicleDraft(id.isEmpty() ? "van-" + (vehicles.size() + 1) : id);
             try {
                 vehicle.start = optional(row, Role.START, cell -> cell);

@@ -17,13 +17,20 @@ import org.fctsp.problem.internal.Names;
 
 /** What CVRPLIB's files, and the clustered ones of Battarra, Erdoğan and Vigo, add to TSPLIB's: a depot, demands and vehicles. */
 record FleetSections(TsplibFile file, RequestDraft draft, Limits limits) {
-    static final Set<String> TYPES = Set.of("CVRP", "ACVRP", "DCVRP", "CLUVRP", "SOFTCLUVRP");
+    private static final Set<String> TYPES = Set.of("CVRP", "ACVRP", "DCVRP", "CLUVRP", "SOFTCLUVRP");
     static final Set<String> KEYS = Set.of("CAPACITY", "VEHICLES", "DISTANCE", "SERVICE_TIME");
     static final String SETS = "GVRP_SET_SECTION";
 
     private static final String DEMANDS = "DEMAND_SECTION";
     private static final String DEPOTS = "DEPOT_SECTION";
     static final Set<String> SECTIONS = Set.of(SETS, DEMANDS, DEPOTS);
+
+    /** The clustered files were first published with no TYPE. */
+    static boolean areIn(TsplibFile file) {
+        return file.header.containsKey("TYPE")
+                ? TYPES.contains(file.word("TYPE", ""))
+                : file.sections.containsKey(DEMANDS);
+    }
 
     /** The draft must have its stops. */
     void read() {
@@ -76,7 +83,7 @@ record FleetSections(TsplibFile file, RequestDraft draft, Limits limits) {
         return depots.length == 0 ? 0 : depots[0];
     }
 
-    /** They are by cluster if there are clusters, and then go to each one's first stop. Returns their sum. */
+    /** They are by cluster in a clustered CVRP file, and then go to each one's first stop. Returns their sum. */
     private double readDemands() {
         boolean byCluster = file.sections.containsKey(SETS);
         List<String> names = byCluster ? draft.stops().labels() : draft.stops().ids();

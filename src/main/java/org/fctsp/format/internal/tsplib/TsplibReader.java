@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.fctsp.format.Limits;
 import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.problem.Metric;
@@ -41,7 +42,7 @@ public final class TsplibReader {
     private TsplibReader(TsplibFile file, Limits limits) {
         this.file = file;
         this.limits = limits;
-        isFleet = FleetSections.TYPES.contains(file.word("TYPE", "TSP"));
+        isFleet = FleetSections.areIn(file);
         draft = new RequestDraft(limits);
     }
 
@@ -164,13 +165,27 @@ public final class TsplibReader {
         }
     }
 
+    private String clusterSection() {
+        List<String> given = Stream.of(ZERO_BASED_SETS, SETS)
+                .filter(file.sections::containsKey)
+                .toList();
+        if (!file.sections.containsKey(FleetSections.SETS)) {
+            return given.isEmpty() ? SETS : given.get(0);
+        }
+        if (!given.isEmpty()) {
+            throw malformed("Both " + FleetSections.SETS + " and " + given.get(0) + " list clusters; keep one.");
+        }
+        return FleetSections.SETS;
+    }
+
     private String[] labels(int count) {
         String[] labels = new String[count];
         Arrays.fill(labels, "");
-        boolean zeroBased = file.sections.containsKey(ZERO_BASED_SETS);
+        String section = clusterSection();
+        boolean zeroBased = section.equals(ZERO_BASED_SETS);
         Set<String> sets = new HashSet<>();
         String label = null;
-        for (TsplibFile.Row row : file.rows(zeroBased ? ZERO_BASED_SETS : isFleet ? FleetSections.SETS : SETS)) {
+        for (TsplibFile.Row row : file.rows(section)) {
             for (String cell : row.cells()) {
                 if (label == null) {
                     label = Integer.toString(row.whole(cell));

@@ -98,6 +98,24 @@ class FleetFilesTest {
     }
 
     @Test
+    void aClusteredFileNeedsNoType() {
+        Event last = solve(CLUSTERED.replace("TYPE: SoftCluVRP\n", ""));
+
+        assertThat(last.route().routes()).isEqualTo(solve(CLUSTERED).route().routes());
+        assertThat(last.warnings()).isEmpty();
+    }
+
+    @Test
+    void aCvrpFileKeepsTheClustersOfAGtspSection() {
+        String sets = "GTSP_SET_SECTION\n1 2 4 -1\n2 3 5 -1\nEOF";
+
+        assertThat(solve(CVRP.replace("EOF", sets)).route().routes())
+                .extracting(own -> Set.copyOf(own.tour()))
+                .containsExactlyInAnyOrder(Set.of("1", "2", "4"), Set.of("1", "3", "5"));
+        assertThat(solve(CLUSTERED.replace("EOF", sets)).error().message()).contains("keep one");
+    }
+
+    @Test
     void solomonsWindowsAreKept() {
         Event.Route route = solve(SOLOMON).route();
 
