@@ -69,9 +69,8 @@ class ContractTest {
         String completed = new String(
                 EventJson.write(JobEvents.unread("a", "0:1", null).finished(1, null, 0, StopReason.CONVERGED)), UTF_8);
         assertThat(Schemas.violations("event", completed.getBytes(UTF_8)))
-                .singleElement()
                 .asString()
-                .contains("tour");
+                .contains("'tour' not found", "'routes' not found");
     }
 
     @Test

@@ -38,7 +38,7 @@ class EventJsonTest {
     @ValueSource(
             strings = {
                 "'status':'IMPROVED','tour':['a'],'loads':[1,{'kg':2.50}],'big':12345678901234567890.1",
-                "'status':'COMPLETED','cost':7,'lateness':0,'routes':[{'tour':['a']}]",
+                "'status':'COMPLETED','cost':7,'lateness':0,'routes':[{'grams':3}]",
                 "'status':'NEW','stopReason':'NEWER','reason':null",
                 "'status':'FAILED','error':{'code':'NEW','message':'why','path':''}",
                 "'status':'FAILED','error':{'code':'INTERNAL','message':'why','path':'','source':'osrm'}"
