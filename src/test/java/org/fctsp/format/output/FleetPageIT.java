@@ -88,8 +88,14 @@ class FleetPageIT {
         assertThat(shown("#times")).contains("1 vehicle late");
         assertThat(shown("#vehicles"))
                 .contains("<b>north</b>", "Load 6 of 6", "08:00\u201308:06", "1 min late", "Load 8 of 8", "on time");
-        String colours =
-                "['n1', 'n2', 'e1'].map((id) => map.getContext('2d').getImageData(screenX(ids.indexOf(id)), screenY(ids.indexOf(id)), 1, 1).data.join())";
+        // From a copy, since the browser warns if the map itself is read often.
+        String colours = """
+                ['n1', 'n2', 'e1'].map((id) => {
+                  const copy = new OffscreenCanvas(map.width, map.height).getContext('2d');
+                  copy.drawImage(map, 0, 0);
+                  return copy.getImageData(screenX(ids.indexOf(id)), screenY(ids.indexOf(id)), 1, 1).data.join();
+                })""";
+
         assertThat(browser.evaluate(colours + "[0]"))
                 .isEqualTo(browser.evaluate(colours + "[1]"))
                 .isNotEqualTo(browser.evaluate(colours + "[2]"));
