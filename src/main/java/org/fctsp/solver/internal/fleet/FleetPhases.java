@@ -28,8 +28,10 @@ final class FleetPhases {
     private static final double MAX_FIRST_STEPS = 5000;
     private static final double MAX_STEPS = 1e9;
     private static final double GROWTH = 7;
+    private static final int QUICKEST_ENDS = 3;
+
     /** Of the tables of paths, from the best to the quickest. With more ends they were no better, and took longer. */
-    private static final int[] TABLE_ENDS = {12, 6, 3};
+    private static final int[] TABLE_ENDS = {12, 6, QUICKEST_ENDS};
 
     /** The tables may take a quarter of the time, and their work takes about twelve times as long as the search's. */
     private static final double MAX_TABLE_SHARE = 0.25 / 12;
@@ -75,11 +77,25 @@ final class FleetPhases {
         FleetSearch.publish(first, model, incumbent);
         NearClusters near = new NearClusters(model, budget);
         WorkBudget work = new WorkBudget(budget, options);
-        ClusterPaths paths = new ClusterPaths(model, tableEnds(work), team, budget);
+
+        int ends = tableEnds(work);
+        if (incumbent.best() == null && ends > QUICKEST_ENDS) {
+            // The vehicles are too full for next fit, and a first plan should not wait for the good tables.
+            FleetSearch quick = start(first, near, new ClusterPaths(model, QUICKEST_ENDS, team, budget), work);
+            quick.anneal(quick.best(), MIN_STEPS, budget.remainingNanos());
+            first = quick.best();
+        }
+        ClusterPaths paths = new ClusterPaths(model, ends, team, budget);
+        FleetSearch search = start(first, near, paths, work);
+
+        runRounds(search, new RoutePolish(search, paths), leansOnPolish(search.best(), paths), proof);
+    }
+
+    private FleetSearch start(FleetPlan first, NearClusters near, ClusterPaths paths, WorkBudget work) {
         FleetSearch search = new FleetSearch(
                 model, near, paths, first, new SplittableRandom(options.seed()), work, team, budget, incumbent);
         search.offer(search.completed(first));
-        runRounds(search, new RoutePolish(search, paths), leansOnPolish(search.best(), paths), proof);
+        return search;
     }
 
     private int tableEnds(WorkBudget work) {
@@ -100,7 +116,7 @@ final class FleetPhases {
     /** Ever longer rounds, each followed by the polish of the routes that it has changed. */
     private void runRounds(FleetSearch search, RoutePolish polish, boolean leansOnPolish, Runnable proof) {
         if (leansOnPolish) {
-            polish.run(FIRST_POLISH_SHARE * (double) budget.remainingNanos());
+            polish.run(FIRST_POLISH_SHARE * (double) budget.remainingNanos(), 0);
         }
         WorkBudget work = search.work;
         long polishNanos = 0;
@@ -113,7 +129,9 @@ final class FleetPhases {
             long began = budget.elapsedNanos();
             runRound(search, round == 0 ? wanted : fitted(wanted, work), nanosForRound(polishNanos, leansOnPolish));
             long polishBegan = budget.elapsedNanos();
-            polish.run((leansOnPolish ? 1 : POLISH_SHARE) * (double) (polishBegan - began));
+            polish.run(
+                    (leansOnPolish ? 1 : POLISH_SHARE) * (double) (polishBegan - began),
+                    incumbent.score().isBetterThan(before) ? 0 : stalled + 1);
             polishNanos = budget.elapsedNanos() - polishBegan;
             if (round == 0 && !budget.isSpent()) {
                 proof.run();

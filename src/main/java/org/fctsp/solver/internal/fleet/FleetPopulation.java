@@ -23,7 +23,7 @@ final class FleetPopulation {
     private static final double MEMBER_HEAT = 1.5;
 
     /** A child is annealed cooler than a member, so as to keep what it has inherited. */
-    private static final double CHILD_HEAT = 0.35;
+    private static final double CHILD_HEAT = 0.7;
 
     private static final double MAX_CHILD_STEPS_PER_SEED = 10;
     private static final int MIN_CHILD_STEPS = 20;

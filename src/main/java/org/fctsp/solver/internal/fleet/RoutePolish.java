@@ -47,11 +47,15 @@ final class RoutePolish {
      * Polishes the best plan with ever more effort, for as long as that gains.
      *
      * @param maxNanos for each pass, if the search goes by the clock
+     * @param stalledRounds with each, it persists for longer: the tables may lack a path that only it can find
      */
-    void run(double maxNanos) {
+    void run(double maxNanos, int stalledRounds) {
         double gain = 1;
+        double minGenerations = FIRST_GENERATIONS * Math.pow(GROWTH, 2.0 * stalledRounds);
         for (long generations = FIRST_GENERATIONS;
-                gain > MIN_GAIN && generations <= MAX_GENERATIONS && !search.budget.isSpent();
+                (gain > MIN_GAIN || generations <= minGenerations)
+                        && generations <= MAX_GENERATIONS
+                        && !search.budget.isSpent();
                 generations *= GROWTH) {
             Totals before = search.best().totals();
             pass(generations, Math.min(maxNanos, (double) search.budget.remainingNanos()));
