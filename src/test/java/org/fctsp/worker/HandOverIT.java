@@ -29,7 +29,7 @@ class HandOverIT {
             List<String> ids =
                     IntStream.range(0, Site.PARTITIONS).mapToObj(i -> "job" + i).toList();
             List<String> cheap = List.of("nice", "-n", "10");
-            List<String> command = Stream.concat(cheap.stream(), Site.worker("-Xmx512m").stream())
+            List<String> command = Stream.concat(cheap.stream(), Site.worker("-Xmx1500m").stream())
                     .toList();
             WorkerProcess first = site.launch(command);
             for (int i = 0; i < ids.size(); i++) {
