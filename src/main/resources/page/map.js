@@ -94,7 +94,7 @@ function showTip(stop) {
   tipStop = stop;
   tip.hidden = stop < 0 || !isInView(stop);
   if (tip.hidden) return;
-  const position = shownOrder === tour ? positionOf[stop] : shownOrder.indexOf(stop);
+  const position = shownOrder === tour ? (positionOf[stop] ?? -1) : shownOrder.indexOf(stop);
   const text = [
     ids[stop],
     data.notes?.[stop].slice(0, 160),

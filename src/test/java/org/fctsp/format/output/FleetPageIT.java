@@ -5,20 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import org.fctsp.testing.Browser;
-import org.fctsp.testing.Outcome;
+import java.util.stream.Stream;
 import org.fctsp.testing.Site;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** A fleet's page in a real browser. Its screenshots are left in target. */
-@Tag("tools")
-class FleetPageIT {
+class FleetPageIT extends PageInBrowser {
     private static final String STOPS = """
             id,lat,lon,zone,weight,address,window
             depot,48.200,16.360,,,Yard,
@@ -28,54 +21,35 @@ class FleetPageIT {
             e2,48.203,16.381,E,4,2 East Road,
             """;
 
-    private static Browser browser;
-
-    @TempDir
-    Path folder;
-
-    @BeforeAll
-    static void start() throws Exception {
-        browser = new Browser();
-    }
-
-    @AfterAll
-    static void stop() {
-        browser.close();
-    }
-
     @BeforeEach
-    void open() throws Exception {
-        Path page = folder.resolve("fleet.html");
+    void openFleet() throws Exception {
+        openFleet(STOPS);
+    }
+
+    private void openFleet(String stops, String... flags) throws Exception {
         Path vans = Files.writeString(folder.resolve("vans.csv"), "id,capacity\n<b>north</b>,6\neast,8\nspare,1\n");
-        Outcome.ofCli(
-                        STOPS,
-                        "solve",
-                        "-",
-                        "--start",
-                        "depot",
-                        "--departure",
-                        "08:00",
-                        "--speed",
-                        "30km/h",
-                        "--vehicles",
-                        vans.toString(),
-                        "-o",
-                        page.toString())
-                .succeeded();
-        browser.open(page);
+        open(
+                stops,
+                Stream.concat(
+                                Stream.of(
+                                        "--start",
+                                        "depot",
+                                        "--departure",
+                                        "08:00",
+                                        "--speed",
+                                        "30km/h",
+                                        "--vehicles",
+                                        vans.toString()),
+                                Stream.of(flags))
+                        .toArray(String[]::new));
     }
 
-    @AfterEach
-    void nothingWentWrongOnThePage() throws Exception {
-        assertThat(browser.log()).isEmpty();
-    }
-
-    private static String shown(String selector) throws Exception {
+    private String shown(String selector) throws Exception {
         return browser.evaluate("document.querySelector('" + selector + "').innerText")
                 .asText();
     }
 
-    private static void pickNorth() throws Exception {
+    private void pickNorth() throws Exception {
         browser.click("tr[data-vehicle='0'] a");
         Site.await("the vehicle's page")
                 .ignoreExceptions()
@@ -104,7 +78,7 @@ class FleetPageIT {
 
     @Test
     void aStopThatIsFoundShowsItsVehicle() throws Exception {
-        browser.type("#find", "2 east\ue007");
+        browser.type("#find", "2 east" + ENTER);
 
         Site.await("the tip").until(() -> shown("#tip").contains("east, stop"));
         assertThat(shown("tr[aria-current]")).startsWith("east");
@@ -140,5 +114,15 @@ class FleetPageIT {
         browser.open(saved);
         assertThat(shown("#itinerary")).contains("n1", "2 North Road </script>", "Back at depot");
         assertThat(browser.evaluate("element('of-fleet').hidden").asBoolean()).isTrue();
+    }
+
+    @Test
+    void aStopThatIsLeftOutSaysSoAndWhy() throws Exception {
+        openFleet(STOPS + "big,48.19,16.37,S,50,9 South Road,\n", "--optional");
+
+        browser.type("#find", "9 south" + ENTER);
+
+        Site.await("the tip").until(() -> shown("#tip").contains("9 South Road"));
+        assertThat(shown("#tip")).contains("Left out", "has room");
     }
 }

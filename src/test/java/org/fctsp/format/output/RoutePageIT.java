@@ -9,23 +9,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
-import org.fctsp.testing.Browser;
-import org.fctsp.testing.Outcome;
 import org.fctsp.testing.Requests;
 import org.fctsp.testing.Site;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The page in a real browser. Its screenshots are left in target. */
-@Tag("tools")
-class RoutePageIT {
+class RoutePageIT extends PageInBrowser {
     private static final String DRAWING = "document.getElementById('map').toDataURL()";
     private static final String SELECTED = "document.querySelector('tr[aria-current] button').textContent";
-    private static final String ENTER = "\ue007";
+
     private static final String DOWN = "\ue015";
     /** With a depot 20 km to the south, and one window that cannot be kept. */
     private static final String ROUND = """
@@ -37,40 +29,7 @@ class RoutePageIT {
         b2,48.202,16.379,B,4 High Street,
         """;
 
-    private static Browser browser;
-
-    @TempDir
-    Path folder;
-
-    @BeforeAll
-    static void start() throws Exception {
-        browser = new Browser();
-    }
-
-    @AfterAll
-    static void stop() {
-        browser.close();
-    }
-
-    @AfterEach
-    void nothingWentWrongOnThePage() throws Exception {
-        assertThat(browser.log()).isEmpty();
-    }
-
-    private Path open(String request, String... flags) throws Exception {
-        Path page = folder.resolve("route.html");
-        Outcome.ofCli(
-                        request,
-                        Stream.concat(
-                                        Stream.of("solve", "-", "--threads", "1", "-o", page.toString()),
-                                        Stream.of(flags))
-                                .toArray(String[]::new))
-                .succeeded();
-        browser.open(page);
-        return page;
-    }
-
-    private static String text(String id) throws Exception {
+    private String text(String id) throws Exception {
         return browser.evaluate("document.getElementById('" + id + "').textContent")
                 .asText();
     }
@@ -84,11 +43,11 @@ class RoutePageIT {
                         .toArray(String[]::new));
     }
 
-    private static boolean holds(String condition) throws Exception {
+    private boolean holds(String condition) throws Exception {
         return browser.evaluate(condition).asBoolean();
     }
 
-    private static int[] placeOf(String id) throws Exception {
+    private int[] placeOf(String id) throws Exception {
         String stop = "(ids.indexOf('" + id + "'))";
         return new int[] {
             browser.evaluate("screenX" + stop).asInt(),
@@ -96,7 +55,7 @@ class RoutePageIT {
         };
     }
 
-    private static void pointAtFirstStop() throws Exception {
+    private void pointAtFirstStop() throws Exception {
         browser.pointAt(
                 browser.evaluate("screenX(tour[0])").asInt(),
                 browser.evaluate("screenY(tour[0])").asInt());
