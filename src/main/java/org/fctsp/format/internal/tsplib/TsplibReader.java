@@ -166,16 +166,13 @@ public final class TsplibReader {
     }
 
     private String clusterSection() {
-        List<String> given = Stream.of(ZERO_BASED_SETS, SETS)
+        List<String> given = Stream.of(FleetSections.SETS, ZERO_BASED_SETS, SETS)
                 .filter(file.sections::containsKey)
                 .toList();
-        if (!file.sections.containsKey(FleetSections.SETS)) {
-            return given.isEmpty() ? SETS : given.get(0);
+        if (given.size() > 1) {
+            throw malformed("Both " + given.get(0) + " and " + given.get(1) + " list clusters; keep one.");
         }
-        if (!given.isEmpty()) {
-            throw malformed("Both " + FleetSections.SETS + " and " + given.get(0) + " list clusters; keep one.");
-        }
-        return FleetSections.SETS;
+        return given.isEmpty() ? SETS : given.get(0);
     }
 
     private String[] labels(int count) {

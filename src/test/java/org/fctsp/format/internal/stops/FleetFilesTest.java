@@ -190,4 +190,17 @@ class FleetFilesTest {
     void whatAFleetCannotHonourIsRefusedByName(String second, String job, String words) {
         assertThat(solve(vroom(null, second, job)).error().message()).contains(words);
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "GVRP_SET_SECTION, GTSP_SET_SECTION",
+        "CLUSTER_SECTION, GTSP_SET_SECTION",
+        "GVRP_SET_SECTION, CLUSTER_SECTION"
+    })
+    void twoListsOfClustersAreRefused(String one, String other) {
+        assertThat(solve(CVRP.replace("EOF", one + "\n1 2 3 -1\n" + other + "\n1 3 4 -1\nEOF"))
+                        .error()
+                        .message())
+                .contains("Both " + one + " and " + other);
+    }
 }
