@@ -39,6 +39,9 @@ final class HeapEstimate {
     /** As read and as checked, with its breaks, and its route's figures in each copy of an event. */
     private static final long PER_VEHICLE = 8000;
 
+    /** Each route is searched and written out with its own part of the matrix, and one route may have nearly all of it. */
+    private static final long PER_ROUTE_MATRIX_CELL = 25;
+
     private HeapEstimate() {}
 
     static long of(long recordBytes, Envelope envelope, int threads) {
@@ -47,10 +50,13 @@ final class HeapEstimate {
                 + envelope.stops() * (PER_STOP + PER_STOP_AND_THREAD * threads)
                 + Math.max(Engine.mostPopulationBytes(envelope.stops()), defaultSearchBytes(envelope.stops(), threads))
                 + (envelope.schemaVersion() == 1 ? 0 : ruleBytes(envelope, threads))
-                + (envelope.vehicles() == 0
-                        ? 0
-                        : Engine.maxFleetBytes(envelope.stops(), envelope.vehicles(), threads)
-                                + envelope.vehicles() * PER_VEHICLE);
+                + (envelope.vehicles() == 0 ? 0 : fleetBytes(envelope, threads));
+    }
+
+    private static long fleetBytes(Envelope envelope, int threads) {
+        return Engine.maxFleetBytes(envelope.stops(), envelope.vehicles(), threads)
+                + envelope.vehicles() * PER_VEHICLE
+                + envelope.matrixCells() * PER_ROUTE_MATRIX_CELL;
     }
 
     private static long ruleBytes(Envelope envelope, int threads) {

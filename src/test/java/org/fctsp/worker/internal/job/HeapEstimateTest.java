@@ -1,0 +1,33 @@
+package org.fctsp.worker.internal.job;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.fctsp.format.Limits;
+import org.fctsp.format.json.Envelope;
+import org.fctsp.solver.engine.Engine;
+import org.junit.jupiter.api.Test;
+
+class HeapEstimateTest {
+    private static long estimate(String matrix, int vehicles) {
+        byte[] request = ("{'schemaVersion':3,'stops':[" + "{},".repeat(99) + "{}]" + matrix
+                        + (vehicles == 0 ? "" : ",'vehicles':[" + "{},".repeat(vehicles - 1) + "{}]") + "}")
+                .replace('\'', '"')
+                .getBytes(UTF_8);
+        return HeapEstimate.of(0, Envelope.of(request, Limits.DEFAULTS), 1);
+    }
+
+    @Test
+    void aFleetsSearchAndEachOfItsVehiclesAreCounted() {
+        assertThat(estimate("", 2) - estimate("", 0)).isGreaterThan(Engine.maxFleetBytes(100, 2, 1));
+        assertThat(estimate("", 500) - estimate("", 2)).isGreaterThan(498 * 8000);
+    }
+
+    @Test
+    void theRoutesCopiesOfAMatrixAreCounted() {
+        String row = "[" + "1,".repeat(99) + "1]";
+        String matrix = ",'matrix':[" + (row + ",").repeat(99) + row + "]";
+
+        assertThat(estimate(matrix, 2) - estimate("", 2)).isGreaterThan(2 * (estimate(matrix, 0) - estimate("", 0)));
+    }
+}
