@@ -54,6 +54,11 @@ final class FleetPhases {
     /** Of the time that is left. */
     private static final double FIRST_POLISH_SHARE = 1.0 / 16;
 
+    // The shares of the time left that a round keeps for the polish after it.
+    private static final double MIN_RESERVE = 0.02;
+    private static final double LEANING_RESERVE = 0.25;
+    private static final double MAX_RESERVE = 1.0 / 3;
+
     private static final int LONG_ROUTE = 150;
 
     private final FleetModel model;
@@ -73,7 +78,7 @@ final class FleetPhases {
     /** The proof is tried after the first round, when there is a good plan to fall back on. */
     void run(@Nullable Plan initial, Runnable proof) {
         InitialPlans initialPlans = new InitialPlans(new WorkingPlan(model), new ClusterPaths(model, 0, team, budget));
-        FleetPlan first = initial == null ? initialPlans.nextFit(false) : initialPlans.repaired(initial, false);
+        FleetPlan first = initial == null ? initialPlans.nextFit() : initialPlans.repaired(initial);
         FleetSearch.publish(first, model, incumbent);
         NearClusters near = new NearClusters(model, budget);
         WorkBudget work = new WorkBudget(budget, options);
@@ -130,13 +135,12 @@ final class FleetPhases {
             runRound(search, round == 0 ? wanted : fitted(wanted, work), nanosForRound(polishNanos, leansOnPolish));
             long polishBegan = budget.elapsedNanos();
             polish.run(
-                    (leansOnPolish ? 1 : POLISH_SHARE) * (double) (polishBegan - began),
-                    incumbent.score().isBetterThan(before) ? 0 : stalled + 1);
+                    (leansOnPolish ? 1 : POLISH_SHARE) * (double) (polishBegan - began), stalledSince(before, stalled));
             polishNanos = budget.elapsedNanos() - polishBegan;
             if (round == 0 && !budget.isSpent()) {
                 proof.run();
             }
-            stalled = incumbent.score().isBetterThan(before) ? 0 : stalled + 1;
+            stalled = stalledSince(before, stalled);
             if (!work.isTimed() && work.untimedLeft() < MIN_STEPS * FleetSearch.WORK_PER_STEP) {
                 return;
             }
@@ -146,10 +150,15 @@ final class FleetPhases {
         }
     }
 
+    private int stalledSince(Score before, int stalledRounds) {
+        return incumbent.score().isBetterThan(before) ? 0 : stalledRounds + 1;
+    }
+
     /** What is left, less what the next polish is likely to take. */
     private long nanosForRound(long lastPolishNanos, boolean leansOnPolish) {
         long left = budget.remainingNanos();
-        return left - Math.min(left / 3, Math.max(lastPolishNanos, left / (leansOnPolish ? 4 : 50)));
+        double least = (leansOnPolish ? LEANING_RESERVE : MIN_RESERVE) * (double) left;
+        return left - (long) Math.min(MAX_RESERVE * (double) left, Math.max((double) lastPolishNanos, least));
     }
 
     /** A round that is cut short gives little, so the last one that fits takes all that is left. */

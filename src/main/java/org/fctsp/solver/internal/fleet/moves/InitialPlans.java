@@ -25,8 +25,8 @@ public final class InitialPlans {
     }
 
     /** Next fit: fills one vehicle after another along the network's first tour, with the required stops first. */
-    public FleetPlan nextFit(boolean exact) {
-        plan.load(WorkingPlan.noRoutes(model.fleet().size()), exact);
+    public FleetPlan nextFit() {
+        plan.load(WorkingPlan.noRoutes(model.fleet().size()), false);
         int[] sorted = order.sorted(model.clusters());
         FleetRoute route = plan.route(0);
         for (int cluster : sorted) {
@@ -68,8 +68,8 @@ public final class InitialPlans {
     }
 
     /** Keeps what it can of the routes: a cluster goes where its first stop is, with any required stops that it lacks. */
-    public FleetPlan repaired(Plan given, boolean exact) {
-        plan.load(WorkingPlan.noRoutes(model.fleet().size()), exact);
+    public FleetPlan repaired(Plan given) {
+        plan.load(WorkingPlan.noRoutes(model.fleet().size()), false);
         for (int vehicle = 0; vehicle < given.routeCount(); vehicle++) {
             int own = vehicle;
             FleetRoute route = plan.route(vehicle);
