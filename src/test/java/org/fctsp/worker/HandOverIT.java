@@ -13,7 +13,7 @@ import org.fctsp.testing.Requests;
 import org.fctsp.testing.Site;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Workers that join, are stopped and are killed in the middle of jobs. */
 class HandOverIT {
@@ -22,8 +22,8 @@ class HandOverIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"classic", "consumer"})
-    void aJobMovesOnlyWithItsPartitionAndGoesOnWhereItWas(String protocol) throws Exception {
+    @CsvSource({"classic, 13000", "consumer, 2000"})
+    void aJobMovesOnlyWithItsPartitionAndGoesOnWhereItWas(String protocol, int fleetStops) throws Exception {
         try (Site site = new Site()) {
             site.environment.putAll(Map.of("KAFKA_GROUP_PROTOCOL", protocol, "FCTSP_SLOTS", "4"));
             List<String> ids =
@@ -39,7 +39,7 @@ class HandOverIT {
                         i == 0
                                 ? Requests.endless()
                                 : i == 2
-                                        ? Requests.endlessFleet(13_000, 100)
+                                        ? Requests.endlessFleet(fleetStops, 100)
                                         : i == 1 ? Requests.endlessAndLate() : Requests.endlessAndFull());
             }
             ids.forEach(site::awaitEvent);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.fctsp.format.json.RulesJsonTest.finalEvent;
+import static org.fctsp.format.json.StoredRequest.read;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,20 +31,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class FleetJsonTest {
-    private static final Path STORED = Path.of("src/test/resources/requests/v3-fleet.json");
-
-    private static Request read(byte[] json) {
-        return RequestReader.readRequest(json, Limits.DEFAULTS);
-    }
-
-    private static Request storedWith(String old, String replacement) throws IOException {
-        assertThat(Files.readString(STORED)).contains(old);
-        return read(Files.readString(STORED).replace(old, replacement).getBytes(UTF_8));
-    }
+    private static final StoredRequest STORED = StoredRequest.named("v3-fleet.json");
 
     @Test
     void aFleetOpensWholeAndSurvivesBeingWritten() throws IOException {
-        Request request = ProblemFiles.read(STORED);
+        Request request = ProblemFiles.read(STORED.path());
         Event.Route route = finalEvent(request).route();
 
         assertThat(route.cost()).isEqualTo(55);
@@ -60,7 +52,8 @@ class FleetJsonTest {
         assertThat(request.warnings()).isEmpty();
         byte[] written = RequestWriter.write(request);
         assertThat(Schemas.violations("request", written)).isEmpty();
-        assertThat(Schemas.violations("request", Files.readAllBytes(STORED))).isEmpty();
+        assertThat(Schemas.violations("request", Files.readAllBytes(STORED.path())))
+                .isEmpty();
         assertThat(read(written).initialRoutes())
                 .isEqualTo(request.initialRoutes())
                 .containsExactly(List.of(0, 4), List.of(), List.of(0, 3, 2, 1));
@@ -83,7 +76,7 @@ class FleetJsonTest {
 
     @Test
     void aCheckpointOfAFleetOpensWhole() throws IOException {
-        Request request = ProblemFiles.read(STORED);
+        Request request = ProblemFiles.read(STORED.path());
         Event stored = Checkpoint.read(
                         Files.readAllBytes(Path.of("src/test/resources/checkpoints/v1-running-with-fleet.txt")))
                 .latestEvent();
@@ -97,7 +90,7 @@ class FleetJsonTest {
 
     @Test
     void whatALaterReleaseAddsToARouteIsWrittenAgain() throws IOException {
-        String later = new String(EventJson.write(finalEvent(ProblemFiles.read(STORED))), UTF_8)
+        String later = new String(EventJson.write(finalEvent(ProblemFiles.read(STORED.path()))), UTF_8)
                 .replace("{\"vehicle\":\"bike\"", "{\"metres\":7,\"vehicle\":\"bike\"");
 
         Event event = EventJson.read(later.getBytes(UTF_8));
@@ -108,7 +101,7 @@ class FleetJsonTest {
 
     @Test
     void theMorningsRoutesMayNameWhatHasGone() throws IOException {
-        Request request = storedWith(
+        Request request = STORED.with(
                 "{\"vehicle\": \"van\", \"tour\": [\"depot\", \"c\"]}",
                 "{\"vehicle\": \"sold\", \"cost\": 3, \"tour\": [\"c\", \"done\"]}");
 
@@ -145,7 +138,7 @@ class FleetJsonTest {
             {"vehicle": "van",     | {                             | /initialRoutes/1      | has no vehicle
             """)
     void aBadFleetIsRejectedByName(String old, String replacement, String path, String words) {
-        assertThatThrownBy(() -> storedWith(old, replacement))
+        assertThatThrownBy(() -> STORED.with(old, replacement))
                 .hasMessageContaining(words)
                 .isInstanceOfSatisfying(
                         RequestException.class,

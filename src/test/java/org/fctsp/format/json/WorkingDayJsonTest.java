@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.fctsp.format.json.RulesJsonTest.finalEvent;
+import static org.fctsp.format.json.StoredRequest.read;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,7 +15,6 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.fctsp.format.Event;
-import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
 import org.fctsp.format.file.ProblemFiles;
 import org.fctsp.problem.Problem;
@@ -31,20 +31,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class WorkingDayJsonTest {
-    private static final Path STORED = Path.of("src/test/resources/requests/v3.json");
-
-    private static Request read(byte[] json) {
-        return RequestReader.readRequest(json, Limits.DEFAULTS);
-    }
-
-    private static Request storedWith(String old, String replacement) throws IOException {
-        assertThat(Files.readString(STORED)).contains(old);
-        return read(Files.readString(STORED).replace(old, replacement).getBytes(UTF_8));
-    }
+    private static final StoredRequest STORED = StoredRequest.named("v3.json");
 
     @Test
     void aVersionThreeRequestOpensWholeAndSurvivesBeingWritten() throws IOException {
-        Request request = ProblemFiles.read(STORED);
+        Request request = ProblemFiles.read(STORED.path());
         Event last = finalEvent(request);
 
         assertThat(last.route().tour()).containsExactly("depot", "a", "b");
@@ -55,7 +46,8 @@ class WorkingDayJsonTest {
         assertThat(last.warnings()).anyMatch(warning -> warning.contains("'cancelled'"));
         byte[] written = RequestWriter.write(request);
         assertThat(Schemas.violations("request", written)).isEmpty();
-        assertThat(Schemas.violations("request", Files.readAllBytes(STORED))).isEmpty();
+        assertThat(Schemas.violations("request", Files.readAllBytes(STORED.path())))
+                .isEmpty();
         assertThat(finalEvent(read(written)).route()).isEqualTo(last.route());
     }
 
@@ -78,12 +70,12 @@ class WorkingDayJsonTest {
                         Files.readAllBytes(Path.of("src/test/resources/checkpoints/v1-final-with-day.txt")))
                 .latestEvent();
 
-        assertThat(stored).isEqualTo(finalEvent(ProblemFiles.read(STORED)));
+        assertThat(stored).isEqualTo(finalEvent(ProblemFiles.read(STORED.path())));
     }
 
     @Test
     void versionTwoIgnoresTheDayAndRejectsAStaleStop() throws IOException {
-        String older = Files.readString(STORED).replace("\"schemaVersion\": 3", "\"schemaVersion\": 2");
+        String older = Files.readString(STORED.path()).replace("\"schemaVersion\": 3", "\"schemaVersion\": 2");
 
         assertThatThrownBy(() -> read(older.getBytes(UTF_8))).hasMessageContaining("'cancelled'");
         Request request = read(older.replace("\"cancelled\",", "").getBytes(UTF_8));
@@ -111,7 +103,7 @@ class WorkingDayJsonTest {
     "finishBy": 1100 | "finishBy": "18:00"            | /finishBy           | seconds
     """)
     void aBadFieldIsRejectedByName(String old, String replacement, String path, String words) {
-        assertThatThrownBy(() -> storedWith(old, replacement))
+        assertThatThrownBy(() -> STORED.with(old, replacement))
                 .hasMessageContaining(words)
                 .isInstanceOfSatisfying(
                         RequestException.class,
@@ -125,9 +117,9 @@ class WorkingDayJsonTest {
                 .collect(Collectors.joining(","));
         String rest = "{\"duration\": 15, \"earliest\": 1030, \"latest\": 1032}";
 
-        assertThatThrownBy(() -> storedWith("[1000, 1005], [1020, 1030]", windows))
+        assertThatThrownBy(() -> STORED.with("[1000, 1005], [1020, 1030]", windows))
                 .hasMessageContaining("" + Timing.MAX_WINDOWS);
-        assertThatThrownBy(() -> storedWith(rest, (rest + ",").repeat(Shift.MAX_BREAKS) + rest))
+        assertThatThrownBy(() -> STORED.with(rest, (rest + ",").repeat(Shift.MAX_BREAKS) + rest))
                 .hasMessageContaining("" + Shift.MAX_BREAKS);
     }
 }
