@@ -7,6 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -124,6 +126,28 @@ class FleetSearchTest {
         assertThat(outcome.best().plan().faults(problem)).isEmpty();
     }
 
+    /** Next fit leaves some of the heavy stops over, and the vans near those are full. */
+    @Property(seed = "85", tries = 30)
+    void withNoTimeAtAllHeavyStopsStillFindRoom(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        double[] demands = DoubleStream.generate(
+                        () -> random.nextInt(5) == 0 ? random.nextInt(50, 100) : random.nextInt(1, 10))
+                .limit(280)
+                .toArray();
+        Problem town = Problems.town(seed, demands.length, 1);
+        Problem problem = vans(
+                new Problem(Problems.alone(demands.length), town.costs(), town.shape()),
+                30,
+                Math.ceil(DoubleStream.of(demands).sum() / 28),
+                stop -> demands[stop]);
+        Options options = new Options.Builder().timeLimitMs(1L).build();
+
+        Engine.Outcome outcome = Engine.solve(
+                problem, options, new int[0], new Budget(options, System::nanoTime, () -> false, 5), better -> {});
+
+        assertThat(outcome.best().plan().faults(problem)).isEmpty();
+    }
+
     @Test
     void withNoLimitItConverges() {
         assertThat(Problems.solve(vans(Problems.town(2, 30, 3), 3, 14), new Options.Builder())
@@ -145,6 +169,10 @@ class FleetSearchTest {
 
     /** Each stop but the depot has a demand of 1. */
     private static Problem vans(Problem town, int count, double capacity) {
+        return vans(town, count, capacity, stop -> 1);
+    }
+
+    private static Problem vans(Problem town, int count, double capacity, IntToDoubleFunction demand) {
         Stops stops = town.stops();
         Fleet fleet = new Fleet(
                 stops,
@@ -155,7 +183,7 @@ class FleetSearchTest {
         Loads loads = new Loads(
                 stops,
                 IntStream.range(0, stops.count())
-                        .mapToObj(stop -> List.of(stop == 0 ? 0.0 : 1.0))
+                        .mapToObj(stop -> List.of(stop == 0 ? 0.0 : demand.applyAsDouble(stop)))
                         .toList(),
                 List.of());
         return new Problem(

@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The default algorithm for several vehicles: a proof if the problem is tiny, and else the {@link FleetPhases}. */
 public final class FleetSolver {
-    /** For a search that has been stopped before it had a plan. */
+    /** For a search that has been stopped before it had a plan: two rounds at most, and it ends with the first plan. */
     private static final Options LAST_RESORT =
-            new Options.Builder().maxGenerations(1L).build();
+            new Options.Builder().maxGenerations(20L).build();
 
     /** Its cluster's paths, its neighbours, and its share of a population. */
     private static final long BYTES_PER_STOP = 3000;
