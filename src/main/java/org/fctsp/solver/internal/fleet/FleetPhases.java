@@ -38,6 +38,10 @@ final class FleetPhases {
 
     private static final double MIN_MEMBER_STEPS = 100;
     private static final double MEMBER_STEPS_PER_CLUSTER_SQUARED = 0.03;
+    /** With more clusters, one long run beats a population until the members can be this many times longer. */
+    private static final int MANY_CLUSTERS = 160;
+
+    private static final double MANY_CLUSTERS_FACTOR = 30;
 
     /** A population takes about this many times the steps that make its first members. */
     private static final double BREEDING_FACTOR = 8;
@@ -171,8 +175,13 @@ final class FleetPhases {
     }
 
     private void runRound(FleetSearch search, double steps, long maxNanos) {
-        double memberSteps =
-                Math.max(MIN_MEMBER_STEPS, MEMBER_STEPS_PER_CLUSTER_SQUARED * Math.pow(model.clusters().length, 2));
+        int clusters = model.clusters().length;
+        double memberSteps = Math.max(
+                MIN_MEMBER_STEPS,
+                MEMBER_STEPS_PER_CLUSTER_SQUARED
+                        * clusters
+                        * clusters
+                        * (clusters > MANY_CLUSTERS ? MANY_CLUSTERS_FACTOR : 1));
         double members = steps * team.size() / BREEDING_FACTOR / memberSteps;
         if (members < MIN_MEMBERS) {
             search.anneal(search.best(), steps, maxNanos);
