@@ -233,7 +233,6 @@
         <configuration>
           <!-- For the property tests, which JUnit's own timeout does not reach. -->
           <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
-          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <fctsp.assertions>true</fctsp.assertions>
           </systemPropertyVariables>
