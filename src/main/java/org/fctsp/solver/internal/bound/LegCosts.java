@@ -8,11 +8,11 @@ import org.fctsp.solver.network.Reduction;
  * The request's own costs as whole numbers, rounded down, so that a bound on these is a bound on those. The network's
  * lengths will not do, since they are rounded to the nearest.
  */
-final class LegCosts {
+public final class LegCosts {
     /** For a leg that no feasible cycle has. */
-    static final long NO_LEG = Long.MAX_VALUE;
+    public static final long NO_LEG = Long.MAX_VALUE;
     /** A known tour is at most this long, which leaves room for sums over {@link LowerBound#MAX_NODES} nodes. */
-    static final long MAX_LENGTH = 1L << 47;
+    public static final long MAX_LENGTH = 1L << 47;
     /** Added between groups, so that an arborescence enters each group once. */
     static final long PENALTY = 1L << 58;
 
@@ -20,14 +20,14 @@ final class LegCosts {
     private final Groups groups;
     private final double factor;
 
-    LegCosts(Reduction reduction, Groups groups, double tourCost) {
+    public LegCosts(Reduction reduction, Groups groups, double tourCost) {
         this.reduction = reduction;
         this.groups = groups;
         // A power of two multiplies exactly.
         factor = Math.scalb((double) MAX_LENGTH, -Math.max(-900, Math.getExponent(tourCost) + 1));
     }
 
-    long length(int from, int to) {
+    public long length(int from, int to) {
         int left = groups.of(from);
         int entered = groups.of(to);
         boolean breaksLink = left != entered && !groups.mayFollow(left, entered);
@@ -45,7 +45,7 @@ final class LegCosts {
         return groups.count() == 1 ? 0 : groups.count() * PENALTY;
     }
 
-    long toLength(double cost) {
+    public long toLength(double cost) {
         return Math.min(MAX_LENGTH, (long) (cost * factor));
     }
 

@@ -34,8 +34,7 @@ public final class LowerBound {
     private static final double MAX_STEP_IN_GAPS = 10;
     /** The ascent has converged after a round that closes less than this share of the gap. */
     private static final double MIN_PROGRESS = 0.01;
-    /** A bound below this share of the tour tells nobody anything. */
-    private static final double MIN_USEFUL = 0.5;
+
     /** A step of the ascent builds a tree over the graph. */
     private static final double WORK_PER_GRAPH_LEG = 5.625;
 
@@ -174,9 +173,7 @@ public final class LowerBound {
 
     private void raise(long value) {
         bound = Math.max(bound, value);
-        if (bound >= MIN_USEFUL * (double) upperBound()) {
-            rounding.offer(bound, best(), incumbent);
-        }
+        rounding.offer(bound, best().tour(), bestCost(), incumbent);
     }
 
     private void addBestTour() {
