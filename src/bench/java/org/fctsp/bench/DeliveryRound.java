@@ -13,9 +13,20 @@ public final class DeliveryRound {
     private static final double LATITUDE = 52.4;
     private static final double LONGITUDE = 12.9;
 
+    private static final double FAR_METRES = 1.5e7;
+
     private DeliveryRound() {}
 
     public static RequestDraft generate(int stops, long seed) {
+        return generate(stops, seed, 0);
+    }
+
+    /** One that takes all its time. Its depot is so far away that the costs' rounding allows no proof. */
+    public static RequestDraft lasting(int stops, long seed) {
+        return generate(stops, seed, FAR_METRES);
+    }
+
+    private static RequestDraft generate(int stops, long seed, double depotSouth) {
         if (stops < 2) {
             throw new UsageException("--stops is " + stops + "; give a number from 2 up.");
         }
@@ -26,7 +37,7 @@ public final class DeliveryRound {
         draft.setId("round-" + stops);
         draft.stops().setGeographic(true);
         draft.ordering().setStart("depot");
-        add(draft, "depot", "", -0.9 * ZONE_METRES, 0.3 * columns * ZONE_METRES);
+        add(draft, "depot", "", -0.9 * ZONE_METRES, 0.3 * columns * ZONE_METRES - depotSouth);
         for (int stop = 1; stop < stops; stop++) {
             int zone = random.nextInt(zones);
             // A zone's layout comes from its own seed, so that all its stops agree on it.

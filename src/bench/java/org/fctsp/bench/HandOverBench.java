@@ -45,7 +45,7 @@ final class HandOverBench {
 
     String run() throws IOException, InterruptedException {
         Client client = new Client(broker.clients().properties(), topics, Limits.DEFAULTS);
-        RequestDraft draft = DeliveryRound.generate(1000, 1);
+        RequestDraft draft = DeliveryRound.lasting(1000, 1);
         draft.setId(ID);
         draft.setOptions(new Options.Builder().timeLimitMs(600_000L).build());
         client.submit(draft.toRequest(), null, () -> {});

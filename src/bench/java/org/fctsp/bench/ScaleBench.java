@@ -70,7 +70,7 @@ final class ScaleBench {
         Autoscaler autoscaler = new Autoscaler(plan.settings, plan.maxWorkers);
         // The worst case: the burst comes just after a poll.
         autoscaler.replicas(0, 0);
-        byte[] request = Deployment.request(DeliveryRound.generate(STOPS, 1), plan.jobMs, 1);
+        byte[] request = Deployment.request(DeliveryRound.lasting(STOPS, 1), plan.jobMs, 1);
         long began = System.nanoTime();
         for (int i = 0; i < plan.requests; i++) {
             unanswered.add(deployment.send(request));

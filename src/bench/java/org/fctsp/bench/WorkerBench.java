@@ -32,7 +32,7 @@ final class WorkerBench {
     private final Terminal terminal;
     private final Scratch scratch;
     private final LocalBroker broker;
-    private final RequestDraft round = DeliveryRound.generate(STOPS, 1);
+    private final RequestDraft round = DeliveryRound.lasting(STOPS, 1);
 
     enum Part {
         LATENCY,

@@ -21,6 +21,8 @@ public final class Requests {
     public static final String SQUARE =
             "{\"stops\":[{\"id\":\"a\",\"x\":0,\"y\":0,\"cluster\":\"L\"},{\"id\":\"b\",\"x\":4,\"y\":0,\"cluster\":\"R\"},{\"id\":\"c\",\"x\":0,\"y\":3,\"cluster\":\"L\"},{\"id\":\"d\",\"x\":4,\"y\":3,\"cluster\":\"R\"}]}";
 
+    private static final long HOUR_MS = 3_600_000;
+
     private Requests() {}
 
     public static byte[] square() {
@@ -33,7 +35,19 @@ public final class Requests {
     }
 
     public static byte[] round(int stops, Options.Builder options) {
-        RequestDraft draft = DeliveryRound.generate(stops, stops);
+        return written(DeliveryRound.generate(stops, stops), options);
+    }
+
+    /** One that no proof ends early. */
+    public static byte[] lasting(int stops, long timeLimitMs) {
+        return lasting(stops, new Options.Builder().timeLimitMs(timeLimitMs));
+    }
+
+    public static byte[] lasting(int stops, Options.Builder options) {
+        return written(DeliveryRound.lasting(stops, stops), options);
+    }
+
+    private static byte[] written(RequestDraft draft, Options.Builder options) {
         draft.setId(null);
         draft.setOptions(options.progressIntervalMs(50).build());
         return RequestWriter.write(draft.toRequest());
@@ -41,13 +55,17 @@ public final class Requests {
 
     /** Runs until it is cancelled. */
     public static byte[] endless() {
-        return round(400, 3_600_000);
+        return lasting(400, HOUR_MS);
+    }
+
+    private static RequestDraft hourLong() {
+        byte[] request = round(400, HOUR_MS);
+        return RequestReader.readDraft(request, Envelope.of(request, Limits.DEFAULTS), Limits.DEFAULTS);
     }
 
     /** The same with windows that cannot all be kept, and precedence. */
     public static byte[] endlessAndLate() {
-        RequestDraft draft =
-                RequestReader.readDraft(endless(), Envelope.of(endless(), Limits.DEFAULTS), Limits.DEFAULTS);
+        RequestDraft draft = hourLong();
         draft.times().setSpeed(8.0);
         for (int stop = 5; stop < draft.stops().ids().size(); stop += 5) {
             draft.times().set(stop, 60, 600 * (stop % 7), 600 * (stop % 7 + 1));
@@ -60,8 +78,7 @@ public final class Requests {
 
     /** The same with a break, and a shift that is too short for its optional stops. Their priorities are all 1. */
     public static byte[] endlessAndFull() {
-        RequestDraft draft =
-                RequestReader.readDraft(endless(), Envelope.of(endless(), Limits.DEFAULTS), Limits.DEFAULTS);
+        RequestDraft draft = hourLong();
         draft.times().setSpeed(8.0);
         draft.times().setFinishBy(3000);
         draft.times().setBreaks(List.of(new Shift.Break(300, 1000, 1200)));
@@ -74,7 +91,7 @@ public final class Requests {
         RequestDraft draft = DeliveryRound.generate(stops, stops);
         DeliveryFleet.add(draft, vehicles, 1);
         draft.setId(null);
-        draft.setOptions(new Options.Builder().timeLimitMs(3_600_000L).build());
+        draft.setOptions(new Options.Builder().timeLimitMs(HOUR_MS).build());
         return RequestWriter.write(draft.toRequest());
     }
 

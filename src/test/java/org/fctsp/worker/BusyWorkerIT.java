@@ -41,7 +41,7 @@ class BusyWorkerIT {
     void aShortJobBorrowsTheSlotOfALongOneWhichThenGoesOn() throws Exception {
         site.send(0, "lender", Requests.endless());
         site.awaitEvent("lender");
-        site.send(0, "short", Requests.round(150, 2000));
+        site.send(0, "short", Requests.lasting(150, 2000));
         Site.await("a pause").until(() -> worker.metric("fctsp_jobs_paused") == 1);
         assertThat(site.awaitFinal("short").elapsedMs()).isGreaterThanOrEqualTo(2000);
         Site.await("the slot's return").until(() -> worker.metric("fctsp_jobs_paused") == 0);
@@ -61,11 +61,11 @@ class BusyWorkerIT {
     @Test
     void aDeadlineEndsAPausedJobAndALateJobIsStillImproved() throws Exception {
         Options.Builder hour = new Options.Builder().timeLimitMs(3_600_000L);
-        site.send(0, "due", Requests.round(400, hour.answerWithinMs(3000L)));
+        site.send(0, "due", Requests.lasting(400, hour.answerWithinMs(3000L)));
         site.awaitEvent("due");
         // Few stops, so that set-up leaves most of its short time even on a busy machine.
         site.send(0, "late", Requests.round(150, hour.answerWithinMs(1L)));
-        site.send(0, "borrower", Requests.round(150, 1000));
+        site.send(0, "borrower", Requests.lasting(150, 1000));
         site.awaitDrained();
         assertThat(List.of("due", "late"))
                 .map(id -> site.awaitFinal(id).stopReason())

@@ -115,7 +115,7 @@ class FaultRunIT {
             return Arrays.copyOf(Requests.square(), random.nextInt(60));
         }
         if (dice < 10) {
-            return Requests.round(500 + random.nextInt(500), 1200);
+            return Requests.lasting(500 + random.nextInt(500), 1200);
         }
         Options options = new Options.Builder()
                 .timeLimitMs(10L + random.nextInt(60))

@@ -22,7 +22,7 @@ class HandOverIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"classic, 13000", "consumer, 2000"})
+    @CsvSource({"classic, 13000", "consumer, 7000"})
     void aJobMovesOnlyWithItsPartitionAndGoesOnWhereItWas(String protocol, int fleetStops) throws Exception {
         try (Site site = new Site()) {
             site.environment.putAll(Map.of("KAFKA_GROUP_PROTOCOL", protocol, "FCTSP_SLOTS", "4"));

@@ -48,7 +48,7 @@ class RefusedWritesIT {
             List<String> ids =
                     IntStream.range(0, Site.PARTITIONS).mapToObj(i -> "job" + i).toList();
             for (int i = 0; i < ids.size(); i++) {
-                site.send(i, ids.get(i), Requests.round(100, 300));
+                site.send(i, ids.get(i), Requests.lasting(100, 300));
             }
             Site.await("the searches to begin")
                     .until(() -> site.records(site.topics.checkpoints()).size() >= 8);

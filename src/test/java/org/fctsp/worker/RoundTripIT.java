@@ -54,7 +54,7 @@ class RoundTripIT {
 
     @Test
     void streamsFallingCostsAndThenOneFinalEvent() throws Exception {
-        byte[] request = Requests.round(300, 1000);
+        byte[] request = Requests.lasting(300, 1000);
         RecordMetadata sent = site.send(1, "falling", request);
         Event last = site.awaitFinal("falling");
         site.awaitDrained();

@@ -44,7 +44,7 @@ class UpgradeIT {
             }
             site.awaitDrained();
 
-            Path request = Files.write(folder.resolve("request.json"), Requests.round(1000, 8000));
+            Path request = Files.write(folder.resolve("request.json"), Requests.lasting(1000, 8000));
             Future<Outcome> submit = site.begin(released, "submit", request.toString(), "--id", "van", "--json");
             Future<Outcome> watch = site.begin(released, "watch", "van", "--json");
             Site.await("a job under way").until(() -> site.events("van").size() >= 3);
