@@ -26,6 +26,7 @@ public final class Incumbent {
     private @Nullable Solution best;
     private @Nullable Double lowerBound;
     private double optimalCost;
+    private double announcedGap = Double.POSITIVE_INFINITY;
 
     /** The listener is called on a search thread, and must not block. */
     public Incumbent(Problem problem, Budget budget, Consumer<Solution> listener) {
@@ -67,11 +68,12 @@ public final class Incumbent {
         if (whole == null) {
             budget.noteImprovement(score);
         }
-        listener.accept(improved);
+        announce(improved);
     }
 
     /**
-     * Raises the lower bound on the legs of a tour of all the stops. The listener hears of it with the next tour.
+     * Raises the lower bound on the legs of a tour of all the stops. The listener hears of it with the next tour, or by
+     * {@link #announceBound}.
      *
      * @param optimalCost a tour that costs no more is optimal; above the bound by no more than rounding
      */
@@ -94,6 +96,25 @@ public final class Incumbent {
         if (best != null) {
             best = withBound(best.plan(), best.score());
         }
+    }
+
+    /** Tells the listener of the best plan again, if its bound has halved the gap that the listener knows. */
+    public synchronized void announceBound() {
+        if (whole != null) {
+            whole.announceBound();
+        } else if (best != null && 2 * gapOf(best) < announcedGap && budget.reason() == null) {
+            announce(best);
+        }
+    }
+
+    private void announce(Solution solution) {
+        announcedGap = gapOf(solution);
+        listener.accept(solution);
+    }
+
+    private static double gapOf(Solution solution) {
+        Double bound = solution.lowerBound();
+        return bound == null ? Double.POSITIVE_INFINITY : solution.cost() - bound;
     }
 
     /** For a search that has proven that no tour is better than the best. */

@@ -2,6 +2,7 @@ package org.fctsp.format.output;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.fctsp.format.Event;
 
 /** A job's events, thinned as they come, so that a replay stays small however long the search. */
@@ -14,7 +15,7 @@ public final class History {
     /** Keeps the first and the last, and of the rest those that best show the fall in cost. */
     public synchronized void add(Event event) {
         Event.Route route = event.route();
-        if (route == null) {
+        if (route == null || (!event.isFinal() && repeatsLastTour(route))) {
             return;
         }
         frames.add(event);
@@ -25,6 +26,16 @@ public final class History {
             }
             frames.remove(dullest);
         }
+    }
+
+    /** An event may bring only a better bound. */
+    private boolean repeatsLastTour(Event.Route route) {
+        Event.Route last =
+                frames.isEmpty() ? null : frames.get(frames.size() - 1).route();
+        return last != null
+                && last.cost() == route.cost()
+                && last.tour().equals(route.tour())
+                && Objects.equals(last.routes(), route.routes());
     }
 
     synchronized List<Event> frames() {

@@ -193,4 +193,11 @@ final class CycleSearch {
             report.accept(cycle);
         }
     }
+
+    /** Takes a cycle that is cheaper in the request's own costs, even if the network's rounding hides that. */
+    void adopt(int[] cycle) {
+        elite.add(cycle);
+        offer(cycle);
+        report.accept(cycle);
+    }
 }

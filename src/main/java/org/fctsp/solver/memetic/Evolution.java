@@ -42,8 +42,14 @@ final class Evolution {
     }
 
     boolean hasConverged() {
-        double stall = Math.min(stalledRounds / MIN_STALLED_ROUNDS, stalledMembers / MIN_STALLED_MEMBERS);
-        return run.work().hasConverged(kicksStalled ? Double.POSITIVE_INFINITY : stall);
+        return run.work().hasConverged(stall());
+    }
+
+    /** How long it has gone with no gain, where 1 is the usual limit. */
+    double stall() {
+        return kicksStalled
+                ? Double.POSITIVE_INFINITY
+                : Math.min(stalledRounds / MIN_STALLED_ROUNDS, stalledMembers / MIN_STALLED_MEMBERS);
     }
 
     /** Takes a sweep of regions, a round, or where no population fits, some kicks. Returns the work. */

@@ -13,6 +13,21 @@ import org.jspecify.annotations.Nullable;
 
 /** The default algorithm: a first tour at once, and then the {@link Phases}, again whenever they allow a finer scale. */
 public final class MemeticSolver implements Solver {
+    private final boolean proves;
+
+    public MemeticSolver() {
+        this(true);
+    }
+
+    private MemeticSolver(boolean proves) {
+        this.proves = proves;
+    }
+
+    /** With no branch and cut, for a part of a larger search. */
+    public static MemeticSolver withoutProof() {
+        return new MemeticSolver(false);
+    }
+
     @Override
     public void search(
             Problem problem, Options options, int @Nullable [] seedTour, Budget budget, Incumbent incumbent) {
@@ -20,7 +35,7 @@ public final class MemeticSolver implements Solver {
         incumbent.offer(InitialTours.cutShort(problem, reduction.firstTour()));
         try (Team team = new Team(Objects.requireNonNullElse(options.threads(), 1))) {
             int[] initialTour = seedTour;
-            while (new Phases(problem, options, reduction, team, budget, incumbent).run(initialTour)
+            while (new Phases(problem, options, reduction, team, budget, incumbent, proves).run(initialTour)
                     == Phases.End.TOO_COARSE) {
                 initialTour = Objects.requireNonNull(incumbent.best()).tour();
             }

@@ -38,9 +38,17 @@ final class Phases {
     private final SearchRun run;
     private final ExactSearch exact;
     private final BoundScheduler bound;
+    private final ProofScheduler proof;
 
     /** Reduces the problem to a network. */
-    Phases(Problem problem, Options options, Reduction reduction, Team team, Budget budget, Incumbent incumbent) {
+    Phases(
+            Problem problem,
+            Options options,
+            Reduction reduction,
+            Team team,
+            Budget budget,
+            Incumbent incumbent,
+            boolean proves) {
         this.problem = problem;
         hasRules = problem.rulesAffectPlan();
         this.reduction = reduction;
@@ -55,6 +63,7 @@ final class Phases {
                 () -> reduction.isTooCoarseFor(costToBeat()));
         exact = new ExactSearch(problem, reduction, network, incumbent, budget);
         bound = new BoundScheduler(problem, reduction, network, incumbent, budget, options.targetGap() != null);
+        proof = new ProofScheduler(problem, reduction, network, incumbent, run, proves, options.targetGap() != null);
     }
 
     End run(int @Nullable [] seedTour) {
@@ -70,9 +79,10 @@ final class Phases {
         }
         evolve(cycles, rules);
         if (rules != null) {
-            anneal(rules);
+            anneal(cycles, rules);
         }
-        if (run.goesOn()) {
+        proof.finish(cycles);
+        if (run.goesOn() && !proof.hasBound()) {
             bound.finish();
         }
         return run.tooCoarse().getAsBoolean() && !run.budget().isSpent() ? End.TOO_COARSE : End.DONE;
@@ -125,7 +135,7 @@ final class Phases {
                 && !evolution.hasConverged()
                 && (rules == null || rules.areLooseFor(tourOf(cycles.best())))) {
             double work = evolution.step();
-            bound.afterSearching(work);
+            raiseBound(cycles, work, evolution.stall());
             if (rules != null) {
                 rules.keepUpWith(tourOf(cycles.best()), work);
             }
@@ -134,13 +144,20 @@ final class Phases {
         }
     }
 
-    private void anneal(RuleSearch rules) {
+    private void anneal(CycleSearch cycles, RuleSearch rules) {
         for (int round = 1; run.goesOn() && !run.work().hasConverged(rules.stall()); round++) {
-            bound.afterSearching(rules.runRound());
+            raiseBound(cycles, rules.runRound(), rules.stall());
             if (round == ROUNDS_BEFORE_TRIAL_PROOF) {
                 exact.prove();
             }
         }
+    }
+
+    private void raiseBound(CycleSearch cycles, double searchWork, double stall) {
+        if (!proof.hasBound()) {
+            bound.afterSearching(searchWork);
+        }
+        proof.afterSearching(cycles, searchWork, stall);
     }
 
     /** With rules, either way round may be the one that keeps them. */

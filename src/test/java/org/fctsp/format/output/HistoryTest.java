@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import org.fctsp.format.Event;
 import org.fctsp.format.JobEvents;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -27,5 +28,16 @@ class HistoryTest {
                 .isSorted()
                 .startsWith(1L)
                 .endsWith(500L);
+    }
+
+    @Test
+    void aBetterBoundAloneIsNoFrame() {
+        JobEvents job = JobEvents.unread("van", "0:0", null);
+        History history = new History();
+
+        history.add(job.improved(1, new Event.Route(10, List.of("a", "b"), List.of(), 8.0), 10));
+        history.add(job.improved(2, new Event.Route(10, List.of("a", "b"), List.of(), 9.0), 20));
+
+        assertThat(history.frames()).hasSize(1);
     }
 }

@@ -15,6 +15,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.fctsp.bench.DeliveryRound;
 import org.fctsp.problem.CostMatrix;
 import org.fctsp.problem.Costs;
 import org.fctsp.problem.Problem;
@@ -149,7 +150,7 @@ class EngineTest {
 
     @Test
     void eachStopRuleGivesItsReason() {
-        Problem problem = Problems.plain(7, 60);
+        Problem problem = DeliveryRound.lasting(150, 7).toRequest().problem();
         assertThat(Problems.solve(problem, new Options.Builder()).reason()).isEqualTo(StopReason.CONVERGED);
         assertThat(Problems.solve(problem, new Options.Builder().timeLimitMs(300L))
                         .reason())

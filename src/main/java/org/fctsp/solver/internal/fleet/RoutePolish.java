@@ -122,7 +122,7 @@ final class RoutePolish {
         Incumbent incumbent = new Incumbent(own.problem(), budget, better -> {});
         incumbent.offer(own.toOwn(served));
         try {
-            new MemeticSolver().search(own.problem(), options, own.toOwn(served), budget, incumbent);
+            MemeticSolver.withoutProof().search(own.problem(), options, own.toOwn(served), budget, incumbent);
         } catch (Budget.Spent cutShort) {
             // The incumbent holds whatever was found.
         }

@@ -112,7 +112,8 @@ class LowerBoundTest {
     @Test
     void aResumedSearchKeepsTheBoundAndStopsByIt() {
         Problem town = Problems.town(2, 100, 8);
-        Solution first = Problems.solve(town, new Options.Builder()).best();
+        Solution first =
+                Problems.solve(town, new Options.Builder().targetGap(0.1)).best();
         Options options = new Options.Builder().targetGap(0.1).build();
         List<Solution> reported = new ArrayList<>();
         Engine.Outcome resumed =

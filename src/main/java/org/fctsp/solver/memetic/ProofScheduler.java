@@ -1,0 +1,150 @@
+package org.fctsp.solver.memetic;
+
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.DoubleSupplier;
+import org.fctsp.problem.Problem;
+import org.fctsp.solver.Incumbent;
+import org.fctsp.solver.Solution;
+import org.fctsp.solver.internal.proof.BranchAndCut;
+import org.fctsp.solver.network.Network;
+import org.fctsp.solver.network.Reduction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives branch and cut its share of the work. That is none while the search gains, and grows the longer it has stalled, so that
+ * the proof does not hold up the best tour.
+ */
+final class ProofScheduler {
+    // Of the search's work.
+    private static final double MIN_SHARE = 0.12;
+    private static final double MAX_SHARE = 10;
+    /** With a target gap, a better bound is worth as much as a better tour. */
+    private static final double MIN_SHARE_WITH_TARGET = 1;
+    /** Of all the search's work, once that has converged with no time limit. */
+    private static final double LAST_SHARE = 0.5;
+
+    /** Up to here the first round nearly always ends with the best tour. */
+    private static final int SMALL_NETWORK = 150;
+    // The stall at which the proof gets as much as the search. A larger network finds its best tour after longer
+    // stalls.
+    private static final double SMALL_EVEN_STALL = 0.3;
+    private static final double MAX_EVEN_STALL = 3;
+
+    /** The same for its gap, in mean legs. */
+    private static final double EVEN_GAP = 1;
+
+    /** Before this much, the gap's fall says too little of the rest. */
+    private static final double MIN_WORK_TO_JUDGE = 1e8;
+    /** A proof is hopeless if it looks like needing this many times the work that is left. */
+    private static final double HOPELESS = 20;
+
+    private final Problem problem;
+    private final Reduction reduction;
+    private final Network network;
+    private final Incumbent incumbent;
+    private final SearchRun run;
+    private final boolean isWanted;
+    private final boolean hasTarget;
+    /** The proof's gap, by its work until then. */
+    private final TreeMap<Double, Double> gaps = new TreeMap<>();
+
+    private @Nullable BranchAndCut proof;
+    private double searchWork;
+    private double credit;
+
+    ProofScheduler(
+            Problem problem,
+            Reduction reduction,
+            Network network,
+            Incumbent incumbent,
+            SearchRun run,
+            boolean isWanted,
+            boolean hasTarget) {
+        this.problem = problem;
+        this.reduction = reduction;
+        this.network = network;
+        this.incumbent = incumbent;
+        this.run = run;
+        this.isWanted = isWanted && BranchAndCut.suits(problem, reduction, network);
+        this.hasTarget = hasTarget;
+    }
+
+    /** Whether Held and Karp's ascent has nothing left to add. */
+    boolean hasBound() {
+        return proof != null && proof.hasSolvedRoot();
+    }
+
+    /** @param stall 1 where a search with no time limit has converged */
+    void afterSearching(CycleSearch cycles, double work, double stall) {
+        searchWork += work;
+        double share = network.size() <= SMALL_NETWORK ? Math.pow(1 + stall / SMALL_EVEN_STALL, 2) : largeShare(stall);
+        if (share > 0) {
+            advance(
+                    cycles,
+                    work
+                            * Math.max(
+                                    hasTarget ? MIN_SHARE_WITH_TARGET : MIN_SHARE,
+                                    isHopeless() ? 0 : Math.min(MAX_SHARE, share)));
+        }
+    }
+
+    /** Its best tour may still come after a long stall, so the proof also has to be near its end. */
+    private double largeShare(double stall) {
+        double evenStall =
+                Math.min(MAX_EVEN_STALL, SMALL_EVEN_STALL * Math.pow((double) network.size() / SMALL_NETWORK, 3));
+        double gap = proof == null ? network.size() : proof.gapInLegs();
+        return Math.pow(Math.min(stall / evenStall, EVEN_GAP / gap), 2);
+    }
+
+    /** The tour will get no better. With a target gap, the proof goes on while it may reach that. */
+    void finish(CycleSearch cycles) {
+        double work = LAST_SHARE * searchWork;
+        while (advance(cycles, work) && hasTarget && !isHopeless() && run.work().untimedLeft() > 0) {
+            run.work().spend(work);
+            work = Math.min(2 * work + 1e6, run.work().untimedLeft());
+        }
+    }
+
+    /** Returns whether more work could help. */
+    private boolean advance(CycleSearch cycles, double work) {
+        Solution best = incumbent.best();
+        if (!isWanted || !run.goesOn() || best == null || !best.score().servesAllOnTime()) {
+            return false;
+        }
+        int[] cycle = reduction.toCycle(best.tour());
+        // It knows no rule but the shape, so it cannot prove a tour that the others have made longer.
+        if (network.length(cycle) > network.length(cycles.best())) {
+            return false;
+        }
+        if (proof == null) {
+            proof = new BranchAndCut(problem, reduction, network, cycle, incumbent, run.budget(), cycles::adopt);
+        }
+        proof.offer(cycle);
+        spend(proof, work);
+        gaps.put(proof.work(), proof.gapInLegs());
+        incumbent.announceBound();
+        return proof.canAdvance();
+    }
+
+    /** What a last step takes beyond that is owed. With a time limit it pays by the clock, since it may still be uncompiled. */
+    private void spend(BranchAndCut started, double work) {
+        credit += work;
+        long began = run.budget().elapsedNanos();
+        double before = started.work();
+        DoubleSupplier spent = () -> run.work().isTimed() ? run.work().since(began) : started.work() - before;
+        started.advanceWhile(() -> spent.getAsDouble() < credit);
+        credit = Math.min(0, credit - spent.getAsDouble());
+    }
+
+    /** Each doubling of the work closes about as much of the gap as the last. */
+    private boolean isHopeless() {
+        Map.Entry<Double, Double> now = gaps.lastEntry();
+        Map.Entry<Double, Double> earlier = now == null ? null : gaps.floorEntry(now.getKey() / 2);
+        if (now == null || earlier == null || now.getKey() < MIN_WORK_TO_JUDGE) {
+            return false;
+        }
+        double steps = now.getValue() / Math.max(1e-9, earlier.getValue() - now.getValue());
+        return !run.work().affords(now.getKey() * Math.pow(now.getKey() / earlier.getKey(), steps), HOPELESS);
+    }
+}
