@@ -71,6 +71,13 @@ final class HeapEstimate {
                 + Math.min(MAX_ORDER_CACHE, stops * ORDER_CACHE_PER_STOP) * threads;
     }
 
+    /** What a proof adds to that. It is apart, since no request is refused for it: it fits in the heap that the jobs do not share. */
+    static long ofProof(Envelope envelope, int threads) {
+        long stops = envelope.stops();
+        long unused = Math.max(0, Engine.mostPopulationBytes(stops) - defaultSearchBytes(stops, threads));
+        return envelope.vehicles() > 1 ? 0 : Math.max(0, Engine.maxProofBytes(stops) - unused);
+    }
+
     static void requireFits(long bytes, long available) {
         if (bytes > available) {
             throw new RequestException(

@@ -56,8 +56,7 @@ final class Job {
     }
 
     private Event search() throws InterruptedException, Assignment.Ended {
-        long footprint = request.footprint(searcher.maxThreads());
-        HeapEstimate.requireFits(footprint, ticket.maxSearchBytes());
+        long footprint = request.footprint(searcher.maxThreads(), ticket.maxSearchBytes());
         if (crashes() >= MAX_ATTEMPTS && !stop.isCancelled()) {
             throw new RequestException(
                     ErrorCode.INTERNAL,

@@ -52,11 +52,13 @@ public final class JobRequest {
         return events;
     }
 
-    /** The heap that solving it will take. Throws {@link RequestException} if the scan found it unfit to read. */
-    long footprint(int threads) {
+    /** The heap that solving it will take. Throws {@link RequestException} if it is unfit to read, or needs more than there is. */
+    long footprint(int threads, long available) {
         limits.checkRecordBytes(bytes.length);
         envelope.requireReadable();
-        return HeapEstimate.of(bytes.length, envelope, threads);
+        long needed = HeapEstimate.of(bytes.length, envelope, threads);
+        HeapEstimate.requireFits(needed, available);
+        return Math.min(available, needed + HeapEstimate.ofProof(envelope, threads));
     }
 
     Request read() {

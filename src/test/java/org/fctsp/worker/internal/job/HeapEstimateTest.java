@@ -2,10 +2,13 @@ package org.fctsp.worker.internal.job;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.fctsp.format.Limits;
 import org.fctsp.format.json.Envelope;
 import org.fctsp.solver.engine.Engine;
+import org.fctsp.testing.Requests;
 import org.junit.jupiter.api.Test;
 
 class HeapEstimateTest {
@@ -29,5 +32,17 @@ class HeapEstimateTest {
         String matrix = ",'matrix':[" + (row + ",").repeat(99) + row + "]";
 
         assertThat(estimate(matrix, 2) - estimate("", 2)).isGreaterThan(2 * (estimate(matrix, 0) - estimate("", 0)));
+    }
+
+    @Test
+    void aProofIsCountedAsFarAsThereIsRoom() {
+        JobRequest request = new JobRequest(
+                new ConsumerRecord<>("requests", 0, 0, null, Requests.round(200, 1000)), Limits.DEFAULTS);
+        long withProof = request.footprint(1, Long.MAX_VALUE);
+        long less = withProof - (10 << 20);
+
+        assertThat(request.footprint(1, less)).isEqualTo(less);
+        assertThatThrownBy(() -> request.footprint(1, withProof - Engine.maxProofBytes(200) - 1))
+                .hasMessageContaining("MiB of heap");
     }
 }

@@ -35,7 +35,7 @@ public final class RecordFuzzTargets {
         JobRequest record = new JobRequest(new ConsumerRecord<>("t", 0, 0, bytes, bytes), LIMITS);
         Event event;
         try {
-            record.footprint(1);
+            record.footprint(1, Long.MAX_VALUE);
             Request request = record.read();
             // A clock that counts its readings keeps the search short and the run repeatable.
             AtomicLong readings = new AtomicLong();
