@@ -89,7 +89,8 @@ final class Summary {
                 "Paper's mean",
                 "Excess, median",
                 "Ran, median",
-                "Bound short by, mean");
+                "Bound short by, mean",
+                "Proven, and the mean time");
         grouped(runs, run -> List.of(run.instance().name(), run.solver()))
                 .forEach((key, some) -> lines.add(row(
                         key.get(0),
@@ -101,7 +102,8 @@ final class Summary {
                         time(some.get(0).instance().paperSeconds()),
                         percent(Run.median(some, Run::excessPercent)),
                         time(Run.median(some, Run::seconds)),
-                        bound(some))));
+                        bound(some),
+                        proofs(some))));
         heading(
                 lines,
                 "Solver",
@@ -111,7 +113,8 @@ final class Summary {
                 "Paper's mean",
                 "Excess, mean",
                 "Excess, worst",
-                "Bound short by, mean");
+                "Bound short by, mean",
+                "Proven, and the mean time");
         bySolver.forEach((solver, some) -> lines.add(row(
                 solver,
                 hits(some),
@@ -120,7 +123,8 @@ final class Summary {
                 time(Run.mean(some, run -> run.instance().paperSeconds())),
                 percent(Run.mean(some, Run::excessPercent)),
                 percent(some.stream().mapToDouble(Run::excessPercent).max().orElseThrow()),
-                bound(some))));
+                bound(some),
+                proofs(some))));
         if (bySolver.size() > 1) {
             String ours = runs.get(runs.size() - 1).solver();
             heading(lines, ours + " against the fastest other", "Times sooner, geometric mean", "Least", "Instances");
@@ -166,6 +170,13 @@ final class Summary {
         return bounded.isEmpty()
                 ? "-"
                 : percent(Run.mean(bounded, Run::boundShortfallPercent)) + " in " + bounded.size() + "/" + some.size();
+    }
+
+    private static String proofs(List<Run> some) {
+        List<Run> proven = some.stream()
+                .filter(run -> run.lowerBound() == run.finalScore().cost())
+                .toList();
+        return proven.isEmpty() ? "-" : proven.size() + "/" + some.size() + ", " + time(Run.mean(proven, Run::seconds));
     }
 
     private static String hits(List<Run> some) {
