@@ -12,8 +12,8 @@ import org.fctsp.solver.network.Reduction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives branch and cut its share of the work. That is none while the search gains, and grows the longer it has stalled, so that
- * the proof does not hold up the best tour.
+ * Gives branch and cut its share of the work. That grows the longer the search has stalled, so that the
+ * proof does not hold up the best tour.
  */
 final class ProofScheduler {
     // Of the search's work.
@@ -21,14 +21,17 @@ final class ProofScheduler {
     private static final double MAX_SHARE = 10;
     /** With a target gap, a better bound is worth as much as a better tour. */
     private static final double MIN_SHARE_WITH_TARGET = 1;
-    /** Of all the search's work, once that has converged with no time limit. */
-    private static final double LAST_SHARE = 0.5;
+    /** With neither a time limit nor a target, the caller waits for the end and has not asked for a proof. */
+    private static final double MAX_UNASKED_SHARE = 0.5;
+    // Beyond these, that share seldom ends in a proof.
+    private static final int MAX_UNASKED_NODES = 320;
+    private static final int MAX_UNASKED_DIRECTED_NODES = 70;
 
     /** Up to here the first round nearly always ends with the best tour. */
-    private static final int SMALL_NETWORK = 150;
-    // The stall at which the proof gets as much as the search. A larger network finds its best tour after longer
-    // stalls.
+    private static final int SMALL_NETWORK = 200;
+    // The stall at which the proof gets as much as the search, by the size of the network.
     private static final double SMALL_EVEN_STALL = 0.3;
+    private static final double MIN_LARGE_EVEN_STALL = 0.7;
     private static final double MAX_EVEN_STALL = 3;
 
     /** The same for its gap, in mean legs. */
@@ -79,30 +82,33 @@ final class ProofScheduler {
     void afterSearching(CycleSearch cycles, double work, double stall) {
         searchWork += work;
         double share = network.size() <= SMALL_NETWORK ? Math.pow(1 + stall / SMALL_EVEN_STALL, 2) : largeShare(stall);
-        if (share > 0) {
-            advance(
-                    cycles,
-                    work
-                            * Math.max(
-                                    hasTarget ? MIN_SHARE_WITH_TARGET : MIN_SHARE,
-                                    isHopeless() ? 0 : Math.min(MAX_SHARE, share)));
+        double min = hasTarget ? MIN_SHARE_WITH_TARGET : MIN_SHARE;
+        boolean isAsked = hasTarget || run.work().isTimed();
+        double max = isHopeless() ? min : isAsked ? MAX_SHARE : MAX_UNASKED_SHARE;
+        if (share > 0
+                && (isAsked
+                        || network.size() <= (network.isDirected() ? MAX_UNASKED_DIRECTED_NODES : MAX_UNASKED_NODES))) {
+            advance(cycles, work * Math.max(min, Math.min(max, share)));
         }
     }
 
     /** Its best tour may still come after a long stall, so the proof also has to be near its end. */
     private double largeShare(double stall) {
         double evenStall =
-                Math.min(MAX_EVEN_STALL, SMALL_EVEN_STALL * Math.pow((double) network.size() / SMALL_NETWORK, 3));
+                Math.min(MAX_EVEN_STALL, MIN_LARGE_EVEN_STALL * Math.pow((double) network.size() / SMALL_NETWORK, 3));
+        // A directed proof takes seconds, so it waits until the search has long stalled.
+        if (network.isDirected() && !hasTarget && stall < MAX_EVEN_STALL) {
+            return 0;
+        }
         double gap = proof == null ? network.size() : proof.gapInLegs();
         return Math.pow(Math.min(stall / evenStall, EVEN_GAP / gap), 2);
     }
 
     /** The tour will get no better. With a target gap, the proof goes on while it may reach that. */
     void finish(CycleSearch cycles) {
-        double work = LAST_SHARE * searchWork;
-        while (advance(cycles, work) && hasTarget && !isHopeless() && run.work().untimedLeft() > 0) {
+        for (double work = searchWork + 1; hasTarget && work > 0 && !isHopeless() && advance(cycles, work); ) {
             run.work().spend(work);
-            work = Math.min(2 * work + 1e6, run.work().untimedLeft());
+            work = Math.min(2 * work, run.work().untimedLeft());
         }
     }
 

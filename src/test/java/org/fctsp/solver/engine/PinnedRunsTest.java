@@ -26,9 +26,9 @@ class PinnedRunsTest {
     @CsvSource({
         "PAPER, plain, 1, 90, 1, -407424339",
         "PAPER, plain, 2, 150, 2, -370681559",
-        "DEFAULT, plain, 3, 150, 1, 1182673467",
+        "DEFAULT, plain, 3, 150, 1, -212170179",
         "DEFAULT, plain, 4, 700, 2, -787186805",
-        "DEFAULT, town, 5, 120, 1, -1976953301",
+        "DEFAULT, town, 5, 120, 1, 1457447371",
         "DEFAULT, town, 6, 450, 2, -808443219",
         "DEFAULT, any, 7, 80, 1, 2107919001",
         "DEFAULT, any, 8, 80, 1, 1431333122",
@@ -60,7 +60,10 @@ class PinnedRunsTest {
                 new int[0],
                 Problems.budget(options),
                 better -> tours.add(Arrays.hashCode(better.tour())));
-        assertThat(tours.hashCode()).as("seed %d", seed).isEqualTo(hash);
+        // A tour comes again with a better bound.
+        assertThat(tours.stream().distinct().toList().hashCode())
+                .as("seed %d", seed)
+                .isEqualTo(hash);
     }
 
     private static Problem withSlots(Problem town, long seed) {
