@@ -123,7 +123,7 @@ public final class Site implements AutoCloseable {
 
     /** It does not wait for the start. */
     public WorkerProcess launch(String... settings) throws IOException {
-        return launch(worker("-Xmx256m"), settings);
+        return launch(worker("-Xmx320m"), settings);
     }
 
     public WorkerProcess launch(List<String> command, String... settings) throws IOException {
