@@ -11,9 +11,8 @@ import java.util.stream.Stream;
 import org.fctsp.broker.WorkerProcess;
 import org.fctsp.testing.Requests;
 import org.fctsp.testing.Site;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** Workers that join, are stopped and are killed in the middle of jobs. */
 class HandOverIT {
@@ -21,9 +20,18 @@ class HandOverIT {
         return (long) worker.metric("fctsp_resumes_total");
     }
 
-    @ParameterizedTest
-    @CsvSource({"classic, 13000", "consumer, 7000"})
-    void aJobMovesOnlyWithItsPartitionAndGoesOnWhereItWas(String protocol, int fleetStops) throws Exception {
+    @Test
+    void aJobMovesOnlyWithItsPartitionAndGoesOnWhereItWas() throws Exception {
+        handOver("classic", 7000);
+    }
+
+    @Test
+    @Tag("faults")
+    void soDoesTheLargestFleetUnderTheConsumerProtocol() throws Exception {
+        handOver("consumer", 13_000);
+    }
+
+    private static void handOver(String protocol, int fleetStops) throws Exception {
         try (Site site = new Site()) {
             site.environment.putAll(Map.of("KAFKA_GROUP_PROTOCOL", protocol, "FCTSP_SLOTS", "4"));
             List<String> ids =

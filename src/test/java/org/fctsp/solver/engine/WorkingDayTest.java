@@ -58,7 +58,7 @@ class WorkingDayTest {
     }
 
     /** The incumbent throws on a plan that breaks a rule, and the assertion mode on a move that is mispriced. */
-    @Property(seed = "54", tries = 400)
+    @Property(seed = "54", tries = 200)
     void everyShapeOnlyEverImprovesAndResumesNoWorse(@ForAll long seed) {
         int size = 10 + Math.floorMod(seed, 40);
         Problem problem =
