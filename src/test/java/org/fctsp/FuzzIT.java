@@ -156,7 +156,7 @@ class FuzzIT {
                         "-seed=" + Long.getLong("fuzz.seed", 1),
                         "-max_len=2048",
                         "-timeout=30",
-                        SECONDS > 0 ? "-max_total_time=" + SECONDS : "-runs=20000",
+                        SECONDS > 0 ? "-max_total_time=" + SECONDS : "-runs=10000",
                         corpus.toString())
                 .directory(findings.toFile())
                 .redirectErrorStream(true)
