@@ -39,7 +39,7 @@ public final class Engine {
         return ExactSearch.maxRuleBytes(stops) + RULE_BYTES_PER_STOP * stops * threads;
     }
 
-    /** The maximum heap that branch and cut adds to the search for one vehicle.  */
+    /** The maximum heap that branch and cut adds to the search for one vehicle. */
     public static long maxProofBytes(long stops) {
         return BranchAndCut.maxBytes(stops);
     }

@@ -41,10 +41,9 @@ public final class LinearProgram {
         rows.add(column, coefficient);
     }
 
-    /** Returns its variable. */
-    public int addRow(double min, double max, Status start, double startWeight) {
+    public void addRow(double min, double max, Status start, double startWeight) {
         rows.close();
-        return addVariable(0, min, max, start, startWeight);
+        addVariable(0, min, max, start, startWeight);
     }
 
     private int addVariable(double unitCost, double min, double max, Status start, double startWeight) {

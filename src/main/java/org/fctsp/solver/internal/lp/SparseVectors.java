@@ -3,7 +3,7 @@ package org.fctsp.solver.internal.lp;
 import java.util.Arrays;
 
 /** A list of sparse vectors in shared arrays. Entries are added to the open vector, which {@link #close} ends. */
-public final class SparseVectors {
+final class SparseVectors {
     // The entries of vector v are those from starts[v] up to starts[v + 1].
     int[] starts = new int[65];
     int[] indices = new int[256];
@@ -12,27 +12,27 @@ public final class SparseVectors {
     private int count;
     private int entries;
 
-    public int count() {
+    int count() {
         return count;
     }
 
-    public int entryCount() {
+    int entryCount() {
         return entries;
     }
 
-    public void add(int index, double value) {
+    void add(int index, double value) {
         makeRoom(count + 1, entries + 1);
         indices[entries] = index;
         values[entries++] = value;
     }
 
-    public void close() {
+    void close() {
         makeRoom(count + 1, entries);
         starts[++count] = entries;
     }
 
     /** Keeps only so many. */
-    public void truncate(int kept) {
+    void truncate(int kept) {
         count = kept;
         entries = starts[kept];
     }

@@ -44,6 +44,7 @@ final class Node {
 
     /** The same over other legs, with the same rows written for those. Each old leg has its new number, or -1. */
     Node renumbered(int[] numbers, List<Row> sameRows) {
+        IntStream.range(0, rows.size()).forEach(row -> sameRows.get(row).weight = rows.get(row).weight);
         return with(sameRows, legs -> {
             BitSet renumbered = new BitSet();
             legs.stream().map(leg -> numbers[leg]).filter(leg -> leg >= 0).forEach(renumbered::set);
@@ -60,7 +61,7 @@ final class Node {
                 sameRows,
                 (BitSet) tightRows.clone());
         node.bound = bound;
-        IntStream.range(0, rows.size()).forEach(row -> sameRows.get(row).weight = rows.get(row).weight);
+
         return node;
     }
 

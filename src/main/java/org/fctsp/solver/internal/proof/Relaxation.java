@@ -22,8 +22,7 @@ final class Relaxation {
 
     private final Target target;
     private final Solver solver;
-    private final LinearProgram program;
-    private final DualSimplex simplex;
+
     /** The length of a unit of the program's costs. */
     private final double unit;
 
@@ -49,8 +48,7 @@ final class Relaxation {
         this.legs = legs;
         this.target = target;
         this.solver = solver;
-        program = solver.program;
-        simplex = solver.simplex;
+
         unit = target.meanLeg();
         lengths = IntStream.range(0, legs.count())
                 .mapToLong(leg -> target.length(legs.from(leg), legs.to(leg)))
@@ -77,28 +75,29 @@ final class Relaxation {
     /** Solves until the length is reached, and keeps the basis in the node. */
     DualSimplex.Result solve(Node node, double cutoff) {
         load(node, List.of());
-        DualSimplex.Result result = simplex.solve(cutoff / unit - fixedCost, MAX_PIVOTS_PER_ROW * node.rows.size());
-        double[] byColumn = simplex.values();
+        DualSimplex.Result result =
+                solver.simplex.solve(cutoff / unit - fixedCost, MAX_PIVOTS_PER_ROW * node.rows.size());
+        double[] byColumn = solver.simplex.values();
         values = new double[lengths.length];
         for (int leg = 0; leg < lengths.length; leg++) {
             int column = columnOf[leg];
             values[leg] = column >= 0 ? byColumn[column] : node.included.get(leg) ? 1 : 0;
             if (column >= 0) {
-                node.basicLegs.set(leg, program.status(column) == Status.BASIC);
-                node.legsAtOne.set(leg, program.status(column) == Status.AT_UPPER);
-                weights[leg] = (float) program.weight(column);
+                node.basicLegs.set(leg, solver.program.status(column) == Status.BASIC);
+                node.legsAtOne.set(leg, solver.program.status(column) == Status.AT_UPPER);
+                weights[leg] = (float) solver.program.weight(column);
             }
         }
         for (int row = 0; row < node.rows.size(); row++) {
-            node.tightRows.set(row, program.status(columnCount + row) != Status.BASIC);
-            node.rows.get(row).weight = (float) program.weight(columnCount + row);
+            node.tightRows.set(row, solver.program.status(columnCount + row) != Status.BASIC);
+            node.rows.get(row).weight = (float) solver.program.weight(columnCount + row);
         }
         return result;
     }
 
     /** Sets up the node's program, with some sums of legs that may then be probed. */
     void load(Node node, List<Row> sums) {
-        program.clear();
+        solver.program.clear();
         fixedCost = 0;
         columnCount = 0;
         for (int leg = 0; leg < lengths.length; leg++) {
@@ -111,7 +110,7 @@ final class Relaxation {
                 Status status = node.basicLegs.get(leg)
                         ? Status.BASIC
                         : node.legsAtOne.get(leg) ? Status.AT_UPPER : Status.AT_LOWER;
-                columnOf[leg] = program.addColumn(costs[leg], min, max, status, weights[leg]);
+                columnOf[leg] = solver.program.addColumn(costs[leg], min, max, status, weights[leg]);
                 columnCount++;
             }
         }
@@ -120,7 +119,7 @@ final class Relaxation {
         }
         sums.forEach(sum -> addRow(sum, Status.BASIC));
         work += 30L * lengths.length;
-        simplex.load();
+        solver.simplex.load();
     }
 
     private void addRow(Row row, Status status) {
@@ -128,13 +127,13 @@ final class Relaxation {
         for (int at = 0; at < row.legs.length; at++) {
             int column = columnOf[row.legs[at]];
             if (column >= 0) {
-                program.addEntry(column, row.coefficients[at]);
+                solver.program.addEntry(column, row.coefficients[at]);
             } else {
                 fixed += (-1 - column) * row.coefficients[at];
             }
         }
         int min = row.kind == Row.Kind.EQUATION ? row.limit : Math.min(row.limit, row.least) - 1;
-        program.addRow(min - fixed, row.limit - fixed, status, row.weight);
+        solver.program.addRow(min - fixed, row.limit - fixed, status, row.weight);
         work += 4L * row.legs.length;
     }
 
@@ -142,7 +141,7 @@ final class Relaxation {
     double probe(Node node, int sum, int value, double cutoff, int maxPivots) {
         return unit
                 * (fixedCost
-                        + simplex.probe(
+                        + solver.simplex.probe(
                                 columnCount + node.rows.size() + sum,
                                 value,
                                 value,
@@ -152,7 +151,7 @@ final class Relaxation {
 
     /** Of the last solve. It is only a guide. */
     double length() {
-        return unit * (fixedCost + simplex.objective());
+        return unit * (fixedCost + solver.simplex.objective());
     }
 
     /** Of the last solve, by leg. */
@@ -162,7 +161,7 @@ final class Relaxation {
 
     /** From the last solve, which must have been of this node. */
     SafeBound safeBound(Node node) {
-        double[] duals = simplex.duals();
+        double[] duals = solver.simplex.duals();
         Arrays.setAll(duals, row -> unit * duals[row]);
         return new SafeBound(node, lengths, duals);
     }

@@ -28,7 +28,7 @@ public final class Formulation {
         return rows;
     }
 
-    /** The groups, and the pairs of linked groups whose link the allowed legs alone do not force. */
+    /** The groups, and if legs have no direction, each pair of linked groups. */
     public List<BitSet> runs() {
         Groups groups = legs.groups;
         List<BitSet> runs = new ArrayList<>();
