@@ -13,8 +13,6 @@ import org.fctsp.solver.Solution;
 import org.fctsp.solver.Solver;
 import org.fctsp.solver.StopReason;
 import org.fctsp.solver.internal.exact.ExactSearch;
-import org.fctsp.solver.internal.fleet.FleetSolver;
-import org.fctsp.solver.internal.proof.BranchAndCut;
 import org.fctsp.solver.memetic.MemeticSolver;
 import org.fctsp.solver.paper.PaperSolver;
 import org.jspecify.annotations.Nullable;
@@ -37,16 +35,6 @@ public final class Engine {
     /** The maximum heap that time windows or precedence add to a search. */
     public static long maxRuleBytes(long stops, int threads) {
         return ExactSearch.maxRuleBytes(stops) + RULE_BYTES_PER_STOP * stops * threads;
-    }
-
-    /** The maximum heap that branch and cut adds to the search for one vehicle. */
-    public static long maxProofBytes(long stops) {
-        return BranchAndCut.maxBytes(stops);
-    }
-
-    /** The maximum heap that the search for a fleet takes, besides that of the single-route engine. */
-    public static long maxFleetBytes(long stops, long vehicles, int threads) {
-        return FleetSolver.maxBytes(stops, vehicles, threads);
     }
 
     /**

@@ -1,44 +1,18 @@
 package org.fctsp.solver.memetic;
 
-import java.util.Objects;
 import org.fctsp.problem.Problem;
 import org.fctsp.solver.Budget;
 import org.fctsp.solver.Incumbent;
 import org.fctsp.solver.Options;
 import org.fctsp.solver.Solver;
-import org.fctsp.solver.internal.rules.InitialTours;
-import org.fctsp.solver.network.Reduction;
-import org.fctsp.solver.network.Team;
+import org.fctsp.solver.internal.memetic.MemeticSearch;
 import org.jspecify.annotations.Nullable;
 
-/** The default algorithm: a first tour at once, and then the {@link Phases}, again whenever they allow a finer scale. */
+/** The default algorithm. */
 public final class MemeticSolver implements Solver {
-    private final boolean proves;
-
-    public MemeticSolver() {
-        this(true);
-    }
-
-    private MemeticSolver(boolean proves) {
-        this.proves = proves;
-    }
-
-    /** With no branch and cut, for a part of a larger search. */
-    public static MemeticSolver withoutProof() {
-        return new MemeticSolver(false);
-    }
-
     @Override
     public void search(
             Problem problem, Options options, int @Nullable [] seedTour, Budget budget, Incumbent incumbent) {
-        Reduction reduction = new Reduction(problem, budget);
-        incumbent.offer(InitialTours.cutShort(problem, reduction.firstTour()));
-        try (Team team = new Team(Objects.requireNonNullElse(options.threads(), 1))) {
-            int[] initialTour = seedTour;
-            while (new Phases(problem, options, reduction, team, budget, incumbent, proves).run(initialTour)
-                    == Phases.End.TOO_COARSE) {
-                initialTour = Objects.requireNonNull(incumbent.best()).tour();
-            }
-        }
+        MemeticSearch.WITH_PROOF.search(problem, options, seedTour, budget, incumbent);
     }
 }

@@ -1,8 +1,4 @@
-/**
- * The default algorithm: it schedules local search, crossover, the search with rules, proofs and the lower bound.
- *
- * <p>Start at {@code Phases}. It may use problem, and all of solver but engine and paper.
- */
+/** The default algorithm as a {@code Solver}. Its parts are in {@code solver.internal.memetic}. */
 @NullMarked
 package org.fctsp.solver.memetic;
 

@@ -15,7 +15,7 @@ import org.fctsp.solver.internal.fleet.plan.ClusterPaths;
 import org.fctsp.solver.internal.fleet.plan.FleetModel;
 import org.fctsp.solver.internal.fleet.plan.FleetPlan;
 import org.fctsp.solver.internal.fleet.plan.Totals;
-import org.fctsp.solver.memetic.MemeticSolver;
+import org.fctsp.solver.internal.memetic.MemeticSearch;
 
 /** Improves each route of a plan by the single-route engine, as a problem of its own. */
 final class RoutePolish {
@@ -122,7 +122,7 @@ final class RoutePolish {
         Incumbent incumbent = new Incumbent(own.problem(), budget, better -> {});
         incumbent.offer(own.toOwn(served));
         try {
-            MemeticSolver.withoutProof().search(own.problem(), options, own.toOwn(served), budget, incumbent);
+            MemeticSearch.WITHOUT_PROOF.search(own.problem(), options, own.toOwn(served), budget, incumbent);
         } catch (Budget.Spent cutShort) {
             // The incumbent holds whatever was found.
         }

@@ -47,11 +47,23 @@ public final class BranchAndCut {
             Incumbent incumbent,
             Budget budget,
             Consumer<int[]> report) {
+        this(problem, reduction, network, cycle, incumbent, budget, report, Room.of(network.size()));
+    }
+
+    BranchAndCut(
+            Problem problem,
+            Reduction reduction,
+            Network network,
+            int[] cycle,
+            Incumbent incumbent,
+            Budget budget,
+            Consumer<int[]> report,
+            Room room) {
         this.network = network;
         this.budget = budget;
         this.report = report;
         target = new Target(problem, reduction, network, cycle, incumbent, budget);
-        room = Room.of(network.size());
+        this.room = room;
         solver = Relaxation.Solver.of(budget);
         pricing = new LegPricing(network, target, solver, budget);
     }

@@ -102,24 +102,11 @@ final class Branching {
                 best = i;
             }
         }
-        return best < 0 ? List.of() : children(node, sums.get(best).legs);
+        return best < 0 ? List.of() : node.children(sums.get(best).legs);
     }
 
     private static double score(double down, double up, double gap) {
         return (Math.min(down, gap) + MIN_GAIN * gap) * (Math.min(up, gap) + MIN_GAIN * gap);
-    }
-
-    /** Every cycle has none of the legs, or at least one. */
-    List<Node> children(Node node, int[] legs) {
-        Node none = node.copy();
-        Node some = node.copy();
-        IntStream.of(legs).forEach(none.excluded::set);
-        if (legs.length == 1) {
-            some.included.set(legs[0]);
-        } else {
-            some.rows.add(Row.of(Row.Kind.BRANCH, legs, -1, -1));
-        }
-        return List.of(none, some);
     }
 
     private Map<Choice, Double> sumsOf(double[] values) {

@@ -89,4 +89,17 @@ final class Node {
                 + (excluded.size() + included.size() + basicLegs.size() + legsAtOne.size()) / Byte.SIZE
                 + 7L * rows.size();
     }
+
+    /** Every cycle has none of the legs, or at least one. */
+    List<Node> children(int[] legs) {
+        Node none = copy();
+        Node some = copy();
+        IntStream.of(legs).forEach(none.excluded::set);
+        if (legs.length == 1) {
+            some.included.set(legs[0]);
+        } else {
+            some.rows.add(Row.of(Row.Kind.BRANCH, legs, -1, -1));
+        }
+        return List.of(none, some);
+    }
 }

@@ -38,8 +38,9 @@ final class Tree {
 
     private Relaxation relaxation;
     private Separation separation;
-    /** Null while it is at the root. */
     private @Nullable Branching branching;
+    /** After the root, the legs keep their numbers. */
+    private boolean isAtRoot = true;
 
     private @Nullable Node current;
     /** The current node's length after each solve. */
@@ -103,17 +104,16 @@ final class Tree {
         List<Row> cuts = isWhole || isGaining() ? separation.cutsFor(values, node.rows, !isWhole) : List.of();
         if (!cuts.isEmpty()) {
             node.rows.addAll(cuts);
-            if (branching == null) {
+            if (isAtRoot) {
                 shrink(node, MIN_SHRINKAGE);
             }
         } else if (isWhole) {
             takeCycle(node, values);
-        } else if (branching != null || !shrink(node, MIN_SHRINKAGE / 10)) {
+        } else if (!isAtRoot || !shrink(node, MIN_SHRINKAGE / 10)) {
             replaceCurrent(branching().split(node, target.cutoff()));
         }
     }
 
-    /** From its first use on, the legs keep their numbers. */
     private Branching branching() {
         if (branching == null) {
             branching = new Branching(relaxation);
@@ -150,13 +150,13 @@ final class Tree {
     }
 
     private boolean isGaining() {
-        int rounds = branching == null ? ROOT_ROUNDS : ROUNDS;
+        int rounds = isAtRoot ? ROOT_ROUNDS : ROUNDS;
         int last = lengths.size() - 1;
         if (last < rounds) {
             return true;
         }
         double before = lengths.get(last - rounds);
-        double share = branching == null ? MIN_ROOT_PROGRESS : MIN_PROGRESS;
+        double share = isAtRoot ? MIN_ROOT_PROGRESS : MIN_PROGRESS;
         return lengths.get(last) - before
                 > Math.min(share * ((double) target.cutoff() - before), ENOUGH_PROGRESS * target.meanLeg());
     }
@@ -176,12 +176,13 @@ final class Tree {
                     .filter(leg -> values[leg] > 0.5 && !node.included.get(leg))
                     .limit(1)
                     .boxed()
-                    .flatMap(leg -> branching().children(node, new int[] {leg}).stream())
+                    .flatMap(leg -> node.children(new int[] {leg}).stream())
                     .toList());
         }
     }
 
     private void replaceCurrent(List<Node> children) {
+        isAtRoot = false;
         isStuck = children.isEmpty();
         if (!isStuck) {
             children.forEach(open::add);

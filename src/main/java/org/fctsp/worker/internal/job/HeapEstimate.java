@@ -4,6 +4,8 @@ import org.fctsp.format.json.Envelope;
 import org.fctsp.problem.ErrorCode;
 import org.fctsp.problem.RequestException;
 import org.fctsp.solver.engine.Engine;
+import org.fctsp.solver.internal.fleet.FleetSolver;
+import org.fctsp.solver.internal.proof.BranchAndCut;
 
 /** An upper estimate of the heap that a request will take, made before any of it is taken. */
 final class HeapEstimate {
@@ -54,7 +56,7 @@ final class HeapEstimate {
     }
 
     private static long fleetBytes(Envelope envelope, int threads) {
-        return Engine.maxFleetBytes(envelope.stops(), envelope.vehicles(), threads)
+        return FleetSolver.maxBytes(envelope.stops(), envelope.vehicles(), threads)
                 + envelope.vehicles() * PER_VEHICLE
                 + envelope.matrixCells() * PER_ROUTE_MATRIX_CELL;
     }
@@ -75,7 +77,7 @@ final class HeapEstimate {
     static long ofProof(Envelope envelope, int threads) {
         long stops = envelope.stops();
         long unused = Math.max(0, Engine.mostPopulationBytes(stops) - defaultSearchBytes(stops, threads));
-        return envelope.vehicles() > 1 ? 0 : Math.max(0, Engine.maxProofBytes(stops) - unused);
+        return envelope.vehicles() > 1 ? 0 : Math.max(0, BranchAndCut.maxBytes(stops) - unused);
     }
 
     static void requireFits(long bytes, long available) {

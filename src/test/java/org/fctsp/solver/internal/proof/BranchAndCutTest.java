@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Assume;
@@ -19,15 +20,21 @@ import org.fctsp.solver.Options;
 import org.fctsp.solver.Solution;
 import org.fctsp.solver.StopReason;
 import org.fctsp.solver.engine.Engine;
-import org.fctsp.solver.memetic.MemeticSolver;
+import org.fctsp.solver.internal.memetic.MemeticSearch;
 import org.fctsp.testing.Problems;
 import org.fctsp.testing.Reduced;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class BranchAndCutTest {
     private record Outcome(Solution best, boolean isProven, long nodeCount, List<Double> bounds) {}
 
     /** From the first of some random tours that has no forbidden leg, in slices. */
     private static Outcome prove(Problem problem, long seed) {
+        return prove(problem, seed, room -> room);
+    }
+
+    private static Outcome prove(Problem problem, long seed, UnaryOperator<Room> shrink) {
         Reduced reduced = Reduced.of(problem, seed);
         Assume.that(BranchAndCut.suits(problem, reduced.reduction(), reduced.network()));
         Incumbent incumbent = new Incumbent(problem, reduced.budget(), better -> {});
@@ -44,7 +51,8 @@ class BranchAndCutTest {
                 reduced.reduction().toCycle(incumbent.best().tour()),
                 incumbent,
                 reduced.budget(),
-                report);
+                report,
+                shrink.apply(Room.of(reduced.network().size())));
         List<Double> bounds = new ArrayList<>();
         do {
             double until = proof.work() + 5000;
@@ -128,13 +136,25 @@ class BranchAndCutTest {
         Outcome outcome = prove(problem, seed);
         Incumbent searched = new Incumbent(problem, Problems.budget(Options.DEFAULTS), better -> {});
 
-        MemeticSolver.withoutProof()
-                .search(problem, Options.DEFAULTS, null, Problems.budget(Options.DEFAULTS), searched);
+        MemeticSearch.WITHOUT_PROOF.search(
+                problem, Options.DEFAULTS, null, Problems.budget(Options.DEFAULTS), searched);
 
         assertThat(outcome.isProven()).isTrue();
         assertThat(outcome.best().cost()).isLessThanOrEqualTo(searched.best().cost() * (1 + 1e-12));
         Statistics.label("branched")
                 .collect(outcome.nodeCount() > 0)
                 .coverage(share -> share.check(true).percentage(percent -> percent > 10));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"100, 999999, 99999999", "99999, 1000, 99999999", "99999, 999999, 1"})
+    void aProofThatOutgrowsItsRoomEndsWithASoundBoundAndNoClaim(int legs, int rowEntries, long treeBytes) {
+        Problem town = Problems.town(4, 60, 8);
+        Outcome whole = prove(town, 1);
+        Outcome cramped = prove(town, 1, room -> new Room(legs, rowEntries, room.poolEntries(), treeBytes));
+        assertThat(whole.isProven()).isTrue();
+        assertThat(cramped.isProven()).isFalse();
+        assertThat(cramped.nodeCount()).isZero();
+        assertAgrees(cramped, whole.best().cost());
     }
 }

@@ -7,7 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.fctsp.format.Limits;
 import org.fctsp.format.json.Envelope;
-import org.fctsp.solver.engine.Engine;
+import org.fctsp.solver.internal.fleet.FleetSolver;
+import org.fctsp.solver.internal.proof.BranchAndCut;
 import org.fctsp.testing.Requests;
 import org.junit.jupiter.api.Test;
 
@@ -22,7 +23,7 @@ class HeapEstimateTest {
 
     @Test
     void aFleetsSearchAndEachOfItsVehiclesAreCounted() {
-        assertThat(estimate("", 2) - estimate("", 0)).isGreaterThan(Engine.maxFleetBytes(100, 2, 1));
+        assertThat(estimate("", 2) - estimate("", 0)).isGreaterThan(FleetSolver.maxBytes(100, 2, 1));
         assertThat(estimate("", 500) - estimate("", 2)).isGreaterThan(498 * 8000);
     }
 
@@ -42,7 +43,7 @@ class HeapEstimateTest {
         long less = withProof - (10 << 20);
 
         assertThat(request.footprint(1, less)).isEqualTo(less);
-        assertThatThrownBy(() -> request.footprint(1, withProof - Engine.maxProofBytes(200) - 1))
+        assertThatThrownBy(() -> request.footprint(1, withProof - BranchAndCut.maxBytes(200) - 1))
                 .hasMessageContaining("MiB of heap");
     }
 }

@@ -1,4 +1,4 @@
-package org.fctsp.solver.memetic;
+package org.fctsp.solver.internal.memetic;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -197,7 +197,10 @@ final class CycleSearch {
     /** Takes a cycle that is cheaper in the request's own costs, even if the network's rounding hides that. */
     void adopt(int[] cycle) {
         elite.add(cycle);
-        offer(cycle);
-        report.accept(cycle);
+        if (network.length(cycle) < bestLength) {
+            offer(cycle);
+        } else {
+            report.accept(cycle);
+        }
     }
 }

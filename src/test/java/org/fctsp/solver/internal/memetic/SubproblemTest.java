@@ -1,4 +1,4 @@
-package org.fctsp.solver.memetic;
+package org.fctsp.solver.internal.memetic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

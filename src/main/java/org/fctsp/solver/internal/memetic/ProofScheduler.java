@@ -1,4 +1,4 @@
-package org.fctsp.solver.memetic;
+package org.fctsp.solver.internal.memetic;
 
 import java.util.Map;
 import java.util.TreeMap;
@@ -16,11 +16,9 @@ import org.jspecify.annotations.Nullable;
  * proof does not hold up the best tour.
  */
 final class ProofScheduler {
-    // Of the search's work.
-    private static final double MIN_SHARE = 0.12;
+    /** Of the search's work. It gets no less than the bound that it takes over from. */
     private static final double MAX_SHARE = 10;
-    /** With a target gap, a better bound is worth as much as a better tour. */
-    private static final double MIN_SHARE_WITH_TARGET = 1;
+
     /** With neither a time limit nor a target, the caller waits for the end and has not asked for a proof. */
     private static final double MAX_UNASKED_SHARE = 0.5;
     // Beyond these, that share seldom ends in a proof.
@@ -78,11 +76,16 @@ final class ProofScheduler {
         return proof != null && proof.hasSolvedRoot();
     }
 
+    /** All that the proof has done. */
+    double work() {
+        return proof == null ? 0 : proof.work();
+    }
+
     /** @param stall 1 where a search with no time limit has converged */
     void afterSearching(CycleSearch cycles, double work, double stall) {
         searchWork += work;
         double share = network.size() <= SMALL_NETWORK ? Math.pow(1 + stall / SMALL_EVEN_STALL, 2) : largeShare(stall);
-        double min = hasTarget ? MIN_SHARE_WITH_TARGET : MIN_SHARE;
+        double min = hasTarget ? BoundScheduler.SHARE_WITH_TARGET : BoundScheduler.SHARE;
         boolean isAsked = hasTarget || run.work().isTimed();
         double max = isHopeless() ? min : isAsked ? MAX_SHARE : MAX_UNASKED_SHARE;
         if (share > 0
@@ -128,7 +131,7 @@ final class ProofScheduler {
         }
         proof.offer(cycle);
         spend(proof, work);
-        gaps.put(proof.work(), proof.gapInLegs());
+        gaps.put(work(), proof.gapInLegs());
         incumbent.announceBound();
         return proof.canAdvance();
     }

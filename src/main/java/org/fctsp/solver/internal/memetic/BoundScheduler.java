@@ -1,4 +1,4 @@
-package org.fctsp.solver.memetic;
+package org.fctsp.solver.internal.memetic;
 
 import org.fctsp.problem.Problem;
 import org.fctsp.solver.Budget;
@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives the lower bound its share of the work, once there is a tour to start it from. */
 final class BoundScheduler {
-    private static final double SHARE = 0.12;
+    static final double SHARE = 0.12;
     /** With a target gap, a better bound is worth as much as a better tour. */
-    private static final double SHARE_WITH_TARGET = 1;
+    static final double SHARE_WITH_TARGET = 1;
     /**
      * The work of the subgradient ascent that makes the reduced costs reflect the groups. Without groups the
      * assignment's duals will do.
