@@ -23,12 +23,16 @@ import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.fctsp.broker.WorkerProcess;
 import org.fctsp.format.Event;
 import org.fctsp.format.Limits;
+import org.fctsp.format.Request;
 import org.fctsp.format.json.Json;
 import org.fctsp.format.json.RequestReader;
+import org.fctsp.format.json.RequestWriter;
 import org.fctsp.kafka.internal.Clients;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.TourCheck;
+import org.fctsp.solver.Options;
 import org.fctsp.solver.StopReason;
+import org.fctsp.testing.Problems;
 import org.fctsp.testing.Requests;
 import org.fctsp.testing.Site;
 import org.fctsp.testing.TestBroker;
@@ -225,6 +229,23 @@ class RoundTripIT {
     void aRequestWithNoIdIsNamedAfterItsJob() throws Exception {
         String job = "1:" + site.send(1, null, Requests.square()).offset();
         assertThat(site.awaitFinal(job).id()).isEqualTo(job);
+    }
+
+    @Test
+    void aProofSendsItsRisingBoundAndEndsTheJob() throws Exception {
+        Options options =
+                new Options.Builder().targetGap(0.0).progressIntervalMs(0).build();
+        Request request = new Request("proven", Problems.town(4, 110, 8), options, List.of(), null, List.of());
+        site.send(2, "proven", RequestWriter.write(request));
+        Event last = site.awaitFinal("proven");
+        site.assertOrderly("proven");
+        assertThat(last.stopReason()).isEqualTo(StopReason.OPTIMAL);
+        assertThat(site.events("proven").stream()
+                        .filter(event -> !event.isFinal()
+                                && event.route().cost() == last.route().cost())
+                        .map(event -> event.route().lowerBound())
+                        .distinct())
+                .hasSizeGreaterThan(1);
     }
 
     @Test

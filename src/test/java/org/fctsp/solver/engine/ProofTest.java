@@ -18,6 +18,7 @@ import org.fctsp.solver.Budget;
 import org.fctsp.solver.Options;
 import org.fctsp.solver.Solution;
 import org.fctsp.solver.StopReason;
+import org.fctsp.testing.FakeClock;
 import org.fctsp.testing.Problems;
 import org.fctsp.testing.RuleProblems;
 import org.junit.jupiter.api.BeforeAll;
@@ -45,6 +46,15 @@ class ProofTest {
                 .map(Solution::lowerBound)
                 .filter(Objects::nonNull)
                 .toList();
+    }
+
+    private static boolean isSolvingANode() {
+        return StackWalker.getInstance()
+                .walk(frames -> frames.map(StackWalker.StackFrame::getClassName)
+                                .filter(name -> name.endsWith(".DualSimplex") || name.endsWith(".Tree"))
+                                .distinct()
+                                .count()
+                        == 2);
     }
 
     @Test
@@ -90,17 +100,11 @@ class ProofTest {
 
     @Test
     void itIsCancelledWithinTheProofAndResumesToItsEnd() {
-        BooleanSupplier isInSimplex = () -> StackWalker.getInstance()
-                .walk(frames -> frames.map(StackWalker.StackFrame::getClassName)
-                                .filter(name -> name.endsWith(".DualSimplex") || name.endsWith(".Tree"))
-                                .distinct()
-                                .count()
-                        == 2);
         Engine.Outcome cancelled = Engine.solve(
                 TOWN,
                 UNTIL_PROVEN,
                 new int[0],
-                new Budget(UNTIL_PROVEN, System::nanoTime, isInSimplex, 0),
+                new Budget(UNTIL_PROVEN, System::nanoTime, ProofTest::isSolvingANode, 0),
                 better -> {});
 
         Engine.Outcome resumed = Engine.solve(
@@ -116,6 +120,38 @@ class ProofTest {
         assertThat(cancelled.best().lowerBound()).isLessThan(proven.best().cost());
         assertThat(resumed.reason()).isEqualTo(StopReason.OPTIMAL);
         assertThat(resumed.best().cost()).isCloseTo(proven.best().cost(), within(1e-9));
+    }
+
+    @Test
+    void aDeadlineThatPassesWithinTheProofEndsIt() {
+        Options options = UNTIL_PROVEN.toBuilder().answerWithinMs(60_000L).build();
+        FakeClock clock = new FakeClock();
+        BooleanSupplier passTime = () -> {
+            clock.advanceMs(isSolvingANode() ? 60_000 : 0);
+            return false;
+        };
+        Engine.Outcome outcome =
+                Engine.solve(TOWN, options, new int[0], new Budget(options, clock, passTime, 0), better -> {});
+        assertThat(outcome.reason()).isEqualTo(StopReason.TIME_LIMIT);
+        assertThat(outcome.best().lowerBound()).isLessThan(proven.best().cost());
+    }
+
+    /** A worker pauses a job in its stop signal, and the job's clock then stands still. */
+    @Test
+    void aPauseWithinTheProofFreesTheThreadForAnotherProofAndChangesNothing() {
+        List<StopReason> meanwhile = new ArrayList<>();
+        BooleanSupplier lendSlot = () -> {
+            if (meanwhile.isEmpty() && isSolvingANode()) {
+                meanwhile.add(Problems.solve(Problems.town(4, 60, 8), UNTIL_PROVEN.toBuilder())
+                        .reason());
+            }
+            return false;
+        };
+        List<Solution> heard = new ArrayList<>();
+        Engine.solve(
+                TOWN, UNTIL_PROVEN, new int[0], new Budget(UNTIL_PROVEN, new FakeClock(), lendSlot, 0), heard::add);
+        assertThat(meanwhile).containsExactly(StopReason.OPTIMAL);
+        assertThat(boundsOf(heard)).isEqualTo(boundsOf(HEARD));
     }
 
     @Test
