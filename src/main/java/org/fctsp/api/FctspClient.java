@@ -171,7 +171,7 @@ public final class FctspClient implements AutoCloseable {
                     ErrorCode.LIMIT_EXCEEDED,
                     "",
                     "The request has " + value.length + " bytes, too many for the topic " + topic
-                            + "; raise its max.message.bytes.");
+                            + "; raise its max.message.bytes, and the producer's max.request.size if that is set.");
         } catch (InterruptedException interrupted) {
             throw new InterruptException(interrupted);
         }

@@ -9,6 +9,7 @@ import java.util.Properties;
 import org.fctsp.format.Limits;
 import org.fctsp.format.internal.input.Input;
 import org.fctsp.kafka.TopicNames;
+import org.fctsp.kafka.internal.ServiceDefaults;
 import org.fctsp.problem.internal.UsageException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -47,6 +48,7 @@ final class BrokerFlags {
         if (bootstrap != null) {
             properties.put("bootstrap.servers", bootstrap);
         }
+        ServiceDefaults.allowTokenEndpoint(properties);
         return new Client(properties, TopicNames.fromEnvironment(), Limits.fromEnvironment());
     }
 }

@@ -4,6 +4,7 @@ import io.smallrye.reactive.messaging.ClientCustomizer;
 import jakarta.inject.Singleton;
 import java.util.Map;
 import org.eclipse.microprofile.config.Config;
+import org.fctsp.kafka.internal.ServiceDefaults;
 import org.fctsp.kafka.internal.TopicSettings;
 import org.fctsp.worker.internal.assignment.Committer;
 import org.fctsp.worker.internal.publishing.Outbox;
@@ -19,6 +20,8 @@ class ChannelSettings implements ClientCustomizer<Map<String, Object>> {
 
     @Override
     public Map<String, Object> customize(String channel, Config channelConfig, Map<String, Object> client) {
+        ServiceDefaults.addTo(client);
+        ServiceDefaults.allowTokenEndpoint(client);
         if (channel.equals(Outbox.CHANNEL)) {
             int largest = TopicSettings.largestReply(settings.limits());
             client.putIfAbsent("max.request.size", Integer.toString(largest));

@@ -20,16 +20,26 @@ final class AllowedSettings {
 
     private AllowedSettings() {}
 
+    /** A denial, a failed login and a replication error all extend the first kind, and say nothing of a setting. */
     static boolean isRefusal(KafkaException failure) {
-        return failure instanceof InvalidConfigurationException
+        return failure.getClass() == InvalidConfigurationException.class
                 || failure instanceof PolicyViolationException
                 || failure instanceof InvalidRequestException;
     }
 
-    /** The topic with each setting that is allowed, and with the largest message size that is. */
+    /**
+     * The topic with each setting that is allowed, and with the largest message size that is. Compaction is never left out,
+     * since checkpoints would then expire.
+     */
     static NewTopic of(Admin admin, NewTopic wanted) throws InterruptedException {
         Map<String, String> allowed = new HashMap<>();
-        for (Map.Entry<String, String> setting : new TreeMap<>(wanted.configs()).entrySet()) {
+        if ("compact".equals(wanted.configs().get("cleanup.policy"))) {
+            allowed.put("cleanup.policy", "compact");
+        }
+        dryRun(admin, with(wanted, allowed));
+        Map<String, String> optional = new TreeMap<>(wanted.configs());
+        optional.keySet().removeAll(allowed.keySet());
+        for (Map.Entry<String, String> setting : optional.entrySet()) {
             for (String value : choices(setting.getKey(), setting.getValue())) {
                 allowed.put(setting.getKey(), value);
                 if (isAllowed(admin, with(wanted, allowed))) {
@@ -53,8 +63,7 @@ final class AllowedSettings {
 
     private static boolean isAllowed(Admin admin, NewTopic topic) throws InterruptedException {
         try {
-            TopicSetup.get(admin.createTopics(List.of(topic), new CreateTopicsOptions().validateOnly(true))
-                    .all());
+            dryRun(admin, topic);
             return true;
         } catch (KafkaException failure) {
             if (isRefusal(failure)) {
@@ -62,6 +71,11 @@ final class AllowedSettings {
             }
             throw failure;
         }
+    }
+
+    private static void dryRun(Admin admin, NewTopic topic) throws InterruptedException {
+        TopicSetup.get(admin.createTopics(List.of(topic), new CreateTopicsOptions().validateOnly(true))
+                .all());
     }
 
     private static NewTopic with(NewTopic topic, Map<String, String> settings) {

@@ -12,6 +12,7 @@ import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.PartitionInfo;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.config.ConfigDef;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,7 @@ public final class Clients {
         // Kafka's default would leave added partitions unnoticed for five minutes.
         properties.put("metadata.max.age.ms", 3000);
         properties.putAll(shared);
+        ServiceDefaults.addTo(properties);
         // Only the request channel is a member of the group.
         properties.keySet().removeIf(name -> name.startsWith("group."));
     }
@@ -37,16 +39,23 @@ public final class Clients {
         return Collections.unmodifiableMap(properties);
     }
 
+    /** A call may take at least as long as one request, or the admin client refuses to start. */
     Duration callTimeout() {
-        return Duration.ofMillis(Long.parseLong(properties
-                .getOrDefault("default.api.timeout.ms", API_TIMEOUT_MS)
-                .toString()
-                .strip()));
+        return Duration.ofMillis(
+                millis("default.api.timeout.ms", Math.max(API_TIMEOUT_MS, millis("request.timeout.ms", 0))));
+    }
+
+    private int millis(String name, int fallback) {
+        return (Integer) ConfigDef.parseType(name, properties.getOrDefault(name, fallback), ConfigDef.Type.INT);
+    }
+
+    private int callMs() {
+        return (int) callTimeout().toMillis();
     }
 
     public Admin admin() {
-        return Admin.create(
-                with(Map.of("default.api.timeout.ms", API_TIMEOUT_MS, "request.timeout.ms", API_TIMEOUT_MS)));
+        return Admin.create(with(
+                Map.of("default.api.timeout.ms", callMs(), "request.timeout.ms", Math.min(API_TIMEOUT_MS, callMs()))));
     }
 
     public KafkaProducer<byte[], byte[]> producer(int largestRecord) {
@@ -56,7 +65,7 @@ public final class Clients {
                 "buffer.memory",
                 2L * largestRecord,
                 "max.block.ms",
-                API_TIMEOUT_MS,
+                callMs(),
                 "linger.ms",
                 0));
         return new KafkaProducer<>(config, new ByteArraySerializer(), new ByteArraySerializer());
@@ -64,8 +73,8 @@ public final class Clients {
 
     /** A consumer for assigned partitions, which commits nothing. A group lets it look up that group's offsets. */
     public KafkaConsumer<byte[], byte[]> reader(@Nullable String group) {
-        Map<String, Object> config = with(
-                Map.of("default.api.timeout.ms", API_TIMEOUT_MS, "fetch.max.wait.ms", 100, "fetch.max.bytes", 4 << 20));
+        Map<String, Object> config =
+                with(Map.of("default.api.timeout.ms", callMs(), "fetch.max.wait.ms", 100, "fetch.max.bytes", 4 << 20));
         config.putAll(Map.of(
                 "enable.auto.commit",
                 false,

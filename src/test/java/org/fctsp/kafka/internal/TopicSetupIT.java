@@ -25,7 +25,9 @@ class TopicSetupIT {
         public void validate(RequestMetadata topic) {
             if (topic.configs().containsKey("compression.type")
                     || Integer.parseInt(topic.configs().getOrDefault("max.message.bytes", "0")) > 8 << 20
-                    || topic.topic().equals("banned.requests")) {
+                    || topic.topic().equals("banned.requests")
+                    || (topic.topic().startsWith("plain.")
+                            && "compact".equals(topic.configs().get("cleanup.policy")))) {
                 throw new PolicyViolationException("Not on this cluster");
             }
         }
@@ -61,6 +63,11 @@ class TopicSetupIT {
                     .hasMessageContainingAll("banned.requests", "Not on this cluster");
             Site.await("the other four")
                     .until(() -> TopicSetup.get(admin.listTopics().names()).size() == 9);
+
+            TopicNames plain = TopicNames.from(setting -> setting.replace("fctsp.topics", "plain"));
+            assertThatThrownBy(() -> TopicSetup.createMissing(admin, plain, Limits.DEFAULTS, 2))
+                    .hasMessageContainingAll("plain.checkpoints", "Not on this cluster");
+            assertThat(TopicSetup.get(admin.listTopics().names())).doesNotContain("plain.checkpoints");
         }
     }
 }
