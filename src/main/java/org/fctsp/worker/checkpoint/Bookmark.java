@@ -2,6 +2,7 @@ package org.fctsp.worker.checkpoint;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.fctsp.kafka.internal.TopicIds;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,11 +35,11 @@ public record Bookmark(
     }
 
     boolean isForRequestsIn(String topicId) {
-        return requestTopicId == null || requestTopicId.equals(topicId);
+        return !TopicIds.differ(requestTopicId, topicId);
     }
 
     boolean pointsInto(String topicId) {
-        return checkpointTopicId == null || checkpointTopicId.equals(topicId);
+        return !TopicIds.differ(checkpointTopicId, topicId);
     }
 
     @Override

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
+import org.fctsp.kafka.internal.TopicIds;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,9 +75,9 @@ public final class CheckpointIndex {
         return log;
     }
 
-    /** Whether its offsets are those of the request topic that has this id. */
+    /** Whether its offsets may be those of the request topic that has this id. */
     public boolean isForRequestsIn(String topicId) {
-        return requestTopicId == null || requestTopicId.equals(topicId);
+        return !TopicIds.differ(requestTopicId, topicId);
     }
 
     /** Takes in a record of the checkpoint topic, if it is this partition's. */
@@ -172,8 +173,9 @@ public final class CheckpointIndex {
 
     /** Starts afresh in the checkpoint topic if it has been made again, keeping what is known of the jobs. */
     public synchronized void follow(String topicId, int partitions) {
-        if (checkpointTopicId != null && !checkpointTopicId.equals(topicId)) {
-            checkpointTopicId = topicId;
+        boolean isNew = TopicIds.differ(checkpointTopicId, topicId);
+        checkpointTopicId = checkpointTopicId != null && TopicIds.isKnown(topicId) ? topicId : checkpointTopicId;
+        if (isNew) {
             log = new TopicPartition(log.topic(), requestPartition % partitions);
             logEnd = 0;
             copiedOffset = NO_COPY;

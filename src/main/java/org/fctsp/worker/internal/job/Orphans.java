@@ -54,10 +54,7 @@ public final class Orphans {
 
     private boolean isDeleted(Assignment assignment) throws InterruptedException {
         try {
-            Uuid id = topic.id();
-            return !id.equals(Uuid.ZERO_UUID)
-                    && !assignment.checkpoints().isForRequestsIn(Uuid.ZERO_UUID.toString())
-                    && !assignment.checkpoints().isForRequestsIn(id.toString());
+            return !assignment.checkpoints().isForRequestsIn(topic.id().toString());
         } catch (UnknownTopicOrPartitionException deleted) {
             return true;
         }
