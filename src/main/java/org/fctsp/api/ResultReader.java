@@ -14,6 +14,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.common.errors.RetriableException;
 import org.fctsp.format.Event;
+import org.fctsp.format.internal.Framing;
 import org.fctsp.format.json.EventJson;
 import org.fctsp.kafka.internal.Clients;
 import org.fctsp.kafka.internal.TopicReader;
@@ -152,7 +153,7 @@ final class ResultReader implements AutoCloseable {
     /** Null for a record that is not an event. */
     static @Nullable Event eventOf(ConsumerRecord<byte[], byte[]> record) {
         try {
-            return record.value() == null ? null : EventJson.read(record.value());
+            return record.value() == null ? null : EventJson.read(Framing.withoutSchemaId(record.value()));
         } catch (RequestException notAnEvent) {
             return null;
         }

@@ -9,7 +9,7 @@ import org.fctsp.kafka.internal.TopicSettings;
 
 /** Makes the producer that finishes a request partition's jobs, when delivery is exactly once. */
 record TransactionalProducers(Map<String, Object> shared, Settings settings) {
-    /** A dead worker's open transaction holds up the readers of its partitions for this long. */
+    /** A dead worker's open transaction holds up readers for this long, and then until the broker next looks for such. */
     private static final int TIMEOUT_MS = 10_000;
 
     Producer<byte[], byte[]> create(TopicPartition requests) {

@@ -17,11 +17,13 @@ import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.Message;
 import org.eclipse.microprofile.reactive.messaging.OnOverflow;
 import org.fctsp.kafka.internal.Clients;
+import org.fctsp.kafka.internal.ServiceDefaults;
 import org.fctsp.worker.checkpoint.CheckpointReader;
 import org.fctsp.worker.internal.assignment.AssignedPartitions;
 import org.fctsp.worker.internal.assignment.Cleaner;
 import org.fctsp.worker.internal.assignment.Committer;
 import org.fctsp.worker.internal.assignment.Membership;
+import org.fctsp.worker.internal.assignment.OversizedRequests;
 import org.fctsp.worker.internal.assignment.PollingThread;
 import org.fctsp.worker.internal.assignment.Rebalancer;
 import org.fctsp.worker.internal.assignment.Restorer;
@@ -43,6 +45,7 @@ import org.fctsp.worker.internal.publishing.Delivery;
 import org.fctsp.worker.internal.publishing.ExactlyOnce;
 import org.fctsp.worker.internal.publishing.Outbox;
 import org.fctsp.worker.internal.publishing.Publisher;
+import org.fctsp.worker.internal.publishing.ResultRecords;
 import org.fctsp.worker.internal.scheduling.Scheduler;
 import org.fctsp.worker.internal.topics.TopicMonitor;
 
@@ -52,13 +55,21 @@ class Wiring {
     private final Settings settings;
     private final ExtraSettings extra;
     private final Clients clients;
+    private final ResultRecords results;
     private final TransactionalProducers transactional;
     private final Health health = new Health(System::nanoTime);
 
     Wiring(WorkerConfig own, Config config, @Identifier("default-kafka-broker") Map<String, Object> shared) {
         settings = Settings.from(own, config);
         extra = ExtraSettings.from(own, config, settings);
+        ServiceDefaults.allowTokenEndpoint(shared);
         clients = new Clients(shared);
+        results = new ResultRecords(
+                settings.topicNames().results(),
+                own.cloudEvents().orElse(false)
+                        ? "/fctsp/" + settings.topicNames().requests()
+                        : null,
+                own.schemaId().orElse(null));
         transactional = new TransactionalProducers(shared, settings);
     }
 
@@ -213,7 +224,7 @@ class Wiring {
         return new JobRunner(
                 settings.limits(),
                 searcher,
-                new Publisher(outbox, delivery, settings.topicNames(), metrics),
+                new Publisher(outbox, delivery, settings.topicNames(), results, metrics),
                 cancellations,
                 metrics,
                 new Tracing(telemetry),
@@ -233,8 +244,16 @@ class Wiring {
             KafkaClientService channels,
             AssignedPartitions assigned,
             Scheduler scheduler,
-            JobLauncher launcher) {
-        return new Intake(requests, () -> channels.getConsumer(Intake.CHANNEL), assigned, scheduler, launcher, health);
+            JobLauncher launcher,
+            PollingThread pollingThread) {
+        return new Intake(
+                requests,
+                () -> channels.getConsumer(Intake.CHANNEL),
+                assigned,
+                scheduler,
+                launcher,
+                new OversizedRequests(clients, assigned, pollingThread),
+                health);
     }
 
     @Produces

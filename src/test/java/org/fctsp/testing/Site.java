@@ -39,6 +39,7 @@ import org.awaitility.core.ConditionFactory;
 import org.fctsp.broker.WorkerProcess;
 import org.fctsp.format.Event;
 import org.fctsp.format.Limits;
+import org.fctsp.format.internal.Framing;
 import org.fctsp.format.json.CancelJson;
 import org.fctsp.format.json.EventJson;
 import org.fctsp.format.json.Json;
@@ -185,7 +186,7 @@ public final class Site implements AutoCloseable {
 
     public List<Event> events(String id) {
         return results(id).stream()
-                .map(record -> EventJson.read(record.value()))
+                .map(record -> EventJson.read(Framing.withoutSchemaId(record.value())))
                 .toList();
     }
 

@@ -1,6 +1,7 @@
 package org.fctsp.kafka.internal;
 
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -17,12 +18,15 @@ import org.apache.kafka.common.utils.Utils;
 public final class TopicReader implements AutoCloseable {
     private static final Duration POLL = Duration.ofMillis(200);
 
-    private final KafkaConsumer<byte[], byte[]> consumer;
+    private KafkaConsumer<byte[], byte[]> consumer;
+    private final Clients clients;
     private final String topic;
     private final Duration timeout;
+    private final Map<TopicPartition, Long> delivered = new HashMap<>();
 
     public TopicReader(Clients clients, String topic) {
         consumer = clients.reader(null);
+        this.clients = clients;
         this.topic = topic;
         timeout = clients.callTimeout();
     }
@@ -37,7 +41,27 @@ public final class TopicReader implements AutoCloseable {
             Utils.sleep(POLL.toMillis());
             return ConsumerRecords.empty();
         }
-        return consumer.poll(wait);
+        return pollOrSkip(wait);
+    }
+
+    /** Passes over a record that unpacks to more than the heap. */
+    private ConsumerRecords<byte[], byte[]> pollOrSkip(Duration wait) {
+        try {
+            ConsumerRecords<byte[], byte[]> records = consumer.poll(wait);
+            records.nextOffsets().forEach((partition, next) -> delivered.put(partition, next.offset()));
+            return records;
+        } catch (OutOfMemoryError failure) {
+            // The failed poll has dropped whatever it had collected, and left its consumer in the middle of a record.
+            Map<TopicPartition, Long> positions = new HashMap<>(consumer.beginningOffsets(consumer.assignment()));
+            positions.replaceAll(delivered::getOrDefault);
+            OversizedRecord.find(clients, positions)
+                    .forEach(record -> positions.put(record.topicPartition(), record.offset() + 1));
+            consumer.close();
+            consumer = OversizedRecord.cautiousReader(clients);
+            consumer.assign(positions.keySet());
+            positions.forEach(this::seek);
+            return ConsumerRecords.empty();
+        }
     }
 
     /**
@@ -53,7 +77,7 @@ public final class TopicReader implements AutoCloseable {
     public void read(
             TopicPartition partition, long first, long end, Consumer<ConsumerRecord<byte[], byte[]>> listener) {
         consumer.assign(List.of(partition));
-        consumer.seek(partition, first);
+        seek(partition, first);
         readUntil(Map.of(partition, end), record -> {
             if (record.offset() < end) {
                 listener.accept(record);
@@ -72,7 +96,7 @@ public final class TopicReader implements AutoCloseable {
                 throw new TimeoutException(
                         "The topic " + topic + " could not be read to its end; it may have been deleted");
             }
-            consumer.poll(POLL).forEach(listener);
+            pollOrSkip(POLL).forEach(listener);
         }
     }
 
@@ -83,7 +107,7 @@ public final class TopicReader implements AutoCloseable {
     }
 
     public void seekToEnd() {
-        consumer.endOffsets(assignAll()).forEach(consumer::seek);
+        consumer.endOffsets(assignAll()).forEach(this::seek);
     }
 
     /** The oldest offset that each partition still has. */
@@ -93,6 +117,7 @@ public final class TopicReader implements AutoCloseable {
 
     public void seek(TopicPartition partition, long offset) {
         consumer.seek(partition, offset);
+        delivered.put(partition, offset);
     }
 
     /** The client refreshes its metadata every few seconds, so this seldom asks the broker. */

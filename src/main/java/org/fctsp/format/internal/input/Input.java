@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fctsp.format.Limits;
+import org.fctsp.format.internal.Framing;
 import org.fctsp.format.json.Json;
 import org.fctsp.problem.RequestException;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +42,7 @@ public final class Input {
     public static Input read(InputStream in, Limits limits) throws IOException {
         byte[] bytes = in.readNBytes(limits.maxFileBytes() + 1);
         limits.checkFileBytes(bytes.length);
-        return of(bytes, limits);
+        return of(Framing.withoutSchemaId(bytes), limits);
     }
 
     public static Input ofText(String text, boolean guessed) {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.function.Consumer;
+import org.fctsp.format.internal.Framing;
 import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.input.Input;
 import org.fctsp.format.internal.rows.ReadOptions;
@@ -71,7 +72,7 @@ public final class StopFiles {
                     new TsplibStops(),
                     new CsvStops());
         }
-        byte[] bytes = input.utf8();
+        byte[] bytes = Framing.unwrap(input.utf8());
         Envelope envelope = Envelope.of(bytes, options.limits());
         listener.accept(envelope);
         envelope.requireReadable();

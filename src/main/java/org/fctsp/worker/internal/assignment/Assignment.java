@@ -23,10 +23,12 @@ public final class Assignment {
 
     private final TopicPartition partition;
     private final Lease lease;
+    private final LongSupplier nanoClock;
     private final List<Runnable> endActions = new ArrayList<>();
     private @Nullable CheckpointIndex checkpoints;
     private OffsetTracker offsets = new OffsetTracker(0);
     private long rewoundTo;
+    private long restoredNanos;
     private int jobs;
     private volatile long committedOffset = -1;
     private volatile boolean invalid;
@@ -46,6 +48,7 @@ public final class Assignment {
     Assignment(TopicPartition partition, long rewoundTo, LongSupplier nanoClock) {
         this.partition = partition;
         this.rewoundTo = rewoundTo;
+        this.nanoClock = nanoClock;
         lease = new Lease(nanoClock);
     }
 
@@ -59,6 +62,7 @@ public final class Assignment {
      */
     synchronized long restored(CheckpointIndex index, long startOffset) {
         checkpoints = index;
+        restoredNanos = nanoClock.getAsLong();
         offsets = new OffsetTracker(Math.min(startOffset, rewoundTo));
         rewoundTo = Long.MAX_VALUE;
         return offsets.nextOffset();
@@ -82,6 +86,14 @@ public final class Assignment {
         } else if (checkpoints != null && !invalid) {
             offsets.polled(records, position);
         }
+    }
+
+    synchronized Duration sinceRestored() {
+        return Duration.ofNanos(nanoClock.getAsLong() - restoredNanos);
+    }
+
+    synchronized long nextOffset() {
+        return offsets.nextOffset();
     }
 
     synchronized boolean claim(ConsumerRecord<?, ?> record) {

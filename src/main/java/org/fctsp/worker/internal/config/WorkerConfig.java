@@ -32,4 +32,12 @@ public interface WorkerConfig {
 
     /** How long a new JVM solves made-up requests before it is ready. Default: 4000. */
     Optional<@WithConverter(WholeNumber.NonNegative.class) Integer> warmUpMs();
+
+    /** Whether results have CloudEvents headers. Default: false. */
+    @WithName("results.cloud-events")
+    Optional<Boolean> cloudEvents();
+
+    /** The Schema Registry id to frame results with. Default: none, and no framing. */
+    @WithName("results.schema-id")
+    Optional<@WithConverter(WholeNumber.Positive.class) Integer> schemaId();
 }

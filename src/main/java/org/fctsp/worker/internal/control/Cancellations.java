@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.UUID;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.fctsp.format.Sha256;
+import org.fctsp.format.internal.Framing;
 import org.fctsp.format.json.CancelJson;
 import org.jboss.logging.Logger;
 
@@ -69,7 +70,7 @@ public final class Cancellations {
     }
 
     synchronized void note(ConsumerRecord<byte[], byte[]> record) {
-        String id = CancelJson.read(record.key(), record.value());
+        String id = CancelJson.read(record.key(), record.value() == null ? null : Framing.unwrap(record.value()));
         if (id == null) {
             LOG.warnf("The control record %d:%d is not a cancel, and is ignored", record.partition(), record.offset());
             return;

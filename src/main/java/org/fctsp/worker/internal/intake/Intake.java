@@ -15,6 +15,7 @@ import org.fctsp.worker.internal.Daemons;
 import org.fctsp.worker.internal.Failures;
 import org.fctsp.worker.internal.assignment.AssignedPartitions;
 import org.fctsp.worker.internal.assignment.Assignment;
+import org.fctsp.worker.internal.assignment.OversizedRequests;
 import org.fctsp.worker.internal.health.Cause;
 import org.fctsp.worker.internal.health.Health;
 import org.fctsp.worker.internal.scheduling.Scheduler;
@@ -34,6 +35,7 @@ public final class Intake implements Flow.Subscriber<Message<byte[]>> {
     private final AssignedPartitions assigned;
     private final Scheduler scheduler;
     private final JobLauncher launcher;
+    private final OversizedRequests oversized;
     private final Health health;
     private final ScheduledExecutorService retries =
             Executors.newSingleThreadScheduledExecutor(Daemons.named("resubscribe"));
@@ -53,12 +55,14 @@ public final class Intake implements Flow.Subscriber<Message<byte[]>> {
             AssignedPartitions assigned,
             Scheduler scheduler,
             JobLauncher launcher,
+            OversizedRequests oversized,
             Health health) {
         this.requests = requests;
         this.consumer = consumer;
         this.assigned = assigned;
         this.scheduler = scheduler;
         this.launcher = launcher;
+        this.oversized = oversized;
         this.health = health;
     }
 
@@ -139,21 +143,34 @@ public final class Intake implements Flow.Subscriber<Message<byte[]>> {
             }
         }
         failureListener.accept(failure);
-        var unused = retries.schedule(this::resubscribe, RETRY_MS, TimeUnit.MILLISECONDS);
+        var unused = retries.schedule(() -> resubscribe(failure), RETRY_MS, TimeUnit.MILLISECONDS);
     }
 
-    private void resubscribe() {
+    private void resubscribe(Throwable pollFailure) {
         if (stopped) {
             return;
         }
         try {
+            if (pollFailure instanceof OutOfMemoryError && !skipOversized()) {
+                health.requireRestart(Cause.READ, "Polling for requests ran out of memory");
+                return;
+            }
             // The failed subscription may have left it paused. One that SmallRye has closed fails here.
             consumer.get().resume().await().indefinitely();
             requests.subscribe(this);
             askIfRoom();
-        } catch (RuntimeException failure) {
+        } catch (RuntimeException | InterruptedException | OutOfMemoryError failure) {
             health.requireRestart(Cause.READ, "The request channel has failed: " + Failures.describe(failure));
         }
+    }
+
+    private boolean skipOversized() throws InterruptedException {
+        boolean isFit = oversized.skip();
+        synchronized (this) {
+            // Their stand-ins do not come through the channel.
+            recovering = true;
+        }
+        return isFit;
     }
 
     @Override

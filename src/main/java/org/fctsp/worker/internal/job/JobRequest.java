@@ -8,8 +8,12 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.fctsp.format.JobEvents;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
+import org.fctsp.format.internal.Framing;
 import org.fctsp.format.json.Envelope;
 import org.fctsp.format.json.RequestReader;
+import org.fctsp.kafka.internal.OversizedRecord;
+import org.fctsp.problem.ErrorCode;
+import org.fctsp.problem.RequestException;
 
 /** A request's record, scanned for its id and size but not yet read. */
 public final class JobRequest {
@@ -17,18 +21,21 @@ public final class JobRequest {
     private static final int OPENING_BYTES = 8192;
 
     private final byte[] bytes;
+    private final boolean isUnreadable;
     private final long sentAtMs;
     private final Limits limits;
     private final Envelope envelope;
     private final JobEvents events;
 
     public JobRequest(ConsumerRecord<byte[], byte[]> record, Limits limits) {
-        bytes = Objects.requireNonNullElse(record.value(), new byte[0]);
+        byte[] value = Objects.requireNonNullElse(record.value(), new byte[0]);
+        bytes = value.length > limits.maxRecordBytes() ? value : Framing.unwrap(value);
+        isUnreadable = record instanceof OversizedRecord;
         sentAtMs = record.timestamp();
         this.limits = limits;
         envelope = Envelope.of(
                 bytes.length > limits.maxRecordBytes()
-                        ? Arrays.copyOf(bytes, Math.min(bytes.length, OPENING_BYTES))
+                        ? Framing.withoutSchemaId(Arrays.copyOf(bytes, Math.min(bytes.length, OPENING_BYTES)))
                         : bytes,
                 limits);
         String job = record.partition() + ":" + record.offset();
@@ -54,6 +61,13 @@ public final class JobRequest {
 
     /** The heap that solving it will take. Throws {@link RequestException} if it is unfit to read, or needs more than there is. */
     long footprint(int threads, long available) {
+        if (isUnreadable) {
+            throw new RequestException(
+                    ErrorCode.LIMIT_EXCEEDED,
+                    "",
+                    "The record, or one before it in its compressed batch, unpacks to more than the worker's heap; "
+                            + "send requests of at most " + limits.maxRecordBytes() + " bytes.");
+        }
         limits.checkRecordBytes(bytes.length);
         envelope.requireReadable();
         long needed = HeapEstimate.of(bytes.length, envelope, threads);

@@ -29,6 +29,7 @@ public final class JobWriter {
     private final Delivery delivery;
     private final DeadLetterBacklog backlog;
     private final TopicNames topics;
+    private final ResultRecords results;
     private final JobMetrics metrics;
     private final Origin origin;
     private final Assignment assignment;
@@ -46,12 +47,14 @@ public final class JobWriter {
             Delivery delivery,
             DeadLetterBacklog backlog,
             TopicNames topics,
+            ResultRecords results,
             JobMetrics metrics,
             Origin origin) {
         this.outbox = outbox;
         this.delivery = delivery;
         this.backlog = backlog;
         this.topics = topics;
+        this.results = results;
         this.metrics = metrics;
         this.origin = origin;
         assignment = origin.assignment();
@@ -183,7 +186,7 @@ public final class JobWriter {
                         ErrorCode.LIMIT_EXCEEDED,
                         "",
                         "The result of " + bytes + " bytes is too large for the topic " + topics.results()
-                                + "; raise its max.message.bytes, or use shorter ids.");
+                                + "; raise its max.message.bytes and any KAFKA_MAX_REQUEST_SIZE, or use shorter ids.");
         return JobEvents.unread(last.id(), last.job(), bare ? null : last.metadata())
                 .inVersion(last.schemaVersion())
                 .refused(last.sequence() + 1, fault, last.elapsedMs());
@@ -191,11 +194,7 @@ public final class JobWriter {
 
     /** The event is the checkpoint's, whose bytes it must keep. */
     private ProducerRecord<byte[], byte[]> result(Event event) {
-        return new ProducerRecord<>(
-                topics.results(),
-                null,
-                event.id().getBytes(UTF_8),
-                checkpoint.event().getBytes(UTF_8),
-                origin.traceHeaders());
+        return results.of(
+                event, checkpoint.event().getBytes(UTF_8), origin.request().timestamp(), origin.traceHeaders());
     }
 }

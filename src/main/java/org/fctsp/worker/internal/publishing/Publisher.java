@@ -14,13 +14,15 @@ public final class Publisher {
     private final Outbox outbox;
     private final Delivery delivery;
     private final TopicNames topics;
+    private final ResultRecords results;
     private final JobMetrics metrics;
     private final DeadLetterBacklog backlog = new DeadLetterBacklog(MAX_WAITING_LETTERS, MAX_WAITING_LETTER_BYTES);
 
-    public Publisher(Outbox outbox, Delivery delivery, TopicNames topics, JobMetrics metrics) {
+    public Publisher(Outbox outbox, Delivery delivery, TopicNames topics, ResultRecords results, JobMetrics metrics) {
         this.outbox = outbox;
         this.delivery = delivery;
         this.topics = topics;
+        this.results = results;
         this.metrics = metrics;
     }
 
@@ -32,6 +34,7 @@ public final class Publisher {
                 delivery,
                 backlog,
                 topics,
+                results,
                 metrics,
                 new JobWriter.Origin(request, assignment, traceHeaders, stepAside));
     }
