@@ -51,6 +51,7 @@
       <includes>
         <include>org.apache.kafka:kafka-clients</include>
         <include>org.slf4j:slf4j-api</include>
+        <include>org.bitbucket.b_c:jose4j</include>
         <include>com.github.luben:zstd-jni</include>
         <include>*:lz4-java</include>
         <include>org.xerial.snappy:snappy-java</include>
@@ -62,6 +63,16 @@
       <outputDirectory>lib/kafka</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
       <scope>provided</scope>
+    </dependencySet>
+    <dependencySet>
+      <!-- Empty without the profile msk-iam. -->
+      <outputDirectory>lib/kafka</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <useTransitiveFiltering>true</useTransitiveFiltering>
+      <includes>
+        <include>software.amazon.msk:aws-msk-iam-auth</include>
+        <include>org.reactivestreams:reactive-streams</include>
+      </includes>
     </dependencySet>
   </dependencySets>
 </assembly>
