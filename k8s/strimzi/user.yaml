@@ -11,7 +11,7 @@ spec:
     acls:
       - {resource: {type: group, name: fctsp-workers, patternType: literal}, operations: [Read]}
       - {resource: {type: topic, name: fctsp.requests, patternType: literal}, operations: [Read]}
-      - {resource: {type: topic, name: fctsp.control, patternType: literal}, operations: [Read]}
+      - {resource: {type: topic, name: fctsp.control, patternType: literal}, operations: [Read, Write]}
       - {resource: {type: topic, name: fctsp.results, patternType: literal}, operations: [Write]}
       - {resource: {type: topic, name: fctsp.dead-letters, patternType: literal}, operations: [Write]}
       - {resource: {type: topic, name: fctsp.checkpoints, patternType: literal}, operations: [Read, Write]}

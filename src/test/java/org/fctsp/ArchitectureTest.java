@@ -60,8 +60,9 @@ class ArchitectureTest {
         "control, health topics",
         "assignment, health",
         "publishing, health assignment",
-        "job, health assignment scheduling control publishing",
-        "intake, health assignment scheduling control job"
+        "replace, health control",
+        "job, health assignment scheduling control publishing replace",
+        "intake, health assignment scheduling control job replace"
     })
     void theWorkersPartsPointOneWay(String part, String allowed) {
         DescribedPredicate<JavaClass> forbidden = JavaClass.Predicates.resideInAnyPackage(

@@ -127,13 +127,24 @@ public final class FctspClient implements AutoCloseable {
 
     /** Cancels the jobs of this id that were sent before now, running or waiting. */
     public void cancel(String id) {
+        cancel(id, null, null);
+    }
+
+    /**
+     * The same with a choice of job, and a reason that its final event gives back.
+     *
+     * @param jobName null for all the id's jobs that were sent before now
+     * @throws RequestException if that is not a job's {@linkplain Job#name name}
+     */
+    public void cancel(String id, @Nullable String jobName, @Nullable String reason) {
+        byte[] message = CancelJson.write(id, jobName, reason);
         // A cancel spares a request with its own timestamp, so it lets the millisecond of the last one pass.
         Utils.sleep(1);
-        produce(topics.control(), id, CancelJson.write(id));
+        produce(topics.control(), id, message);
     }
 
     private Job newJob(String id, Consumer<Event> listener) {
-        return new Job(id, listener, () -> cancel(id));
+        return new Job(id, listener, (jobName, reason) -> cancel(id, jobName, reason));
     }
 
     /** A worker takes the record's key as the id of a request that has none. */

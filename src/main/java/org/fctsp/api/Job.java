@@ -18,13 +18,17 @@ import org.jspecify.annotations.Nullable;
 public final class Job {
     private final String id;
     private final Consumer<Event> listener;
-    private final Runnable cancel;
+    private final Canceller cancel;
     private final CompletableFuture<Event> result = new CompletableFuture<>();
     private volatile @Nullable String name;
     private volatile @Nullable Event latest;
     private volatile @Nullable Thread deliveringThread;
 
-    Job(String id, Consumer<Event> listener, Runnable cancel) {
+    interface Canceller {
+        void cancel(@Nullable String jobName, @Nullable String reason);
+    }
+
+    Job(String id, Consumer<Event> listener, Canceller cancel) {
         this.id = id;
         this.listener = Objects.requireNonNull(listener, "listener");
         this.cancel = cancel;
@@ -85,7 +89,22 @@ public final class Job {
      */
     public void cancel() {
         if (latest().filter(Event::isFinal).isEmpty()) {
-            cancel.run();
+            cancel.cancel(null, null);
+        }
+    }
+
+    /**
+     * Cancels this job alone, and no other of its id. Its final event has the {@linkplain Event#cancelReason reason}.
+     *
+     * @throws IllegalStateException if it is being watched for, and has no name yet
+     */
+    public void cancelAlone(@Nullable String reason) {
+        String own = name;
+        if (own == null) {
+            throw new IllegalStateException("The job has not started, so it cannot be told from others; use cancel().");
+        }
+        if (latest().filter(Event::isFinal).isEmpty()) {
+            cancel.cancel(own, reason);
         }
     }
 

@@ -14,6 +14,7 @@ import org.fctsp.solver.Options;
 import org.fctsp.solver.Solution;
 import org.fctsp.solver.engine.Engine;
 import org.fctsp.solver.engine.RunningSearch;
+import org.jspecify.annotations.Nullable;
 
 /** Runs one job in this process: its search on one thread, and its events on another. */
 final class LocalSolve {
@@ -24,6 +25,7 @@ final class LocalSolve {
     private final Budget budget;
     private final RunningSearch search;
     private volatile boolean cancelled;
+    private volatile @Nullable String cancelReason;
 
     LocalSolve(Request request, Limits limits, Consumer<Event> listener) {
         this.request = request;
@@ -32,7 +34,10 @@ final class LocalSolve {
                 .threads(Objects.requireNonNullElse(request.options().threads(), cores))
                 .build();
         events = JobEvents.of(request, JobEvents.LOCAL, JobEvents.LOCAL);
-        job = new Job(events.id(), listener, () -> cancelled = true);
+        job = new Job(events.id(), listener, (name, reason) -> {
+            cancelReason = reason;
+            cancelled = true;
+        });
         job.setName(JobEvents.LOCAL);
         budget = new Budget(
                 options, System::nanoTime, () -> cancelled || job.result().isDone(), 0, limits.maxSolveMs());
@@ -67,7 +72,7 @@ final class LocalSolve {
                             events.improved(sequence++, Event.Route.of(request.problem(), better), budget.elapsedMs()));
                 }
             }
-            job.offer(finalEvent(sequence, budget.elapsedMs()));
+            job.offer(finalEvent(sequence, budget.elapsedMs()).withCancelReason(cancelReason));
         } catch (InterruptedException | RuntimeException | Error failure) {
             job.result().completeExceptionally(failure);
         }

@@ -238,6 +238,12 @@ public final class RequestBuilder {
         return this;
     }
 
+    /** Has the workers cancel the jobs of this {@link #id} that were sent before, and end them before this one. */
+    public RequestBuilder replace() {
+        options.replace(true);
+        return this;
+    }
+
     /** Sets any other option, such as {@code options(more -> more.seed(7).threads(2))}. */
     public RequestBuilder options(UnaryOperator<Options.Builder> change) {
         options = change.apply(options);

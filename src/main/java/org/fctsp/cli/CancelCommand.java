@@ -2,8 +2,10 @@ package org.fctsp.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Sends a cancel. */
@@ -17,6 +19,14 @@ public final class CancelCommand implements Callable<Integer> {
     @Parameters(paramLabel = "ID", description = "The request's id.")
     String id = "";
 
+    @Option(names = "--job", paramLabel = "NAME", description = "Cancel only this job of the id, such as 3:1042.")
+    @Nullable
+    String job;
+
+    @Option(names = "--reason", paramLabel = "TEXT", description = "Why; the final event gives it back.")
+    @Nullable
+    String reason;
+
     @Mixin
     BrokerFlags broker = new BrokerFlags();
 
@@ -26,9 +36,9 @@ public final class CancelCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        broker.client(terminal).cancel(id);
-        terminal.say(
-                "Sent the cancel for " + id + ". Its final event has the best tour so far; 'fctsp watch' shows it.");
+        broker.client(terminal).cancel(id, job, reason);
+        terminal.say("Sent the cancel for " + id + ". If " + (job == null ? "a job of that id" : "its job " + job)
+                + " is running or waiting, it ends with its best tour so far; if not, nothing follows.");
         return 0;
     }
 }

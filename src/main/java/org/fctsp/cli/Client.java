@@ -57,8 +57,12 @@ public record Client(Clients clients, Topics topics, Limits limits) {
     }
 
     public void cancel(String id) throws InterruptedException {
+        cancel(id, null, null);
+    }
+
+    void cancel(String id, @Nullable String job, @Nullable String reason) throws InterruptedException {
         try (FctspClient client = open()) {
-            client.cancel(id);
+            client.cancel(id, job, reason);
         } catch (InterruptException interrupted) {
             throw checked(interrupted);
         }

@@ -240,6 +240,9 @@ public final class Reporter implements Consumer<Event> {
 
     private void conclude(Event last) {
         Event.Fault error = last.error();
+        if (last.cancelReason() != null) {
+            terminal.note("Cancelled: " + last.cancelReason());
+        }
         if (error != null) {
             terminal.note("error: " + error.message() + " [" + error.code() + "]");
         } else if (last.route() == null) {

@@ -33,6 +33,9 @@ public final class RequestFlags {
     @Nullable
     String id;
 
+    @Option(names = "--replace", description = "On the workers, cancel this id's earlier jobs, and finish after them.")
+    boolean replace;
+
     @Option(
             names = "--initial-tour",
             paramLabel = "FILE",
@@ -161,6 +164,7 @@ public final class RequestFlags {
                 .targetCost(target == null ? file.targetCost() : target)
                 .targetGap(gap == null ? file.targetGap() : gap)
                 .maxGenerations(maxGenerations == null ? file.maxGenerations() : maxGenerations)
+                .replace(replace || file.replace())
                 .seed(seed == null ? file.seed() : seed)
                 .threads(threads == null ? file.threads() : threads)
                 .build();

@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  * @param metadata the text of a JSON object
  * @param schemaVersion that of the request
  * @param unreadFields the JSON text of each field that a later release wrote, and that this one could not read in full
+ * @param cancelReason what the cancel gave as its reason, if anything
  */
 public record Event(
         String id,
@@ -45,7 +46,43 @@ public record Event(
         @Nullable Fault error,
         @Nullable String metadata,
         int schemaVersion,
-        Map<String, String> unreadFields) {
+        Map<String, String> unreadFields,
+        @Nullable String cancelReason) {
+
+    /** With no reason for a cancel. */
+    public Event(
+            String id,
+            String job,
+            long sequence,
+            Status status,
+            @Nullable Route route,
+            long elapsedMs,
+            @Nullable StopReason stopReason,
+            String algorithm,
+            long seed,
+            List<String> warnings,
+            @Nullable Fault error,
+            @Nullable String metadata,
+            int schemaVersion,
+            Map<String, String> unreadFields) {
+        this(
+                id,
+                job,
+                sequence,
+                status,
+                route,
+                elapsedMs,
+                stopReason,
+                algorithm,
+                seed,
+                warnings,
+                error,
+                metadata,
+                schemaVersion,
+                unreadFields,
+                null);
+    }
+
     /** With no unread fields. */
     public Event(
             String id,
@@ -368,6 +405,27 @@ public record Event(
                 error,
                 metadata,
                 schemaVersion,
-                unreadFields);
+                unreadFields,
+                cancelReason);
+    }
+
+    /** Only a cancelled job's final event takes one. */
+    public Event withCancelReason(@Nullable String reason) {
+        return new Event(
+                id,
+                job,
+                sequence,
+                status,
+                route,
+                elapsedMs,
+                stopReason,
+                algorithm,
+                seed,
+                warnings,
+                error,
+                metadata,
+                schemaVersion,
+                unreadFields,
+                status == Status.CANCELLED ? reason : null);
     }
 }

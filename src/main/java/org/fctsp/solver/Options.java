@@ -4,7 +4,11 @@ import org.fctsp.problem.RequestException;
 import org.fctsp.solver.internal.options.OptionRange;
 import org.jspecify.annotations.Nullable;
 
-/** How to search and when to stop; null where the request is silent. */
+/**
+ * How to search and when to stop; null where the request is silent.
+ *
+ * @param replace whether workers cancel the earlier jobs of the request's id, and end them before this one
+ */
 public record Options(
         Algorithm algorithm,
         @Nullable Long timeLimitMs,
@@ -16,11 +20,40 @@ public record Options(
         long progressIntervalMs,
         PaperOptions paper,
         @Nullable Long answerWithinMs,
-        @Nullable Double targetGap) {
+        @Nullable Double targetGap,
+        boolean replace) {
     /** The maximum that a request may ask for. */
     public static final int MOST_THREADS = OptionRange.MAX_THREADS;
 
     public static final Options DEFAULTS = new Builder().build();
+
+    /** Replacing no job. */
+    public Options(
+            Algorithm algorithm,
+            @Nullable Long timeLimitMs,
+            @Nullable Double targetCost,
+            @Nullable Long stallMs,
+            @Nullable Long maxGenerations,
+            long seed,
+            @Nullable Integer threads,
+            long progressIntervalMs,
+            PaperOptions paper,
+            @Nullable Long answerWithinMs,
+            @Nullable Double targetGap) {
+        this(
+                algorithm,
+                timeLimitMs,
+                targetCost,
+                stallMs,
+                maxGenerations,
+                seed,
+                threads,
+                progressIntervalMs,
+                paper,
+                answerWithinMs,
+                targetGap,
+                false);
+    }
 
     /** With no {@code targetGap}. */
     public Options(
@@ -113,7 +146,8 @@ public record Options(
                 .progressIntervalMs(progressIntervalMs)
                 .paper(paper)
                 .answerWithinMs(answerWithinMs)
-                .targetGap(targetGap);
+                .targetGap(targetGap)
+                .replace(replace);
     }
 
     /** Starts from the contract's defaults. */
@@ -129,6 +163,7 @@ public record Options(
         private PaperOptions paper = PaperOptions.DEFAULTS;
         private @Nullable Long answerWithinMs;
         private @Nullable Double targetGap;
+        private boolean replace;
 
         public Builder algorithm(Algorithm value) {
             algorithm = value;
@@ -185,6 +220,11 @@ public record Options(
             return this;
         }
 
+        public Builder replace(boolean value) {
+            replace = value;
+            return this;
+        }
+
         public Options build() {
             return new Options(
                     algorithm,
@@ -197,7 +237,8 @@ public record Options(
                     progressIntervalMs,
                     paper,
                     answerWithinMs,
-                    targetGap);
+                    targetGap,
+                    replace);
         }
     }
 }

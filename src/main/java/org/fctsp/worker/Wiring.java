@@ -10,14 +10,17 @@ import io.smallrye.reactive.messaging.kafka.KafkaClientService;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Provider;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.Map;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.eclipse.microprofile.config.Config;
 import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.Message;
 import org.eclipse.microprofile.reactive.messaging.OnOverflow;
+import org.fctsp.kafka.TopicNames;
 import org.fctsp.kafka.internal.Clients;
 import org.fctsp.kafka.internal.ServiceDefaults;
+import org.fctsp.kafka.internal.TopicReader;
 import org.fctsp.worker.checkpoint.CheckpointReader;
 import org.fctsp.worker.internal.assignment.AssignedPartitions;
 import org.fctsp.worker.internal.assignment.Cleaner;
@@ -36,6 +39,7 @@ import org.fctsp.worker.internal.intake.BacklogScanner;
 import org.fctsp.worker.internal.intake.ConsumerMonitor;
 import org.fctsp.worker.internal.intake.Intake;
 import org.fctsp.worker.internal.intake.JobLauncher;
+import org.fctsp.worker.internal.job.JobRequest;
 import org.fctsp.worker.internal.job.JobRunner;
 import org.fctsp.worker.internal.job.Orphans;
 import org.fctsp.worker.internal.job.Searcher;
@@ -46,6 +50,8 @@ import org.fctsp.worker.internal.publishing.ExactlyOnce;
 import org.fctsp.worker.internal.publishing.Outbox;
 import org.fctsp.worker.internal.publishing.Publisher;
 import org.fctsp.worker.internal.publishing.ResultRecords;
+import org.fctsp.worker.internal.replace.Replacements;
+import org.fctsp.worker.internal.replace.UnfinishedRequests;
 import org.fctsp.worker.internal.scheduling.Scheduler;
 import org.fctsp.worker.internal.topics.TopicMonitor;
 
@@ -152,10 +158,7 @@ class Wiring {
             Provider<Delivery> delivery) {
         Restorer restorer = new Restorer(
                 assignments -> delivery.get().open(assignments),
-                () -> new CheckpointReader(
-                        clients.properties(),
-                        settings.group(),
-                        settings.topicNames().checkpoints()),
+                this::checkpointReader,
                 pollingThread,
                 committer,
                 health);
@@ -201,6 +204,28 @@ class Wiring {
 
     @Produces
     @Singleton
+    Replacements replacements(Cancellations cancellations, Outbox outbox) {
+        TopicNames topics = settings.topicNames();
+        return new Replacements(
+                topics,
+                cancellations,
+                new UnfinishedRequests(
+                        clients,
+                        settings.group(),
+                        topics.requests(),
+                        record -> new JobRequest(record, settings.limits()).stamp()),
+                this::checkpointReader,
+                record -> outbox.storeAll(List.of(record)),
+                health);
+    }
+
+    private CheckpointReader checkpointReader() {
+        return new CheckpointReader(
+                clients.properties(), settings.group(), settings.topicNames().checkpoints());
+    }
+
+    @Produces
+    @Singleton
     Delivery delivery(Outbox outbox) {
         return extra.exactlyOnce() ? new ExactlyOnce(outbox, transactional::create, health) : new AtLeastOnce(outbox);
     }
@@ -218,6 +243,7 @@ class Wiring {
             Outbox outbox,
             Delivery delivery,
             Cancellations cancellations,
+            Replacements replacements,
             JobMetrics metrics,
             TopicMonitor monitor,
             OpenTelemetry telemetry) {
@@ -226,6 +252,7 @@ class Wiring {
                 searcher,
                 new Publisher(outbox, delivery, settings.topicNames(), results, metrics),
                 cancellations,
+                replacements,
                 metrics,
                 new Tracing(telemetry),
                 new Orphans(() -> monitor.fetchId(settings.topicNames().requests()), metrics));
@@ -259,8 +286,19 @@ class Wiring {
     @Produces
     @Singleton
     BacklogScanner scanner(
-            AssignedPartitions assigned, Scheduler scheduler, Cancellations cancellations, JobLauncher launcher) {
-        return new BacklogScanner(clients, settings.limits(), assigned, scheduler, cancellations, launcher);
+            AssignedPartitions assigned,
+            Scheduler scheduler,
+            Cancellations cancellations,
+            Replacements replacements,
+            JobLauncher launcher) {
+        return new BacklogScanner(
+                () -> new TopicReader(clients, settings.topicNames().requests()),
+                settings.limits(),
+                assigned,
+                scheduler,
+                cancellations,
+                replacements,
+                launcher);
     }
 
     @Produces

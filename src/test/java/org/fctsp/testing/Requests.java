@@ -53,6 +53,11 @@ public final class Requests {
         return RequestWriter.write(draft.toRequest());
     }
 
+    /** One that replaces the earlier jobs of its id, and ends at once. */
+    public static byte[] replacement() {
+        return ("{\"schemaVersion\":3,\"options\":{\"replace\":true}," + SQUARE.substring(1)).getBytes(UTF_8);
+    }
+
     /** Runs until it is cancelled. */
     public static byte[] endless() {
         return lasting(400, HOUR_MS);

@@ -5,51 +5,119 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.fctsp.format.Limits;
+import org.fctsp.format.internal.ControlMessage;
+import org.fctsp.format.internal.Framing;
+import org.fctsp.problem.RequestException;
 import org.jspecify.annotations.Nullable;
 
-/** The control topic's cancel message. */
+/** The control topic's messages. */
 public final class CancelJson {
     private static final int MAX_BYTES = 16 << 10;
+    private static final Pattern JOB = Pattern.compile("(\\d{1,9}):(\\d{1,18})");
+
+    /** In place of a value that is an array, an object or not UTF-8. It is no action, and names no job. */
+    private static final String NOT_TEXT = "";
 
     private CancelJson() {}
 
     public static byte[] write(String id) {
+        return write(id, null, null);
+    }
+
+    /** With a job, only that one is cancelled. The reason comes back in the final event. */
+    public static byte[] write(String id, @Nullable String job, @Nullable String reason) {
+        if (job != null && !JOB.matcher(job).matches()) {
+            throw RequestException.invalid(
+                    "/job",
+                    "The job is " + RequestException.quote(job) + "; give its partition and offset, such as 3:1042.");
+        }
         return Json.write(json -> {
             json.writeStartObject();
             json.writeStringField("action", "cancel");
             json.writeStringField("id", id);
+            if (job != null) {
+                json.writeStringField("job", job);
+            }
+            if (reason != null) {
+                json.writeStringField("reason", shortened(reason));
+            }
+            json.writeEndObject();
+        });
+    }
+
+    /** For workers. It has an action of its own, since an earlier release would take a cancel to cover later jobs too. */
+    public static byte[] writeReplace(ControlMessage.Replace message) {
+        return Json.write(json -> {
+            json.writeStartObject();
+            json.writeStringField("action", "replace");
+            json.writeStringField("id", message.id());
+            json.writeStringField("job", message.partition() + ":" + message.offset());
+            json.writeNumberField("sentAtMs", message.sentAtMs());
             json.writeEndObject();
         });
     }
 
     /** The id to cancel, from the message or else from its key; null if the record is not a cancel. */
     public static @Nullable String read(byte @Nullable [] key, byte @Nullable [] value) {
-        if (value == null || value.length > MAX_BYTES) {
+        return readMessage(key, value) instanceof ControlMessage.Cancel cancel ? cancel.id() : null;
+    }
+
+    /** For workers. Null if the record is no message that this release knows. */
+    public static @Nullable ControlMessage readMessage(byte @Nullable [] key, byte @Nullable [] record) {
+        if (record == null || record.length > MAX_BYTES) {
             return null;
         }
+        byte[] value = Framing.unwrap(record);
         Envelope envelope = Envelope.of(value, Limits.DEFAULTS);
-        if (envelope.fault() != null || !isCancel(value)) {
+        String id =
+                envelope.id() != null || key == null || key.length > MAX_BYTES ? envelope.id() : new String(key, UTF_8);
+        if (envelope.fault() != null || id == null) {
             return null;
         }
-        return envelope.id() != null || key == null || key.length > MAX_BYTES ? envelope.id() : new String(key, UTF_8);
+        String action = field(value, "action");
+        String job = field(value, "job");
+        if ("cancel".equals(action)) {
+            String reason = field(value, "reason");
+            return new ControlMessage.Cancel(
+                    id,
+                    job == null || JOB.matcher(job).matches() ? job : NOT_TEXT,
+                    reason == null || reason.isEmpty() ? null : shortened(reason));
+        }
+        Matcher place = JOB.matcher(String.valueOf(job));
+        String sentAtMs = String.valueOf(field(value, "sentAtMs"));
+        return "replace".equals(action) && place.matches() && sentAtMs.matches("-?\\d{1,18}")
+                ? new ControlMessage.Replace(
+                        id, Integer.parseInt(place.group(1)), Long.parseLong(place.group(2)), Long.parseLong(sentAtMs))
+                : null;
+    }
+
+    private static String shortened(String reason) {
+        return reason.codePoints()
+                .limit(ControlMessage.MAX_REASON_CHARS)
+                .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
+                .toString();
     }
 
     /** Other fields are skipped undecoded, as the envelope skips them, so bad bytes there do no harm. */
-    private static boolean isCancel(byte[] value) {
-        boolean cancel = false;
+    private static @Nullable String field(byte[] value, String name) {
+        String text = null;
         try (JsonParser parser =
                 Json.lenientFactory(Limits.DEFAULTS.maxJsonDepth() + 1).createParser(value)) {
             parser.nextToken();
             while (parser.nextToken() == JsonToken.FIELD_NAME) {
-                boolean isAction = parser.currentName().equals("action");
-                parser.nextToken();
-                cancel = isAction ? parser.getText().equals("cancel") : cancel;
+                boolean isWanted = parser.currentName().equals(name);
+                JsonToken token = parser.nextToken();
+                if (isWanted && token != JsonToken.VALUE_NULL) {
+                    text = token.isScalarValue() ? parser.getText() : NOT_TEXT;
+                }
                 parser.skipChildren();
             }
-            return cancel;
+            return text;
         } catch (IOException notText) {
-            return false;
+            return NOT_TEXT;
         }
     }
 }

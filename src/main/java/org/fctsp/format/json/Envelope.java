@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
  * @param schemaVersion 1 if the request gives none that can be read
  * @param precedenceLabels how many the rules list, with each rule counted as at least one
  * @param vehicles how many it lists; 0 for a request with no fleet
+ * @param replaces whether it has {@code options.replace}
+ * @param namesCosts whether its costs come from a source
  */
 public record Envelope(
         @Nullable String id,
@@ -35,12 +37,27 @@ public record Envelope(
         @Nullable RequestException fault,
         int schemaVersion,
         long precedenceLabels,
-        long vehicles) {
-
+        long vehicles,
+        boolean replaces,
+        boolean namesCosts) {
     /** The maximum length of a request's id. */
     public static final int MOST_ID_CHARS = 1000;
 
     private static final int MAX_METADATA_BYTES = 4096;
+
+    /** Of a request that replaces no job, and has its own costs. */
+    public Envelope(
+            @Nullable String id,
+            @Nullable String metadata,
+            long stops,
+            long matrixCells,
+            boolean geoJson,
+            @Nullable RequestException fault,
+            int schemaVersion,
+            long precedenceLabels,
+            long vehicles) {
+        this(id, metadata, stops, matrixCells, geoJson, fault, schemaVersion, precedenceLabels, vehicles, false, false);
+    }
 
     /** Of a request with no fleet. */
     public Envelope(
@@ -88,7 +105,9 @@ public record Envelope(
                 scan.fault,
                 scan.version,
                 scan.precedenceLabels(),
-                scan.vehicles());
+                scan.vehicles(),
+                scan.version >= 3 && scan.replaces,
+                scan.version >= 3 && scan.namesCosts);
     }
 
     public void requireReadable() {
@@ -114,6 +133,8 @@ public record Envelope(
         long cells;
 
         boolean geoJson;
+        boolean replaces;
+        boolean namesCosts;
         int version = 1;
         long labels;
         long rules;
@@ -167,6 +188,7 @@ public record Envelope(
                 case "metadata" -> readMetadata(cursor);
                 case "features" -> geoJson = !seen.contains("stops");
                 case "stops" -> geoJson = false;
+                case "costs" -> namesCosts = true;
                 case "schemaVersion" -> {
                     if (!List.of(1.0, 2.0, 3.0).contains(cursor.number())) {
                         throw new RequestException(
@@ -235,6 +257,7 @@ public record Envelope(
         /** Moves to the end of a top-level field, from anywhere inside it. */
         private void skip(String name, JsonParser parser) throws IOException {
             boolean inMatrix = name.equals("matrix") || name.equals("durations");
+            boolean inOptions = name.equals("options");
             boolean inRules = name.equals("precedence");
             boolean inStops = name.equals("stops");
             boolean inVehicles = name.equals("vehicles");
@@ -246,6 +269,9 @@ public record Envelope(
                 }
                 stops += inStops && depth == 3 && token.isStructStart() ? 1 : 0;
                 vehicles += inVehicles && depth == 3 && token.isStructStart() ? 1 : 0;
+                if (inOptions && depth == 2 && token.isScalarValue() && "replace".equals(parser.currentName())) {
+                    replaces = token == JsonToken.VALUE_NULL ? replaces : Boolean.parseBoolean(parser.getText());
+                }
                 cells += inMatrix ? 1 : 0;
                 rules += inRules && depth == 3 && token.isStructStart() ? 1 : 0;
                 labels += inRules && token.isScalarValue() ? 1 : 0;

@@ -45,6 +45,9 @@ public final class EventJson {
             }
             json.writeNumberField("elapsedMs", event.elapsedMs());
             writeUnlessUnread(json, event, "stopReason", event.stopReason());
+            if (event.cancelReason() != null) {
+                json.writeStringField("cancelReason", event.cancelReason());
+            }
             json.writeStringField("algorithm", event.algorithm());
             json.writeNumberField("seed", event.seed());
             Json.writeStrings(json, "warnings", event.warnings());
@@ -238,7 +241,8 @@ public final class EventJson {
                         : null,
                 json.has("metadata") ? Envelope.of(bytes, Limits.DEFAULTS).metadata() : null,
                 json.path("schemaVersion").asInt(1),
-                UnreadFields.of(json, bytes));
+                UnreadFields.of(json, bytes),
+                json.path("cancelReason").textValue());
     }
 
     private static <E extends Enum<E>> @Nullable E known(

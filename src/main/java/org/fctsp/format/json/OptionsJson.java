@@ -22,13 +22,14 @@ final class OptionsJson {
             "seed",
             "threads",
             "progressIntervalMs",
+            "replace",
             "paper");
     private static final List<String> PAPER_FIELDS = List.of(
             "populationSize", "crossoverRate", "mutationRate", "localSearchPeriod", "lambdaFactor", "boundaryMoves");
 
     private OptionsJson() {}
 
-    static Options read(Cursor cursor) throws IOException {
+    static Options read(Cursor cursor, int schemaVersion) throws IOException {
         cursor.expect(JsonToken.START_OBJECT, "an object");
         Options.Builder options = new Options.Builder();
         for (String name = cursor.nextField(); name != null; name = cursor.nextField()) {
@@ -43,6 +44,8 @@ final class OptionsJson {
                 case "seed" -> options.seed(cursor.whole(Long.MIN_VALUE, Long.MAX_VALUE));
                 case "threads" -> options.threads((int) cursor.whole(OptionRange.THREADS));
                 case "progressIntervalMs" -> options.progressIntervalMs(cursor.whole(OptionRange.PROGRESS_INTERVAL_MS));
+                case "replace" ->
+                    options.replace(!cursor.skipIfNewer(name, "the options", 3, schemaVersion) && cursor.bool());
                 case "paper" -> options.paper(readPaper(cursor));
                 default -> cursor.skipUnknown(name, "the options", FIELDS);
             }
@@ -88,6 +91,9 @@ final class OptionsJson {
             json.writeNumberField("threads", threads);
         }
         json.writeNumberField("progressIntervalMs", options.progressIntervalMs());
+        if (options.replace()) {
+            json.writeBooleanField("replace", true);
+        }
         if (options.algorithm() == Algorithm.PAPER) {
             PaperOptions paper = options.paper();
             json.writeObjectFieldStart("paper");

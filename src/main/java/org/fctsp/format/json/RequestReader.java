@@ -114,7 +114,7 @@ public final class RequestReader {
                 case "roundTrip" -> draft.ordering().setRoundTrip(cursor.bool());
                 case "clusterOrder" -> draft.ordering().setClusterOrder(cursor.texts(limits));
                 case "initialTour" -> draft.ordering().setInitialTour(cursor.texts(limits));
-                case "options" -> draft.setOptions(OptionsJson.read(cursor));
+                case "options" -> draft.setOptions(OptionsJson.read(cursor, draft.schemaVersion()));
                 case "departure", "speed", "precedence" -> readRule(name, 2);
                 case "durations", "finishBy", "breaks", "capacity", "fixedCost", "vehicles", "initialRoutes" ->
                     readRule(name, 3);

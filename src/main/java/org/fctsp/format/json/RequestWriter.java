@@ -22,7 +22,10 @@ public final class RequestWriter {
         return Json.write(json -> {
             json.writeStartObject();
             json.writeNumberField(
-                    "schemaVersion", Math.max(request.schemaVersion(), Request.minSchemaVersion(problem)));
+                    "schemaVersion",
+                    request.options().replace()
+                            ? 3
+                            : Math.max(request.schemaVersion(), Request.minSchemaVersion(problem)));
             if (request.id() != null) {
                 json.writeStringField("id", request.id());
             }

@@ -60,6 +60,7 @@ final class UnreadFields {
                     "warnings",
                     "metadata" -> true;
             case "cost", "lowerBound", "unassigned" -> EventJson.hasPlan(event);
+            case "cancelReason" -> value.isTextual();
             case "clusters" -> event.hasNonNull("tour");
             case "lateness", "lateStops" -> EventJson.hasPlan(event) && EventJson.hasTimes(event);
             case "times", "breaks" -> event.hasNonNull("tour") && EventJson.hasTimes(event);

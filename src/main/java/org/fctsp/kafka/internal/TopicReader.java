@@ -2,7 +2,6 @@ package org.fctsp.kafka.internal;
 
 import java.time.Duration;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -76,13 +75,39 @@ public final class TopicReader implements AutoCloseable {
     /** The same for the offsets of one partition from the first up to the end, and no others. */
     public void read(
             TopicPartition partition, long first, long end, Consumer<ConsumerRecord<byte[], byte[]>> listener) {
-        consumer.assign(List.of(partition));
-        seek(partition, first);
-        readUntil(Map.of(partition, end), record -> {
-            if (record.offset() < end) {
+        read(Map.of(partition, first), Map.of(partition, end), listener);
+    }
+
+    /** The same for several partitions at once. */
+    public void read(
+            Map<TopicPartition, Long> firsts,
+            Map<TopicPartition, Long> ends,
+            Consumer<ConsumerRecord<byte[], byte[]>> listener) {
+        Map<TopicPartition, Long> due = new HashMap<>(ends);
+        due.entrySet().removeIf(end -> firsts.getOrDefault(end.getKey(), end.getValue()) >= end.getValue());
+        consumer.assign(due.keySet());
+        due.keySet().forEach(partition -> seek(partition, firsts.getOrDefault(partition, 0L)));
+        readUntil(due, record -> {
+            if (record.offset() < due.getOrDefault(new TopicPartition(topic, record.partition()), 0L)) {
                 listener.accept(record);
             }
         });
+    }
+
+    /** Where each partition's records end that are no later than this time. */
+    public Map<TopicPartition, Long> endsAt(long timeMs) {
+        Map<TopicPartition, Long> ends = new HashMap<>(consumer.endOffsets(partitions()));
+        if (timeMs < Long.MAX_VALUE) {
+            long later = Math.max(0, timeMs + 1);
+            consumer.offsetsForTimes(
+                            ends.keySet().stream().collect(Collectors.toMap(partition -> partition, unused -> later)))
+                    .forEach((partition, first) -> {
+                        if (first != null) {
+                            ends.merge(partition, first.offset(), Math::min);
+                        }
+                    });
+        }
+        return ends;
     }
 
     private void readUntil(Map<TopicPartition, Long> ends, Consumer<ConsumerRecord<byte[], byte[]>> listener) {
@@ -121,10 +146,14 @@ public final class TopicReader implements AutoCloseable {
     }
 
     /** The client refreshes its metadata every few seconds, so this seldom asks the broker. */
-    private Set<TopicPartition> assignAll() {
-        Set<TopicPartition> all = consumer.partitionsFor(topic).stream()
+    private Set<TopicPartition> partitions() {
+        return consumer.partitionsFor(topic).stream()
                 .map(info -> new TopicPartition(topic, info.partition()))
                 .collect(Collectors.toSet());
+    }
+
+    private Set<TopicPartition> assignAll() {
+        Set<TopicPartition> all = partitions();
         if (!all.equals(consumer.assignment())) {
             consumer.assign(all);
         }

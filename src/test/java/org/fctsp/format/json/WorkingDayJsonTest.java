@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.fctsp.format.Event;
+import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
 import org.fctsp.format.file.ProblemFiles;
 import org.fctsp.problem.Problem;
@@ -24,6 +25,7 @@ import org.fctsp.problem.Timing;
 import org.fctsp.solver.Options;
 import org.fctsp.testing.Days;
 import org.fctsp.testing.Problems;
+import org.fctsp.testing.Requests;
 import org.fctsp.testing.Schemas;
 import org.fctsp.worker.checkpoint.Checkpoint;
 import org.junit.jupiter.api.Test;
@@ -121,5 +123,18 @@ class WorkingDayJsonTest {
                 .hasMessageContaining("" + Timing.MAX_WINDOWS);
         assertThatThrownBy(() -> STORED.with(rest, (rest + ",").repeat(Shift.MAX_BREAKS) + rest))
                 .hasMessageContaining("" + Shift.MAX_BREAKS);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3, true, true", "3, \"TRUE\", true", "3, false, false", "3, null, false", "2, true, false"})
+    void theEnvelopeAndTheReaderAgreeOnAReplacement(int version, String value, boolean replaces) {
+        byte[] json = ("{\"options\":{\"replace\":" + value + "},\"schemaVersion\":" + version + ","
+                        + Requests.SQUARE.substring(1))
+                .getBytes(UTF_8);
+        Request request = RequestReader.readRequest(json, Limits.DEFAULTS);
+        assertThat(Envelope.of(json, Limits.DEFAULTS).replaces())
+                .isEqualTo(request.options().replace())
+                .isEqualTo(replaces);
+        assertThat(request.warnings()).hasSize(version == 3 ? 0 : 1);
     }
 }

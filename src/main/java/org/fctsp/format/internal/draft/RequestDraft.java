@@ -126,7 +126,7 @@ public final class RequestDraft {
     private Request checked() {
         Problem problem = toProblem();
         checkOptions();
-        int version = Math.max(schemaVersion, Request.minSchemaVersion(problem));
+        int version = options.replace() ? 3 : Math.max(schemaVersion, Request.minSchemaVersion(problem));
         if (version >= 3) {
             ordering.dropStaleStops(stops.ids(), this::warn);
         }

@@ -1,27 +1,28 @@
 package org.fctsp.worker.internal.intake;
 
-import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.fctsp.format.Limits;
-import org.fctsp.kafka.internal.Clients;
+import org.fctsp.kafka.internal.TopicReader;
 import org.fctsp.worker.internal.assignment.AssignedPartitions;
 import org.fctsp.worker.internal.assignment.Assignment;
 import org.fctsp.worker.internal.control.Cancellations;
+import org.fctsp.worker.internal.control.RequestStamp;
 import org.fctsp.worker.internal.health.Cause;
 import org.fctsp.worker.internal.health.Health;
 import org.fctsp.worker.internal.health.Retry;
 import org.fctsp.worker.internal.job.JobRequest;
+import org.fctsp.worker.internal.replace.Replacements;
 import org.fctsp.worker.internal.scheduling.Scheduler;
+import org.fctsp.worker.internal.scheduling.Ticket;
 
 /**
  * Answers cancelled requests that are still in the topic, while the worker is too busy to reach them. It reads ahead
@@ -30,44 +31,42 @@ import org.fctsp.worker.internal.scheduling.Scheduler;
 public final class BacklogScanner {
     private static final long TICK_MS = 200;
     private static final int MAX_REMEMBERED = 50_000;
-    private static final Duration POLL = Duration.ofMillis(200);
-    private static final int MAX_QUIET_POLLS = 50;
 
-    private final Clients clients;
+    private final Supplier<TopicReader> readers;
     private final Limits limits;
     private final AssignedPartitions assigned;
     private final Scheduler scheduler;
     private final Cancellations cancellations;
     private final JobLauncher launcher;
+    private final ReplacementFinder replacements;
     private final Map<Assignment, Backlog> backlogs = new HashMap<>();
-    private int remembered;
 
-    private record Waiting(long offset, UUID id, long sentAtMs) {}
+    /** The replacements that it has launched, and that still wait for earlier jobs. */
+    private final Map<RequestStamp, Ticket> waiting = new HashMap<>();
+
+    private int remembered;
 
     /** A partition's unclaimed requests, up to the first that has not been read. */
     private static final class Backlog {
-        final Deque<Waiting> requests = new ArrayDeque<>();
+        final Deque<RequestStamp> requests = new ArrayDeque<>();
         long unread;
         long cancelsSeen;
     }
 
-    private interface Visitor {
-        /** Returns whether to read on. */
-        boolean visit(ConsumerRecord<byte[], byte[]> record) throws InterruptedException;
-    }
-
     public BacklogScanner(
-            Clients clients,
+            Supplier<TopicReader> readers,
             Limits limits,
             AssignedPartitions assigned,
             Scheduler scheduler,
             Cancellations cancellations,
+            Replacements replacements,
             JobLauncher launcher) {
-        this.clients = clients;
+        this.readers = readers;
         this.limits = limits;
         this.assigned = assigned;
         this.scheduler = scheduler;
         this.cancellations = cancellations;
+        this.replacements = new ReplacementFinder(limits, replacements);
         this.launcher = launcher;
     }
 
@@ -77,12 +76,24 @@ public final class BacklogScanner {
             while (!stopped.getAsBoolean()) {
                 forgetClaimed();
                 if (!scheduler.hasRoom()) {
-                    scan();
+                    scanWhileFull(stopped, failing);
                 }
                 failing.clear();
                 Thread.sleep(TICK_MS);
             }
         });
+    }
+
+    private void scanWhileFull(BooleanSupplier stopped, Health.Condition failing) throws InterruptedException {
+        try (TopicReader reader = readers.get()) {
+            do {
+                replacements.lookAhead(reader, assigned.restored());
+                scan(reader);
+                failing.clear();
+                Thread.sleep(TICK_MS);
+                forgetClaimed();
+            } while (!stopped.getAsBoolean() && !scheduler.hasRoom());
+        }
     }
 
     private void forgetClaimed() {
@@ -96,83 +107,74 @@ public final class BacklogScanner {
         remembered = backlogs.values().stream()
                 .mapToInt(backlog -> backlog.requests.size())
                 .sum();
+        waiting.values().removeIf(ticket -> ticket.awaitClosed(0));
     }
 
-    private void scan() throws InterruptedException {
+    private void scan(TopicReader reader) {
         long cancels = cancellations.count();
         List<Assignment> due = assigned.restored().stream()
                 .filter(assignment -> backlog(assignment).cancelsSeen < cancels)
                 .toList();
-        if (due.isEmpty()) {
-            return;
-        }
-        try (KafkaConsumer<byte[], byte[]> reader = clients.reader(null)) {
-            Map<TopicPartition, Long> ends =
-                    reader.endOffsets(due.stream().map(Assignment::partition).toList());
-            for (Assignment assignment : due) {
-                scan(reader, assignment, ends.getOrDefault(assignment.partition(), 0L));
+        Map<TopicPartition, Long> ends = due.isEmpty() ? Map.of() : reader.endsAt(cancellations.newestMs());
+        for (Assignment assignment : due) {
+            long before = backlog(assignment).cancelsSeen;
+            try {
                 backlog(assignment).cancelsSeen = cancels;
+                scan(reader, assignment, ends.getOrDefault(assignment.partition(), 0L));
+            } catch (KafkaException failure) {
+                backlog(assignment).cancelsSeen = before;
+                throw failure;
             }
         }
     }
 
-    private void scan(KafkaConsumer<byte[], byte[]> reader, Assignment assignment, long end)
-            throws InterruptedException {
+    private void scan(TopicReader reader, Assignment assignment, long end) {
         Backlog backlog = backlog(assignment);
-        for (Waiting request :
-                backlog.requests.stream().filter(this::isCancelled).toList()) {
-            read(reader, assignment, request.offset(), request.offset() + 1, record -> {
-                answerIfCancelled(record, assignment);
-                return false;
-            });
-            backlog.requests.remove(request);
+        for (RequestStamp request :
+                backlog.requests.stream().filter(cancellations::isCancelled).toList()) {
+            if (mayLaunch(request, backlog)) {
+                reader.read(
+                        assignment.partition(),
+                        request.offset(),
+                        request.offset() + 1,
+                        record -> answer(record, request, assignment));
+                backlog.requests.remove(request);
+            }
         }
-        read(reader, assignment, Math.max(backlog.unread, assignment.firstUnclaimed()), end, record -> {
-            Waiting request = answerIfCancelled(record, assignment);
+        reader.read(assignment.partition(), Math.max(backlog.unread, assignment.firstUnclaimed()), end, record -> {
+            RequestStamp request = new JobRequest(record, limits).stamp();
+            if (cancellations.isCancelled(request) && mayLaunch(request, backlog)) {
+                answer(record, request, assignment);
+            }
             if (remembered < MAX_REMEMBERED) {
                 remembered++;
                 backlog.requests.add(request);
                 backlog.unread = record.offset() + 1;
             }
-            return record.timestamp() <= cancellations.newestMs();
         });
     }
 
-    /** One at a time, since the worker has no room for more. */
-    private Waiting answerIfCancelled(ConsumerRecord<byte[], byte[]> record, Assignment assignment)
-            throws InterruptedException {
-        Waiting request = new Waiting(
-                record.offset(), Cancellations.digest(new JobRequest(record, limits).id()), record.timestamp());
-        if (isCancelled(request) && assignment.claimAhead(record.offset())) {
-            launcher.launch(record, assignment).awaitClosed();
-        }
-        return request;
+    /**
+     * A replacement is put off while an older one waits, so that they cannot pile up. The oldest of all is never put
+     * off, and it waits for no other replacement.
+     */
+    private boolean mayLaunch(RequestStamp request, Backlog backlog) {
+        boolean isPutOff = request.replaces() && waiting.keySet().stream().anyMatch(other -> other.isBefore(request));
+        backlog.cancelsSeen = isPutOff ? 0 : backlog.cancelsSeen;
+        return !isPutOff;
     }
 
-    private boolean isCancelled(Waiting request) {
-        return cancellations.isCancelled(request.id(), request.sentAtMs());
+    /** One at a time, since the worker has no room for more. A replacement may need this scanner to go on, though. */
+    private void answer(ConsumerRecord<byte[], byte[]> record, RequestStamp request, Assignment assignment) {
+        if (assignment.claimAhead(record.offset())) {
+            Ticket ticket = launcher.launch(record, assignment);
+            if (!ticket.awaitClosed(request.replaces() ? TICK_MS : Long.MAX_VALUE)) {
+                waiting.put(request, ticket);
+            }
+        }
     }
 
     private Backlog backlog(Assignment assignment) {
         return backlogs.computeIfAbsent(assignment, unused -> new Backlog());
-    }
-
-    private static void read(
-            KafkaConsumer<byte[], byte[]> reader, Assignment assignment, long from, long end, Visitor visitor)
-            throws InterruptedException {
-        TopicPartition partition = assignment.partition();
-        reader.assign(List.of(partition));
-        reader.seek(partition, from);
-        for (int quiet = 0; from < end && !assignment.isLeaving() && reader.position(partition) < end; quiet++) {
-            if (quiet > MAX_QUIET_POLLS) {
-                throw new KafkaException("The partition " + partition + " could not be read");
-            }
-            for (ConsumerRecord<byte[], byte[]> record : reader.poll(POLL)) {
-                quiet = 0;
-                if (!visitor.visit(record)) {
-                    return;
-                }
-            }
-        }
     }
 }

@@ -37,7 +37,7 @@ final class Job {
     /** Returns the final event, which is not sent yet. */
     Event solve() throws InterruptedException, Assignment.Ended {
         try {
-            return search();
+            return search().withCancelReason(stop.cancelReason());
         } catch (RequestException fault) {
             return writer.refusal(request.events(), fault);
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {

@@ -14,6 +14,7 @@ import org.fctsp.format.json.RequestReader;
 import org.fctsp.kafka.internal.OversizedRecord;
 import org.fctsp.problem.ErrorCode;
 import org.fctsp.problem.RequestException;
+import org.fctsp.worker.internal.control.RequestStamp;
 
 /** A request's record, scanned for its id and size but not yet read. */
 public final class JobRequest {
@@ -26,6 +27,7 @@ public final class JobRequest {
     private final Limits limits;
     private final Envelope envelope;
     private final JobEvents events;
+    private final RequestStamp stamp;
 
     public JobRequest(ConsumerRecord<byte[], byte[]> record, Limits limits) {
         byte[] value = Objects.requireNonNullElse(record.value(), new byte[0]);
@@ -44,10 +46,15 @@ public final class JobRequest {
                 key == null || key.length == 0 || key.length > Envelope.MOST_ID_CHARS ? job : new String(key, UTF_8);
         events = JobEvents.unread(Objects.requireNonNullElse(envelope.id(), fallback), job, envelope.metadata())
                 .inVersion(envelope.schemaVersion());
+        stamp = RequestStamp.of(events.id(), sentAtMs, record.partition(), record.offset(), envelope.replaces());
     }
 
     public String id() {
         return events.id();
+    }
+
+    public RequestStamp stamp() {
+        return stamp;
     }
 
     long sentAtMs() {

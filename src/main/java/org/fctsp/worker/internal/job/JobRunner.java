@@ -4,12 +4,14 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.fctsp.format.Event;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Plain;
+import org.fctsp.problem.RequestException;
 import org.fctsp.worker.checkpoint.Checkpoint;
 import org.fctsp.worker.internal.assignment.Assignment;
 import org.fctsp.worker.internal.control.Cancellations;
 import org.fctsp.worker.internal.health.JobMetrics;
 import org.fctsp.worker.internal.publishing.JobWriter;
 import org.fctsp.worker.internal.publishing.Publisher;
+import org.fctsp.worker.internal.replace.Replacements;
 import org.fctsp.worker.internal.scheduling.Ticket;
 import org.jboss.logging.Logger;
 import org.jboss.logging.MDC;
@@ -22,6 +24,7 @@ public final class JobRunner {
     private final Searcher searcher;
     private final Publisher publisher;
     private final Cancellations cancellations;
+    private final Replacements replacements;
     private final JobMetrics metrics;
     private final Tracing tracing;
     private final Orphans orphans;
@@ -31,6 +34,7 @@ public final class JobRunner {
             Searcher searcher,
             Publisher publisher,
             Cancellations cancellations,
+            Replacements replacements,
             JobMetrics metrics,
             Tracing tracing,
             Orphans orphans) {
@@ -38,6 +42,7 @@ public final class JobRunner {
         this.searcher = searcher;
         this.publisher = publisher;
         this.cancellations = cancellations;
+        this.replacements = replacements;
         this.metrics = metrics;
         this.tracing = tracing;
         this.orphans = orphans;
@@ -50,7 +55,7 @@ public final class JobRunner {
         MDC.put("id", Plain.text(request.id()));
         MDC.put("job", request.events().job());
         try (Tracing.JobTrace trace = tracing.begin(record, request.events().job());
-                Cancellations.Watch cancel = cancellations.watch(request.id(), request.sentAtMs())) {
+                Cancellations.Watch cancel = cancellations.watch(request.stamp())) {
             JobWriter writer = publisher.open(record, assignment, trace.headers(), ticket::close);
             if (writer.checkpoint().state() == Checkpoint.State.DONE) {
                 LOG.debug("The job was finished before");
@@ -58,16 +63,13 @@ public final class JobRunner {
             }
             Event last;
             try {
-                last = writer.checkpoint().state() == Checkpoint.State.FINAL
-                        ? writer.sendStoredFinal()
-                        : writer.finish(new Job(
-                                        request,
-                                        writer,
-                                        ticket,
-                                        new StopSignal(cancel, assignment, ticket),
-                                        searcher,
-                                        metrics)
-                                .solve());
+                Job job =
+                        new Job(request, writer, ticket, new StopSignal(cancel, assignment, ticket), searcher, metrics);
+                if (request.stamp().replaces()) {
+                    last = finishAfterEarlierJobs(job, request, writer, assignment, ticket);
+                } else {
+                    last = hasFinalEvent(writer) ? writer.sendStoredFinal() : writer.finish(job.solve());
+                }
             } catch (Assignment.Ended handedOver) {
                 orphans.endIfOrphaned(request, writer, assignment);
                 throw handedOver;
@@ -79,5 +81,30 @@ public final class JobRunner {
                     "The job is %s after %d ms: %s",
                     last.status(), last.elapsedMs(), error == null ? last.stopReason() : error.code());
         }
+    }
+
+    private static boolean hasFinalEvent(JobWriter writer) {
+        return writer.checkpoint().state() == Checkpoint.State.FINAL;
+    }
+
+    private Event finishAfterEarlierJobs(
+            Job job, JobRequest request, JobWriter writer, Assignment assignment, Ticket ticket)
+            throws InterruptedException, Assignment.Ended {
+        try {
+            replacements.announce(request.id(), request.stamp(), assignment::isLeaving);
+        } catch (RequestException denied) {
+            ticket.endSearch();
+            return hasFinalEvent(writer)
+                    ? writer.sendStoredFinal()
+                    : writer.finish(writer.refusal(request.events(), denied));
+        }
+        if (!hasFinalEvent(writer)) {
+            writer.storeFinal(job.solve());
+        }
+        ticket.endSearch();
+        if (!replacements.awaitEarlierJobs(request.stamp(), assignment::isLeaving)) {
+            throw new Assignment.Ended();
+        }
+        return writer.sendStoredFinal();
     }
 }

@@ -7,6 +7,7 @@ import org.fctsp.solver.StopReason;
 import org.fctsp.worker.internal.assignment.Assignment;
 import org.fctsp.worker.internal.control.Cancellations;
 import org.fctsp.worker.internal.scheduling.Ticket;
+import org.jspecify.annotations.Nullable;
 
 /** What ends or pauses a job's search from outside. */
 final class StopSignal {
@@ -24,6 +25,11 @@ final class StopSignal {
 
     boolean isCancelled() {
         return cancel.isCancelled();
+    }
+
+    @Nullable
+    String cancelReason() {
+        return cancel.reason();
     }
 
     /** Whether the job is over on this worker. */

@@ -118,8 +118,12 @@ public final class JobWriter {
 
     /** Returns the event that was sent, which is a smaller one if the results topic cannot take this. */
     public Event finish(Event last) throws InterruptedException, Assignment.Ended {
-        save(checkpoint.after(last, 0));
+        storeFinal(last);
         return send(last);
+    }
+
+    public void storeFinal(Event last) throws InterruptedException, Assignment.Ended {
+        save(checkpoint.after(last, 0));
     }
 
     public Event sendStoredFinal() throws InterruptedException, Assignment.Ended {

@@ -99,8 +99,14 @@ public final class Ticket implements AutoCloseable {
         closed.countDown();
     }
 
-    public void awaitClosed() throws InterruptedException {
-        closed.await();
+    /** Returns whether it was closed in that time. */
+    public boolean awaitClosed(long ms) {
+        try {
+            return closed.await(ms, TimeUnit.MILLISECONDS);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
     }
 
     boolean isRunning() {
