@@ -111,7 +111,7 @@ public final class RequestDraft {
         warnings.add(sentence);
     }
 
-    Set<String> warnings() {
+    public Set<String> warnings() {
         return warnings;
     }
 

@@ -6,7 +6,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringReader;
 import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -32,6 +36,9 @@ public final class Input {
     private final Limits limits;
     private @Nullable JsonNode json;
 
+    /** Set if the text is read from its file on each pass, and only its opening is in memory. */
+    private @Nullable LargeText large;
+
     private Input(String text, boolean guessed, byte @Nullable [] archive, Limits limits) {
         this.limits = limits;
         this.text = text;
@@ -43,6 +50,23 @@ public final class Input {
         byte[] bytes = in.readNBytes(limits.maxFileBytes() + 1);
         limits.checkFileBytes(bytes.length);
         return of(Framing.withoutSchemaId(bytes), limits);
+    }
+
+    /** A large table stays in its file, which must be open for as long as this is used. It has no {@link #text}. */
+    public static Input ofFile(FileChannel file, Limits limits) throws IOException {
+        limits.checkFileBytes(file.size());
+        byte[] head = LargeText.head(file);
+        if (file.size() <= LargeText.SAMPLE_BYTES
+                || startsWith(head, 'P', 'K')
+                || !unicodeOf(head).equals(UTF_8)) {
+            return read(Channels.newInputStream(file), limits);
+        }
+        Input input = of(head, limits);
+        input.large = new LargeText(
+                file,
+                input.guessed ? Charset.forName("windows-1252") : UTF_8,
+                startsWith(head, 0xef, 0xbb, 0xbf) ? 3 : 0);
+        return input;
     }
 
     public static Input ofText(String text, boolean guessed) {
@@ -133,7 +157,25 @@ public final class Input {
         if (archive != null) {
             throw RequestException.malformed("The file is a workbook or an archive; save it as CSV, or unpack it.");
         }
+        if (large != null) {
+            throw new IllegalStateException("A large file is read through reader()");
+        }
         return text;
+    }
+
+    /** The text from its start. Its lines may have any ending. */
+    public Reader reader() {
+        return large == null ? new StringReader(text()) : large.reader();
+    }
+
+    /** The first so many characters. */
+    public String head(int chars) {
+        return (large == null ? text() : text).substring(0, Math.min(text.length(), chars));
+    }
+
+    /** Some of the text that has its last two lines. */
+    public String tail() {
+        return large == null ? text() : large.tail();
     }
 
     /** Whether the text was not Unicode, and so was read as Windows-1252. */

@@ -3,9 +3,12 @@ package org.fctsp.format.internal.matrix;
 import static org.fctsp.problem.RequestException.quote;
 
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fctsp.format.Decimal;
 import org.fctsp.format.internal.table.Cells;
 import org.fctsp.format.internal.table.Columns;
@@ -16,33 +19,58 @@ import org.fctsp.problem.Stops;
 import org.fctsp.problem.internal.Names;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of a square table, with its title, header and row labels told from its costs. */
+/**
+ * The rows of a square table, with its title, header and row labels told from its costs. It reads the table more than
+ * once, and so holds no more than a row of it as text.
+ */
 final class Grid {
     /** A plain count, or the names that R and spreadsheets give to columns that have none. */
     private static final Pattern NUMBERED = Pattern.compile("(?i)(?:V|X|Column ?|\\[,?)?(\\d{1,7})(?:,?])?");
 
     private final MatrixContext context;
     private final char delimiter;
+    private final Supplier<Stream<Table.Row>> table;
     private final Table.@Nullable Row header;
-    private final List<Table.Row> rows;
+    private final List<Outline> rows;
+
+    /** Those above the costs. */
+    private final int rowsAbove;
+
     /** 1 if the rows have labels. */
     private final int skip;
 
-    Grid(List<Table.Row> all, char delimiter, MatrixContext context) {
+    /** @param hasMarks whether a cell after the first has a point or a comma */
+    private record Outline(int line, int size, String first, boolean hasMarks) {
+        static Outline of(Table.Row row) {
+            List<String> cells = row.cells();
+            return new Outline(
+                    row.line(),
+                    cells.size(),
+                    row.cell(0),
+                    cells.stream().skip(1).anyMatch(Numerals::hasMark));
+        }
+    }
+
+    Grid(Supplier<Stream<Table.Row>> table, char delimiter, MatrixContext context) {
+        this.table = table;
         this.context = context;
         this.delimiter = delimiter;
+        List<Outline> all = table.get().map(Outline::of).toList();
+        context.offerLabels(() -> ownLabels(all));
         int size = context.size();
         int top = 0;
         // Rows of one cell, above the rest, are a title or a count.
-        while (all.size() - top > size && all.get(top).cells().size() == 1 && size > 1) {
+        while (all.size() - top > size && all.get(top).size == 1 && size > 1) {
             top++;
         }
-        List<Table.Row> body = all.subList(top, all.size());
+        List<Outline> body = all.subList(top, all.size());
         if (body.isEmpty()) {
             throw context.wrongSize(0, "rows");
         }
-        header = isHeaded(body) ? body.get(0) : null;
-        rows = body.subList(header == null ? 0 : 1, body.size());
+        Table.Row first = row(top);
+        header = isHeaded(first.cells(), body) ? first : null;
+        rowsAbove = top + (header == null ? 0 : 1);
+        rows = all.subList(rowsAbove, all.size());
         skip = width(body) > rows.size() ? 1 : 0;
         if (header != null && skip == 0 && rows.size() > size && (header.cell(0).isEmpty() || hasRowLabels())) {
             throw Cells.faultAt(
@@ -53,31 +81,63 @@ final class Grid {
         }
     }
 
+    private Table.Row row(int index) {
+        return table.get().skip(index).findFirst().orElseThrow();
+    }
+
+    /** From the first column or else the header, as the table's shape shows; none if it has only costs. */
+    private List<String> ownLabels(List<Outline> all) {
+        List<Outline> body = all.stream().dropWhile(row -> row.size == 1).toList();
+        List<String> firstColumn = body.stream().map(Outline::first).toList();
+        int extraRows = body.size() - width(body);
+        if (body.isEmpty() || extraRows == -1) {
+            return firstColumn;
+        }
+        List<String> first = row(all.size() - body.size()).cells();
+        if (extraRows == 1 && !first.get(0).isEmpty()) {
+            return first;
+        }
+        if (extraRows != 0) {
+            throw Cells.faultAt(
+                    body.get(body.size() - 1).line,
+                    "The matrix has " + body.size() + " rows of up to " + width(body)
+                            + " cells; give each location a row and a column.");
+        }
+        // A table of costs alone begins with its diagonal.
+        boolean isBare = Decimal.parse(first.get(0)) == 0 && first.size() == body.size();
+        if (isBare || (isCount(firstColumn.subList(1, body.size())) && first.size() == body.size())) {
+            return isBare ? List.of() : first.subList(1, first.size());
+        }
+        return firstColumn.subList(1, body.size());
+    }
+
     private boolean hasRowLabels() {
         return rows.stream()
-                .map(row -> row.cell(0))
+                .map(Outline::first)
                 .anyMatch(cell -> !Cells.isNoRoute(cell) && !cell.matches("[-+\\d.,eE ']+"));
     }
 
-    private static int width(List<Table.Row> rows) {
-        return rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+    private static int width(List<Outline> rows) {
+        return rows.stream().mapToInt(Outline::size).max().orElse(0);
     }
 
-    private boolean isHeaded(List<Table.Row> body) {
-        List<String> first = body.get(0).cells();
-        List<String> firstColumn = body.stream().map(row -> row.cell(0)).toList();
+    private boolean isHeaded(List<String> first, List<Outline> body) {
         if (body.size() <= context.size()) {
             return first.size() > 1
                     && Double.isNaN(Decimal.parse(first.get(0)))
-                    && first.equals(firstColumn)
+                    && first.equals(body.stream().map(Outline::first).toList())
                     && first.stream().skip(1).anyMatch(context.draft().stops().ids()::contains);
         }
         return width(body) <= body.size();
     }
 
+    private Iterator<Table.Row> costRows() {
+        return table.get().skip(rowsAbove).iterator();
+    }
+
     double[][] toMatrix() {
         List<String> rowLabels =
-                skip == 0 ? List.of() : rows.stream().map(row -> row.cell(0)).toList();
+                skip == 0 ? List.of() : rows.stream().map(Outline::first).toList();
         List<String> columnLabels = header == null
                 ? List.of()
                 : header.cells()
@@ -85,43 +145,65 @@ final class Grid {
                                 Math.max(0, header.cells().size() - rows.size()),
                                 header.cells().size());
         // With a zero diagonal, rows or columns that are only numbered take the other side's labels.
-        boolean aligned = IntStream.range(0, rows.size())
-                .mapToObj(row -> cell(row, row))
-                .allMatch(cell -> cell.matches("[0.,]*") || Cells.isNoRoute(cell));
-        if (rowLabels.isEmpty() || (aligned && isCount(rowLabels) && !columnLabels.isEmpty())) {
+        if (rowLabels.isEmpty()
+                || rowLabels.equals(columnLabels)
+                || (isCount(rowLabels) && !columnLabels.isEmpty() && hasZeroDiagonal())) {
             rowLabels = columnLabels;
         } else if (columnLabels.isEmpty()
-                || (aligned && (isCount(columnLabels) || isRenamed(columnLabels, rowLabels)))) {
+                || ((isCount(columnLabels) || isRenamed(columnLabels, rowLabels)) && hasZeroDiagonal())) {
             columnLabels = rowLabels;
         }
         int[] rowOfStop = find(rowLabels);
         int[] columnOfStop = find(columnLabels);
-        Numerals numerals = new Numerals(rows, column -> column >= skip, delimiter, context::warn);
-        double[][] matrix = new double[context.size()][context.size()];
-        for (int from = 0; from < matrix.length; from++) {
-            int row = rowOfStop[from];
-            checkLength(row);
-            for (int to = 0; to < matrix.length; to++) {
-                int column = columnOfStop[to];
-                matrix[from][to] = Cells.isNoRoute(cell(row, column))
-                        ? Costs.FORBIDDEN
-                        : numerals.read(rows.get(row), position(row, column), "Column " + (column + skip + 1));
+        int[] stopOfRow = new int[rows.size()];
+        Arrays.fill(stopOfRow, Stops.NONE);
+        IntStream.range(0, rowOfStop.length).forEach(stop -> stopOfRow[rowOfStop[stop]] = stop);
+        boolean hasMarks = rows.stream().anyMatch(row -> row.hasMarks || (skip == 0 && Numerals.hasMark(row.first)));
+        Numerals numerals =
+                new Numerals(hasMarks ? this::costRows : List.of(), column -> column >= skip, delimiter, context::warn);
+        double[][] matrix = new double[context.size()][];
+        boolean hasEmptyCells = false;
+        Iterator<Table.Row> cells = costRows();
+        for (int row = 0; row < rows.size(); row++) {
+            Table.Row own = cells.next();
+            int from = stopOfRow[row];
+            if (from != Stops.NONE) {
+                matrix[from] = new double[matrix.length];
+                hasEmptyCells |= readRow(own, row, from, columnOfStop, numerals, matrix[from]);
             }
         }
-        if (Legs.where(
-                                        matrix.length,
-                                        (from, to) -> cell(rowOfStop[from], columnOfStop[to])
-                                                .isEmpty())
-                                .count()
-                        > 0
-                && !Repairs.willMirror(matrix, context)) {
+        if (hasEmptyCells && !Repairs.willMirror(matrix, context)) {
             context.warn("The matrix has empty cells, which forbid their legs.");
         }
         return matrix;
     }
 
+    /** Returns whether a leg's cell is empty. */
+    private boolean readRow(Table.Row cells, int row, int from, int[] columnOfStop, Numerals numerals, double[] costs) {
+        checkLength(row);
+        boolean isUpperHalf = isUpperHalf();
+        boolean hasEmptyCell = false;
+        for (int to = 0; to < costs.length; to++) {
+            int position = position(isUpperHalf, row, columnOfStop[to]);
+            String cell = cells.cell(position);
+            costs[to] = Cells.isNoRoute(cell) ? Costs.FORBIDDEN : numerals.readPlain(cell);
+            if (Double.isNaN(costs[to])) {
+                costs[to] = numerals.read(cells, position, "Column " + (columnOfStop[to] + skip + 1));
+            }
+            hasEmptyCell |= cell.isEmpty() && to != from;
+        }
+        return hasEmptyCell;
+    }
+
+    private boolean hasZeroDiagonal() {
+        Iterator<Table.Row> cells = costRows();
+        return IntStream.range(0, rows.size())
+                .mapToObj(row -> cells.next().cell(position(isUpperHalf(), row, row)))
+                .allMatch(cell -> cell.matches("[0.,]*") || Cells.isNoRoute(cell));
+    }
+
     private int length(int row) {
-        return rows.get(row).cells().size() - skip;
+        return rows.get(row).size - skip;
     }
 
     /** Whether each row begins at the diagonal, so that its first cost is not in the first column. */
@@ -133,12 +215,8 @@ final class Grid {
                 && length(rows.size() - 1) == 1;
     }
 
-    private int position(int row, int column) {
-        return !isUpperHalf() ? column + skip : column < row ? Columns.ABSENT : column - row + skip;
-    }
-
-    private String cell(int row, int column) {
-        return rows.get(row).cell(position(row, column));
+    private int position(boolean isUpperHalf, int row, int column) {
+        return !isUpperHalf ? column + skip : column < row ? Columns.ABSENT : column - row + skip;
     }
 
     /** Spaces cannot show where a cell is missing, so then only a half may have short rows. */
@@ -176,7 +254,7 @@ final class Grid {
         StopLabels stops = new StopLabels(ids);
         int[] places = new int[ids.size()];
         Arrays.fill(places, Columns.ABSENT);
-        int line = (header == null ? rows.get(0) : header).line();
+        int line = header == null ? rows.get(0).line() : header.line();
         for (int place = 0; place < labels.size(); place++) {
             int stop = stops.find(labels.get(place));
             if (stop != Stops.NONE && places[stop] != Columns.ABSENT) {

@@ -1,7 +1,7 @@
 package org.fctsp.format.internal.matrix;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.io.LineNumberReader;
+import java.io.Reader;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -23,10 +23,14 @@ final class GridTable implements MatrixFormat {
     @Override
     public double[][] read(Input input, MatrixContext context) {
         context.noteNoChoice();
-        char delimiter = delimiter(input.text());
-        List<Table.Row> rows =
-                delimiter == ' ' ? splitAtSpaces(input.text()) : Table.rows(input.text(), delimiter, Long.MAX_VALUE);
-        return new Grid(rows, delimiter, context).toMatrix();
+        char delimiter = delimiter(input.tail());
+        return new Grid(
+                        () -> delimiter == ' '
+                                ? splitAtSpaces(input.reader())
+                                : Table.stream(input.reader(), delimiter),
+                        delimiter,
+                        context)
+                .toMatrix();
     }
 
     /** The first line may be a title, and the last line of half a matrix has only one cell. */
@@ -50,20 +54,15 @@ final class GridTable implements MatrixFormat {
         return spaced ? ' ' : ',';
     }
 
-    private static List<Table.Row> splitAtSpaces(String text) {
-        List<Table.Row> rows = new ArrayList<>();
-        int line = 0;
-        for (String row : text.split("\n", -1)) {
-            line++;
-            if (!row.isBlank() && !row.startsWith("#")) {
-                rows.add(new Table.Row(
-                        line,
+    private static Stream<Table.Row> splitAtSpaces(Reader text) {
+        LineNumberReader lines = new LineNumberReader(text);
+        return lines.lines()
+                .filter(row -> !row.isBlank() && !row.startsWith("#"))
+                .map(row -> new Table.Row(
+                        lines.getLineNumber(),
                         WORD.matcher(Cells.trim(row))
                                 .results()
                                 .map(word -> Objects.requireNonNullElse(word.group(1), word.group()))
                                 .toList()));
-            }
-        }
-        return rows;
     }
 }

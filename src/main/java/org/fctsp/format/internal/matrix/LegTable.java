@@ -27,11 +27,11 @@ final class LegTable implements MatrixFormat {
 
     @Override
     public boolean recognises(Input input) {
-        return !input.isJson() && findHeader(input.text()) != null;
+        return !input.isJson() && findHeader(input) != null;
     }
 
-    private static @Nullable Header findHeader(String text) {
-        String opening = text.substring(0, Math.min(text.length(), 1 << 13));
+    private static @Nullable Header findHeader(Input input) {
+        String opening = input.head(1 << 13);
         for (char delimiter : Table.DELIMITERS) {
             List<Table.Row> rows = Table.rows(opening, delimiter, MAX_TITLE_ROWS);
             for (int row = 0; row < rows.size(); row++) {
@@ -46,10 +46,17 @@ final class LegTable implements MatrixFormat {
 
     @Override
     public double[][] read(Input input, MatrixContext context) {
-        Header header = Objects.requireNonNull(findHeader(input.text()));
+        Header header = Objects.requireNonNull(findHeader(input));
         LegColumns columns = header.columns;
         Supplier<Stream<Table.Row>> rows =
-                () -> Table.stream(input.text(), header.delimiter).skip(header.row + 1L);
+                () -> Table.stream(input.reader(), header.delimiter).skip(header.row + 1L);
+        context.offerLabels(() -> rows.get()
+                .flatMap(row -> Stream.of(
+                        row.cell(columns.origins().get(0)),
+                        row.cell(columns.destinations().get(0))))
+                .filter(label -> !label.isEmpty())
+                .distinct()
+                .toList());
         StopLabels stops = new StopLabels(context.draft().stops().ids());
         int from = bestColumn(columns.origins(), rows, stops);
         int to = bestColumn(columns.destinations(), rows, stops);

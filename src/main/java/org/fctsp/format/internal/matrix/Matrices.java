@@ -67,7 +67,7 @@ public final class Matrices {
         costs.setAbstract(wasAbstract);
     }
 
-    private static double[][] read(Input file, MatrixContext context) {
+    static double[][] read(Input file, MatrixContext context) {
         RequestDraft draft = context.draft();
         Input input = Workbook.asText(file, draft::warn);
         requireNoError(input.json());

@@ -4,16 +4,40 @@ import static org.fctsp.problem.RequestException.malformed;
 import static org.fctsp.problem.RequestException.quote;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.fctsp.format.CostUnit;
 import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.problem.RequestException;
+import org.jspecify.annotations.Nullable;
 
-/** The stops that a matrix is read for, and the user's choices. The draft takes the warnings and the unit. */
-record MatrixContext(RequestDraft draft, MatrixOptions options, Set<Measure> offered) {
+/**
+ * The stops that a matrix is read for, and the user's choices. The draft takes the warnings and the unit.
+ *
+ * @param labelTaker for a stored matrix, whose own labels become the stops; null for any other
+ */
+record MatrixContext(
+        RequestDraft draft,
+        MatrixOptions options,
+        Set<Measure> offered,
+        @Nullable Consumer<List<String>> labelTaker) {
     /** Reading then fills in which measures the file has. */
     MatrixContext(RequestDraft draft, MatrixOptions options) {
-        this(draft, options, EnumSet.noneOf(Measure.class));
+        this(draft, options, EnumSet.noneOf(Measure.class), null);
+    }
+
+    /** A format that has labels calls this before it looks at the stops. */
+    void offerLabels(Supplier<List<String>> labels) {
+        if (labelTaker != null) {
+            labelTaker.accept(labels.get());
+        }
+    }
+
+    /** Ends a sentence, with advice that only the commands' users can take. */
+    String withFlags(String advice) {
+        return labelTaker == null ? advice : ".";
     }
 
     int size() {
@@ -50,8 +74,8 @@ record MatrixContext(RequestDraft draft, MatrixOptions options, Set<Measure> off
         }
         Measure wanted = options.measure();
         if (wanted == null && hasTimes && hasDistances) {
-            warn("The matrix file has durations and distances; the durations are used. "
-                    + "Choose with --cost time or --cost distance.");
+            warn("The matrix file has durations and distances; the durations are used"
+                    + withFlags(". Choose with --cost time or --cost distance."));
         }
         Measure measure = wanted != null ? wanted : hasTimes || !hasDistances ? Measure.TIME : Measure.DISTANCE;
         if (!(measure == Measure.TIME ? hasTimes : hasDistances)) {

@@ -40,8 +40,8 @@ final class Repairs {
         NoRoute noRoute = new NoRoute(matrix.length, (from, to) -> matrix[from][to]);
         Legs legs = replace(matrix, noRoute::isStandIn, Costs.FORBIDDEN);
         if (legs.count() > 0) {
-            context.warn("The matrix has a huge cost for " + legs.describe(context)
-                    + ", which is read as no route; --raw-matrix keeps it.");
+            context.warn("The matrix has a huge cost for " + legs.describe(context) + ", which is read as no route"
+                    + context.withFlags("; --raw-matrix keeps it."));
         }
     }
 
@@ -70,7 +70,7 @@ final class Repairs {
                 matrix[to][from] = cost;
             }
         }
-        context.warn("Only half of the matrix is filled in, "
-                + "so each leg is taken to cost the same both ways; --raw-matrix keeps it as it is.");
+        context.warn("Only half of the matrix is filled in, " + "so each leg is taken to cost the same both ways"
+                + context.withFlags("; --raw-matrix keeps it as it is."));
     }
 }

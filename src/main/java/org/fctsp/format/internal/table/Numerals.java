@@ -1,5 +1,6 @@
 package org.fctsp.format.internal.table;
 
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
@@ -14,20 +15,24 @@ public final class Numerals {
     private static final Pattern POINT_GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}(?:[. ']\\d{3})++(?:,\\d*+)?");
     private static final Pattern COMMA_GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}(?:[, ']\\d{3})++(?:\\.\\d*+)?");
 
+    /** A double holds these exactly, so their quotient by a power of ten is rounded as a parser would. */
+    private static final int MAX_EXACT_DIGITS = 15;
+
     private final boolean decimalComma;
 
-    public Numerals(List<Table.Row> rows, IntPredicate numericColumns, char delimiter, Consumer<String> warnings) {
+    public Numerals(Iterable<Table.Row> rows, IntPredicate numericColumns, char delimiter, Consumer<String> warnings) {
         Boolean comma = null;
         Table.Row doubtfulRow = null;
         String doubtful = "";
-        for (int i = 0; i < rows.size() && comma == null; i++) {
-            List<String> cells = rows.get(i).cells();
+        for (Iterator<Table.Row> rest = rows.iterator(); comma == null && rest.hasNext(); ) {
+            Table.Row row = rest.next();
+            List<String> cells = row.cells();
             for (int column = 0; column < cells.size() && comma == null; column++) {
                 String cell = numericColumns.test(column) ? signed(cells.get(column)) : "";
-                if (!COULD_BE_THOUSANDS.matcher(cell).matches()) {
+                if (!hasMark(cell) || !COULD_BE_THOUSANDS.matcher(cell).matches()) {
                     comma = showsDecimalComma(cell);
                 } else if (doubtfulRow == null) {
-                    doubtfulRow = rows.get(i);
+                    doubtfulRow = row;
                     doubtful = cell;
                 }
             }
@@ -62,7 +67,33 @@ public final class Numerals {
         return cell.replace('\u2212', '-');
     }
 
+    public static boolean hasMark(String cell) {
+        return cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0;
+    }
+
+    /** A few digits, perhaps with the decimal mark among them, as most cells are; NaN for anything else. */
+    public double readPlain(String cell) {
+        long digits = 0;
+        long divisor = 0;
+        for (int i = 0; i < cell.length(); i++) {
+            char c = cell.charAt(i);
+            if (c >= '0' && c <= '9' && i < MAX_EXACT_DIGITS) {
+                digits = 10 * digits + (c - '0');
+                divisor *= 10;
+            } else if (c == (decimalComma ? ',' : '.') && divisor == 0 && i > 0) {
+                divisor = 1;
+            } else {
+                return Double.NaN;
+            }
+        }
+        return cell.isEmpty() ? Double.NaN : (double) digits / (double) Math.max(1, divisor);
+    }
+
     public double read(Table.Row row, int column, String heading) {
+        double usual = readPlain(row.cell(column));
+        if (!Double.isNaN(usual)) {
+            return usual;
+        }
         String cell = signed(row.cell(column)).replace('\u00a0', ' ').replace('\u202f', ' ');
         String plain;
         if ((decimalComma ? POINT_GROUPED : COMMA_GROUPED).matcher(cell).matches()) {

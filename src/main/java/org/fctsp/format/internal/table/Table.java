@@ -6,6 +6,8 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -35,6 +37,10 @@ public final class Table {
 
     /** Reads each row only as it is needed. */
     public static Stream<Row> stream(String content, char delimiter) {
+        return stream(new StringReader(content), delimiter);
+    }
+
+    public static Stream<Row> stream(Reader content, char delimiter) {
         Iterator<CsvRecord> records = CsvReader.builder()
                 .fieldSeparator(delimiter)
                 .ofCsvRecord(content)
