@@ -1,6 +1,7 @@
 package org.fctsp.format;
 
 import java.util.List;
+import org.fctsp.problem.NamedCosts;
 import org.fctsp.problem.Plan;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.Rules;
@@ -70,6 +71,7 @@ public record Request(
                         || timing.hasSeveralWindowsAtAStop()
                         || !problem.shape().hasStart());
         return hasWorkingDay
+                        || problem.costs() instanceof NamedCosts
                         || problem.fleet() != null
                         || rules.loads() != null
                         || rules.optional() != null

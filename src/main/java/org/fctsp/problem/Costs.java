@@ -3,7 +3,7 @@ package org.fctsp.problem;
 import java.util.stream.IntStream;
 
 /** What each leg costs. */
-public sealed interface Costs permits Coordinates, CostMatrix {
+public sealed interface Costs permits Coordinates, CostMatrix, NamedCosts {
     double FORBIDDEN = Double.POSITIVE_INFINITY;
 
     /** The largest coordinate or cost accepted, so that squares and sums stay finite. */

@@ -9,7 +9,7 @@ public sealed interface ControlMessage {
 
     String id();
 
-    /** @param job null for all that were sent before it */
+    /** With no job, it covers all that were sent before it. */
     record Cancel(String id, @Nullable String job, @Nullable String reason) implements ControlMessage {}
 
     /** A worker's word to the others that it has met a request with {@code options.replace}. */

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param precedenceLabels how many the rules list, with each rule counted as at least one
  * @param vehicles how many it lists; 0 for a request with no fleet
  * @param replaces whether it has {@code options.replace}
- * @param namesCosts whether its costs come from a source
+ * @param costSource the name that it gives for its costs, unchecked; null if it has its own
  */
 public record Envelope(
         @Nullable String id,
@@ -39,7 +39,7 @@ public record Envelope(
         long precedenceLabels,
         long vehicles,
         boolean replaces,
-        boolean namesCosts) {
+        @Nullable String costSource) {
     /** The maximum length of a request's id. */
     public static final int MOST_ID_CHARS = 1000;
 
@@ -56,7 +56,7 @@ public record Envelope(
             int schemaVersion,
             long precedenceLabels,
             long vehicles) {
-        this(id, metadata, stops, matrixCells, geoJson, fault, schemaVersion, precedenceLabels, vehicles, false, false);
+        this(id, metadata, stops, matrixCells, geoJson, fault, schemaVersion, precedenceLabels, vehicles, false, null);
     }
 
     /** Of a request with no fleet. */
@@ -107,7 +107,7 @@ public record Envelope(
                 scan.precedenceLabels(),
                 scan.vehicles(),
                 scan.version >= 3 && scan.replaces,
-                scan.version >= 3 && scan.namesCosts);
+                scan.version >= 3 ? scan.costSource : null);
     }
 
     public void requireReadable() {
@@ -134,7 +134,10 @@ public record Envelope(
 
         boolean geoJson;
         boolean replaces;
-        boolean namesCosts;
+
+        @Nullable
+        String costSource;
+
         int version = 1;
         long labels;
         long rules;
@@ -188,7 +191,7 @@ public record Envelope(
                 case "metadata" -> readMetadata(cursor);
                 case "features" -> geoJson = !seen.contains("stops");
                 case "stops" -> geoJson = false;
-                case "costs" -> namesCosts = true;
+
                 case "schemaVersion" -> {
                     if (!List.of(1.0, 2.0, 3.0).contains(cursor.number())) {
                         throw new RequestException(
@@ -257,6 +260,7 @@ public record Envelope(
         /** Moves to the end of a top-level field, from anywhere inside it. */
         private void skip(String name, JsonParser parser) throws IOException {
             boolean inMatrix = name.equals("matrix") || name.equals("durations");
+            boolean inCosts = name.equals("costs");
             boolean inOptions = name.equals("options");
             boolean inRules = name.equals("precedence");
             boolean inStops = name.equals("stops");
@@ -269,8 +273,12 @@ public record Envelope(
                 }
                 stops += inStops && depth == 3 && token.isStructStart() ? 1 : 0;
                 vehicles += inVehicles && depth == 3 && token.isStructStart() ? 1 : 0;
-                if (inOptions && depth == 2 && token.isScalarValue() && "replace".equals(parser.currentName())) {
-                    replaces = token == JsonToken.VALUE_NULL ? replaces : Boolean.parseBoolean(parser.getText());
+                if ((inOptions || inCosts) && depth == 2 && token.isScalarValue() && token != JsonToken.VALUE_NULL) {
+                    if (inOptions && "replace".equals(parser.currentName())) {
+                        replaces = Boolean.parseBoolean(parser.getText());
+                    } else if (inCosts && "source".equals(parser.currentName())) {
+                        costSource = parser.getText();
+                    }
                 }
                 cells += inMatrix ? 1 : 0;
                 rules += inRules && depth == 3 && token.isStructStart() ? 1 : 0;

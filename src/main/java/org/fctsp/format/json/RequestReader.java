@@ -116,9 +116,8 @@ public final class RequestReader {
                 case "initialTour" -> draft.ordering().setInitialTour(cursor.texts(limits));
                 case "options" -> draft.setOptions(OptionsJson.read(cursor, draft.schemaVersion()));
                 case "departure", "speed", "precedence" -> readRule(name, 2);
-                case "durations", "finishBy", "breaks", "capacity", "fixedCost", "vehicles", "initialRoutes" ->
+                case "durations", "finishBy", "breaks", "capacity", "fixedCost", "vehicles", "initialRoutes", "costs" ->
                     readRule(name, 3);
-                case "costs" -> refuseInVersionThree(name);
                 default -> cursor.skipUnknown(name, "the request", KNOWN_FIELDS);
             }
         }
@@ -137,6 +136,7 @@ public final class RequestReader {
         }
         switch (name) {
             case "durations" -> draft.costs().setDurations(readMatrix());
+            case "costs" -> NamedCostsJson.read(cursor, draft.costs());
             case "finishBy" -> draft.times().setFinishBy(RulesJson.seconds(cursor));
             case "breaks" -> draft.times().setBreaks(WorkingDayJson.readBreaks(cursor));
             case "capacity" -> draft.cargo().setCapacity(WorkingDayJson.readAmounts(cursor));
@@ -147,13 +147,6 @@ public final class RequestReader {
         }
     }
 
-    private void refuseInVersionThree(String name) throws IOException {
-        if (draft.schemaVersion() >= 3) {
-            throw WorkingDayJson.notSupported(name, cursor);
-        }
-        cursor.skipUnknown(name, "the request", KNOWN_FIELDS);
-    }
-
     /** NaN if the stop has none. */
     private double time(String name) throws IOException {
         return skipsStopField(name, 2) ? Double.NaN : RulesJson.seconds(cursor);
@@ -161,6 +154,12 @@ public final class RequestReader {
 
     private boolean skipsStopField(String name, int version) throws IOException {
         return cursor.skipIfNewer(name, "a stop", version, draft.schemaVersion()) || cursor.isMissing();
+    }
+
+    private void readLocation(String name, int stop) throws IOException {
+        if (!skipsStopField(name, 3)) {
+            draft.costs().setLocation(stop, cursor.text());
+        }
     }
 
     private void readCargo(String name, int stop) throws IOException {
@@ -195,6 +194,7 @@ public final class RequestReader {
                     case "cluster" -> cluster = cursor.isMissing() ? "" : cursor.text();
                     case "x", "lon" -> x = coordinate(name);
                     case "y", "lat" -> y = coordinate(name);
+                    case "location" -> readLocation(name, stop);
                     case "service" -> service = time(name);
                     case "earliest" -> earliest = time(name);
                     case "latest" -> latest = time(name);

@@ -8,6 +8,7 @@ import org.fctsp.problem.Coordinates;
 import org.fctsp.problem.Costs;
 import org.fctsp.problem.Fleet;
 import org.fctsp.problem.Metric;
+import org.fctsp.problem.NamedCosts;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.Shape;
 import org.fctsp.problem.Stops;
@@ -32,6 +33,8 @@ public final class RequestWriter {
             writeStops(json, problem);
             if (problem.costs() instanceof Coordinates coordinates) {
                 json.writeStringField("metric", coordinates.metric().name());
+            } else if (problem.costs() instanceof NamedCosts named) {
+                NamedCostsJson.write(json, named);
             } else {
                 writeMatrix(json, "matrix", problem.costs(), problem.size());
             }
@@ -46,7 +49,7 @@ public final class RequestWriter {
                 FleetJson.write(json, request, fleet);
             }
             writeOrder(json, problem.stops(), problem.shape());
-            RulesJson.write(json, problem.rules());
+            RulesJson.write(json, problem);
             if (!request.initialTour().isEmpty()) {
                 Json.writeStrings(json, "initialTour", problem.stops().ids(request.sketch()));
             }
@@ -63,6 +66,10 @@ public final class RequestWriter {
         for (int stop = 0; stop < problem.size(); stop++) {
             json.writeStartObject();
             json.writeStringField("id", problem.stops().id(stop));
+            if (problem.costs() instanceof NamedCosts named
+                    && !named.locations().get(stop).equals(problem.stops().id(stop))) {
+                json.writeStringField("location", named.locations().get(stop));
+            }
             if (places != null) {
                 boolean geographic = places.metric() == Metric.HAVERSINE;
                 Json.writeNumber(json, geographic ? "lon" : "x", places.x(stop));

@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import org.fctsp.format.Limits;
 import org.fctsp.format.internal.draft.RequestDraft;
+import org.fctsp.problem.NamedCosts;
 import org.fctsp.problem.Precedence;
+import org.fctsp.problem.Problem;
 import org.fctsp.problem.RequestException;
 import org.fctsp.problem.Rules;
 import org.fctsp.problem.Timing;
@@ -73,9 +75,11 @@ final class RulesJson {
         }
     }
 
-    static void write(JsonGenerator json, Rules rules) throws IOException {
+    static void write(JsonGenerator json, Problem problem) throws IOException {
+        Rules rules = problem.rules();
+        boolean leavesSpeedToSource = problem.costs() instanceof NamedCosts named && !named.hasSpeed();
         Timing timing = rules.timing();
-        if (timing != null && timing.durations() == null) {
+        if (timing != null && timing.durations() == null && !leavesSpeedToSource) {
             Json.writeNumber(json, "speed", timing.speed());
         }
         Precedence precedence = rules.precedence();

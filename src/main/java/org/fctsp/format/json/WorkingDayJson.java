@@ -20,18 +20,12 @@ import org.fctsp.problem.Window;
 
 /** The fields that version 3 adds to a request, in and out. */
 final class WorkingDayJson {
-    static final List<String> FIELDS = List.of("durations", "finishBy", "breaks", "capacity", "fixedCost");
-    static final List<String> STOP_FIELDS = List.of("windows", "optional", "priority", "demand", "vehicles");
+    static final List<String> FIELDS = List.of("durations", "finishBy", "breaks", "capacity", "fixedCost", "costs");
+    static final List<String> STOP_FIELDS =
+            List.of("windows", "optional", "priority", "demand", "vehicles", "location");
     private static final List<String> BREAK_FIELDS = List.of("duration", "earliest", "latest");
 
     private WorkingDayJson() {}
-
-    /** Passing over named costs would give a plan for another problem. */
-    static RequestException notSupported(String name, Cursor cursor) {
-        return RequestException.invalid(
-                cursor.path(),
-                "This release cannot honour " + RequestException.quote(name) + "; give the costs in the request.");
-    }
 
     static List<Window> readWindows(Cursor cursor) throws IOException {
         String wanted = "a window, such as [32400, 43200]";

@@ -1,6 +1,6 @@
 package org.fctsp.kafka.internal;
 
-import java.lang.ref.Reference;
+import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -60,8 +60,8 @@ public final class OversizedRecord extends ConsumerRecord<byte[], byte[]> {
             }
             return true;
         } catch (OutOfMemoryError tooLarge) {
-            Reference.reachabilityFence(new byte[SPARE_BYTES]);
-            return false;
+            // This throws in turn if there is not that much.
+            return ByteBuffer.allocate(SPARE_BYTES).capacity() < SPARE_BYTES;
         }
     }
 

@@ -3,6 +3,7 @@ package org.fctsp.solver.engine;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.fctsp.problem.Fleet;
+import org.fctsp.problem.NamedCosts;
 import org.fctsp.problem.Plan;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.RequestException;
@@ -67,6 +68,12 @@ public final class Engine {
             @Nullable Double lowerBound,
             Budget budget,
             Consumer<Solution> listener) {
+        if (problem.costs() instanceof NamedCosts named) {
+            throw RequestException.invalid(
+                    "/costs",
+                    "The costs of " + RequestException.quote(named.source())
+                            + " have not been fetched; solve it through Fctsp.");
+        }
         Solver solver = switch (options.algorithm()) {
             case DEFAULT -> new MemeticSolver();
             case PAPER -> PaperSolver.accepting(problem);

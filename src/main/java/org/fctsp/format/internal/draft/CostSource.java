@@ -1,16 +1,22 @@
 package org.fctsp.format.internal.draft;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.fctsp.format.CostUnit;
 import org.fctsp.problem.Coordinates;
 import org.fctsp.problem.CostMatrix;
 import org.fctsp.problem.Costs;
 import org.fctsp.problem.Metric;
+import org.fctsp.problem.NamedCosts;
 import org.fctsp.problem.RequestException;
 import org.fctsp.problem.Stops;
 import org.jspecify.annotations.Nullable;
 
-/** Where the costs come from: a matrix if there is one, and else the stops' places and a metric. */
+/** Where the costs come from: a named source or a matrix if there is one, and else the stops' places and a metric. */
 public final class CostSource {
     private double @Nullable [][] matrix;
     private @Nullable CostUnit unit;
@@ -18,8 +24,61 @@ public final class CostSource {
     private @Nullable Metric metric;
     private double @Nullable [][] durations;
     private double fixedCost;
+    private @Nullable String name;
+    private NamedCosts.@Nullable Minimize minimize;
+    private final Map<Integer, String> locations = new HashMap<>();
 
     CostSource() {}
+
+    /** Of the stored matrix or routing profile; null if there is none. */
+    public @Nullable String name() {
+        return name;
+    }
+
+    public void setName(@Nullable String value) {
+        name = value;
+    }
+
+    public void setMinimize(NamedCosts.@Nullable Minimize value) {
+        minimize = value;
+    }
+
+    public void setLocation(int stop, String label) {
+        locations.put(stop, label);
+    }
+
+    /** Of what a source makes pointless, or what is pointless without one. */
+    Optional<String> warning() {
+        if (name == null) {
+            return locations.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of("The stops' locations are ignored, because the request names no costs.");
+        }
+        return metric == null
+                ? Optional.empty()
+                : Optional.of("The metric is ignored, because the request names its costs.");
+    }
+
+    /** Null if the request names none. */
+    @Nullable
+    NamedCosts toNamedCosts(List<String> ids, boolean hasSpeed) {
+        if (name == null) {
+            return null;
+        }
+        if (matrix != null || durations != null) {
+            throw RequestException.invalid(
+                    "/costs",
+                    "The request names its costs, and has " + (matrix != null ? "a matrix" : "durations")
+                            + " too; keep one.");
+        }
+        return new NamedCosts(
+                name,
+                minimize,
+                IntStream.range(0, ids.size())
+                        .mapToObj(stop -> locations.getOrDefault(stop, ids.get(stop)))
+                        .toList(),
+                hasSpeed);
+    }
 
     public boolean hasMatrix() {
         return matrix != null;
@@ -103,7 +162,7 @@ public final class CostSource {
     /** Beside a matrix they are only drawn, and may be missing. */
     @Nullable
     Coordinates places(StopList stops) {
-        if (matrix == null) {
+        if (matrix == null && name == null) {
             return stops.toCoordinates(metric);
         }
         return stops.areAllPlaced() ? stops.toCoordinates(null) : null;

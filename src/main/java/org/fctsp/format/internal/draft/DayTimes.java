@@ -127,7 +127,7 @@ public final class DayTimes {
         if (!hasAny()) {
             return null;
         }
-        if (speed == null && durations == null && !costs.hasMatrix()) {
+        if (speed == null && durations == null && !costs.hasMatrix() && costs.name() == null) {
             throw RequestException.invalid(
                     "/speed",
                     "Times need a speed, since there is no matrix; give one in "

@@ -16,6 +16,7 @@ import org.fctsp.problem.CostMatrix;
 import org.fctsp.problem.Costs;
 import org.fctsp.problem.ErrorCode;
 import org.fctsp.problem.Fleet;
+import org.fctsp.problem.NamedCosts;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.RequestException;
 import org.fctsp.problem.Rules;
@@ -135,6 +136,7 @@ public final class RequestDraft {
         if (problem.fleet() == null) {
             ordering.warning().ifPresent(all::add);
         }
+        costs.warning().ifPresent(all::add);
         times.warning(costs).ifPresent(all::add);
         all.addAll(cargo.warnings(fleet));
         all.addAll(LikelyMistakes.in(problem, costs.isDeliberate(), initialRoutes));
@@ -167,9 +169,10 @@ public final class RequestDraft {
 
     private Problem toProblem() {
         Stops all = stops.toStops();
+        NamedCosts named = costs.toNamedCosts(stops.ids(), times.speed() != null);
         Coordinates places = costs.places(stops);
         CostMatrix durations = costs.toDurations(all);
-        Costs legs = costs.toCosts(places, durations);
+        Costs legs = named != null ? named : costs.toCosts(places, durations);
         Fleet vehicles = fleet.toFleet(all, this::vehicleDefaults, ordering.clusterOrder());
         Shape shape = vehicles == null
                 ? ordering.toShape(all)

@@ -90,10 +90,14 @@ final class Grid {
         List<Outline> body = all.stream().dropWhile(row -> row.size == 1).toList();
         List<String> firstColumn = body.stream().map(Outline::first).toList();
         int extraRows = body.size() - width(body);
-        if (body.isEmpty() || extraRows == -1) {
-            return firstColumn;
+        if (body.isEmpty()) {
+            return List.of();
         }
         List<String> first = row(all.size() - body.size()).cells();
+        // A header over too few rows has this shape too.
+        if (extraRows == -1 && !firstColumn.equals(first.subList(0, first.size() - 1))) {
+            return firstColumn;
+        }
         if (extraRows == 1 && !first.get(0).isEmpty()) {
             return first;
         }

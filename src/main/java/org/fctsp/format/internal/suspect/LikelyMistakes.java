@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.fctsp.problem.Coordinates;
 import org.fctsp.problem.CostMatrix;
 import org.fctsp.problem.Metric;
+import org.fctsp.problem.NamedCosts;
 import org.fctsp.problem.Plan;
 import org.fctsp.problem.Precedence;
 import org.fctsp.problem.Problem;
@@ -80,7 +81,7 @@ public final class LikelyMistakes {
             warnings.add(
                     "A precedence rule with an empty side has no effect; leave the side out to mean every other stop.");
         }
-        if (!initialRoutes.isEmpty()) {
+        if (!initialRoutes.isEmpty() && !(problem.costs() instanceof NamedCosts)) {
             List<String> faults = Plan.of(
                             problem,
                             initialRoutes.stream()

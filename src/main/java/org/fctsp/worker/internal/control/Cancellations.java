@@ -39,7 +39,7 @@ public final class Cancellations {
             @Nullable RequestStamp replacement,
             @Nullable String givenReason) {
         boolean isBefore(Cancel other) {
-            return replacement != null && other.replacement != null
+            return (replacement != null && other.replacement != null)
                     ? replacement.isBefore(other.replacement)
                     : atMs <= other.atMs;
         }
