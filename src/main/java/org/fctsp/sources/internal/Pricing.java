@@ -1,0 +1,124 @@
+package org.fctsp.sources.internal;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.fctsp.format.CostUnit;
+import org.fctsp.format.Request;
+import org.fctsp.format.Sha256;
+import org.fctsp.format.internal.suspect.LikelyMistakes;
+import org.fctsp.problem.CostMatrix;
+import org.fctsp.problem.NamedCosts;
+import org.fctsp.problem.Problem;
+import org.fctsp.problem.RequestException;
+import org.fctsp.problem.Rules;
+import org.fctsp.problem.Stops;
+import org.fctsp.problem.Timing;
+import org.fctsp.problem.internal.HalfMatrix;
+import org.fctsp.sources.internal.fetch.Fetched;
+import org.jspecify.annotations.Nullable;
+
+/** A request and the costs that were fetched for it. They take the heap of a matrix only once they are put together. */
+public final class Pricing {
+    private final Request request;
+    private final NamedCosts named;
+    private final Fetched fetched;
+
+    Pricing(Request request, NamedCosts named, Fetched fetched) {
+        this.request = request;
+        this.named = named;
+        this.fetched = fetched;
+        CostUnit unit = fetched.unit();
+        if (request.problem().rules().timing() != null
+                && fetched.durations() == null
+                && !named.hasSpeed()
+                && unit != null
+                && !unit.isTime()) {
+            throw RequestException.invalid(
+                    "/speed",
+                    "Times need a speed, since the matrix " + RequestException.quote(named.source())
+                            + " has distances; give one, in its units a second.");
+        }
+    }
+
+    /** Null if the source does not say. */
+    public @Nullable CostUnit unit() {
+        return fetched.unit();
+    }
+
+    /** The same request with its matrices in it. */
+    public Request toRequest() {
+        Problem asked = request.problem();
+        Rules rules = asked.rules();
+        Timing timing = rules.timing();
+        Problem problem = new Problem(
+                asked.stops(),
+                matrixOf(fetched.costs()),
+                asked.shape(),
+                asked.places(),
+                new Rules(timing == null ? null : timed(timing), rules.precedence(), rules.loads(), rules.optional()),
+                asked.fixedCost(),
+                asked.fleet());
+        Set<String> warnings = new LinkedHashSet<>(request.warnings());
+        warnings.addAll(fetched.warnings());
+        if (timing != null && named.hasSpeed() && fetched.durations() != null) {
+            warnings.add("The speed is ignored, because the source " + RequestException.quote(named.source())
+                    + " has durations.");
+        }
+        warnings.addAll(LikelyMistakes.in(
+                problem,
+                true,
+                request.initialTour().isEmpty() ? request.initialRoutes() : List.of(request.initialTour())));
+        return new Request(
+                request.id(),
+                problem,
+                request.options(),
+                request.initialTour(),
+                request.metadata(),
+                List.copyOf(warnings),
+                request.schemaVersion(),
+                request.timeFormat(),
+                request.initialRoutes());
+    }
+
+    private Timing timed(Timing timing) {
+        Stops stops = request.problem().stops();
+        List<Timing.StopTimes> times = IntStream.range(0, stops.count())
+                .mapToObj(stop -> Timing.StopTimes.of(timing.service(stop), timing.windows(stop)))
+                .toList();
+        HalfMatrix.Entries durations = fetched.durations();
+        CostUnit unit = fetched.unit();
+        if (durations != null) {
+            return new Timing(stops, times, timing.shift(), 1, unit == CostUnit.SECONDS ? null : matrixOf(durations));
+        }
+        return named.hasSpeed() || unit == null
+                ? timing
+                : new Timing(stops, times, timing.shift(), 1 / unit.size(), null);
+    }
+
+    private CostMatrix matrixOf(HalfMatrix.Entries legs) {
+        int size = request.problem().size();
+        double[][] rows = new double[size][size];
+        IntStream.range(0, size).forEach(from -> Arrays.setAll(rows[from], to -> legs.cost(from, to)));
+        return new CostMatrix(rows);
+    }
+
+    /** It differs if any of the problem's legs does, in cost or in time. */
+    public static String digestOf(Problem priced) {
+        ByteBuffer row = ByteBuffer.allocate(2 * Double.BYTES * priced.size());
+        ByteArrayOutputStream digests = new ByteArrayOutputStream();
+        for (int from = 0; from < priced.size(); from++) {
+            row.clear();
+            for (int to = 0; to < priced.size(); to++) {
+                row.putDouble(priced.costs().cost(from, to)).putDouble(priced.duration(from, to));
+            }
+            digests.writeBytes(Sha256.of(row.array()));
+        }
+        return HexFormat.of().formatHex(Sha256.of(digests.toByteArray()), 0, 16);
+    }
+}

@@ -1,0 +1,71 @@
+package org.fctsp.sources.internal.roads;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.fctsp.problem.Costs;
+
+/** The legs between one job's points, as far as they are known yet. */
+final class RoadTable {
+    private static final int UNKNOWN = -2;
+
+    final List<Point> points;
+    private final Map<Point, Integer> numbers = new HashMap<>();
+    private final int[][] durations;
+    private final int[][] distances;
+    private final double[] snaps;
+
+    /** The points are distinct. */
+    RoadTable(List<Point> points) {
+        this.points = points;
+        points.forEach(point -> numbers.put(point, numbers.size()));
+        durations = new int[points.size()][points.size()];
+        distances = new int[points.size()][points.size()];
+        Stream.of(durations).forEach(row -> Arrays.fill(row, UNKNOWN));
+        snaps = new double[points.size()];
+    }
+
+    int numberOf(Point point) {
+        return numbers.getOrDefault(point, -1);
+    }
+
+    void add(Tile tile) {
+        int[] columns = tile.targets.stream().mapToInt(this::numberOf).toArray();
+        for (int row = 0; row < tile.sources.size(); row++) {
+            int from = numberOf(tile.sources.get(row));
+            for (int column = 0; from >= 0 && column < columns.length; column++) {
+                int to = columns[column];
+                if (to >= 0) {
+                    durations[from][to] = tile.durations[row * columns.length + column];
+                    distances[from][to] = tile.distances[row * columns.length + column];
+                    snaps[from] = Math.max(snaps[from], tile.sourceSnaps[row]);
+                    snaps[to] = Math.max(snaps[to], tile.targetSnaps[column]);
+                }
+            }
+        }
+    }
+
+    /** The legs of a point with no road are never asked for. */
+    boolean lacks(int from, int to) {
+        return durations[from][to] == UNKNOWN && Double.isFinite(snaps[from] + snaps[to]);
+    }
+
+    /** The metres from the point to its road; infinite if it has none. */
+    double snap(int point) {
+        return snaps[point];
+    }
+
+    double seconds(int from, int to) {
+        return valueOf(durations, from, to);
+    }
+
+    double metres(int from, int to) {
+        return valueOf(distances, from, to);
+    }
+
+    private double valueOf(int[][] tenths, int from, int to) {
+        return from == to ? 0 : durations[from][to] < 0 ? Costs.FORBIDDEN : tenths[from][to] / Tile.PER_UNIT;
+    }
+}
