@@ -33,9 +33,10 @@ class ArchitectureTest {
         "solver, org.fctsp.problem..",
         "format, org.fctsp.problem.. org.fctsp.solver org.fctsp.solver.internal.options com.fasterxml.jackson.. "
                 + "de.siegmar.fastcsv.. javax.xml.stream.. org.dhatim.fastexcel..",
-        "api, org.fctsp.problem.. org.fctsp.solver org.fctsp.solver.engine org.fctsp.format.. "
+        "sources, org.fctsp.problem.. org.fctsp.solver org.fctsp.format.. com.fasterxml.jackson.. javax.net.ssl",
+        "api, org.fctsp.sources.. org.fctsp.problem.. org.fctsp.solver org.fctsp.solver.engine org.fctsp.format.. "
                 + "org.fctsp.kafka.. org.fctsp.worker.kafka org.apache.kafka..",
-        "cli, org.fctsp.api org.fctsp.problem.. org.fctsp.solver org.fctsp.solver.internal.options "
+        "cli, org.fctsp.api org.fctsp.sources.. org.fctsp.problem.. org.fctsp.solver org.fctsp.solver.internal.options "
                 + "org.fctsp.format.. org.fctsp.kafka.. org.fctsp.worker.kafka picocli.. org.apache.kafka..",
         "kafka, org.fctsp.format org.apache.kafka.."
     })

@@ -31,7 +31,13 @@ public final class Fctsp {
      */
     public static Job solve(Request request, Limits limits, Consumer<Event> listener) {
         request.options().requireValid();
-        return new LocalSolve(request, limits, listener).start();
+        return new LocalSolve(request, limits, null, listener).start();
+    }
+
+    /** The same for a request that may name its costs. The job fetches them first, and fails if it cannot. */
+    public static Job solve(Request request, Limits limits, CostSources sources, Consumer<Event> listener) {
+        request.options().requireValid();
+        return new LocalSolve(request, limits, Objects.requireNonNull(sources, "sources"), listener).start();
     }
 
     /** @deprecated it reads the {@code FCTSP_LIMITS_*} variables; use {@link #request(Limits)} */

@@ -19,6 +19,7 @@ import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.json.Envelope;
 import org.fctsp.problem.ErrorCode;
 import org.fctsp.problem.Metric;
+import org.fctsp.problem.NamedCosts;
 import org.fctsp.problem.OptionalStops;
 import org.fctsp.problem.Precedence;
 import org.fctsp.problem.RequestException;
@@ -41,6 +42,8 @@ public final class RequestBuilder {
     private Options.Builder options = new Options.Builder();
     private @Nullable String id;
     private @Nullable Metric metric;
+    private @Nullable String costSource;
+    private NamedCosts.@Nullable Minimize minimize;
     private double @Nullable [][] matrix;
     private @Nullable String start;
     private @Nullable String end;
@@ -86,6 +89,20 @@ public final class RequestBuilder {
     /** {@code costs[i][j]} is from stop i to stop j; positive infinity forbids the leg. It is copied. */
     public RequestBuilder matrix(double[][] costs) {
         matrix = Stream.of(costs).map(double[]::clone).toArray(double[][]::new);
+        return this;
+    }
+
+    /** Takes the costs from a stored matrix or a routing profile, which the workers or the {@link CostSources} have. */
+    public RequestBuilder costs(String source) {
+        costSource = Objects.requireNonNull(source, "source");
+        minimize = null;
+        return this;
+    }
+
+    /** The same for a routing profile, whose costs are otherwise its durations. */
+    public RequestBuilder costs(String source, NamedCosts.Minimize what) {
+        costs(source);
+        minimize = what;
         return this;
     }
 
@@ -275,6 +292,8 @@ public final class RequestBuilder {
         draft.setMetadata(metadata == null ? null : compact(metadata, limits));
         draft.costs().setMetric(metric);
         draft.costs().setMatrix(matrix);
+        draft.costs().setName(costSource);
+        draft.costs().setMinimize(minimize);
         draft.ordering().setStart(start);
         draft.ordering().setEnd(end);
         draft.ordering().setRoundTrip(roundTrip);
@@ -296,13 +315,16 @@ public final class RequestBuilder {
     }
 
     private void addStops(RequestDraft draft) {
-        draft.stops().setGeographic(stops.stream().anyMatch(stop -> stop.place == Stop.Place.GLOBE));
+        draft.stops().setGeographic(stops.stream().anyMatch(stop -> stop.position.place() == Stop.Place.GLOBE));
         for (int at = 0; at < stops.size(); at++) {
             Stop stop = stops.get(at);
-            if (draft.stops().isGeographic() && stop.place == Stop.Place.PLANE) {
+            if (draft.stops().isGeographic() && stop.position.place() == Stop.Place.PLANE) {
                 throw fault(at, "x", "has x and y, and others have lat and lon; use one kind for all stops.");
             }
-            draft.stops().add(stop.id, stop.cluster, stop.x, stop.y, 0);
+            draft.stops().add(stop.id, stop.cluster, stop.position.x(), stop.position.y(), 0);
+            if (stop.position.location() != null) {
+                draft.costs().setLocation(at, stop.position.location());
+            }
             addTimes(at, stop.times, draft);
             draft.cargo().setDemand(at, stop.load.demand());
             List<String> allowed = stop.load.vehicles();

@@ -20,12 +20,14 @@ public final class Stop {
     private static final Load NO_LOAD = new Load(List.of(), null, null);
 
     final String id;
-    final Place place;
-    final double x;
-    final double y;
+    final Position position;
     final String cluster;
     final Times times;
     final Load load;
+
+    /** The location is null if it is the id. */
+    record Position(
+            Place place, double x, double y, @Nullable String location) {}
 
     /** In seconds; null where none was given. */
     record Times(
@@ -40,11 +42,9 @@ public final class Stop {
             @Nullable Integer priority,
             @Nullable List<String> vehicles) {}
 
-    private Stop(String id, Place place, double x, double y, String cluster, Times times, Load load) {
+    private Stop(String id, Position position, String cluster, Times times, Load load) {
         this.id = Objects.requireNonNull(id, "id");
-        this.place = place;
-        this.x = x;
-        this.y = y;
+        this.position = position;
         this.cluster = Objects.requireNonNull(cluster, "cluster");
         this.times = times;
         this.load = load;
@@ -52,22 +52,27 @@ public final class Stop {
 
     /** A stop on the globe, in degrees. With no matrix, costs are metres in a straight line. */
     public static Stop latLon(String id, double lat, double lon) {
-        return new Stop(id, Place.GLOBE, lon, lat, "", NO_TIMES, NO_LOAD);
+        return new Stop(id, new Position(Place.GLOBE, lon, lat, null), "", NO_TIMES, NO_LOAD);
     }
 
     /** A stop on a plane. */
     public static Stop xy(String id, double x, double y) {
-        return new Stop(id, Place.PLANE, x, y, "", NO_TIMES, NO_LOAD);
+        return new Stop(id, new Position(Place.PLANE, x, y, null), "", NO_TIMES, NO_LOAD);
     }
 
     /** A stop with no coordinates, for a request that has a {@linkplain RequestBuilder#matrix matrix}. */
     public static Stop of(String id) {
-        return new Stop(id, Place.NONE, Double.NaN, Double.NaN, "", NO_TIMES, NO_LOAD);
+        return new Stop(id, new Position(Place.NONE, Double.NaN, Double.NaN, null), "", NO_TIMES, NO_LOAD);
+    }
+
+    /** Its label in a {@linkplain RequestBuilder#costs stored matrix}. The default is its id. */
+    public Stop at(String location) {
+        return new Stop(id, new Position(position.place, position.x, position.y, location), cluster, times, load);
     }
 
     /** Puts it in a cluster. A stop in none, or in "", may come between any two clusters. */
     public Stop inCluster(String label) {
-        return new Stop(id, place, x, y, label, times, load);
+        return new Stop(id, position, label, times, load);
     }
 
     /** The time spent at the stop. */
@@ -116,10 +121,10 @@ public final class Stop {
     }
 
     private Stop with(Times newTimes) {
-        return new Stop(id, place, x, y, cluster, newTimes, load);
+        return new Stop(id, position, cluster, newTimes, load);
     }
 
     private Stop with(Load newLoad) {
-        return new Stop(id, place, x, y, cluster, times, newLoad);
+        return new Stop(id, position, cluster, times, newLoad);
     }
 }

@@ -62,7 +62,7 @@ public final class CheckCommand implements Callable<Integer> {
     public Integer call() {
         Limits limits = Limits.fromEnvironment();
         RequestDraft draft = flags.read(file, terminal, limits);
-        Request request = Inputs.blaming(file, draft::toRequest);
+        Request request = Inputs.blaming(file, () -> MatrixFlags.fetched(draft.toRequest(), draft, limits));
         request.warnings().forEach(warning -> terminal.note("warning: " + warning));
         Problem problem = request.problem();
         OutputFlags output = new OutputFlags();

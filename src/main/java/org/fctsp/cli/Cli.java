@@ -8,6 +8,7 @@ import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Locale;
 import org.apache.kafka.common.KafkaException;
+import org.fctsp.problem.ErrorCode;
 import org.fctsp.problem.RequestException;
 import org.fctsp.problem.internal.UsageException;
 import picocli.CommandLine;
@@ -108,6 +109,8 @@ public final class Cli {
                     "error: This is a fault in fctsp, and not in your input. Please report it, with what follows.");
             fault.printStackTrace(terminal.err());
         }
-        return badInput ? BAD_INPUT : FAILURE;
+        return badInput && !(fault instanceof RequestException failed && failed.code() == ErrorCode.INTERNAL)
+                ? BAD_INPUT
+                : FAILURE;
     }
 }

@@ -2,13 +2,20 @@ package org.fctsp.cli;
 
 import static org.fctsp.problem.RequestException.quote;
 
+import java.util.concurrent.CancellationException;
 import org.fctsp.format.CostUnit;
 import org.fctsp.format.Limits;
+import org.fctsp.format.Request;
 import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.matrix.Matrices;
 import org.fctsp.format.internal.matrix.MatrixOptions;
 import org.fctsp.format.internal.matrix.Measure;
 import org.fctsp.problem.Metric;
+import org.fctsp.problem.NamedCosts;
+import org.fctsp.sources.internal.Pricing;
+import org.fctsp.sources.internal.Sources;
+import org.fctsp.sources.internal.fetch.Meters;
+import org.fctsp.sources.internal.fetch.Patience;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -22,6 +29,13 @@ final class MatrixFlags {
     String file;
 
     @Option(
+            names = "--costs",
+            paramLabel = "NAME",
+            description = "Take the costs from a stored matrix or a routing profile.")
+    @Nullable
+    String source;
+
+    @Option(
             names = "--durations",
             paramLabel = "FILE",
             description = "Take each leg's seconds from such a file, where its cost is something else.")
@@ -31,7 +45,7 @@ final class MatrixFlags {
     @Option(
             names = "--cost",
             paramLabel = "KIND",
-            description = "time or distance, where a matrix has both (default: time).")
+            description = "time or distance, where a matrix or a profile has both (default: time).")
     @Nullable
     Measure measure;
 
@@ -62,7 +76,21 @@ final class MatrixFlags {
             draft.costs().setMetric(metric);
             draft.stops().setGeographic(draft.stops().isGeographic() || metric == Metric.HAVERSINE);
         }
+        Usage.require(
+                source == null || (file == null && durationsFile == null),
+                "--costs takes the place of --matrix and --durations; give one or the other.");
+        if (source != null) {
+            draft.costs().setName(source);
+            draft.costs().setMatrix(null);
+            draft.costs().setDurations(null);
+            draft.costs().setUnit(null);
+        }
+        if (file == null && measure != null) {
+            draft.costs()
+                    .setMinimize(measure == Measure.TIME ? NamedCosts.Minimize.DURATION : NamedCosts.Minimize.DISTANCE);
+        }
         if (file != null) {
+            draft.costs().setName(null);
             Inputs.use(
                     file,
                     terminal,
@@ -80,8 +108,27 @@ final class MatrixFlags {
         if (draft.costs().hasMatrix() && metric != null && metric != Metric.HAVERSINE) {
             draft.warn("The metric is ignored, because there is a matrix.");
         }
-        if (measure != null && file == null && draft.costs().unit() == null) {
+        if (measure != null
+                && file == null
+                && draft.costs().unit() == null
+                && draft.costs().name() == null) {
             draft.warn("--cost has no effect without --matrix.");
+        }
+    }
+
+    /** The request with its costs in it, if it only named them. The draft takes their unit. */
+    static Request fetched(Request request, RequestDraft draft, Limits limits) {
+        if (!(request.problem().costs() instanceof NamedCosts)) {
+            return request;
+        }
+        try {
+            Pricing pricing = new Sources(System.getenv(), limits, name -> Meters.NONE)
+                    .fetch(request, Patience.of(request.options(), 0, 0, () -> false));
+            draft.costs().setUnit(pricing.unit());
+            return pricing.toRequest();
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
         }
     }
 }

@@ -19,6 +19,7 @@ import org.fctsp.format.internal.Gap;
 import org.fctsp.format.json.EventJson;
 import org.fctsp.format.output.History;
 import org.fctsp.format.output.Presentation;
+import org.fctsp.problem.NamedCosts;
 import org.fctsp.problem.RequestException;
 import org.jspecify.annotations.Nullable;
 
@@ -181,7 +182,7 @@ public final class Reporter implements Consumer<Event> {
         }
         if (routes != null) {
             new FleetSummary(presentation.times())
-                    .lines(event, request == null ? null : request.problem())
+                    .lines(event, request == null || hasOnlyAName(request) ? null : request.problem())
                     .forEach(terminal::say);
         }
         DaySummary.leftOut(route).forEach(terminal::say);
@@ -190,6 +191,10 @@ public final class Reporter implements Consumer<Event> {
         } else if (request != null && output.files.isEmpty()) {
             terminal.note("--output plan.html or plan.csv lists each vehicle's stops.");
         }
+    }
+
+    private static boolean hasOnlyAName(Request request) {
+        return request.problem().costs() instanceof NamedCosts;
     }
 
     private void list(List<String> tour) {
@@ -218,7 +223,7 @@ public final class Reporter implements Consumer<Event> {
     private void summarise(Event.Route route, Event.Times times) {
         DaySummary summary = new DaySummary(presentation.times());
         summary.of(times).forEach(terminal::say);
-        if (request != null) {
+        if (request != null && !hasOnlyAName(request)) {
             route.toPlan(request.problem())
                     .ifPresent(plan ->
                             summary.hours(request.problem(), plan.route(0)).forEach(terminal::say));

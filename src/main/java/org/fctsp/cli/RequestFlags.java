@@ -90,6 +90,9 @@ public final class RequestFlags {
     @Nullable
     Integer threads;
 
+    /** Whether named costs are sent on as a name. A re-plan needs them here all the same. */
+    boolean leavesCostsToWorkers;
+
     /** Of the file that was read last. */
     Presentation presentation = Presentation.of(new TimeFormat.Seconds());
 
@@ -127,14 +130,19 @@ public final class RequestFlags {
         }
         draft.setId(id != null || draft.id() == null ? idFor(file) : draft.id());
         draft.setOptions(over(draft.options()));
-        presentation = ProblemFlags.presentation(draft);
+
         require(
                 initialTour == null || replan.plans.isEmpty(),
                 "--replan starts from its plan; leave out --initial-tour.");
         if (!replan.plans.isEmpty()) {
             draft.ordering().setInitialTour(List.of());
         }
-        return replan.apply(Inputs.blaming(file, draft::toRequest), terminal, limits);
+        Request asked = Inputs.blaming(file, draft::toRequest);
+        Request request = leavesCostsToWorkers && replan.plans.isEmpty()
+                ? asked
+                : Inputs.blaming(file, () -> MatrixFlags.fetched(asked, draft, limits));
+        presentation = ProblemFlags.presentation(draft);
+        return replan.apply(request, terminal, limits);
     }
 
     private static void requireWithin(OptionRange range, String flag, @Nullable Number value, String kind) {

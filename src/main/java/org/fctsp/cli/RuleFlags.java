@@ -83,6 +83,7 @@ final class RuleFlags {
             require(
                     draft.times().speed() != null
                             || draft.costs().hasMatrix()
+                            || draft.costs().name() != null
                             || draft.costs().hasDurations(),
                     "Times need a speed; give --speed, such as "
                             + (draft.stops().isGeographic() ? "30km/h" : "the cost units a second")
@@ -94,7 +95,7 @@ final class RuleFlags {
     }
 
     private static void setSpeed(Speed given, RequestDraft draft) {
-        CostUnit unit = draft.costs().hasMatrix()
+        CostUnit unit = draft.costs().hasMatrix() || draft.costs().name() != null
                 ? draft.costs().unit()
                 : draft.stops().isGeographic() ? CostUnit.METRES : null;
         require(

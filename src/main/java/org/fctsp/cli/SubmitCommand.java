@@ -1,6 +1,7 @@
 package org.fctsp.cli;
 
 import java.io.IOException;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.fctsp.problem.internal.UsageException;
 import picocli.CommandLine.Command;
@@ -39,6 +40,10 @@ public final class SubmitCommand implements Callable<Integer> {
         if (noWait && !output.files.isEmpty()) {
             throw new UsageException("--output needs the result, so it cannot go with --no-wait; drop one of them.");
         }
+        // The other formats give each leg's cost.
+        flags.leavesCostsToWorkers = output.files.stream()
+                .allMatch(saved ->
+                        saved.toString().toLowerCase(Locale.ROOT).endsWith(".json") && !VehicleFiles.isPattern(saved));
         Client client = broker.client(terminal);
         return Reporter.run(file, flags, output, terminal, (request, reporter) -> {
             String job = client.submit(request, noWait ? null : reporter, Client.waitingHint(terminal));
