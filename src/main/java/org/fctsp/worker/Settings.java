@@ -1,6 +1,8 @@
 package org.fctsp.worker;
 
 import io.smallrye.config.SmallRyeConfig;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -36,6 +38,18 @@ public record Settings(
                 own.partitions().orElse(TopicSetup.DEFAULT_PARTITIONS),
                 Limits.from(lookup),
                 sessionMs(config));
+    }
+
+    /** Our own settings by the names of their variables, however they were given. A variable's text is taken as it is. */
+    static Map<String, String> asVariables(Config config) {
+        Map<String, String> variables = new HashMap<>(System.getenv());
+        for (String name : config.getPropertyNames()) {
+            if (name.startsWith("fctsp.") && !variables.containsKey(Limits.variable(name))) {
+                config.getOptionalValue(name, String.class)
+                        .ifPresent(value -> variables.put(Limits.variable(name), value));
+            }
+        }
+        return variables;
     }
 
     /** The group also drops a member that has not polled for its poll interval. */

@@ -21,6 +21,7 @@ import org.fctsp.kafka.TopicNames;
 import org.fctsp.kafka.internal.Clients;
 import org.fctsp.kafka.internal.ServiceDefaults;
 import org.fctsp.kafka.internal.TopicReader;
+import org.fctsp.sources.internal.Sources;
 import org.fctsp.worker.checkpoint.CheckpointReader;
 import org.fctsp.worker.internal.assignment.AssignedPartitions;
 import org.fctsp.worker.internal.assignment.Cleaner;
@@ -35,6 +36,7 @@ import org.fctsp.worker.internal.control.Cancellations;
 import org.fctsp.worker.internal.control.ControlReader;
 import org.fctsp.worker.internal.health.Health;
 import org.fctsp.worker.internal.health.JobMetrics;
+import org.fctsp.worker.internal.health.SourceMetrics;
 import org.fctsp.worker.internal.intake.BacklogScanner;
 import org.fctsp.worker.internal.intake.ConsumerMonitor;
 import org.fctsp.worker.internal.intake.Intake;
@@ -167,9 +169,24 @@ class Wiring {
 
     @Produces
     @Singleton
-    Scheduler scheduler(JobMetrics metrics) {
+    Sources sources(Config config, MeterRegistry registry, JobMetrics metrics) {
+        Sources sources =
+                new Sources(Settings.asVariables(config), settings.limits(), name -> new SourceMetrics(registry, name));
+        metrics.gauge(
+                "fctsp.costs.cached.bytes", "The heap that stored matrices and road times take", sources::cachedBytes);
+        return sources;
+    }
+
+    @Produces
+    @Singleton
+    Scheduler scheduler(JobMetrics metrics, Sources sources) {
         Scheduler scheduler = new Scheduler(
-                settings.slots(), extra.maxJobs(), Runtime.getRuntime().maxMemory(), System::nanoTime);
+                settings.slots(),
+                extra.maxJobs(),
+                Runtime.getRuntime().maxMemory(),
+                sources.maxBytes(),
+                System::nanoTime);
+        metrics.gauge("fctsp.jobs.fetching", "Jobs that wait for named costs", scheduler::fetching);
         metrics.gauge("fctsp.jobs.paused", "Jobs that have lent their slot", scheduler::paused);
         metrics.gauge("fctsp.jobs.waiting", "Jobs taken from the topic and not yet started", scheduler::waiting);
         metrics.gauge("fctsp.jobs.running", "Jobs being searched", scheduler::running);
@@ -240,6 +257,7 @@ class Wiring {
     @Singleton
     JobRunner runner(
             Searcher searcher,
+            Sources sources,
             Outbox outbox,
             Delivery delivery,
             Cancellations cancellations,
@@ -250,6 +268,7 @@ class Wiring {
         return new JobRunner(
                 settings.limits(),
                 searcher,
+                sources,
                 new Publisher(outbox, delivery, settings.topicNames(), results, metrics),
                 cancellations,
                 replacements,

@@ -222,10 +222,13 @@ public final class Site implements AutoCloseable {
     /** Waits until the lag is 0 and every result up to then has been collected. */
     public void awaitDrained() throws InterruptedException {
         await("a lag of 0").until(() -> lag() == 0);
-        for (String topic : List.of(topics.results(), topics.deadLetters())) {
-            Map<TopicPartition, Long> ends = ends(topic);
-            await("the records of " + topic).until(() -> collectors.get(topic).hasReached(ends));
-        }
+        awaitCollected(topics.results());
+        awaitCollected(topics.deadLetters());
+    }
+
+    public void awaitCollected(String topic) throws InterruptedException {
+        Map<TopicPartition, Long> ends = ends(topic);
+        await("the records of " + topic).until(() -> collectors.get(topic).hasReached(ends));
     }
 
     /** Waits until the readiness probe and the metric both name this cause, and the probe says this of it. */

@@ -22,8 +22,10 @@ import org.jspecify.annotations.Nullable;
  * @param fingerprint of the request's record, because a topic that is created again reuses offsets
  * @param strikes the crash count: deaths of its worker in a row with no progress, the present run included
  * @param event the text of the latest event, or empty
+ * @param costs the digest of the named costs that the event was priced by, or empty
  */
-public record Checkpoint(String fingerprint, State state, int strikes, long sequence, long elapsedMs, String event) {
+public record Checkpoint(
+        String fingerprint, State state, int strikes, long sequence, long elapsedMs, String event, String costs) {
     private static final int VERSION = 1;
     /** Beyond any real count or time, and safe to add to and to turn into nanoseconds. */
     private static final long MAX_COUNT = 1_000_000_000_000L;
@@ -37,6 +39,11 @@ public record Checkpoint(String fingerprint, State state, int strikes, long sequ
         DONE
     }
 
+    /** Of a request that has its own costs. */
+    public Checkpoint(String fingerprint, State state, int strikes, long sequence, long elapsedMs, String event) {
+        this(fingerprint, state, strikes, sequence, elapsedMs, event, "");
+    }
+
     public static Checkpoint fresh(String fingerprint) {
         return new Checkpoint(fingerprint, State.RUNNING, 0, 0, 0, "");
     }
@@ -47,7 +54,7 @@ public record Checkpoint(String fingerprint, State state, int strikes, long sequ
     }
 
     public Checkpoint running(int crashCount, long newElapsedMs) {
-        return new Checkpoint(fingerprint, State.RUNNING, crashCount, sequence, newElapsedMs, event);
+        return new Checkpoint(fingerprint, State.RUNNING, crashCount, sequence, newElapsedMs, event, costs);
     }
 
     public Checkpoint after(Event latest, int crashCount) {
@@ -57,7 +64,12 @@ public record Checkpoint(String fingerprint, State state, int strikes, long sequ
                 crashCount,
                 latest.sequence(),
                 latest.elapsedMs(),
-                new String(EventJson.write(latest), UTF_8));
+                new String(EventJson.write(latest), UTF_8),
+                costs);
+    }
+
+    public Checkpoint pricedBy(String digest) {
+        return new Checkpoint(fingerprint, state, strikes, sequence, elapsedMs, event, digest);
     }
 
     public Checkpoint done() {
@@ -77,6 +89,9 @@ public record Checkpoint(String fingerprint, State state, int strikes, long sequ
             json.writeNumberField("strikes", strikes);
             json.writeNumberField("sequence", sequence);
             json.writeNumberField("elapsedMs", elapsedMs);
+            if (!costs.isEmpty()) {
+                json.writeStringField("costs", costs);
+            }
             json.writeEndObject();
         });
         return (new String(head, UTF_8) + "\n" + event).getBytes(UTF_8);
@@ -96,7 +111,8 @@ public record Checkpoint(String fingerprint, State state, int strikes, long sequ
                     head.path("strikes").asInt(),
                     head.path("sequence").asLong(),
                     head.path("elapsedMs").asLong(),
-                    parts[1]);
+                    parts[1],
+                    head.path("costs").asText());
             return checkpoint.isSound() ? checkpoint : null;
         } catch (RequestException | IllegalArgumentException damaged) {
             return null;

@@ -140,4 +140,12 @@ class CheckpointTest {
         }
         return next;
     }
+
+    @Test
+    void oneWithNamedCostsOpensWhole() throws IOException {
+        byte[] stored = Files.readAllBytes(Path.of("src/test/resources/checkpoints/v1-running-with-costs.txt"));
+        Checkpoint checkpoint = Checkpoint.read(stored);
+        assertThat(checkpoint.running(0, 40).costs()).isEqualTo("ffeeddccbbaa99887766554433221100");
+        assertThat(checkpoint.toBytes()).isEqualTo(stored);
+    }
 }

@@ -28,9 +28,11 @@ public final class JobMetrics {
 
     public JobMetrics(MeterRegistry registry) {
         this.registry = registry;
-        waiting = timer("fctsp.job.wait", "From a request's append to its job's first start");
-        firstTour = timer("fctsp.job.first.tour", "Solving time until the first tour");
-        solving = timer("fctsp.job.solve", "Solving time of a completed job");
+        waiting = timer("fctsp.job.wait", "From a request's append to its job's first start")
+                .register(registry);
+        firstTour = timer("fctsp.job.first.tour", "Solving time until the first tour")
+                .register(registry);
+        solving = timer("fctsp.job.solve", "Solving time of a completed job").register(registry);
         stops = DistributionSummary.builder("fctsp.job.stops")
                 .description("Stops in a job")
                 .serviceLevelObjectives(10, 30, 100, 300, 1000, 3000, 10_000, 30_000, 100_000)
@@ -112,15 +114,12 @@ public final class JobMetrics {
                 .register(registry);
     }
 
-    private Timer timer(String name, String description) {
+    static Timer.Builder timer(String name, String description) {
         Duration[] buckets = IntStream.of(
                         5, 10, 25, 50, 100, 250, 500, 1000, 2500, 5000, 10_000, 30_000, 60_000, 300_000, 900_000,
                         3_600_000)
                 .mapToObj(Duration::ofMillis)
                 .toArray(Duration[]::new);
-        return Timer.builder(name)
-                .description(description)
-                .serviceLevelObjectives(buckets)
-                .register(registry);
+        return Timer.builder(name).description(description).serviceLevelObjectives(buckets);
     }
 }

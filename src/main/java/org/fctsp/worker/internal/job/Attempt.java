@@ -1,6 +1,7 @@
 package org.fctsp.worker.internal.job;
 
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.fctsp.format.Event;
 import org.fctsp.format.JobEvents;
 import org.fctsp.format.Request;
@@ -15,6 +16,7 @@ import org.fctsp.solver.Solution;
 import org.fctsp.solver.StopReason;
 import org.fctsp.solver.engine.Engine;
 import org.fctsp.solver.engine.RunningSearch;
+import org.fctsp.sources.internal.Pricing;
 import org.fctsp.worker.checkpoint.Checkpoint;
 import org.fctsp.worker.internal.assignment.Assignment;
 import org.fctsp.worker.internal.health.JobMetrics;
@@ -40,6 +42,9 @@ final class Attempt {
     private int crashesIfStoppedCleanly;
     private long searchedMs;
 
+    /** The digest of the named costs, or empty. */
+    private String costs = "";
+
     Attempt(JobWriter writer, Ticket ticket, StopSignal stop, Searcher searcher, JobMetrics metrics) {
         this.writer = writer;
         this.ticket = ticket;
@@ -52,15 +57,22 @@ final class Attempt {
 
     /** The final event; null if the search was stopped to be resumed, and is checkpointed. */
     @Nullable
-    Event run(JobRequest record) throws InterruptedException, Assignment.Ended {
+    Event run(JobRequest record, Supplier<Request> reader) throws InterruptedException, Assignment.Ended {
         // Raise the crash count before anything that could kill the worker. Progress or a clean stop lowers it again.
         writer.save(before.running(before.strikes() + 1, before.elapsedMs()));
         long began = ticket.slotNanos();
-        Request request = record.read();
+        Request request = reader.get();
         Problem problem = request.problem();
-        JobEvents events = JobEvents.of(request, record.id(), record.events().job());
-        Event latest = before.latestEvent();
-        Event.Route resumed = latest == null ? null : fitting(problem, latest.route());
+        costs = record.costSource() == null ? "" : Pricing.digestOf(problem);
+        Resumption resumption = new Resumption(before, costs, request, record);
+        JobEvents events = resumption.events();
+        Event.Route resumed = resumption.route();
+        if (resumed != null && resumption.isRepriced()) {
+            writer.improve(
+                    events.improved(writer.nextSequence(), resumed, before.elapsedMs()),
+                    costs,
+                    writer.checkpoint().strikes());
+        }
         LOG.infof("%s the search of %d stops", before.sequence() == 0 ? "Starting" : "Resuming", problem.size());
 
         long usedMs = before.elapsedMs() + TimeUnit.NANOSECONDS.toMillis(ticket.slotNanos() - began);
@@ -78,7 +90,7 @@ final class Attempt {
             stop.enforce(deadline, budget);
         }
         Plan resumedPlan = resumed == null ? null : resumed.toPlan(problem).orElseThrow();
-        Plan initial = resumedPlan == null ? request.initialPlan() : resumedPlan;
+        Plan initial = resumption.initialPlan();
         Double lowerBound = resumed == null ? null : resumed.lowerBound();
         RunningSearch search = searcher.start(problem, options, initial, lowerBound, budget, () -> {
             searchedMs = budget.elapsedMs();
@@ -96,16 +108,6 @@ final class Attempt {
         } catch (RequestException fault) {
             return events.refused(writer.nextSequence(), fault, searchedMs);
         }
-    }
-
-    /** A stored tour that is not one of this request counts as none. */
-    private static Event.@Nullable Route fitting(Problem problem, Event.@Nullable Route stored) {
-        return stored != null
-                        && stored.toPlan(problem)
-                                .filter(plan -> plan.faults(problem).isEmpty())
-                                .isPresent()
-                ? stored
-                : null;
     }
 
     private void stream(RunningSearch search, Problem problem, JobEvents events, Budget budget, Score resumed)
@@ -126,6 +128,7 @@ final class Attempt {
                 boolean progress = better.score().isBetterThan(resumed);
                 writer.improve(
                         events.improved(writer.nextSequence(), Event.Route.of(problem, better), budget.elapsedMs()),
+                        costs,
                         progress ? 0 : writer.checkpoint().strikes());
             } else if (!search.isOver()
                     && budget.elapsedMs() - writer.checkpoint().elapsedMs() >= HEARTBEAT_MS) {
@@ -152,7 +155,8 @@ final class Attempt {
                         : writer.checkpoint()
                                 .after(
                                         events.improved(writer.nextSequence(), route, searchedMs),
-                                        crashesIfStoppedCleanly));
+                                        crashesIfStoppedCleanly)
+                                .pricedBy(costs));
         return null;
     }
 }

@@ -17,6 +17,9 @@ final class HeapEstimate {
      */
     private static final long PER_MATRIX_CELL = 19;
 
+    /** All 25, and a matrix of durations. */
+    private static final long PER_NAMED_CELL = 33;
+
     private static final long PER_STOP = 1200;
     private static final long PER_STOP_AND_THREAD = 250;
 
@@ -49,6 +52,7 @@ final class HeapEstimate {
     static long of(long recordBytes, Envelope envelope, int threads) {
         return recordBytes * PER_RECORD_BYTE
                 + envelope.matrixCells() * PER_MATRIX_CELL
+                + namedCells(envelope) * PER_NAMED_CELL
                 + envelope.stops() * (PER_STOP + PER_STOP_AND_THREAD * threads)
                 + Math.max(Engine.mostPopulationBytes(envelope.stops()), defaultSearchBytes(envelope.stops(), threads))
                 + (envelope.schemaVersion() == 1 ? 0 : ruleBytes(envelope, threads))
@@ -58,7 +62,20 @@ final class HeapEstimate {
     private static long fleetBytes(Envelope envelope, int threads) {
         return FleetSolver.maxBytes(envelope.stops(), envelope.vehicles(), threads)
                 + envelope.vehicles() * PER_VEHICLE
-                + envelope.matrixCells() * PER_ROUTE_MATRIX_CELL;
+                + (envelope.matrixCells() + 2 * namedCells(envelope)) * PER_ROUTE_MATRIX_CELL;
+    }
+
+    private static long namedCells(Envelope envelope) {
+        return envelope.costSource() == null ? 0 : envelope.stops() * envelope.stops();
+    }
+
+    /** The request as read, and the legs that a routing engine has given so far. */
+    static long whileFetching(long recordBytes, Envelope envelope) {
+        return recordBytes * PER_RECORD_BYTE
+                + envelope.stops() * PER_STOP
+                + envelope.precedenceLabels() * PER_LABEL
+                + envelope.vehicles() * PER_VEHICLE
+                + (envelope.matrixCells() + namedCells(envelope)) * Double.BYTES;
     }
 
     private static long ruleBytes(Envelope envelope, int threads) {

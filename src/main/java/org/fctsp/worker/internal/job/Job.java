@@ -1,10 +1,15 @@
 package org.fctsp.worker.internal.job;
 
+import java.util.concurrent.CancellationException;
 import org.fctsp.format.Event;
 import org.fctsp.format.JobEvents;
+import org.fctsp.format.Request;
 import org.fctsp.problem.ErrorCode;
 import org.fctsp.problem.RequestException;
 import org.fctsp.solver.StopReason;
+import org.fctsp.sources.internal.Pricing;
+import org.fctsp.sources.internal.Sources;
+import org.fctsp.sources.internal.fetch.Patience;
 import org.fctsp.worker.checkpoint.Checkpoint;
 import org.fctsp.worker.internal.Failures;
 import org.fctsp.worker.internal.assignment.Assignment;
@@ -12,6 +17,7 @@ import org.fctsp.worker.internal.health.JobMetrics;
 import org.fctsp.worker.internal.publishing.JobWriter;
 import org.fctsp.worker.internal.scheduling.Ticket;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /** An unfinished job on this worker: it is checked, waits for a slot, and is searched until it has a final event. */
 final class Job {
@@ -23,14 +29,25 @@ final class Job {
     private final Ticket ticket;
     private final StopSignal stop;
     private final Searcher searcher;
+    private final Sources sources;
     private final JobMetrics metrics;
 
-    Job(JobRequest request, JobWriter writer, Ticket ticket, StopSignal stop, Searcher searcher, JobMetrics metrics) {
+    private @Nullable Pricing pricing;
+
+    Job(
+            JobRequest request,
+            JobWriter writer,
+            Ticket ticket,
+            StopSignal stop,
+            Searcher searcher,
+            Sources sources,
+            JobMetrics metrics) {
         this.request = request;
         this.writer = writer;
         this.ticket = ticket;
         this.stop = stop;
         this.searcher = searcher;
+        this.sources = sources;
         this.metrics = metrics;
     }
 
@@ -67,11 +84,11 @@ final class Job {
         if (!isFresh()) {
             metrics.resumed();
         }
-        while (awaitSlot(footprint)) {
+        while (awaitCosts() && awaitSlot(footprint)) {
             if (isFresh()) {
                 metrics.started(request.sentAtMs());
             }
-            Event last = new Attempt(writer, ticket, stop, searcher, metrics).run(request);
+            Event last = new Attempt(writer, ticket, stop, searcher, metrics).run(request, this::takeRequest);
             if (last != null) {
                 return last;
             }
@@ -80,6 +97,35 @@ final class Job {
             throw new Assignment.Ended();
         }
         return cancelledWhileWaiting(writer.checkpoint());
+    }
+
+    /** Fetches the costs that the request names, outside any slot. Returns false if the job ends meanwhile. */
+    private boolean awaitCosts() throws InterruptedException {
+        String source = request.costSource();
+        if (source == null) {
+            return true;
+        }
+        long began = System.nanoTime();
+        long sinceSentMs = request.sentAtMs() < 0 ? 0 : Math.max(0, System.currentTimeMillis() - request.sentAtMs());
+        if (stop.endsJob()
+                || !ticket.awaitFetch(sources.ownerOf(source), request.bytesWhileFetching(), stop::endsJob)) {
+            return false;
+        }
+        Request asked = request.read();
+        try {
+            pricing = sources.fetch(
+                    asked, Patience.of(asked.options(), sinceSentMs, System.nanoTime() - began, stop::endsJob));
+            return true;
+        } catch (CancellationException ended) {
+            return false;
+        }
+    }
+
+    /** It lets go of what was fetched, which may be a whole stored matrix that the cache will want to drop. */
+    private Request takeRequest() {
+        Pricing fetched = pricing;
+        pricing = null;
+        return fetched == null ? request.read() : fetched.toRequest();
     }
 
     private boolean awaitSlot(long footprint) throws InterruptedException {

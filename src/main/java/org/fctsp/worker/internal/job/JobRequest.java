@@ -15,6 +15,7 @@ import org.fctsp.kafka.internal.OversizedRecord;
 import org.fctsp.problem.ErrorCode;
 import org.fctsp.problem.RequestException;
 import org.fctsp.worker.internal.control.RequestStamp;
+import org.jspecify.annotations.Nullable;
 
 /** A request's record, scanned for its id and size but not yet read. */
 public final class JobRequest {
@@ -80,6 +81,17 @@ public final class JobRequest {
         long needed = HeapEstimate.of(bytes.length, envelope, threads);
         HeapEstimate.requireFits(needed, available);
         return Math.min(available, needed + HeapEstimate.ofProof(envelope, threads));
+    }
+
+    /** Null if it has its own costs. */
+    @Nullable
+    String costSource() {
+        return envelope.costSource();
+    }
+
+    /** The heap that it takes while it waits for named costs. */
+    long bytesWhileFetching() {
+        return HeapEstimate.whileFetching(bytes.length, envelope);
     }
 
     Request read() {

@@ -5,6 +5,7 @@ import org.fctsp.format.Event;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Plain;
 import org.fctsp.problem.RequestException;
+import org.fctsp.sources.internal.Sources;
 import org.fctsp.worker.checkpoint.Checkpoint;
 import org.fctsp.worker.internal.assignment.Assignment;
 import org.fctsp.worker.internal.control.Cancellations;
@@ -22,6 +23,7 @@ public final class JobRunner {
 
     private final Limits limits;
     private final Searcher searcher;
+    private final Sources sources;
     private final Publisher publisher;
     private final Cancellations cancellations;
     private final Replacements replacements;
@@ -32,6 +34,7 @@ public final class JobRunner {
     public JobRunner(
             Limits limits,
             Searcher searcher,
+            Sources sources,
             Publisher publisher,
             Cancellations cancellations,
             Replacements replacements,
@@ -40,6 +43,7 @@ public final class JobRunner {
             Orphans orphans) {
         this.limits = limits;
         this.searcher = searcher;
+        this.sources = sources;
         this.publisher = publisher;
         this.cancellations = cancellations;
         this.replacements = replacements;
@@ -63,8 +67,14 @@ public final class JobRunner {
             }
             Event last;
             try {
-                Job job =
-                        new Job(request, writer, ticket, new StopSignal(cancel, assignment, ticket), searcher, metrics);
+                Job job = new Job(
+                        request,
+                        writer,
+                        ticket,
+                        new StopSignal(cancel, assignment, ticket),
+                        searcher,
+                        sources,
+                        metrics);
                 if (request.stamp().replaces()) {
                     last = finishAfterEarlierJobs(job, request, writer, assignment, ticket);
                 } else {

@@ -92,8 +92,9 @@ public final class JobWriter {
         }
     }
 
-    public void improve(Event event, int crashes) throws InterruptedException, Assignment.Ended {
-        save(checkpoint.after(event, crashes));
+    /** The costs are the digest of the named ones that it was priced by, or empty. */
+    public void improve(Event event, String costs, int crashes) throws InterruptedException, Assignment.Ended {
+        save(checkpoint.after(event, crashes).pricedBy(costs));
         ProducerRecord<byte[], byte[]> record = result(event);
         try {
             outbox.retry(assignment, WriteFailure::isRefusal, () -> publishImprovement(record));

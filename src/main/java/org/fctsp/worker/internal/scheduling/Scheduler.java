@@ -12,6 +12,12 @@ public final class Scheduler {
     /** What Quarkus and the Kafka clients keep. */
     private static final long RESERVED_BYTES = 48L << 20;
 
+    /** Each has a thread. */
+    private static final int MAX_FETCHING = 500;
+
+    /** Jobs that wait for costs may be many, and look less often for a cancel. They are woken when their turn comes. */
+    private static final long SLOW_TICK_MS = 100;
+
     private static final long TICK_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
 
     private final int slots;
@@ -25,9 +31,14 @@ public final class Scheduler {
     private volatile @Nullable Ticket isolated;
 
     public Scheduler(int slots, int maxJobs, long maxHeapBytes, LongSupplier nanoClock) {
+        this(slots, maxJobs, maxHeapBytes, 0, nanoClock);
+    }
+
+    /** The cache of named costs comes out of the jobs' share of the heap. */
+    public Scheduler(int slots, int maxJobs, long maxHeapBytes, long cacheBytes, LongSupplier nanoClock) {
         this.slots = slots;
         this.maxJobs = maxJobs;
-        heapBytes = Math.max(0, maxHeapBytes / 4 * 3 - RESERVED_BYTES);
+        heapBytes = Math.max(0, maxHeapBytes / 4 * 3 - RESERVED_BYTES - cacheBytes);
         this.nanoClock = nanoClock;
         scheduledNanos = nanoClock.getAsLong();
     }
@@ -44,8 +55,10 @@ public final class Scheduler {
                 .filter(ticket -> ticket.stage != Ticket.Stage.STARTED)
                 .mapToLong(ticket -> ticket.recordBytes)
                 .sum();
-        return tickets.size() - count(Ticket.Stage.DELIVERING) < maxJobs
-                && tickets.size() < 2L * maxJobs
+        long jobs = tickets.size() - fetching();
+        return jobs - count(Ticket.Stage.DELIVERING) < maxJobs
+                && jobs < 2L * maxJobs
+                && fetching() < MAX_FETCHING
                 && recordBytes <= heapBytes / 16;
     }
 
@@ -64,7 +77,40 @@ public final class Scheduler {
     }
 
     public synchronized long waiting() {
-        return count(Ticket.Stage.SCANNING) + count(Ticket.Stage.WAITING);
+        return count(Ticket.Stage.SCANNING) + count(Ticket.Stage.FETCHED) + count(Ticket.Stage.WAITING);
+    }
+
+    public synchronized long fetching() {
+        return count(Ticket.Stage.FETCHING);
+    }
+
+    /** Each source has its own share, in the order of arrival. Its first job may take more than that. */
+    boolean awaitFetch(Ticket ticket, long bytes, BooleanSupplier giveUp) throws InterruptedException {
+        while (!takeFetchBytes(ticket, bytes)) {
+            if (giveUp.getAsBoolean()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private synchronized boolean takeFetchBytes(Ticket ticket, long bytes) throws InterruptedException {
+        long held = 0;
+        boolean isNext = true;
+        boolean isOlder = true;
+        for (Ticket other : tickets) {
+            isOlder &= !other.equals(ticket);
+            if (other.source.equals(ticket.source) && other.stage.compareTo(Ticket.Stage.STARTED) < 0) {
+                held += other.fetchBytes;
+                isNext &= !isOlder || other.fetchBytes > 0;
+            }
+        }
+        if (isNext && (held == 0 || held + bytes <= heapBytes / 8)) {
+            ticket.fetchBytes = Math.max(1, bytes);
+            return true;
+        }
+        TimeUnit.MILLISECONDS.timedWait(this, SLOW_TICK_MS);
+        return false;
     }
 
     public boolean hasStartedAJob() {
@@ -94,7 +140,9 @@ public final class Scheduler {
     }
 
     private synchronized boolean awaitTick(Ticket ticket) throws InterruptedException {
-        long left = TICK_NANOS - (nanoClock.getAsLong() - scheduledNanos);
+        long left = ticket.stage == Ticket.Stage.FETCHED
+                ? TimeUnit.MILLISECONDS.toNanos(SLOW_TICK_MS)
+                : TICK_NANOS - (nanoClock.getAsLong() - scheduledNanos);
         if (left > 0 && !ticket.isRunning()) {
             TimeUnit.NANOSECONDS.timedWait(this, left);
         }
@@ -115,6 +163,11 @@ public final class Scheduler {
 
     private void schedule() {
         long now = nanoClock.getAsLong();
+        long room = maxJobs - count(Ticket.Stage.WAITING) - count(Ticket.Stage.STARTED);
+        tickets.stream()
+                .filter(ticket -> ticket.stage == Ticket.Stage.FETCHED)
+                .limit(Math.max(0, room))
+                .forEach(ticket -> ticket.stage = Ticket.Stage.WAITING);
         List<Ticket> chosen = SlotPolicy.choose(candidates(), slots, now - scheduledNanos);
         scheduledNanos = now;
         for (Ticket ticket : tickets) {

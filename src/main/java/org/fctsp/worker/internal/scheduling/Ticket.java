@@ -20,6 +20,8 @@ public final class Ticket implements AutoCloseable {
     // The scheduler's lock guards these.
     final long recordBytes;
     volatile Stage stage = Stage.SCANNING;
+    String source = "";
+    long fetchBytes;
     long searchBytes;
     boolean alone;
     long owedNanos;
@@ -27,6 +29,10 @@ public final class Ticket implements AutoCloseable {
 
     enum Stage {
         SCANNING,
+        /** Waiting for named costs. It does not count as one of the worker's jobs, so a source that is down holds up no others. */
+        FETCHING,
+        /** It has its costs, and waits to count again. */
+        FETCHED,
         WAITING,
         /** Running or paused, and holding its heap either way. */
         STARTED,
@@ -51,10 +57,20 @@ public final class Ticket implements AutoCloseable {
         return scheduler.heapBytes();
     }
 
+    /** Waits until the source's other jobs leave this much heap for its costs, or returns false when told to give up. */
+    public boolean awaitFetch(String from, long bytes, BooleanSupplier giveUp) throws InterruptedException {
+        scheduler.change(() -> {
+            stage = Stage.FETCHING;
+            source = from;
+            fetchBytes = 0;
+        });
+        return scheduler.awaitFetch(this, bytes, giveUp);
+    }
+
     /** Asks for a slot and this much heap, and perhaps for the whole worker. */
     public void request(long bytes, boolean wholeWorker) {
         scheduler.change(() -> {
-            stage = Stage.WAITING;
+            stage = stage == Stage.FETCHING && !wholeWorker ? Stage.FETCHED : Stage.WAITING;
             searchBytes = bytes;
             alone = wholeWorker;
         });

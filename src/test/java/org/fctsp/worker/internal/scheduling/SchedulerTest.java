@@ -188,4 +188,31 @@ class SchedulerTest {
         }
         assertThat(more).isEqualTo(8);
     }
+
+    @Test
+    void jobsThatWaitForCostsLeaveRoomAndComeBackNoFasterThanThereIsSome() throws InterruptedException {
+        List<Ticket> fetching = new ArrayList<>();
+        for (int job = 0; job < 20; job++) {
+            assertThat(scheduler.hasRoom()).isTrue();
+            fetching.add(scheduler.admit(1));
+            assertThat(fetching.get(job).awaitFetch("van", 1, () -> true)).isTrue();
+        }
+        fetching.forEach(ticket -> ticket.request(1, false));
+        assertThat(scheduler.hasRoom()).isFalse();
+        assertThat(fetching)
+                .filteredOn(ticket -> ticket.stage == Ticket.Stage.FETCHED)
+                .hasSize(12);
+        fetching.subList(0, 19).forEach(Ticket::close);
+        assertThat(fetching.get(19).isRunning()).isTrue();
+    }
+
+    @Test
+    void eachSourceHasItsOwnHeapForWaitingJobsAndTheCacheIsNotTheJobs() throws InterruptedException {
+        scheduler = new Scheduler(2, 8, 1L << 30, 400 << 20, clock);
+        Ticket first = scheduler.admit(1);
+        assertThat(first.maxSearchBytes()).isEqualTo((768L - 48 - 400) << 20);
+        assertThat(first.awaitFetch("van", 100 << 20, () -> true)).isTrue();
+        assertThat(scheduler.admit(1).awaitFetch("van", 1, () -> true)).isFalse();
+        assertThat(scheduler.admit(1).awaitFetch("bike", 1, () -> true)).isTrue();
+    }
 }
