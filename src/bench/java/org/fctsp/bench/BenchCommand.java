@@ -128,7 +128,7 @@ public final class BenchCommand implements Callable<Integer> {
                             names = "--only",
                             paramLabel = "PART",
                             split = ",",
-                            description = "Some of: latency, rate, memory, first, probes, handover.")
+                            description = "Some of: latency, rate, memory, first, probes, handover, picks.")
                     @Nullable
                     List<WorkerBench.Part> only)
             throws IOException, InterruptedException {

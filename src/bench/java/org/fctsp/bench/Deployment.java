@@ -137,7 +137,7 @@ final class Deployment implements AutoCloseable {
         return events;
     }
 
-    private List<Event> poll(Duration timeout) throws IOException {
+    List<Event> poll(Duration timeout) throws IOException {
         List<Event> events = new ArrayList<>();
         for (ConsumerRecord<byte[], byte[]> record : results.poll(timeout)) {
             Event event = EventJson.read(record.value());

@@ -40,7 +40,8 @@ final class WorkerBench {
         MEMORY,
         FIRST,
         PROBES,
-        HANDOVER
+        HANDOVER,
+        PICKS
     }
 
     WorkerBench(Terminal terminal, Scratch scratch) throws IOException {
@@ -59,6 +60,7 @@ final class WorkerBench {
             case MEMORY -> measureMemory(memoryRequests);
             case FIRST -> FirstJobBench.run(scratch, broker).forEach(terminal::say);
             case PROBES -> new ProbeBench(scratch, broker).run().forEach(terminal::say);
+            case PICKS -> new PickListBench(scratch, broker).run(terminal::say);
             case HANDOVER -> {
                 terminal.say(new HandOverBench(scratch, broker, "classic").run());
                 terminal.say(new HandOverBench(scratch, broker, "consumer").run());
@@ -99,7 +101,7 @@ final class WorkerBench {
                         + "; final " + percentiles(answers.stream().mapToDouble(Deployment.Answer::finalMs)));
     }
 
-    private static String percentiles(DoubleStream times) {
+    static String percentiles(DoubleStream times) {
         double[] ms = times.sorted().toArray();
         return String.format(
                 Locale.ROOT,
@@ -154,19 +156,20 @@ final class WorkerBench {
             WorkerProcess worker = deployment.start(2);
             for (int part = 0; part < 5; part++) {
                 deployment.drain(request(2), Math.max(1, requests / 5));
-                String jcmd =
-                        Path.of(WorkerProcess.java()).resolveSibling("jcmd").toString();
-                new ProcessBuilder(jcmd, Long.toString(worker.process().pid()), "GC.run")
-                        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                        .start()
-                        .waitFor();
-                sizes.add(String.format(
-                        Locale.ROOT,
-                        "%.1f",
-                        worker.metric("jvm_memory_used_bytes{area=\"heap\",id=\"Tenured") / (1 << 20)));
+                sizes.add(String.format(Locale.ROOT, "%.1f", liveHeap(worker) / (1 << 20)));
             }
         }
         terminal.say("Live heap after each fifth of " + requests + " requests: " + String.join(", ", sizes) + " MiB");
+    }
+
+    /** In bytes, after a full collection. */
+    static double liveHeap(WorkerProcess worker) throws IOException, InterruptedException {
+        String jcmd = Path.of(WorkerProcess.java()).resolveSibling("jcmd").toString();
+        new ProcessBuilder(jcmd, Long.toString(worker.process().pid()), "GC.run")
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start()
+                .waitFor();
+        return worker.metric("jvm_memory_used_bytes{area=\"heap\",id=\"Tenured");
     }
 
     private byte[] request(long jobMs) {
