@@ -77,6 +77,7 @@ final class Phases {
         if (run.goesOn()) {
             cycles = improve(cycles, rules);
         }
+        proof.tryFirst(cycles);
         evolve(cycles, rules);
         if (rules != null) {
             anneal(cycles, rules);

@@ -25,6 +25,12 @@ final class ProofScheduler {
     private static final int MAX_UNASKED_NODES = 320;
     private static final int MAX_UNASKED_DIRECTED_NODES = 70;
 
+    /** Up to here, as on a pick list, an undirected proof usually takes less than one round of the search. */
+    private static final int TINY_NETWORK = 70;
+
+    private static final double FIRST_WORK_PER_LEG = 8000;
+    private static final double MAX_UNASKED_TINY_SHARE = 2;
+
     /** Up to here the first round nearly always ends with the best tour. */
     private static final int SMALL_NETWORK = 200;
     // The stall at which the proof gets as much as the search, by the size of the network.
@@ -81,13 +87,24 @@ final class ProofScheduler {
         return proof == null ? 0 : proof.work();
     }
 
+    /** Before the first round, for a caller who waits for the end. One with a limit or a target wants the best tour first. */
+    void tryFirst(CycleSearch cycles) {
+        if (isTiny() && !hasTarget && !run.work().isTimed()) {
+            advance(cycles, FIRST_WORK_PER_LEG * network.size() * network.size());
+        }
+    }
+
+    private boolean isTiny() {
+        return network.size() <= TINY_NETWORK && !network.isDirected();
+    }
+
     /** @param stall 1 where a search with no time limit has converged */
     void afterSearching(CycleSearch cycles, double work, double stall) {
         searchWork += work;
         double share = network.size() <= SMALL_NETWORK ? Math.pow(1 + stall / SMALL_EVEN_STALL, 2) : largeShare(stall);
         double min = hasTarget ? BoundScheduler.SHARE_WITH_TARGET : BoundScheduler.SHARE;
         boolean isAsked = hasTarget || run.work().isTimed();
-        double max = isHopeless() ? min : isAsked ? MAX_SHARE : MAX_UNASKED_SHARE;
+        double max = isHopeless() ? min : isAsked ? MAX_SHARE : isTiny() ? MAX_UNASKED_TINY_SHARE : MAX_UNASKED_SHARE;
         if (share > 0
                 && (isAsked
                         || network.size() <= (network.isDirected() ? MAX_UNASKED_DIRECTED_NODES : MAX_UNASKED_NODES))) {

@@ -25,6 +25,8 @@ public final class WarmUp {
     private static final int MANY_STOPS = 600;
 
     private static final int FEW_STOPS = 120;
+    private static final int PICK_LIST_STOPS = 45;
+    private static final int PICK_LISTS = 4;
     private static final int STOPS_IN_CLUSTER = 14;
     private static final Limits LIMITS = Limits.DEFAULTS;
 
@@ -34,7 +36,9 @@ public final class WarmUp {
     private enum Kind {
         GEOGRAPHIC,
         MATRIX,
-        PLANAR
+        PLANAR,
+        /** A small two-way matrix with no time limit, which ends with a proof. */
+        PICK_LIST
     }
 
     public WarmUp(Searcher searcher) {
@@ -49,10 +53,15 @@ public final class WarmUp {
         List<LongSupplier> clocks = List.of(System::nanoTime, () -> System.nanoTime() + 1, () -> System.nanoTime() + 2);
         List<BooleanSupplier> signals = List.of(giveWay, () -> giveWay.getAsBoolean(), () -> giveWay.getAsBoolean());
         for (int round = 0; endNanos - System.nanoTime() > 0 && !giveWay.getAsBoolean(); round++) {
-            int turn = round % Kind.values().length;
+            int turn = round % clocks.size();
             Kind kind = Kind.values()[turn];
             int stops = kind == Kind.MATRIX || round % 4 == 3 ? FEW_STOPS : MANY_STOPS;
             solve(request(kind, stops), clocks.get(turn), signals.get(turn));
+            for (int list = 0;
+                    list < PICK_LISTS && endNanos - System.nanoTime() > 0 && !giveWay.getAsBoolean();
+                    list++) {
+                solve(request(Kind.PICK_LIST, PICK_LIST_STOPS), clocks.get(turn), signals.get(turn));
+            }
         }
     }
 
@@ -74,7 +83,8 @@ public final class WarmUp {
     }
 
     private byte[] request(Kind kind, int stops) {
-        int columns = (int) Math.ceil(Math.sqrt((double) stops / STOPS_IN_CLUSTER));
+        int columns = (int) Math.ceil(Math.sqrt(
+                (double) stops / (kind == Kind.PICK_LIST ? random.nextInt(1, STOPS_IN_CLUSTER) : STOPS_IN_CLUSTER)));
         double[] x = random.doubles(stops).toArray();
         double[] y = random.doubles(stops).toArray();
         return Json.write(json -> {
@@ -91,28 +101,30 @@ public final class WarmUp {
                 json.writeEndObject();
             }
             json.writeEndArray();
-            if (kind == Kind.MATRIX) {
-                writeOneWayMatrix(json, x, y);
+            if (kind == Kind.MATRIX || kind == Kind.PICK_LIST) {
+                writeMatrix(json, x, y, kind == Kind.MATRIX);
             }
             if (kind != Kind.PLANAR) {
                 json.writeStringField("start", "s0");
             }
             json.writeObjectFieldStart("options");
-            json.writeNumberField("timeLimitMs", SEARCH_MS);
+            if (kind != Kind.PICK_LIST) {
+                json.writeNumberField("timeLimitMs", SEARCH_MS);
+            }
             json.writeNumberField("progressIntervalMs", 10);
             json.writeEndObject();
             json.writeEndObject();
         });
     }
 
-    private void writeOneWayMatrix(JsonGenerator json, double[] x, double[] y) throws IOException {
+    private void writeMatrix(JsonGenerator json, double[] x, double[] y, boolean isOneWay) throws IOException {
         json.writeArrayFieldStart("matrix");
         for (int from = 0; from < x.length; from++) {
             json.writeStartArray();
             for (int to = 0; to < x.length; to++) {
-                json.writeNumber(
-                        Math.rint(Math.hypot(x[from] - x[to], y[from] - y[to]) * random.nextDouble(10_000, 14_000))
-                                / 10);
+                json.writeNumber(Math.rint(Math.hypot(x[from] - x[to], y[from] - y[to])
+                                * (isOneWay ? random.nextDouble(10_000, 14_000) : 1000))
+                        / 10);
             }
             json.writeEndArray();
         }

@@ -129,4 +129,14 @@ class ProofSchedulerTest {
         assertThat(helped.run.budget().reason()).isEqualTo(StopReason.OPTIMAL);
         assertThat(helped.proof.work()).isLessThan(alone.proof.work());
     }
+
+    @Test
+    void aTinyProblemIsProvenBeforeAnyRoundUnlessTheCallerHasATarget() {
+        Search waiting = new Search(scattered(1, 45), UNASKED);
+        Search aiming = new Search(scattered(1, 45), UNTIL_PROVEN);
+        waiting.proof.tryFirst(waiting.cycles);
+        aiming.proof.tryFirst(aiming.cycles);
+        assertThat(waiting.run.budget().reason()).isEqualTo(StopReason.OPTIMAL);
+        assertThat(aiming.proof.work()).isZero();
+    }
 }
