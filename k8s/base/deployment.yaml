@@ -59,10 +59,10 @@ spec:
             periodSeconds: 5
             timeoutSeconds: 5
           volumeMounts:
-            # Kafka's compression codecs unpack their libraries here.
+            # Kafka's compression codecs unpack their libraries here, and a matrix from an HTTP address waits here to be read.
             - name: tmp
               mountPath: /tmp
       volumes:
         - name: tmp
           emptyDir:
-            sizeLimit: 64Mi
+            sizeLimit: 1Gi

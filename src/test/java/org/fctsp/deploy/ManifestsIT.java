@@ -10,6 +10,7 @@ import io.fabric8.kubernetes.api.model.PodSpec;
 import io.fabric8.kubernetes.api.model.Service;
 import io.fabric8.kubernetes.api.model.apps.Deployment;
 import io.fabric8.kubernetes.api.model.networking.v1.NetworkPolicy;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,8 @@ import org.fctsp.format.Event;
 import org.fctsp.format.Limits;
 import org.fctsp.kafka.TopicNames;
 import org.fctsp.kafka.internal.TopicSettings;
+import org.fctsp.sources.internal.Sources;
+import org.fctsp.sources.internal.fetch.Meters;
 import org.fctsp.testing.GuardedBroker;
 import org.fctsp.testing.Requests;
 import org.fctsp.testing.Site;
@@ -50,7 +53,15 @@ class ManifestsIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"base", "overlays/cpu", "overlays/keda", "overlays/native", "overlays/production"})
+    @ValueSource(
+            strings = {
+                "base",
+                "overlays/cpu",
+                "overlays/keda",
+                "overlays/matrices",
+                "overlays/native",
+                "overlays/production"
+            })
     void eachOverlayIsLockedDownAndAgreesWithItself(String folder) throws Exception {
         Rendered rendered = Rendered.of(folder);
         Map<String, String> environment = rendered.only(ConfigMap.class).getData();
@@ -148,6 +159,38 @@ class ManifestsIT {
                 .filteredOn(resource -> resource.at("/metadata/labels").has("release"))
                 .map(resource -> resource.path("kind").asText())
                 .containsExactlyInAnyOrder("ServiceMonitor", "PrometheusRule");
+    }
+
+    @Test
+    void theMatricesAreMountedWhereTheWorkerLooks() throws Exception {
+        Rendered rendered = Rendered.of("overlays/matrices");
+        assertThat(container(rendered).getVolumeMounts())
+                .filteredOn(mount -> mount.getMountPath()
+                        .equals(rendered.only(ConfigMap.class).getData().get("FCTSP_MATRICES")))
+                .singleElement()
+                .matches(mount -> mount.getReadOnly());
+    }
+
+    @Test
+    void theNetworkPolicyLetsTheWorkerReachItsEngineAndItsTokens(@TempDir Path scratch) throws Exception {
+        Rendered routing = Rendered.with(scratch, "overlays/keda", "components/routing");
+        Map<String, String> environment = routing.only(ConfigMap.class).getData();
+        assertThat(new Sources(environment, Limits.DEFAULTS, name -> Meters.NONE).ownerOf("van"))
+                .isEqualTo("VAN");
+        assertThat(egressPorts(routing))
+                .contains(
+                        9092,
+                        URI.create(environment.get("FCTSP_ROUTING_VAN_URL")).getPort())
+                .doesNotContain(443);
+        assertThat(egressPorts(Rendered.with(scratch, "overlays/production", "components/https-egress")))
+                .contains(9093, 443);
+    }
+
+    private static List<Integer> egressPorts(Rendered rendered) {
+        return rendered.only(NetworkPolicy.class).getSpec().getEgress().stream()
+                .flatMap(rule -> rule.getPorts().stream())
+                .map(port -> port.getPort().getIntVal())
+                .toList();
     }
 
     @Test
