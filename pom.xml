@@ -16,8 +16,8 @@
     <!-- InlineMeSuggester asks for an annotation that users would have to depend on. -->
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:InlineMeSuggester:OFF</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.fctsp</nullaway>
-    <!-- .ci/run runs these. "tools" need programs that it installs, and "faults" wait out many of Kafka's timeouts. -->
-    <excludedGroups>tools,faults</excludedGroups>
+    <!-- .ci/run runs these. "tools" need programs that it installs, "faults" wait out Kafka's timeouts, and "long" try thousands of cases. -->
+    <excludedGroups>tools,faults,long</excludedGroups>
   </properties>
 
   <dependencyManagement>

@@ -44,6 +44,8 @@ class FuzzIT {
                         fixture("requests/v2.json"),
                         fixture("requests/v3.json"),
                         fixture("requests/v3-fleet.json"),
+                        fixture("requests/v3-named-costs.json"),
+                        "{\"specversion\":\"1.0\",\"data\":" + Requests.SQUARE + "}",
                         Files.readString(Path.of("examples/van.json"))),
                 target(
                         RecordFuzzTargets.class,

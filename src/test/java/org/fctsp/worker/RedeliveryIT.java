@@ -25,9 +25,11 @@ import org.fctsp.testing.Problems;
 import org.fctsp.testing.Requests;
 import org.fctsp.testing.Site;
 import org.fctsp.worker.checkpoint.Checkpoint;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** What a worker does with requests that have a past. */
+@Tag("faults")
 class RedeliveryIT {
     /** A restarted static member gets its partitions back at once, which spares each kill a session's wait. */
     private static final String STATIC_MEMBER = "KAFKA_GROUP_INSTANCE_ID=only";

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.fctsp.format.Event;
 import org.fctsp.problem.ErrorCode;
 import org.fctsp.problem.Fleet;
@@ -34,6 +35,7 @@ import org.fctsp.testing.Optimality;
 import org.fctsp.testing.Problems;
 import org.junit.jupiter.api.Test;
 
+@Tag("long") // Only its properties.
 class FleetSearchTest {
     private static Problem anyFleet(long seed, int size, int maxVehicles) {
         return Fleets.any(

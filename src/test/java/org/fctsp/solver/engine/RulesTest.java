@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.fctsp.problem.Coordinates;
 import org.fctsp.problem.Metric;
 import org.fctsp.problem.Plan;
@@ -36,6 +37,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("long") // Only its properties.
 class RulesTest {
 
     private static void assertSameScore(Score found, Score best) {

@@ -13,6 +13,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.fctsp.problem.Loads;
 import org.fctsp.problem.OptionalStops;
 import org.fctsp.problem.Problem;
@@ -33,6 +34,7 @@ import org.fctsp.testing.Problems;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("long") // Only its properties.
 class WorkingDayTest {
 
     @Property(seed = "51", tries = 3000)
