@@ -26,7 +26,7 @@ channels:
           $ref: ./event.json
   control:
     address: fctsp.control
-    description: The key is the request's id.
+    description: The key is the request's id. Workers also write messages of their own here, with the action "replace".
     messages:
       cancel:
         payload:
