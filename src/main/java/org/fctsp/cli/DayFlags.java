@@ -73,7 +73,7 @@ final class DayFlags {
                 departure != null || !byTheClock,
                 "A time of day needs a departure; give --departure too, such as --departure 08:00.");
         if (finishBy != null) {
-            draft.times().setFinishBy(clock.parse(finishBy, "--finish-by"));
+            draft.times().setFinishBy(clock.parseLater(finishBy, "--finish-by"));
         }
         if (!breaks.isEmpty()) {
             draft.times()

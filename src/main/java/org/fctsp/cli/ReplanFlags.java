@@ -74,7 +74,7 @@ final class ReplanFlags {
         if (timing == null || now == null) {
             return replan.toRequest(0, null);
         }
-        double time = new DayTime(day.timeFormat(), timing.departure()).parse(now, "--now");
+        double time = new DayTime(day.timeFormat(), timing.departure()).parseLater(now, "--now");
         require(
                 time >= timing.departure(),
                 "--now is before the departure; give the time of day, and write the next day's 02:00 as 26:00.");

@@ -2,10 +2,12 @@ package org.fctsp.format.internal.rows;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.fctsp.format.Limits;
 import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.matrix.MatrixOptions;
 import org.fctsp.format.internal.time.StopTimesReader;
+import org.fctsp.format.internal.time.TimeHint;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +26,7 @@ public record ReadOptions(
         @Nullable List<String> noCluster,
         MatrixOptions matrix,
         CargoOptions cargo,
+        Set<TimeHint> timeHints,
         Limits limits) {
     public ReadOptions(
             Map<String, String> columns,
@@ -32,7 +35,7 @@ public record ReadOptions(
             @Nullable List<String> noCluster,
             MatrixOptions matrix,
             Limits limits) {
-        this(columns, departure, sheet, noCluster, matrix, CargoOptions.NONE, limits);
+        this(columns, departure, sheet, noCluster, matrix, CargoOptions.NONE, Set.of(), limits);
     }
 
     public ReadOptions(Map<String, String> columns, @Nullable String departure, Limits limits) {
@@ -42,7 +45,7 @@ public record ReadOptions(
     /** For a format that has no columns of times. */
     public RequestDraft withDeparture(RequestDraft draft) {
         if (departure != null) {
-            StopTimesReader.setDeparture(departure, draft);
+            StopTimesReader.setDeparture(departure, timeHints, draft);
         }
         return draft;
     }

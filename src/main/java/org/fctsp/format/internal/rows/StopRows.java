@@ -33,7 +33,7 @@ final class StopRows {
         int[] stopOfRow = addStops(entries, options, draft);
         TimeHeadings times = new TimeHeadings(
                 headings, column -> entries.stream().map(entry -> entry.row.cell(column)), options.columns(), taken);
-        StopTimesReader.read(times, stopOfRow, options.departure(), draft);
+        StopTimesReader.read(times, stopOfRow, options.departure(), options.timeHints(), draft);
         new CargoColumns(headings, entries.stream().map(Entry::row).toList(), stopOfRow, taken, options, draft).read();
         List<Integer> kept = IntStream.range(0, headings.size())
                 .filter(column -> !taken.contains(column)

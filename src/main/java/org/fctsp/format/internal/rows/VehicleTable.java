@@ -204,14 +204,15 @@ public final class VehicleTable {
             return;
         }
         vehicle.departure = optional(row, Role.DEPARTURE, cell -> clock.parse(cell, "The departure"));
-        vehicle.finishBy = optional(row, Role.FINISH_BY, cell -> clock.parse(cell, "The end of the shift"));
+        DayTime own = vehicle.departure == null ? clock : new DayTime(clock.format(), vehicle.departure);
+        vehicle.finishBy = optional(row, Role.FINISH_BY, cell -> own.parseLater(cell, "The end of the shift"));
         vehicle.breaks = optional(
                 row,
                 Role.BREAKS,
                 cell -> Set.of("none", "no", "-").contains(cell.toLowerCase(Locale.ROOT))
                         ? List.of()
                         : Stream.of(cell.split("[;,|]", -1))
-                                .map(rest -> clock.parseBreak(rest, "The break"))
+                                .map(rest -> own.parseBreak(rest, "The break"))
                                 .sorted(Comparator.comparingDouble(Shift.Break::latest))
                                 .toList());
     }

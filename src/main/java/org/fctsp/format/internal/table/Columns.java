@@ -39,6 +39,7 @@ public final class Columns {
             "earliest",
             "latest",
             "window",
+            "date",
             "service",
             "earliest2",
             "latest2",
@@ -62,7 +63,7 @@ public final class Columns {
             if (!NAMES.containsKey(role) && !OTHER_ROLES.contains(role)) {
                 throw RequestException.malformed("--columns names the role " + quote(role)
                         + "; use id, lat, lon, x, y, latlon, lonlat, xy, cluster, earliest, latest, "
-                        + "window, service, earliest2, latest2, window2, optional, priority, demand or vehicle.");
+                        + "window, date, service, earliest2, latest2, window2, optional, priority, demand or vehicle.");
             }
         }
     }

@@ -15,11 +15,15 @@ import org.jspecify.annotations.Nullable;
 public record ClockTime(
         double seconds, @Nullable LocalDate date, @Nullable ZoneOffset offset) {
     private static final int MAX_HOUR = 47;
-    private static final Pattern TEXT = Pattern.compile("(?i)(?:(?<date>\\d{4}-\\d\\d-\\d\\d)[T ] ?)?(?<hour>\\d\\d?)"
-            + "(?:(?<mark>[:.h])(?<minute>[0-5]\\d)(?::(?<second>[0-5]\\d(?:\\.\\d{1,9})?))?)?"
-            + " ?(?:(?<half>[ap])\\.? ?m\\.?)? ?(?<zone>Z|UTC|[-+]\\d\\d(?::?\\d\\d)?)?");
 
-    /** Null if the text is none of 8:30, 08:30:00, 8:30 AM, 8 am, 8h30 or an ISO date-time. */
+    /** A spreadsheet's elapsed time, which has seconds, may run over many days. */
+    private static final int MAX_ELAPSED_HOUR = 999;
+
+    private static final Pattern TEXT = Pattern.compile("(?i)(?:(?<date>\\d{4}-\\d\\d-\\d\\d)[T ] ?)?(?<hour>\\d{1,3})"
+            + "(?:(?<mark>[:.u]| ?h ?)(?<minute>[0-5]\\d)(?::(?<second>[0-5]\\d(?:\\.\\d{1,9})?))?)?"
+            + " ?(?:(?<half>[ap])\\.? ?m\\.?|(?<word>hr?s?|uhr|uur|u))? ?(?<zone>Z|UTC|[-+]\\d\\d(?::?\\d\\d)?)?");
+
+    /** Null if the text is none of 8:30, 08:30:00, 8:30 AM, 8 am, 8h, 8h30, 8.30 Uhr or an ISO date-time. */
     public static @Nullable ClockTime parse(String text) {
         Matcher time = TEXT.matcher(text);
         if (!time.matches()) {
@@ -31,8 +35,10 @@ public record ClockTime(
         int hour = Integer.parseInt(time.group("hour"));
         // 8 and 8.30 are numbers, and 08:00-10:00 is a window.
         boolean isNumber = half == null
-                && (time.group("mark") == null || time.group("mark").equals("."));
-        if (isNumber || (zone != null && date == null) || hour > (half == null ? MAX_HOUR : 12)) {
+                && time.group("word") == null
+                && (time.group("mark") == null || (time.group("mark").equals(".") && date == null));
+        int maxHour = half != null ? 12 : time.group("second") != null ? MAX_ELAPSED_HOUR : MAX_HOUR;
+        if (isNumber || (zone != null && date == null) || hour > maxHour) {
             return null;
         }
         hour = half == null ? hour : hour % 12 + (half.equalsIgnoreCase("p") ? 12 : 0);

@@ -51,6 +51,11 @@ record DayClock(@Nullable LocalDate date, @Nullable ZoneOffset offset) {
         return new DayClock(date, offset);
     }
 
+    /** The same clock, for the times of a row that has its own day. */
+    DayClock on(@Nullable LocalDate day) {
+        return day == null ? this : new DayClock(day, offset);
+    }
+
     double seconds(ClockTime time) {
         LocalDate day = time.date() == null ? date : time.date();
         ZoneOffset zone = time.offset() == null ? offset : time.offset();

@@ -14,6 +14,8 @@ import org.fctsp.problem.internal.UsageException;
 
 /** Reads a flag's time, such as the end of the shift, on the clock that the departure is on. */
 public record DayTime(TimeFormat format, double departure) {
+    private static final double DAY = 86_400;
+
     /** A number is seconds on that clock. */
     public double parse(String text, String flag) {
         ClockTime time = ClockTime.parse(text.strip());
@@ -38,6 +40,13 @@ public record DayTime(TimeFormat format, double departure) {
         return new DayClock(day, zone).seconds(time);
     }
 
+    /** The same for a time that follows the departure, as 06:00 does 22:00. */
+    public double parseLater(String text, String flag) {
+        double seconds = parse(text, flag);
+        ClockTime time = ClockTime.parse(text.strip());
+        return time != null && time.date() == null && departure - seconds > DAY / 2 ? seconds + DAY : seconds;
+    }
+
     /** Such as 30m@12:00-13:30: how long, and when it may begin. */
     public Shift.Break parseBreak(String text, String flag) {
         String[] parts = text.split("@", -1);
@@ -51,7 +60,7 @@ public record DayTime(TimeFormat format, double departure) {
         }
         return new Shift.Break(
                 duration,
-                begins.earliest().isEmpty() ? Double.NEGATIVE_INFINITY : parse(begins.earliest(), flag),
-                parse(begins.latest(), flag));
+                begins.earliest().isEmpty() ? Double.NEGATIVE_INFINITY : parseLater(begins.earliest(), flag),
+                parseLater(begins.latest(), flag));
     }
 }

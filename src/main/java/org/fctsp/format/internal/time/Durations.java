@@ -14,9 +14,9 @@ public final class Durations {
     /** The seconds in the unit that a lower-case word names; NaN if it names none. */
     public static double unit(String word) {
         return switch (word) {
-            case "s", "sec", "secs", "second", "seconds" -> 1;
-            case "m", "min", "mins", "minute", "minutes" -> 60;
-            case "h", "hr", "hrs", "hour", "hours" -> 3600;
+            case "s", "sec", "secs", "second", "seconds", "sek", "sekunden", "secondes", "segundos", "secondi" -> 1;
+            case "m", "min", "mins", "minute", "minutes", "mn", "minuten", "minutos", "minuti" -> 60;
+            case "h", "hr", "hrs", "hour", "hours", "std", "stunden", "heures", "horas" -> 3600;
             default -> Double.NaN;
         };
     }
@@ -29,7 +29,9 @@ public final class Durations {
                     + 60 * Integer.parseInt(clock.group(2))
                     + Integer.parseInt(clock.group(3));
         }
-        String parts = text.toLowerCase(Locale.ROOT).replaceFirst("^pt", "");
+        // 1h30 has its minutes unnamed.
+        String parts =
+                text.toLowerCase(Locale.ROOT).replaceFirst("^pt", "").replaceFirst("^(\\d+ ?h ?[0-5]\\d)$", "$1m");
         double seconds = 0;
         int end = 0;
         for (Matcher part = PART.matcher(parts); part.find(); end = part.end()) {

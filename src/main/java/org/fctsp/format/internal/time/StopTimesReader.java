@@ -2,12 +2,17 @@ package org.fctsp.format.internal.time;
 
 import static org.fctsp.problem.RequestException.quote;
 
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,22 +20,33 @@ import org.fctsp.format.Decimal;
 import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.table.Columns;
 import org.fctsp.problem.RequestException;
+import org.fctsp.problem.Timing;
 import org.fctsp.problem.Window;
+import org.fctsp.problem.internal.Clock;
+import org.fctsp.problem.internal.Names;
 import org.fctsp.problem.internal.UsageException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table's windows and service times into a draft, on the departure's clock. */
 public final class StopTimesReader {
+    private static final double DAY = 86_400;
+
     private final RequestDraft draft;
     private final int[] stopOfRow;
+    private final Set<TimeHint> hints;
+    private final LocalDates dates;
     private final String departure;
     private final @Nullable ClockTime departureTime;
 
-    private StopTimesReader(RequestDraft draft, int[] stopOfRow, String departure) {
+    /** The cells are all that may have a date. */
+    private StopTimesReader(
+            RequestDraft draft, int[] stopOfRow, String departure, Set<TimeHint> hints, List<String> cells) {
         this.stopOfRow = stopOfRow;
         this.draft = draft;
+        this.hints = hints;
         this.departure = departure;
-        departureTime = ClockTime.parse(departure);
+        dates = LocalDates.of(cells, departure, hints, draft::warn);
+        departureTime = ClockTime.parse(dates.toIso(departure));
         if (departureTime == null && Double.isNaN(Decimal.parse(departure))) {
             throw new UsageException("--departure is " + quote(departure)
                     + "; give a time like 08:00, 8:30 AM or 2026-03-02T08:00, or seconds.");
@@ -41,9 +57,20 @@ public final class StopTimesReader {
      * With no departure the columns are only named in a warning, since they would change the tour. A stop may have
      * several rows.
      */
-    public static void read(TimeHeadings columns, int[] stopOfRow, @Nullable String departure, RequestDraft draft) {
+    public static void read(
+            TimeHeadings columns,
+            int[] stopOfRow,
+            @Nullable String departure,
+            Set<TimeHint> hints,
+            RequestDraft draft) {
         if (departure != null) {
-            new StopTimesReader(draft, stopOfRow, departure).read(columns);
+            List<String> cells = Stream.of(TimeRole.values())
+                    .filter(role ->
+                            role != TimeRole.SERVICE && (role != TimeRole.DATE || columns.datesMatter(departure)))
+                    .flatMap(role -> Stream.ofNullable(columns.column(role)))
+                    .flatMap(column -> column.cells().stream())
+                    .toList();
+            new StopTimesReader(draft, stopOfRow, departure, hints, cells).read(columns);
         } else if (!columns.found().isEmpty()) {
             draft.warn("The times under " + Columns.quoted(columns.found())
                     + " are ignored; give --departure, such as --departure 08:00, to use them.");
@@ -51,15 +78,17 @@ public final class StopTimesReader {
     }
 
     /** For a file that is not a table. */
-    public static void setDeparture(String departure, RequestDraft draft) {
-        new StopTimesReader(draft, new int[0], departure).setClock(List.of());
+    public static void setDeparture(String departure, Set<TimeHint> hints, RequestDraft draft) {
+        new StopTimesReader(draft, new int[0], departure, hints, List.of()).setClock(List.of());
     }
 
     private DayClock setClock(List<ClockTime> times) {
         DayClock clock = DayClock.of(departureTime, times, draft::warn);
         draft.times()
                 .setDeparture(
-                        departureTime == null ? clock.seconds(Decimal.parse(departure)) : clock.seconds(departureTime));
+                        departureTime == null
+                                ? clock.seconds(TimeColumn.fromUnixTime(Decimal.parse(departure)))
+                                : clock.seconds(departureTime));
         if (departureTime != null || !times.isEmpty()) {
             draft.times().setFormat(clock.format());
         }
@@ -73,30 +102,81 @@ public final class StopTimesReader {
     }
 
     private void read(TimeHeadings columns) {
-        List<String> strays = columns.strays();
-        if (!strays.isEmpty()) {
-            draft.warn("The values under " + Columns.quoted(strays) + " are not used; if they are windows, "
-                    + "name them with --columns earliest=NAME,latest=NAME or window=NAME.");
-        }
         List<TimeColumn> ends =
                 new ArrayList<>(windowEnds(columns, TimeRole.EARLIEST, TimeRole.LATEST, TimeRole.WINDOW));
         ends.addAll(windowEnds(columns, TimeRole.EARLIEST2, TimeRole.LATEST2, TimeRole.WINDOW2));
         List<String> cells =
                 ends.stream().flatMap(column -> column.cells().stream()).toList();
-        DayClock clock = setClock(
-                cells.stream().map(ClockTime::parse).filter(Objects::nonNull).toList());
-        List<double[]> times =
-                ends.stream().map(column -> times(column, cells, clock)).toList();
+        List<List<@Nullable Moment>> times =
+                ends.stream().map(column -> momentsOf(column, cells)).toList();
+        List<ClockTime> all = new ArrayList<>();
+        times.forEach(column -> column.stream()
+                .filter(Objects::nonNull)
+                .map(Moment::time)
+                .filter(Objects::nonNull)
+                .forEach(all::add));
+        columns.unusedColumns(all.stream().anyMatch(time -> time.date() == null))
+                .forEach(draft::warn);
+        List<@Nullable LocalDate> days = daysOf(columns);
+        days.stream().filter(Objects::nonNull).distinct().forEach(day -> all.add(new ClockTime(0, day, null)));
+        DayClock clock = setClock(all);
+        DayParts parts = new DayParts(departureTime == null ? 0 : departureTime.seconds(), cells, hints);
         TimeColumn service = orEmpty(columns.column(TimeRole.SERVICE));
-        double[] seconds =
-                values(service, service.durationReader(draft::warn), "a length of time like 3m, 90s or 0:03:00");
+        ToDoubleFunction<String> length = service.durationReader(draft::warn);
+        List<@Nullable Double> seconds = values(
+                service,
+                cell -> Optional.of(length.applyAsDouble(cell))
+                        .filter(Double::isFinite)
+                        .orElse(null),
+                "a length of time like 3m, 90s or 0:03:00");
         Map<Integer, Visit> byStop = new HashMap<>();
-        for (int row = 0; row < seconds.length; row++) {
-            Visit own = new Visit(seconds[row], windowsOf(row, ends, times));
+        for (int row = 0; row < seconds.size(); row++) {
+            Visit own = new Visit(
+                    Objects.requireNonNullElse(seconds.get(row), Double.NaN),
+                    windowsOf(row, ends, times, clock.on(days.get(row)), parts, days.get(row) != null));
             Visit earlier = byStop.get(stopOfRow[row]);
             Visit visit = earlier == null ? own : both(earlier, own, row);
             byStop.put(stopOfRow[row], visit);
             draft.times().set(stopOfRow[row], visit.service, visit.windows);
+        }
+        parts.report(draft::warn);
+        List<String> otherDays = IntStream.range(0, days.size())
+                .filter(row -> days.get(row) != null && !Objects.equals(days.get(row), clock.date()))
+                .filter(row -> Objects.requireNonNull(byStop.get(stopOfRow[row]))
+                        .windows
+                        .isEmpty())
+                .mapToObj(row -> draft.stops().ids().get(stopOfRow[row]))
+                .distinct()
+                .toList();
+        if (!otherDays.isEmpty()) {
+            draft.warn(
+                    "The stops " + Names.of(otherDays)
+                            + " are for another day than the departure's, but have no window, and so are served on any day; give them one, or remove them.");
+        }
+    }
+
+    /** Each row's day; null where it has none, or all rows have the departure's. */
+    private List<@Nullable LocalDate> daysOf(TimeHeadings columns) {
+        TimeColumn column = orEmpty(columns.datesMatter(departure) ? columns.column(TimeRole.DATE) : null);
+        return values(column, cell -> LocalDates.parse(dates.toIso(cell)), "a date like 2026-03-02");
+    }
+
+    /**
+     * One end of a window, as its cell has it.
+     *
+     * @param time null for a number, which counts seconds from the day's midnight or from 1970
+     */
+    private record Moment(@Nullable ClockTime time, double seconds) {
+        static Moment of(ClockTime time) {
+            return new Moment(time, time.seconds());
+        }
+
+        double on(DayClock clock) {
+            return time == null ? clock.seconds(seconds) : clock.seconds(time);
+        }
+
+        boolean isTimeOfDay() {
+            return time != null && time.date() == null;
         }
     }
 
@@ -104,26 +184,55 @@ public final class StopTimesReader {
     private record Visit(double service, List<Window> windows) {}
 
     /** The columns come in pairs, one for each window. */
-    private List<Window> windowsOf(int row, List<TimeColumn> ends, List<double[]> times) {
+    private List<Window> windowsOf(
+            int row,
+            List<TimeColumn> ends,
+            List<List<@Nullable Moment>> times,
+            DayClock clock,
+            DayParts parts,
+            boolean hasOwnDate) {
         List<Window> windows = new ArrayList<>();
         for (int pair = 0; pair < ends.size(); pair += 2) {
-            double earliest = times.get(pair)[row];
-            double latest = times.get(pair + 1)[row];
-            if (latest < earliest) {
+            Moment from = times.get(pair).get(row);
+            Moment to = times.get(pair + 1).get(row);
+            if (from == null && to == null) {
+                continue;
+            }
+            Window window = new Window(
+                    from == null ? Double.NEGATIVE_INFINITY : from.on(clock),
+                    to == null ? Double.POSITIVE_INFINITY : to.on(clock));
+            boolean isOfDay = (from == null || from.isTimeOfDay()) && (to == null || to.isTimeOfDay());
+            // One date for both ends, as in 2026-03-02 23:00-01:00.
+            boolean isOverMidnight = window.latest() < window.earliest()
+                    && ends.get(pair).isRange()
+                    && from != null
+                    && from.time != null;
+            if (isOfDay || isOverMidnight) {
+                double midnight = clock.seconds(new ClockTime(
+                        0,
+                        isOfDay ? null : timeOf(from).date(),
+                        isOfDay ? null : timeOf(from).offset()));
+                Window placed = parts.place(
+                        new Window(window.earliest() - midnight, window.latest() - midnight),
+                        hasOwnDate || !isOfDay,
+                        draft.stops().ids().get(stopOfRow[row]));
+                window = new Window(placed.earliest() + midnight, placed.latest() + midnight);
+            }
+            if (window.latest() < window.earliest()) {
                 throw fault(
                         row,
                         "ends at " + quote(ends.get(pair + 1).cells().get(row)) + ", before it begins at "
                                 + quote(ends.get(pair).cells().get(row))
-                                + "; swap them, or write the next day's 02:00 as 26:00",
+                                + "; swap them, or write the next day's 10:00 as 34:00",
                         "window");
             }
-            if (!Double.isNaN(earliest) || !Double.isNaN(latest)) {
-                windows.add(new Window(
-                        Double.isNaN(earliest) ? Double.NEGATIVE_INFINITY : earliest,
-                        Double.isNaN(latest) ? Double.POSITIVE_INFINITY : latest));
-            }
+            windows.add(window);
         }
         return windows.size() < 2 ? windows : Windows.union(windows);
+    }
+
+    private static ClockTime timeOf(@Nullable Moment moment) {
+        return Objects.requireNonNull(Objects.requireNonNull(moment).time);
     }
 
     /** Of two parcels that are handed over in one visit. */
@@ -151,7 +260,10 @@ public final class StopTimesReader {
         TimeColumn windows = columns.column(whole);
         TimeColumn rival = earliest == null ? latest : earliest;
         if (windows == null) {
-            return rival == null ? List.of() : List.of(orEmpty(earliest), orEmpty(latest));
+            return rival == null
+                    ? List.of()
+                    : List.of(
+                            orEmpty(earliest).map(dates::toIso), orEmpty(latest).map(dates::toIso));
         }
         if (rival != null) {
             throw RequestException.malformed("Both " + quote(windows.heading()) + " and " + quote(rival.heading())
@@ -160,7 +272,7 @@ public final class StopTimesReader {
         }
         List<List<WindowCell>> parsed = new ArrayList<>();
         for (String cell : windows.cells()) {
-            parsed.add(cell.isEmpty() ? List.of() : WindowCell.parseAll(cell));
+            parsed.add(cell.isEmpty() ? List.of() : WindowCell.parseAll(dates.toIso(cell)));
             if (!cell.isEmpty() && parsed.get(parsed.size() - 1).isEmpty()) {
                 throw fault(
                         parsed.size() - 1,
@@ -174,7 +286,7 @@ public final class StopTimesReader {
                         .toList())
                 .flatMap(nth -> Stream.of(
                         nth.stream().map(WindowCell::earliest), nth.stream().map(WindowCell::latest)))
-                .map(cells -> new TimeColumn(windows.heading(), cells.toList()))
+                .map(cells -> new TimeColumn(windows.heading(), cells.toList(), true))
                 .toList();
     }
 
@@ -182,26 +294,40 @@ public final class StopTimesReader {
         return column == null ? new TimeColumn("", Collections.nCopies(stopOfRow.length, "")) : column;
     }
 
-    private double[] times(TimeColumn column, List<String> peers, DayClock clock) {
-        ToDoubleFunction<String> number = column.numberReader(peers, departureTime != null, draft::warn);
+    private List<@Nullable Moment> momentsOf(TimeColumn column, List<String> peers) {
+        TimeColumn.NumberUnit unit = column.numberUnit(peers, departureTime != null, hints, draft::warn);
         return values(
                 column,
                 cell -> {
                     ClockTime time = ClockTime.parse(cell);
-                    return time == null ? clock.seconds(number.applyAsDouble(cell)) : clock.seconds(time);
+                    return time != null ? Moment.of(time) : ofNumber(unit.read(cell), unit);
                 },
                 "a time like 08:30, 8:30 AM or 2026-03-02T08:30");
     }
 
-    /** NaN for an empty cell. */
-    private double[] values(TimeColumn column, ToDoubleFunction<String> reader, String wanted) {
-        double[] values = new double[column.cells().size()];
-        for (int row = 0; row < values.length; row++) {
-            String cell = column.cells().get(row);
-            values[row] = cell.isEmpty() ? Double.NaN : reader.applyAsDouble(cell);
-            if (!cell.isEmpty() && !Double.isFinite(values[row])) {
-                throw fault(row, "is " + quote(cell) + "; give " + wanted, quote(column.heading()));
+    /** Beside a departure by the clock, a time from 1970 brings its day and its zone. */
+    private @Nullable Moment ofNumber(double seconds, TimeColumn.NumberUnit unit) {
+        if (!Double.isFinite(seconds)) {
+            return null;
+        }
+        if (departureTime != null && seconds >= Clock.MIN_UNIX_TIME && seconds <= Timing.MAX_SECONDS) {
+            return Moment.of(
+                    new ClockTime(seconds % DAY, LocalDate.ofEpochDay((long) (seconds / DAY)), ZoneOffset.UTC));
+        }
+        return unit.isTimeOfDay() && departureTime != null
+                ? Moment.of(new ClockTime(seconds, null, null))
+                : new Moment(null, seconds);
+    }
+
+    /** Null for an empty cell. The reader gives null for one that is wrong. */
+    private <T> List<@Nullable T> values(TimeColumn column, Function<String, @Nullable T> reader, String wanted) {
+        List<@Nullable T> values = new ArrayList<>();
+        for (String cell : column.cells()) {
+            T value = cell.isEmpty() ? null : reader.apply(cell);
+            if (!cell.isEmpty() && value == null) {
+                throw fault(values.size(), "is " + quote(cell) + "; give " + wanted, quote(column.heading()));
             }
+            values.add(value);
         }
         return values;
     }

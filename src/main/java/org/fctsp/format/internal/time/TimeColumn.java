@@ -3,22 +3,33 @@ package org.fctsp.format.internal.time;
 import static org.fctsp.problem.RequestException.quote;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fctsp.format.Decimal;
 import org.fctsp.format.internal.table.Columns;
+import org.fctsp.problem.Timing;
 
 /** One column of times, or one end of a column of windows. A stop with no value has an empty cell. */
-record TimeColumn(String heading, List<String> cells) {
+record TimeColumn(String heading, List<String> cells, boolean isRange) {
     private static final double DAY = 86_400;
     /** The year 2000, in the days that a spreadsheet counts. */
     private static final double FIRST_SPREADSHEET_DATE = 36_526;
 
     private static final double MAX_MINUTES_OF_SERVICE = 30;
     private static final Pattern TWO_PARTS = Pattern.compile("(\\d{1,3}):([0-5]\\d)");
+
+    TimeColumn(String heading, List<String> cells) {
+        this(heading, cells, false);
+    }
+
+    TimeColumn map(UnaryOperator<String> change) {
+        return new TimeColumn(heading, cells.stream().map(change).toList(), isRange);
+    }
 
     private static double number(String cell) {
         return cell.matches("\\d{1,3},\\d{3}") ? Double.NaN : Decimal.parse(cell.replace(',', '.'));
@@ -71,51 +82,90 @@ record TimeColumn(String heading, List<String> cells) {
         return hours ? 60 : 1;
     }
 
+    /** A way to read the windows' bare numbers. If they are times of day, they may be in the afternoon or the next night. */
+    record NumberUnit(String name, boolean isTimeOfDay, DoubleUnaryOperator seconds) {
+        double read(String cell) {
+            return seconds.applyAsDouble(number(cell));
+        }
+    }
+
     /**
-     * Reads a bare number as seconds, by the heading's unit or else by a guess; gives NaN for any other cell.
+     * By the heading's unit, by the user's word, or else by a guess.
      *
      * @param peers every cell of the windows, so that both ends get the same unit
      */
-    ToDoubleFunction<String> numberReader(List<String> peers, boolean departureIsClockTime, Consumer<String> warnings) {
-        double named = TimeRole.unitOf(heading);
-        if (!Double.isNaN(named) || cells.stream().noneMatch(TimeColumn::isNumber)) {
-            return cell -> named * number(cell);
+    NumberUnit numberUnit(
+            List<String> peers, boolean departureIsClockTime, Set<TimeHint> hints, Consumer<String> warnings) {
+        double named = hints.contains(TimeHint.HOURS)
+                ? 3600
+                : hints.contains(TimeHint.MINUTES) ? 60 : hints.contains(TimeHint.SECONDS) ? 1 : Double.NaN;
+        // Opening hours are times of day, and not a count of hours.
+        named = Double.isNaN(named) && !(isRange && TimeRole.unitOf(heading) == 3600)
+                ? TimeRole.unitOf(heading)
+                : named;
+        double unit = named;
+        List<String> numbers = cells.stream().anyMatch(TimeColumn::isNumber)
+                ? peers.stream().filter(TimeColumn::isNumber).toList()
+                : List.of();
+        if (hints.contains(TimeHint.HOURS_AND_MINUTES)) {
+            return new NumberUnit(
+                    "", true, number -> fromHoursAndMinutes(number < 48 ? Math.rint(100 * number) : number));
         }
-        Guess guess = departureIsClockTime
-                ? guess(peers.stream().filter(TimeColumn::isNumber).toList())
-                : new Guess("seconds", number -> number);
-        warnings.accept("The numbers under " + quote(heading) + " have no unit, and are read as " + guess.name
-                + "; write times like 08:30, or end the heading with _h, _min or _s.");
-        return cell -> guess.seconds.applyAsDouble(number(cell));
+        if (!Double.isNaN(unit) || numbers.isEmpty()) {
+            return new NumberUnit("", false, number -> unit * number);
+        }
+        if (numbers.stream().allMatch(TimeCells::isUnixTime)) {
+            return new NumberUnit("", false, TimeColumn::fromUnixTime);
+        }
+        NumberUnit guess = departureIsClockTime ? guess(numbers) : new NumberUnit("seconds", false, number -> number);
+        // Nobody means anything else by 9-10.
+        if (!(isRange && guess.isTimeOfDay && numbers.stream().allMatch(cell -> cell.matches("\\d\\d?")))) {
+            warnings.accept("The numbers under " + quote(heading) + " have no unit, and are read as " + guess.name
+                    + "; write times like 08:30, or give --time-format h, min, s or hhmm.");
+        }
+        return guess;
     }
 
-    private record Guess(String name, DoubleUnaryOperator seconds) {}
+    /** Seconds or milliseconds. */
+    static double fromUnixTime(double number) {
+        return number > Timing.MAX_SECONDS ? number / 1000 : number;
+    }
 
-    private static Guess guess(List<String> numbers) {
+    private NumberUnit guess(List<String> numbers) {
         double max = numbers.stream().mapToDouble(TimeColumn::number).max().orElse(0);
-        if (max <= 1) {
-            return new Guess("parts of a day", number -> Math.rint(number * DAY));
+        if (max <= 1 && !isRange) {
+            return new NumberUnit("parts of a day", true, number -> Math.rint(number * DAY));
         }
         double min = numbers.stream().mapToDouble(TimeColumn::number).min().orElse(0);
         if (min > FIRST_SPREADSHEET_DATE && max - min < 7 && (min % 1 != 0 || max % 1 != 0)) {
-            return new Guess("a spreadsheet's dates", number -> Math.rint((number - Math.floor(min)) * DAY));
-        }
-        if (numbers.stream().allMatch(cell -> cell.matches("[012]?\\d[.,](00|15|30|45)"))) {
-            return new Guess("hours and minutes", number -> fromHoursAndMinutes(Math.rint(100 * number)));
+            return new NumberUnit(
+                    "a spreadsheet's dates", false, number -> Math.rint((number - Math.floor(min)) * DAY));
         }
         if (max < 48) {
-            return new Guess("hours", number -> 3600 * number);
+            return hasMinutesAfterThePoint(numbers)
+                    ? new NumberUnit("hours and minutes", true, number -> fromHoursAndMinutes(Math.rint(100 * number)))
+                    : new NumberUnit("hours", true, number -> 3600 * number);
         }
-        if (max <= 2400 && numbers.stream().allMatch(cell -> cell.matches("0|\\d\\d?(00|15|30|45|59)"))) {
-            return new Guess("hours and minutes", TimeColumn::fromHoursAndMinutes);
+        // Minutes from midnight never have a leading zero, and sooner or later end in 60 or more.
+        if (max <= 2400
+                && (numbers.stream().allMatch(cell -> cell.matches("0|\\d\\d?(00|15|30|45|59)"))
+                        || (numbers.stream().allMatch(cell -> cell.matches("\\d\\d?[0-5]\\d"))
+                                && numbers.stream().anyMatch(cell -> cell.startsWith("0"))))) {
+            return new NumberUnit("hours and minutes", true, TimeColumn::fromHoursAndMinutes);
         }
         return max < 2 * DAY / 60
-                ? new Guess("minutes", number -> 60 * number)
-                : new Guess("seconds", number -> number);
+                ? new NumberUnit("minutes", false, number -> 60 * number)
+                : new NumberUnit("seconds", false, number -> number);
+    }
+
+    /** 09.50 and 11.30 are times, and 8.5 and 8.25 are decimals. A spreadsheet drops the zero of 11.30. */
+    private static boolean hasMinutesAfterThePoint(List<String> numbers) {
+        return numbers.stream().allMatch(cell -> cell.matches("\\d\\d?([.,][0-5]\\d?)?"))
+                && numbers.stream().anyMatch(cell -> cell.matches("0\\d[.,]\\d\\d|.*[.,](?!00|25|50)\\d\\d|.*[.,]3"));
     }
 
     /** Of a number such as 830. */
     private static double fromHoursAndMinutes(double number) {
-        return 3600 * Math.floor(number / 100) + 60 * (number % 100);
+        return number % 100 >= 60 ? Double.NaN : 3600 * Math.floor(number / 100) + 60 * (number % 100);
     }
 }

@@ -2,12 +2,15 @@ package org.fctsp.format.internal.time;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fctsp.format.internal.table.Columns;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +20,12 @@ public final class TimeHeadings {
     private static final Set<String> NO_TIME =
             Set.of("-", "na", "nan", "nat", "null", "none", "n/a", "#n/a", "\\n", "any", "anytime");
 
+    /** The filled cells that a column is judged by, where a mistake only costs a warning or is caught when it is read. */
+    private static final int SAMPLE = 20;
+
     private final List<String> headings;
     private final IntFunction<Stream<String>> cellsOfColumn;
+    private final Map<String, String> chosen;
     private final Map<TimeRole, List<Integer>> found = new EnumMap<>(TimeRole.class);
     private final List<Integer> others = new ArrayList<>();
 
@@ -30,6 +37,7 @@ public final class TimeHeadings {
             List<Integer> taken) {
         this.headings = headings;
         this.cellsOfColumn = cellsOfColumn;
+        this.chosen = chosen;
         Columns columns = new Columns(headings, chosen);
         for (TimeRole role : TimeRole.values()) {
             String name = chosen.get(role.label());
@@ -39,17 +47,54 @@ public final class TimeHeadings {
         }
         List<Integer> named = found.values().stream().flatMap(List::stream).toList();
         for (int column = 0; column < headings.size(); column++) {
-            TimeRole role = TimeRole.of(headings.get(column));
-            if (taken.contains(column)
-                    || named.contains(column)
-                    || (role != null
-                            && (chosen.containsKey(role.label())
-                                    || chosen.containsKey(role.first().label())))) {
-                continue;
+            if (!taken.contains(column) && !named.contains(column)) {
+                TimeRole role = byCells(column, TimeRole.of(headings.get(column)));
+                (role != null && !isChosen(role) && holds(column, role)
+                                ? found.computeIfAbsent(role, unused -> new ArrayList<>())
+                                : others)
+                        .add(column);
             }
-            (role != null && holds(column, role) ? found.computeIfAbsent(role, unused -> new ArrayList<>()) : others)
-                    .add(column);
         }
+        takeLikelyColumns(taken.stream()
+                .filter(column -> column >= 0 && column < headings.size())
+                .map(column -> Columns.wordsOf(headings.get(column)))
+                .filter(words -> words.size() > 1)
+                .map(words -> words.get(0))
+                .collect(Collectors.toSet()));
+    }
+
+    private boolean isChosen(TimeRole role) {
+        return chosen.containsKey(role.label())
+                || chosen.containsKey(role.first().label());
+    }
+
+    /** "Opening hours" sounds like a beginning, and holds whole windows. */
+    private @Nullable TimeRole byCells(int column, @Nullable TimeRole role) {
+        return role != null
+                        && role.isEnd()
+                        && isSampleAll(column, cell -> TimeCells.isWindow(cell) && !cell.startsWith("-"))
+                ? role.whole()
+                : role;
+    }
+
+    private void takeLikelyColumns(Set<String> prefixes) {
+        Map<TimeRole, List<Integer>> likely = new EnumMap<>(TimeRole.class);
+        for (int column : others) {
+            TimeRole.likelyFor(headings.get(column), prefixes).stream()
+                    .map(role -> Objects.requireNonNull(byCells(column, role)))
+                    .filter(role -> fits(column, role))
+                    .findFirst()
+                    .ifPresent(role -> likely.computeIfAbsent(role, unused -> new ArrayList<>())
+                            .add(column));
+        }
+        likely.forEach((role, columns) -> {
+            if (columns.size() == 1
+                    && !isChosen(role)
+                    && found.keySet().stream().noneMatch(role::rivals)) {
+                found.put(role, columns);
+                others.removeAll(columns);
+            }
+        });
     }
 
     private Stream<String> cells(int column) {
@@ -59,50 +104,118 @@ public final class TimeHeadings {
                 .map(cell -> NO_TIME.contains(cell.toLowerCase(Locale.ROOT)) ? "" : cell);
     }
 
+    private List<String> sample(int column) {
+        return cells(column).filter(cell -> !cell.isEmpty()).limit(SAMPLE).toList();
+    }
+
+    private boolean isSampleAll(int column, Predicate<String> test) {
+        List<String> sample = sample(column);
+        return !sample.isEmpty() && sample.stream().allMatch(test);
+    }
+
+    /** For a sure heading. */
     private boolean holds(int column, TimeRole role) {
-        Predicate<String> evidence = TimeRole.isAboutTime(headings.get(column))
-                ? cell -> !cell.isEmpty()
-                : role == TimeRole.SERVICE
-                        ? cell -> cell.matches("[\\d.,:]+") || Durations.parse(cell) >= 0
-                        : role.first() == TimeRole.WINDOW
-                                ? TimeHeadings::hasClockTime
-                                : cell -> ClockTime.parse(cell) != null;
-        return cells(column).anyMatch(evidence);
+        if (TimeRole.isAboutTime(headings.get(column))) {
+            return !sample(column).isEmpty();
+        }
+        Predicate<String> evidence = role == TimeRole.SERVICE
+                ? cell -> cell.matches("[\\d.,:]+") || TimeCells.isDuration(cell)
+                : role.isEnd() ? cell -> ClockTime.parse(cell) != null : TimeCells::hasClockTime;
+        return cells(column).anyMatch(cell -> !cell.isEmpty() && evidence.test(cell));
     }
 
-    private static boolean hasClockTime(String cell) {
-        return ClockTime.parse(cell) != null
-                || WindowCell.parseAll(cell).stream().anyMatch(window -> ClockTime.parse(window.latest()) != null);
+    /** For a likely one. */
+    private boolean fits(int column, TimeRole role) {
+        boolean takesNumbers = TimeRole.hintsAtTime(headings.get(column));
+        return isSampleAll(column, cell -> switch (role.first()) {
+            case DATE -> TimeCells.isDate(cell);
+            case SERVICE -> TimeCells.isDuration(cell) || cell.matches("\\d+:\\d\\d") || TimeCells.isNumber(cell);
+            case WINDOW ->
+                TimeCells.isWindow(cell)
+                        && (takesNumbers || TimeCells.hasClockTime(cell) || TimeCells.isWindowOfHours(cell));
+            default ->
+                TimeCells.isTime(cell)
+                        || TimeCells.isUnixTime(cell)
+                        || cell.matches("[012]?\\d\\.[0-5]\\d")
+                        || (takesNumbers && TimeCells.isNumber(cell));
+        });
     }
 
-    /** The headings of every role's columns. */
+    /** The headings of the windows and the service times. */
     public List<String> found() {
-        return found.values().stream()
-                .flatMap(List::stream)
+        return found.entrySet().stream()
+                .filter(role -> role.getKey() != TimeRole.DATE)
+                .flatMap(role -> role.getValue().stream())
                 .sorted()
                 .map(headings::get)
                 .toList();
     }
 
-    /** The headings of the columns that have no role, but look like windows. */
-    List<String> strays() {
-        boolean hasWindows = found.containsKey(TimeRole.WINDOW)
-                || (found.containsKey(TimeRole.EARLIEST) && found.containsKey(TimeRole.LATEST));
-        return others.stream()
-                .filter(column -> hasWindowHeading(column)
-                        ? cells(column).anyMatch(cell -> cell.matches("[\\d .,-]+"))
-                        : !hasWindows && beginsWithClockTimes(column))
-                .map(headings::get)
+    /** Whether there is a column of dates that could put a window on another day than the departure's. */
+    boolean datesMatter(String departure) {
+        TimeColumn days = found().isEmpty() ? null : column(TimeRole.DATE);
+        boolean hasDay = LocalDates.eitherWay(departure)
+                .map(ClockTime::parse)
+                .anyMatch(time -> time != null && time.date() != null);
+        return days != null
+                && (hasDay
+                        || days.cells().stream()
+                                        .filter(cell -> !cell.isEmpty())
+                                        .distinct()
+                                        .limit(2)
+                                        .count()
+                                > 1);
+    }
+
+    /** A sentence for each kind of column that looks like times and is not used. Dates matter only to windows that have none. */
+    List<String> unusedColumns(boolean windowsLackDates) {
+        Map<String, List<String>> byAdvice = new LinkedHashMap<>();
+        for (int column : others) {
+            String advice = adviceFor(column, windowsLackDates);
+            if (advice != null) {
+                byAdvice.computeIfAbsent(advice, unused -> new ArrayList<>()).add(headings.get(column));
+            }
+        }
+        return byAdvice.entrySet().stream()
+                .map(kind -> "The values under " + Columns.quoted(kind.getValue()) + " are not used; if they are "
+                        + kind.getKey() + ".")
                 .toList();
     }
 
-    private boolean hasWindowHeading(int column) {
-        TimeRole role = TimeRole.of(headings.get(column));
-        return role != null && role != TimeRole.SERVICE;
-    }
-
-    private boolean beginsWithClockTimes(int column) {
-        return cells(column).filter(cell -> !cell.isEmpty()).limit(10).anyMatch(TimeHeadings::hasClockTime);
+    private @Nullable String adviceFor(int column, boolean windowsLackDates) {
+        String heading = headings.get(column);
+        List<TimeRole> roles = TimeRole.likelyFor(heading, Set.of());
+        if (roles.stream()
+                .flatMap(role -> Stream.of(role, role.first()))
+                .anyMatch(role -> "".equals(chosen.get(role.label())))) {
+            return null;
+        }
+        List<String> sample = sample(column);
+        Predicate<Predicate<String>> isOften =
+                test -> !sample.isEmpty() && 3 * sample.stream().filter(test).count() >= sample.size();
+        boolean hints = TimeRole.hintsAtTime(heading);
+        if (isOften.test(TimeCells::isDate)) {
+            return windowsLackDates ? "the windows' days, name them with --columns date=NAME" : null;
+        }
+        boolean soundsLikeLength = roles.contains(TimeRole.SERVICE)
+                || Columns.wordsOf(heading).stream()
+                        .anyMatch(word -> word.matches("dur.*|.*dauer|service|minutes?|mins?|seconds|secs?"));
+        // 5 m may be metres, and 9h a time of day.
+        if (isOften.test(cell -> TimeCells.isDuration(cell)
+                        && (soundsLikeLength || !TimeCells.isTime(cell))
+                        && (hints || !cell.matches(".*\\d ?m")))
+                || (soundsLikeLength
+                        && (hints || !roles.isEmpty())
+                        && isOften.test(cell -> cell.matches("[\\d.,:]+")))) {
+            return "service times, name them with --columns service=NAME";
+        }
+        boolean hasTimes = isOften.test(cell -> TimeCells.hasClockTime(cell)
+                        || cell.matches("(?s).*\\b[012]?\\d:[0-5]\\d ?- ?[012]?\\d:[0-5]\\d\\b.*"))
+                || isSampleAll(column, TimeCells::isWindowOfHours)
+                || isSampleAll(column, cell -> TimeCells.isUnixTime(cell) && cell.matches("1[5-9]\\d{7}0(000)?"))
+                || ((hints || roles.stream().anyMatch(role -> role != TimeRole.DATE))
+                        && isOften.test(cell -> cell.matches("[\\d .,-]+")));
+        return hasTimes ? "windows, name them with --columns earliest=NAME,latest=NAME or window=NAME" : null;
     }
 
     /** Null if the role has no column. A guess between two could break a promise, so that is an error. */

@@ -11,8 +11,9 @@ import org.jspecify.annotations.Nullable;
 /** The two ends of a window such as 08:00-10:00, each as a cell of its own would have it. An open end is empty. */
 record WindowCell(String earliest, String latest) {
     private static final int MAX_CHARS = 100;
-    private static final Pattern SEPARATOR = Pattern.compile("(?i)[-\u2010-\u2015\u2212/~]|\\.\\.|\\bto\\b");
-    private static final Pattern BETWEEN_WINDOWS = Pattern.compile("(?i)[,;&|\\n]| and | / ");
+    private static final Pattern SEPARATOR =
+            Pattern.compile("(?i)[-\u2010-\u2015\u2212/~]|\\.\\.|\\b(?:to|until|bis|tot|a|al)\\b| \\u00e0 ");
+    private static final Pattern BETWEEN_WINDOWS = Pattern.compile("(?i)[,;&|\\n]| (?:and|und|et|y|e|en|/) ");
     private static final Pattern HALF_DAY = Pattern.compile("(?i)[ap]\\.? ?m\\.?$");
 
     /** One window, or several such as 9:00-12:00, 14:00-18:00. None if the text is not that. */
@@ -40,7 +41,7 @@ record WindowCell(String earliest, String latest) {
             String from = text.substring(0, separators.get(i).start()).strip();
             String to = text.substring(separators.get(i).end()).strip();
             if (isEnd(from) && isEnd(to) && !(from.isEmpty() && to.isEmpty())) {
-                return new WindowCell(inHalfDayOf(from, to), onDateOf(to, from));
+                return new WindowCell(inHalfDayOf(inWordsOf(from, to), to), onDateOf(to, from));
             }
         }
         return null;
@@ -48,6 +49,12 @@ record WindowCell(String earliest, String latest) {
 
     private static boolean isEnd(String text) {
         return text.isEmpty() || ClockTime.parse(text) != null || text.matches("\\d+([.,]\\d+)?");
+    }
+
+    /** In 9-12 Uhr and 9.30-12h, the end says what the beginning is. */
+    private static String inWordsOf(String from, String to) {
+        boolean endIsNamed = to.matches("(?i).*\\d ?(hr?s?|uhr|uur|u)") && ClockTime.parse(to) != null;
+        return endIsNamed && ClockTime.parse(from) == null && ClockTime.parse(from + "h") != null ? from + "h" : from;
     }
 
     /** 1-3 PM begins after noon, and 11-1 PM before it. */

@@ -6,10 +6,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
 import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.input.Input;
+import org.fctsp.format.internal.matrix.MatrixOptions;
+import org.fctsp.format.internal.rows.CargoOptions;
 import org.fctsp.format.internal.rows.ReadOptions;
 import org.fctsp.format.internal.stops.StopFiles;
 import org.fctsp.problem.RequestException;
@@ -27,9 +32,19 @@ class StopTimesReaderTest {
         return "id,x,y,zone," + headings + "\ndepot,0,0,\na,3,4,A," + cells + "\n";
     }
 
-    private static Request read(String content, String departure, Map<String, String> columns) {
+    private static Request read(String content, String departure, Map<String, String> columns, String... hints) {
         RequestDraft draft = StopFiles.read(
-                Input.ofText(content, false), new ReadOptions(columns, departure, Limits.DEFAULTS), envelope -> {});
+                Input.ofText(content, false),
+                new ReadOptions(
+                        columns,
+                        departure,
+                        null,
+                        null,
+                        MatrixOptions.DEFAULTS,
+                        CargoOptions.NONE,
+                        TimeHint.parse(List.of(hints)),
+                        Limits.DEFAULTS),
+                envelope -> {});
         draft.ordering().setStart("depot");
         draft.times().setSpeed(departure == null ? null : 1.0);
         return draft.toRequest();
@@ -56,6 +71,14 @@ class StopTimesReaderTest {
             window,service                                           | 08:30-13:00,PT3M
             Delivery Slot,service                                    | 8:30 – 1 PM,3 min
             time window,service                                      | 8:30 am to 1 pm,180s
+            Zeitfenster von,Zeitfenster bis,Standzeit (Minuten)      | 8.30 Uhr,13 Uhr,3
+            horaire début,horaire fin,durée visite                   | 8h30,13h,00:03:00
+            Hora de inicio,Hora de fin,Duración                      | 08:30,13:00,3 min
+            dropoff_tw_start,dropoff_tw_end,dropoff_service_s        | 08:30,13:00,180
+            Opening hours,service                                    | 08:30-13:00,3m
+            Öffnungszeiten,Dauer                                     | 8.30 bis 13 Uhr,3 Minuten
+            créneau de livraison,service                             | 8h30 à 13h,3 mn
+            tijdvak,duur                                             | 08:30 tot 13:00,3 min
             """)
     void readsTheUsualHeadingsAndTimesInSilence(String headings, String cells) {
         Request request = read(headings, cells);
@@ -69,6 +92,8 @@ class StopTimesReaderTest {
             8.5,13,3m                  | 'earliest' have no unit, and are read as hours;
             830,1300,3m                | read as hours and minutes
             8.30,13.00,3m              | read as hours and minutes
+            8.3,13,3m                  | read as hours and minutes
+            8.50,13.00,3m              | are read as hours;
             510,780,3m                 | read as minutes
             30600,46800,3m             | read as seconds
             0.354166667,0.541666667,3m | read as parts of a day
@@ -120,7 +145,7 @@ class StopTimesReaderTest {
             08:00 | earliest,latest | 2026-03-02T08:30Z,2026-03-02T13:00Z | The departure has no zone, and is read as UTC
             08:00 | earliest,latest | 2026-03-02T08:30,2026-03-03T13:00   | the departure is taken to be on 2026-03-02
             8     | earliest,latest | 08:30,13:00                         | The departure '8' is read as seconds
-            08:00 | von,bis,service | 08:30,13:00,3m                      | 'von', 'bis' are not used
+            08:00 | eta,etd,service | 08:30,13:00,3m                      | 'eta', 'etd' are not used
                   | window,service  | 08:30-13:00,3m                      | 'window', 'service' are ignored; give --departure
             """)
     void warnsOfWhatItAssumesOrLeavesOut(String departure, String headings, String cells, String words) {
@@ -159,10 +184,12 @@ class StopTimesReaderTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             latest          | noon                      | Line 3: The 'latest' of the stop 'a' is 'noon'; give a time like 08:30
-            latest          | 03/02/2026 13:00          | is '03/02/2026 13:00'; give a time
+            earliest,latest | 03/02/2026 13:00,04/02/2026 9:00 | give --time-format dmy
+            earliest,latest | 13/02/2026 13:00,02/14/2026 9:00 | write all dates one way
+            latest          | 31/02/2026 13:00          | give a time
             window          | morning                   | give a window like 08:00-10:00
             window          | 08:00-10:00; afterwards   | give a window like 08:00-10:00
-            window          | 22:00-02:00               | ends at '02:00', before it begins at '22:00'
+            window          | 14:00-10:00               | ends at '10:00', before it begins at '14:00'
             service_min     | long                      | give a length of time
             service_min     | -3                        | Line 3:
             latest,deadline | 12:00,13:00               | choose one with --columns latest=NAME
@@ -183,5 +210,120 @@ class StopTimesReaderTest {
                   "properties":{"id":"a","window":["08:30","13:00"],"service_min":3}}]}""";
         assertThat(earliestLatestAndService(read(points, "08:00", Map.of())))
                 .containsExactly(HALF_PAST_EIGHT, ONE_PM, 180.0);
+    }
+
+    private static String windowsOf(Request request) {
+        Timing timing = request.problem().rules().timing();
+        return IntStream.range(1, request.problem().size())
+                .boxed()
+                .flatMap(stop -> timing.windows(stop).stream())
+                .map(window -> DoubleStream.of(window.earliest(), window.latest())
+                        .mapToObj(end -> Double.isFinite(end)
+                                ? request.timeFormat().format(end).replaceFirst("(?<=\\d\\d:\\d\\d):00", "")
+                                : "")
+                        .collect(Collectors.joining("/")))
+                .collect(Collectors.joining(" "));
+    }
+
+    /** A stop for each row, of which there is a ~ between two. */
+    private static Request readRows(String departure, String headings, String rows, String... hints) {
+        String[] each = rows.split("~", -1);
+        return read(
+                "id;x;y;zone;" + headings + "\ndepot;0;0;\n"
+                        + IntStream.range(0, each.length)
+                                .mapToObj(row -> "s" + row + ";3;" + row + ";A;" + each[row].strip() + "\n")
+                                .collect(Collectors.joining()),
+                departure,
+                Map.of(),
+                hints);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        08:00 | after;before | 24/12/2026 9:00;24/12/2026 10:00 | 2026-12-24T09:00/2026-12-24T10:00 |
+        08:00 | after;before | 12/24/26 9:00 AM;12/24/26 1:00 PM | 2026-12-24T09:00/2026-12-24T13:00 |
+        08:00 | window | 03.02.2026 09.30 - 03.02.2026 10.15 | 2026-02-03T09:30/2026-02-03T10:15 |
+        08:00 | window | 24-12-2026 09:00-10:00 | 2026-12-24T09:00/2026-12-24T10:00 |
+        08:00 | latest | 2026/12/24 9:00 ~ 24 Dez. 2026 10:00 ~ Dec 24, 2026 at 1 PM | /2026-12-24T09:00 /2026-12-24T10:00 /2026-12-24T13:00 |
+        08:00 | latest | 01/02/2026 9:00 ~ 01/13/2026 9:00 | /2026-01-02T09:00 /2026-01-13T09:00 | several days
+        08:00 | latest | 03/02/2026 9:00 | /2026-02-03T09:00 | --time-format dmy or mdy
+        2026-03-02T08:00 | latest | 03/02/2026 9:00 ~ 03/04/2026 9:00 | /2026-03-02T09:00 /2026-03-04T09:00 |
+        24/12/2026 08:00 | window | 9h-10h | 2026-12-24T09:00/2026-12-24T10:00 |
+        2026-12-24T08:00 | Lieferdatum;window | 24.12.2026;09:00-10:00 ~ 25.12.2026;09:00-10:00 | 2026-12-24T09:00/2026-12-24T10:00 2026-12-25T09:00/2026-12-25T10:00 |
+        2026-12-24T08:00 | date;window | 2026-12-24;09:00-10:00 ~ 2026-12-25; | 2026-12-24T09:00/2026-12-24T10:00 / | 's1' are for another day
+        08:00 | date;window | 2026-12-24;09:00-10:00 | 09:00/10:00 |
+        2026-12-24T08:00Z | completeAfter;completeBefore | 1798102800000;1798106400000 | 2026-12-24T09:00Z/2026-12-24T10:00Z |
+        08:00 | earliest;latest | 1798102800;1798106400 | 2026-12-24T09:00Z/2026-12-24T10:00Z | read as UTC
+        1798099200000 | earliest;latest | 1798102800000;1798106400000 | 1798102800/1798106400 |
+        08:00 | window | 9-10 ~ 14-16 | 09:00/10:00 14:00/16:00 |
+        08:00 | window | 09.30-09.50 ~ 14.45-16.00 | 09:30/09:50 14:45/16:00 | hours and minutes
+        08:00 | window | 10.10-10.50 | 10:10/10:50 | hours and minutes
+        08:00 | earliest;latest | 0910;1050 | 09:10/10:50 | hours and minutes
+        08:00 | window | 11-2 ~ 9-5 ~ 2:00-4:00 ~ 6-9 ~ 12-1 | 11:00/14:00 09:00/17:00 14:00/16:00 06:00/09:00 12:00/13:00 | --time-format 24h
+        08:00 | window | 2:00-4:00 ~ 14:00-16:00 | 02:00/04:00 14:00/16:00 | closes before the departure
+        21:00 | window | 23:00-01:00 ~ 18:00-02:00 | 23:00/25:00 18:00/26:00 |
+        00:30 | window | 23:00-01:00 | /01:00 |
+        22:00 | earliest;latest | 01:00; ~ 02:00;03:00 ~ 23:00;23:30 | 25:00/ 26:00/27:00 23:00/23:30 | 's0', 's1' are read as after the midnight
+        2026-12-24T21:00 | window | 2026-12-24 23:00-01:00 | 2026-12-24T23:00/2026-12-25T01:00 |
+        """)
+    void readsEachWayOfWritingAWindow(String departure, String headings, String rows, String windows, String warning) {
+        Request request = readRows(departure, headings, rows);
+        assertThat(windowsOf(request)).isEqualTo(windows);
+        if (warning == null) {
+            assertThat(request.warnings()).isEmpty();
+        } else {
+            assertThat(request.warnings()).anyMatch(said -> said.contains(warning));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        mdy | 08:00 | 03/02/2026 9:00-10:00 | 2026-03-02T09:00/2026-03-02T10:00
+        dmy | 08:00 | 03/02/2026 9:00-10:00 | 2026-02-03T09:00/2026-02-03T10:00
+        h | 08:00 | 9.30-10.50 | 09:18/10:30
+        hhmm | 08:00 | 9.25-10.50 | 09:25/10:50
+        hhmm | 08:00 | 910-1050 | 09:10/10:50
+        min | 08:00 | 600-630 | 10:00/10:30
+        24h | 08:00 | 2:00-4:00 | 02:00/04:00
+        same-day | 22:00 | 01:00-02:00 | 01:00/02:00
+        """)
+    void theFlagSettlesAGuess(String hint, String departure, String cell, String windows) {
+        Request request = readRows(departure, "window", cell, hint);
+        assertThat(windowsOf(request)).isEqualTo(windows);
+        assertThat(request.warnings()).noneMatch(warning -> warning.contains("--time-format"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        pickup_tw_start | 09:00 | window=NAME
+        wunsch | 9-12 | window=NAME
+        open | Mo-Fr 09:00-18:00 | window=NAME
+        stamp | 1798102800000 | window=NAME
+        promised | 24/12/2026 11:00 | window=NAME
+        cutoff time | 930 | window=NAME
+        install | 45 min | service=NAME
+        unpack_minutes | 5 | service=NAME
+        ordered | 2026-12-20 | date=NAME
+        phone | 1512345678 |
+        length | 5 m |
+        house | 31-35 |
+        min_temp | 5 |
+        price | 9.50 |
+        """)
+    void aColumnThatLooksLikeTimesIsNeverDroppedInSilence(String heading, String cell, String flag) {
+        List<String> warnings =
+                readRows("08:00", "window;" + heading, "09:00-10:00;" + cell).warnings();
+        if (flag == null) {
+            assertThat(warnings).isEmpty();
+        } else {
+            assertThat(warnings).singleElement().asString().contains("'" + heading + "'", "--columns", flag);
+        }
+    }
+
+    @Test
+    void aLikelyHeadingGivesWayToASureOneAndIsNeverGuessedBetween() {
+        assertThat(windowsOf(readRows("08:00", "latest;bis", "10:00;11:00"))).isEqualTo("/10:00");
+        assertThat(readRows("08:00", "bis;before", "10:00;11:00").warnings())
+                .anyMatch(warning -> warning.contains("'bis', 'before' are not used"));
     }
 }

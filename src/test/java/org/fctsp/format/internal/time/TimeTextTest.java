@@ -18,6 +18,10 @@ class TimeTextTest {
         "12:10 am, 600,,",
         "12pm, 43200,,",
         "8h30, 30600,,",
+        "9h, 32400,,",
+        "9 h 30, 34200,,",
+        "9.30 Uhr, 34200,,",
+        "50:00:00, 180000,,",
         "26:00, 93600,,",
         "2026-03-02 08:30, 30600, 2026-03-02,",
         "2026-03-02T08:30:00.5Z, 30600.5, 2026-03-02, Z",
@@ -40,6 +44,7 @@ class TimeTextTest {
             3m         | 180
             2,5 min    | 150
             1 h 30 min | 5400
+            1h30       | 5400
             PT1M30S    | 90
             0:05:30    | 330
             """)
@@ -48,7 +53,7 @@ class TimeTextTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "3", "3 km", "1h30", "-3m", "3m or so"})
+    @ValueSource(strings = {"", "3", "3 km", "1h3", "-3m", "3m or so"})
     void takesNothingWithoutAUnitOfTimeForADuration(String text) {
         assertThat(Durations.parse(text)).isNaN();
     }
