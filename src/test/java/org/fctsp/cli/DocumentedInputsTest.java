@@ -99,10 +99,6 @@ class DocumentedInputsTest {
                 Arguments.of("no placemark with a point", "<kml><Document/></kml>"),
                 Arguments.of("not GPX or KML", "<?xml version='1.0'?><html/>"),
                 Arguments.of(
-                        "shares its place",
-                        "{" + VAN + "," + matrices
-                                + "}},'jobs':[{'id':1,'location_index':1,'setup':5},{'id':2,'location_index':1}]}"),
-                Arguments.of(
                         "the durations too",
                         "{" + VAN
                                 + ",'matrices':{'car':{'costs':[[0,2],[2,0]]}},'jobs':[{'id':1,'location_index':1,'service':5}]}"));

@@ -46,6 +46,8 @@ final class VroomConstraints {
             "skills",
             "max_tasks");
 
+    private static final Set<String> COST_FIELDS = Set.of("fixed", "per_hour", "per_task_hour", "per_km");
+
     private VroomConstraints() {}
 
     /** Returns the vehicles, of which there is at least one. */
@@ -162,6 +164,7 @@ final class VroomConstraints {
         List<String> ignored = Stream.of(
                         others(request, REQUEST_FIELDS),
                         vehicles.stream().flatMap(vehicle -> others(vehicle, VEHICLE_FIELDS)),
+                        vehicles.stream().flatMap(vehicle -> others(vehicle.get("costs"), COST_FIELDS)),
                         jobs.stream().flatMap(job -> others(job, JOB_FIELDS)))
                 .flatMap(names -> names)
                 .distinct()

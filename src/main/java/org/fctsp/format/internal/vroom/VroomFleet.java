@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fctsp.format.CostUnit;
+import org.fctsp.format.Plain;
 import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.draft.VehicleDraft;
 
@@ -76,19 +77,25 @@ record VroomFleet(List<VroomField> vehicles, List<VehicleDraft> drafts, RequestD
                 .collect(Collectors.toSet());
     }
 
-    /** VROOM weighs them against the cost of an hour's driving, and we against the legs' own costs. The draft must have its matrix. */
-    void readFixedCosts() {
+    /** VROOM weighs fixed costs against the cost of an hour's driving, and we against the legs' own costs. The draft must have its matrix. */
+    void readCosts() {
         double perHour = perHour(vehicles.get(0));
         if (!(perHour > 0)) {
             throw vehicles.get(0).get("costs").get("per_hour").wrong("a number above 0");
         }
         boolean isOwnCost = draft.costs().hasMatrix() && draft.costs().unit() == null;
         boolean isTime = draft.costs().unit() == CostUnit.SECONDS;
-        double scale = isTime
-                ? SECONDS_PER_HOUR
-                        / perHour
-                        * vehicles.get(0).get("speed_factor").numberOr(1)
-                : 1;
+        double scale = isTime ? SECONDS_PER_HOUR / perHour : 1;
+        if (perHour != SECONDS_PER_HOUR) {
+            draft.warn(
+                    isTime
+                            ? "The cost is in seconds of driving; at the 'per_hour' of " + Plain.number(perHour, 9)
+                                    + ", multiply it by " + Plain.number(1 / scale, 6) + " to get VROOM's."
+                            : "The 'per_hour' is not used, since the costs are not durations.");
+        }
+        if (vehicles.get(0).get("costs").get("per_task_hour").numberOr(0) != 0) {
+            draft.warn("The 'per_task_hour' is not used, and the cost is that of the driving alone.");
+        }
         for (int index = 0; index < vehicles.size(); index++) {
             VroomField fixed = vehicles.get(index).get("costs").get("fixed");
             if (!fixed.isAbsent()) {

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.fctsp.format.CostUnit;
 import org.fctsp.format.ExtraColumns;
 import org.fctsp.format.Limits;
@@ -28,6 +27,10 @@ public final class VroomRequest {
     private record Visit(String id, VroomField location, VroomField index, VroomField owner) {
         JsonNode place() {
             return index.or(location).json();
+        }
+
+        boolean isDepot() {
+            return owner.path().startsWith("/vehicles");
         }
     }
 
@@ -54,17 +57,20 @@ public final class VroomRequest {
         limits.checkVehicles(json.path("vehicles").size());
         VroomRequest reader = new VroomRequest(json, draft);
         int firstJob = reader.readStops();
-        reader.readTimes();
-        reader.readMatrix(options);
+        VroomSetups setups = reader.readSetups();
+        reader.readTimes(setups);
+        reader.readMatrix(options, setups);
         List<VroomField> jobs = reader.request.get("jobs").elements();
         VroomCargo cargo = new VroomCargo(reader.vehicles, jobs, firstJob, draft);
         cargo.readPriorities(optional);
         cargo.readLoads(reader.drafts);
+        VroomFleet fleet = new VroomFleet(reader.vehicles, reader.drafts, draft);
+        fleet.readCosts();
         if (reader.vehicles.size() > 1) {
-            VroomFleet fleet = new VroomFleet(reader.vehicles, reader.drafts, draft);
             fleet.readSkills(jobs, firstJob, optional);
-            fleet.readFixedCosts();
             fleet.readSteps();
+        } else {
+            draft.costs().setFixedCost(Objects.requireNonNullElse(reader.drafts.get(0).fixedCost, 0.0));
         }
         return draft;
     }
@@ -133,23 +139,37 @@ public final class VroomRequest {
         return firstJob;
     }
 
-    private void readTimes() {
-        Map<JsonNode, Long> visitsByPlace =
-                visits.stream().collect(Collectors.groupingBy(Visit::place, Collectors.counting()));
+    private VroomSetups readSetups() {
+        List<VroomSetups.Task> tasks = visits.stream()
+                .map(visit -> visit.isDepot()
+                        ? new VroomSetups.Task(visit.place(), 0, List.of(), true)
+                        : new VroomSetups.Task(
+                                visit.place(),
+                                visit.owner.forTypeOf(vehicle, "setup").numberOr(0),
+                                windowsOf(visit.owner),
+                                false))
+                .toList();
+        // Only a matrix can charge the setup of a job at the start when the vehicle comes back to it.
+        return new VroomSetups(
+                tasks,
+                depot -> hasMatrix()
+                        && drafts.stream().anyMatch(own -> Objects.equals(own.start, depots.get(depot.place()))));
+    }
 
+    private boolean hasMatrix() {
+        return !request.get("matrices").json().isEmpty()
+                || !request.get("matrix").isAbsent();
+    }
+
+    private void readTimes(VroomSetups setups) {
+        boolean areShared = setups.areShared();
         for (int stop = 0; stop < visits.size(); stop++) {
             Visit visit = visits.get(stop);
-            if (visit.owner.path().startsWith("/vehicles")) {
-                continue;
+            if (!visit.isDepot()) {
+                double service = setups.ownSetup(stop)
+                        + visit.owner.forTypeOf(vehicle, "service").numberOr(0);
+                draft.times().set(stop, service == 0 && !areShared ? Double.NaN : service, setups.windows(stop));
             }
-            double setup = visit.owner.forTypeOf(vehicle, "setup").numberOr(0);
-            if (setup > 0 && visitsByPlace.getOrDefault(visit.place(), 0L) > 1) {
-                throw visit.owner
-                        .get("setup")
-                        .unsupported("The setup of a job that shares its place", "add it to one job's service");
-            }
-            double service = setup + visit.owner.forTypeOf(vehicle, "service").numberOr(0);
-            draft.times().set(stop, service == 0 ? Double.NaN : service, windowsOf(visit.owner));
         }
         for (int index = 0; index < vehicles.size(); index++) {
             readShift(vehicles.get(index), drafts.get(index));
@@ -196,14 +216,17 @@ public final class VroomRequest {
                 windows.get(0).latest());
     }
 
-    private void readMatrix(MatrixOptions options) {
-        VroomField all = request.get("matrices");
-        VroomField matrices = all.get(vehicle.get("profile").json().asText("car"));
+    private void readMatrix(MatrixOptions options, VroomSetups setups) {
+        VroomField matrices =
+                request.get("matrices").get(vehicle.get("profile").json().asText("car"));
         VroomField durations = matrices.get("durations").or(request.get("matrix"));
         VroomField factor = vehicle.get("speed_factor");
-        if (all.json().isEmpty() && durations.isAbsent()) {
+        if (!hasMatrix()) {
             if (draft.times().hasAny() && factor.numberOr(1) != 1) {
                 throw factor.unsupported("A speed_factor with no matrix", "remove it, and give --speed");
+            }
+            if (setups.areShared()) {
+                setups.keepTogether(draft);
             }
             return;
         }
@@ -215,19 +238,23 @@ public final class VroomRequest {
             throw (options.measure() == Measure.DISTANCE ? chosen : matrices.get("durations"))
                     .wrong("a matrix for the vehicle's profile");
         }
-        if (!chosen.equals(durations) && !durations.isAbsent() && draft.times().hasAny()) {
-            draft.costs().setDurations(secondsOf(durations, factor, options));
-        } else if (chosen.equals(costs) && draft.times().hasAny()) {
+        boolean isTime = chosen.equals(durations);
+        if ((!isTime || setups.areShared())
+                && !durations.isAbsent()
+                && draft.times().hasAny()) {
+            double[][] seconds = secondsOf(durations, factor, options);
+            setups.addTo(seconds);
+            draft.costs().setDurations(seconds);
+        } else if ((chosen.equals(costs) || setups.areShared()) && draft.times().hasAny()) {
             throw matrices.get("durations").wrong("the durations too, since the jobs have times");
         }
         draft.costs()
                 .setMatrix(
-                        Matrices.readPart(chosen.json(), rows(chosen.elements().size()), draft, options));
-        draft.costs()
-                .setUnit(chosen.equals(costs) ? null : chosen.equals(durations) ? CostUnit.SECONDS : CostUnit.METRES);
-        if (chosen.equals(durations) && draft.times().hasAny() && !factor.isAbsent()) {
-            draft.times().setSpeed(factor.number());
-        }
+                        isTime
+                                ? secondsOf(durations, factor, options)
+                                : Matrices.readPart(
+                                        chosen.json(), rows(chosen.elements().size()), draft, options));
+        draft.costs().setUnit(chosen.equals(costs) ? null : isTime ? CostUnit.SECONDS : CostUnit.METRES);
     }
 
     private double[][] secondsOf(VroomField durations, VroomField factor, MatrixOptions options) {

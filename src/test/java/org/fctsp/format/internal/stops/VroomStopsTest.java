@@ -160,4 +160,62 @@ class VroomStopsTest {
 
         assertThat(solve(request).error().message()).contains("deliveries and pickups together");
     }
+
+    /** Jobs 12 and 13 are at one place, with a setup of 100 each. */
+    private static String sharingAPlace(String twelve, String thirteen) {
+        return request(
+                "",
+                ",'setup':100,'service':5" + twelve + "},{'id':13,'location_index':0,'setup':100,'service':5"
+                        + thirteen,
+                "");
+    }
+
+    @Test
+    void aSetupIsChargedOnceForEachVisitToAPlace() {
+        Event once = solve(sharingAPlace("", ",'time_windows':[[0,500]]"));
+        assertThat(once.route().tour()).containsExactly("start", "10", "11", "13", "12");
+        assertThat(once.route().times().begins()).containsExactly(0.0, 10.0, 20.0, 30.0, 135.0);
+        assertThat(once.route().cost()).isEqualTo(40);
+        assertThat(once.warnings()).isEmpty();
+
+        // Job 11 must come between them, so the vehicle sets up twice.
+        Event.Route twice = solve(sharingAPlace(",'time_windows':[[0,30]]", ",'time_windows':[[200,900]]")
+                        .replace("'id':11", "'id':11,'time_windows':[[130,160]]"))
+                .route();
+        assertThat(twice.tour()).containsSubsequence("12", "11", "13");
+        assertThat(twice.times().begins().get(twice.tour().indexOf("13"))).isEqualTo(300);
+        assertThat(twice.lateness()).isZero();
+    }
+
+    @Test
+    void aJobAtTheStartNeedsNoSetupAndWithNoMatrixAPlacesJobsStayTogether() {
+        Event.Route atStart = solve(
+                        request("", "},{'id':13,'location_index':3,'setup':100,'time_windows':[[0,100]]", "")
+                                .replace("[[0,100]]", "[[-100,0]]"))
+                .route();
+        assertThat(atStart.times().begins()).containsExactly(0.0, 0.0, 10.0, 20.0, 30.0);
+        Event straight = solve(
+                "{'vehicles':[{'id':1,'start':[10,60]}],'jobs':[{'id':1,'location':[10.1,60],'setup':60},{'id':2,'location':[10.1,60],'setup':60},{'id':3,'location':[10.2,60]}]}",
+                "--speed",
+                "1e9");
+        assertThat(straight.route().times().begins().get(3)).isCloseTo(60, within(0.01));
+        assertThat(straight.warnings()).anyMatch(warning -> warning.contains("one visit"));
+    }
+
+    @Test
+    void theSpeedFactorAndTheVehiclesCostsAreInTheTotalOrWarnedOf() {
+        assertThat(solve(request(",'speed_factor':2", "", "")).route().cost()).isEqualTo(20);
+        Event last = solve(request(",'costs':{'fixed':50,'per_hour':1800,'per_task_hour':9,'per_stop':1}", "", ""));
+        assertThat(last.route().cost()).isEqualTo(140);
+        assertThat(String.join(" ", last.warnings())).contains("multiply it by 0.5", "'per_task_hour'", "'per_stop'");
+    }
+
+    @Test
+    void aVehicleWithNoStartBeginsAtItsFirstJob() {
+        Event.Route route = solve(request(",'time_window':[100,1000]", ",'time_windows':[[0,105]]", "")
+                        .replace(",'start_index':3", ""))
+                .route();
+        assertThat(route.tour()).startsWith("12").endsWith("end");
+        assertThat(route.times().begins()).startsWith(100.0);
+    }
 }
