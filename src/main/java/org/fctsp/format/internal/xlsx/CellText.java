@@ -18,7 +18,11 @@ final class CellText {
     private final List<String> strings = new ArrayList<>();
     private final NumberFormats formats;
 
-    CellText(@Nullable Xml sharedStrings, NumberFormats formats) {
+    /** Whether its writer has asked for every formula to be calculated on opening. Such a one stores 0 for them. */
+    private final boolean isUncalculated;
+
+    CellText(@Nullable Xml sharedStrings, NumberFormats formats, boolean isUncalculated) {
+        this.isUncalculated = isUncalculated;
         this.sharedStrings = sharedStrings;
         this.formats = formats;
     }
@@ -37,6 +41,9 @@ final class CellText {
                 case "f" -> formula = true;
                 default -> {}
             }
+        }
+        if (formula && isUncalculated && value.equals("0")) {
+            return null;
         }
         if (value.isEmpty()) {
             return formula && !type.equals("str") ? null : "";

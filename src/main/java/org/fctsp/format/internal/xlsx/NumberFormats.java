@@ -21,8 +21,8 @@ final class NumberFormats {
     private static final int MAX_SERIAL_DATE = 2_958_465;
     /** A spreadsheet shows no more, and what lies beyond is noise from binary fractions. */
     private static final int DIGITS = 15;
-    /** Quoted or escaped text, colours and locales. [h] is elapsed hours, and stays. */
-    private static final Pattern LITERAL = Pattern.compile("\"[^\"]*+\"|[\\\\_*].|\\[(?![hms]{1,2}])[^]]*+]");
+    /** Quoted or escaped text, colours and locales. [h], [m] and [s] are elapsed time, and stay. */
+    private static final Pattern LITERAL = Pattern.compile("\"[^\"]*+\"|[\\\\_*].|\\[(?![hms]{1,4}])[^]]*+]");
 
     private final List<String> codeOfStyle = new ArrayList<>();
     private final LocalDateTime epoch;
@@ -46,7 +46,9 @@ final class NumberFormats {
 
     /** The formats that a file names only by number. Their kind is all that matters here. */
     private static String builtIn(String id) {
-        return id.matches("1[89]|2[01]|3[23]|4[5-7]") ? "h" : id.matches("1[4-7]|2[27-9]|3[014-6]|5[0-8]") ? "d" : "";
+        return id.equals("46")
+                ? "[h]"
+                : id.matches("1[89]|2[01]|3[23]|4[57]") ? "h" : id.matches("1[4-7]|2[27-9]|3[014-6]|5[0-8]") ? "d" : "";
     }
 
     String format(String number, String style) {
@@ -56,6 +58,10 @@ final class NumberFormats {
         }
         int index = style.matches("\\d{1,9}") ? Integer.parseInt(style) : 0;
         String code = index < codeOfStyle.size() ? codeOfStyle.get(index) : "";
+        if (value >= 0 && value <= MAX_SERIAL_DATE && code.contains("[")) {
+            // Elapsed time, such as [h]:mm or [m], is a length however many days it has.
+            return new TimeFormat.TimeOfDay().format(value * DAY_SECONDS);
+        }
         if (value >= 0 && value <= MAX_SERIAL_DATE && code.chars().anyMatch(letter -> "dyhs".indexOf(letter) >= 0)) {
             return moment(value, code.contains("d") || code.contains("y"));
         }

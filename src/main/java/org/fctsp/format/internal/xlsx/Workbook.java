@@ -54,19 +54,23 @@ public final class Workbook {
             }
         }
         boolean from1904 = false;
+        boolean isUncalculated = false;
         for (Xml book = archive.xml(MAIN_PART); book.nextInside(1); ) {
             String part = book.name().equals("sheet") ? partById.get(book.attribute("id")) : null;
             if (part != null) {
                 sheets.add(new Sheet(
                         book.attribute("name"), part, book.attribute("state").matches("hidden|veryHidden")));
             }
+            isUncalculated |= book.attribute("fullCalcOnLoad").matches("1|true");
             from1904 |= book.attribute("date1904").matches("1|true");
         }
         if (sheets.isEmpty()) {
             throw Archive.damaged();
         }
         cellText = new CellText(
-                part(partByKind.get("sharedStrings")), new NumberFormats(part(partByKind.get("styles")), from1904));
+                part(partByKind.get("sharedStrings")),
+                new NumberFormats(part(partByKind.get("styles")), from1904),
+                isUncalculated);
     }
 
     private @Nullable Xml part(@Nullable String name) {

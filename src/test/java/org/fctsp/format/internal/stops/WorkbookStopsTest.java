@@ -8,10 +8,17 @@ import static org.fctsp.format.internal.stops.StopReading.stops;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.VisibilityState;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -23,7 +30,9 @@ import org.fctsp.format.internal.matrix.Matrices;
 import org.fctsp.format.internal.matrix.MatrixOptions;
 import org.fctsp.format.internal.rows.ReadOptions;
 import org.fctsp.problem.Timing;
+import org.fctsp.testing.Zips;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -157,5 +166,40 @@ class WorkbookStopsTest {
 
         assertThat(Matrices.read(Input.of(file), draft, MatrixOptions.DEFAULTS))
                 .isDeepEqualTo(new double[][] {{0, 2}, {1.125, 0}});
+    }
+
+    @Test
+    void elapsedTimeIsALengthInAnyOfItsForms() throws IOException {
+        byte[] file = workbook(book -> {
+            Worksheet sheet = fill(book, "Stops", "id,x,y,zone,latest,service", "depot,0,0", "a,1,1,A,2.25,0.0625");
+            sheet.style(4, 5).format("[h]:mm").set();
+            sheet.style(4, 6).format("[m]").set();
+        });
+        RequestDraft draft = draft(file, options("08:00", null));
+        draft.ordering().setStart("depot");
+        draft.times().setSpeed(1.0);
+        Timing timing = draft.toRequest().problem().rules().timing();
+        assertThat(List.of(timing.latest(1), timing.service(1))).containsExactly(54 * 3600.0, 90 * 60.0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 0, ''", "1, 7, 7", "0, 0, 0"})
+    void theZeroOfAFormulaThatWasNeverCalculatedIsNoValue(
+            int fullCalcOnLoad, int stored, String zone, @TempDir Path folder) throws IOException {
+        List<String> parts = new ArrayList<>();
+        Path written = Files.write(
+                folder.resolve("book.xlsx"), workbook(book -> fill(book, "Stops", "id,x,y,zone", "a,1,1,777")));
+        try (ZipFile zip = new ZipFile(written.toFile())) {
+            for (ZipEntry part : Collections.list(zip.entries())) {
+                parts.add(part.getName());
+                parts.add(new String(zip.getInputStream(part).readAllBytes(), UTF_8)
+                        .replaceAll("<v>777[.0]*</v>", "<f>B1</f><v>" + stored + "</v>")
+                        .replace("</workbook>", "<calcPr fullCalcOnLoad='" + fullCalcOnLoad + "'/></workbook>"));
+            }
+        }
+        RequestDraft draft = draft(Zips.of(parts.toArray(String[]::new)), options(null, null));
+        assertThat(draft.stops().labels()).containsExactly(zone);
+        assertThat(draft.warnings().toString().contains("'E4' have no saved values"))
+                .isEqualTo(zone.isEmpty());
     }
 }
