@@ -2,16 +2,21 @@ package org.fctsp.cli;
 
 import static org.fctsp.problem.RequestException.quote;
 
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.fctsp.format.CostUnit;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
+import org.fctsp.format.internal.draft.CostSource;
 import org.fctsp.format.internal.draft.RequestDraft;
+import org.fctsp.format.internal.draft.StopList;
 import org.fctsp.format.internal.matrix.Matrices;
 import org.fctsp.format.internal.matrix.MatrixOptions;
 import org.fctsp.format.internal.matrix.Measure;
+import org.fctsp.format.internal.suspect.MatrixSeconds;
 import org.fctsp.problem.Metric;
 import org.fctsp.problem.NamedCosts;
+import org.fctsp.problem.internal.UsageException;
 import org.fctsp.sources.internal.Pricing;
 import org.fctsp.sources.internal.Sources;
 import org.fctsp.sources.internal.fetch.Meters;
@@ -52,7 +57,7 @@ final class MatrixFlags {
     @Option(
             names = "--unit",
             paramLabel = "UNIT",
-            description = "What a matrix counts, if it does not say: s, min, h, m, km or mi.")
+            description = "What a matrix counts if it does not say, or x and y: s, min, h, m, km or mi.")
     @Nullable
     String unit;
 
@@ -98,12 +103,21 @@ final class MatrixFlags {
                     input -> Matrices.readCosts(input, draft, options(), wantsDurations && durationsFile == null));
         }
         if (durationsFile != null) {
-            Inputs.use(durationsFile, terminal, limits, input -> Matrices.readDurations(input, draft, options()));
+            Inputs.use(durationsFile, terminal, limits, input -> {
+                if (!Matrices.readDurations(input, draft, options())) {
+                    checkDurations(draft);
+                }
+            });
         }
         if (unit != null) {
             draft.costs().setUnit(CostUnit.named(unit));
             Usage.require(draft.costs().unit() != null, "--unit is " + quote(unit) + "; give s, min, h, m, km or mi.");
-            Usage.require(draft.costs().hasMatrix(), "--unit is for a matrix, and there is none; leave it out.");
+            CostUnit given = Objects.requireNonNull(draft.costs().unit());
+            Usage.require(
+                    draft.costs().hasMatrix()
+                            || (draft.costs().name() == null
+                                    && (draft.stops().isGeographic() ? given == CostUnit.METRES : !given.isTime())),
+                    "--unit is what a matrix counts, or the distance that x and y do; leave it out.");
         }
         if (draft.costs().hasMatrix() && metric != null && metric != Metric.HAVERSINE) {
             draft.warn("The metric is ignored, because there is a matrix.");
@@ -114,6 +128,58 @@ final class MatrixFlags {
                 && draft.costs().name() == null) {
             draft.warn("--cost has no effect without --matrix.");
         }
+    }
+
+    /** For once the draft has its times. With no unit and no speed, they take the matrix for seconds. */
+    void checkSeconds(RequestDraft draft) {
+        CostSource costs = draft.costs();
+        double[][] matrix = costs.matrix();
+        if (file == null
+                || matrix == null
+                || costs.unit() != null
+                || costs.hasDurations()
+                || draft.times().speed() != null
+                || !draft.times().hasAny()) {
+            return;
+        }
+        MatrixSeconds.Verdict verdict = judge(matrix, draft);
+        if (verdict == MatrixSeconds.Verdict.METRES) {
+            throw new UsageException(
+                    "Times need a speed, since the matrix seems to have metres; give one, such as --speed 30km/h, or --unit s if it has seconds.");
+        }
+        if (verdict != MatrixSeconds.Verdict.SECONDS) {
+            draft.warn("The matrix names no unit, and is taken to count seconds" + doubtOf(verdict)
+                    + "; give --unit s, min or h, or a distance and --speed.");
+            // Saved files then show bare numbers, and not a unit that was only a guess.
+            draft.times().setSpeed(1.0);
+            costs.setUnit(CostUnit.DISTANCE);
+        }
+    }
+
+    private static void checkDurations(RequestDraft draft) {
+        MatrixSeconds.Verdict verdict =
+                judge(Objects.requireNonNull(draft.costs().durations()), draft);
+        if (verdict != MatrixSeconds.Verdict.SECONDS && verdict != MatrixSeconds.Verdict.UNKNOWN) {
+            draft.warn("The file of --durations names no unit, and is taken to count seconds" + doubtOf(verdict)
+                    + "; give seconds, or a row for each leg with a heading such as duration_min.");
+        }
+    }
+
+    private static String doubtOf(MatrixSeconds.Verdict verdict) {
+        return switch (verdict) {
+            case TOO_FAST -> ", which is faster than any road between the stops' places";
+            case TOO_SLOW, METRES -> ", which is slower than a walk between the stops' places";
+            default -> "";
+        };
+    }
+
+    private static MatrixSeconds.Verdict judge(double[][] matrix, RequestDraft draft) {
+        StopList stops = draft.stops();
+        return MatrixSeconds.judge(
+                matrix,
+                (from, to) -> stops.isGeographic()
+                        ? Metric.HAVERSINE.cost(stops.x(from), stops.y(from), stops.x(to), stops.y(to))
+                        : Double.NaN);
     }
 
     /** The request with its costs in it, if it only named them. The draft takes their unit. */

@@ -13,6 +13,7 @@ import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.rows.CargoOptions;
 import org.fctsp.format.internal.rows.ReadOptions;
 import org.fctsp.format.internal.stops.StopFiles;
+import org.fctsp.format.internal.time.TimeHint;
 import org.fctsp.format.json.Envelope;
 import org.fctsp.format.output.Presentation;
 import org.fctsp.format.output.TileServer;
@@ -27,8 +28,9 @@ final class ProblemFlags {
             names = "--columns",
             split = ",",
             paramLabel = "ROLE=NAME",
-            description = "Name the columns for id, cluster, lat, lon, x, y, latlon, lonlat, xy, earliest, "
-                    + "latest, window, service, earliest2, latest2, window2, optional, priority, demand or vehicle.")
+            description =
+                    "Name the columns for id, cluster, lat, lon, x, y, latlon, lonlat, xy, earliest, "
+                            + "latest, window, date, service, earliest2, latest2, window2, optional, priority, demand or vehicle.")
     Map<String, String> columns = new LinkedHashMap<>();
 
     @Option(
@@ -82,8 +84,15 @@ final class ProblemFlags {
         boolean hasOwnDeparture = rules.departure != null;
         rules.departure = hasOwnDeparture ? rules.departure : fleet.anyDeparture();
         CargoOptions cargo = new CargoOptions(day.optional, fleet.kinds(day.capacity()), fleet.keep);
-        ReadOptions options =
-                new ReadOptions(columns, rules.departure, sheet, noCluster, matrix.options(), cargo, limits);
+        ReadOptions options = new ReadOptions(
+                columns,
+                rules.departure,
+                sheet,
+                noCluster,
+                matrix.options(),
+                cargo,
+                TimeHint.parse(rules.timeFormat),
+                limits);
         RequestDraft draft = Inputs.open(file, terminal, in -> StopFiles.read(in, options, seen -> envelope = seen));
         boolean hasTimes = draft.times().hasAny() || rules.departure != null || rules.service != null || day.hasTimes();
         matrix.apply(draft, hasTimes && rules.speed == null && draft.times().speed() == null, terminal, limits);
@@ -113,6 +122,7 @@ final class ProblemFlags {
                     });
         }
         rules.applyTimes(draft);
+        matrix.checkSeconds(draft);
         return draft;
     }
 

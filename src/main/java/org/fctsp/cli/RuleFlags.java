@@ -52,6 +52,13 @@ final class RuleFlags {
     @Nullable
     String service;
 
+    @Option(
+            names = "--time-format",
+            split = ",",
+            paramLabel = "WORD",
+            description = "Settles what a file's times mean: dmy or mdy; h, min, s or hhmm; 24h; same-day.")
+    List<String> timeFormat = new ArrayList<>();
+
     /** The draft's own rules stay. */
     void addPrecedence(RequestDraft draft) {
         draft.ordering()
@@ -97,15 +104,15 @@ final class RuleFlags {
     private static void setSpeed(Speed given, RequestDraft draft) {
         CostUnit unit = draft.costs().hasMatrix() || draft.costs().name() != null
                 ? draft.costs().unit()
-                : draft.stops().isGeographic() ? CostUnit.METRES : null;
+                : draft.stops().isGeographic() ? CostUnit.METRES : draft.costs().unit();
         require(
                 !given.inMetres() || unit == null || !unit.isTime(),
                 "--speed is a distance an hour, but the matrix has durations; leave it out, "
                         + "or give a bare number of cost units a second.");
         double metres = unit == null ? Double.NaN : unit.size();
         if (given.inMetres() && Double.isNaN(metres)) {
-            draft.warn("For --speed the costs are taken to be metres; "
-                    + "if they are not, give a bare number of cost units a second.");
+            draft.warn("For --speed the costs are taken to be metres; " + "--unit says what they are.");
+            draft.costs().setUnit(CostUnit.METRES);
         }
         draft.times().setSpeed(given.perSecond() / (given.inMetres() && metres > 0 ? metres : 1));
     }

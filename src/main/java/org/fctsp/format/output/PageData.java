@@ -147,7 +147,7 @@ final class PageData implements Json.Content {
         if (problem.costs() instanceof Coordinates places) {
             return places.metric() == Metric.GEO
                     ? CostUnit.KILOMETRES
-                    : places.metric().isSpherical() ? CostUnit.METRES : null;
+                    : places.metric().isSpherical() ? CostUnit.METRES : presentation.unit();
         }
         Timing timing = problem.rules().timing();
         return presentation.unit() == null && timing != null && timing.durations() == null && timing.speed() == 1

@@ -122,6 +122,10 @@ public final class CostSource {
         return durations != null;
     }
 
+    public double @Nullable [][] durations() {
+        return durations;
+    }
+
     /** Each leg's seconds, where its cost is something else. */
     public void setDurations(double @Nullable [][] value) {
         durations = value;

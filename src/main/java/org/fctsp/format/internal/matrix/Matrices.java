@@ -50,13 +50,14 @@ public final class Matrices {
         }
     }
 
-    /** Sets the draft's durations. They are seconds, unless the file names another unit. */
-    public static void readDurations(Input file, RequestDraft draft, MatrixOptions options) {
+    /** Sets the draft's durations. They are seconds, unless the file names another unit. Returns whether it names one. */
+    public static boolean readDurations(Input file, RequestDraft draft, MatrixOptions options) {
         CostSource costs = draft.costs();
         CostUnit costUnit = costs.unit();
         boolean wasAbstract = costs.isAbstract();
         double[][] durations =
                 read(file, new MatrixContext(draft, new MatrixOptions(Measure.TIME, options.raw(), true)));
+        boolean namesUnit = costs.unit() != null;
         double seconds =
                 Objects.requireNonNullElse(costs.unit(), CostUnit.SECONDS).size();
         for (double[] row : durations) {
@@ -65,6 +66,7 @@ public final class Matrices {
         costs.setDurations(durations);
         costs.setUnit(costUnit);
         costs.setAbstract(wasAbstract);
+        return namesUnit;
     }
 
     static double[][] read(Input file, MatrixContext context) {
