@@ -2,9 +2,13 @@ package org.fctsp.format;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fctsp.format.internal.columns.ColumnKind;
 
 /**
  * What a file says of its stops besides their ids, clusters and places, such as the address.
@@ -20,28 +24,41 @@ public record ExtraColumns(List<String> headings, Map<String, List<List<String>>
         return rowsById.getOrDefault(id, List.of(Collections.nCopies(headings.size(), "")));
     }
 
-    /** Such as "address: 5 Mill Lane; parcel: P1, P2", without times. What all of a stop's rows share is given once. */
+    /** Such as "2 parcels; address: 5 Mill Lane; parcel 1: cash: 20; parcel 2: cash: 20", without times. */
     public String describe(String id) {
-        List<String> parts = new ArrayList<>();
-        for (int column = 0; column < headings.size(); column++) {
-            List<String> values = valuesOf(id, column);
-            if (!values.isEmpty() && !timeHeadings.contains(headings.get(column))) {
-                parts.add((headings.get(column).isEmpty() ? "" : headings.get(column) + ": ")
-                        + String.join(", ", values));
-            }
+        List<List<String>> rows = rowsOf(id);
+        if (rows.size() == 1) {
+            return describe(rows.get(0), column -> true, "; ");
         }
-        int rows = rowsOf(id).size();
-        if (rows > 1) {
-            parts.add(0, rows + " parcels");
+        IntPredicate isShared = column -> ColumnKind.of(headings.get(column)).isOfTheStop()
+                && rows.stream()
+                                .map(row -> row.get(column))
+                                .filter(value -> !value.isEmpty())
+                                .distinct()
+                                .count()
+                        == 1;
+        List<String> shared = IntStream.range(0, headings.size())
+                .mapToObj(column -> rows.stream()
+                        .map(row -> row.get(column))
+                        .max(Comparator.comparingInt(String::length))
+                        .orElseThrow())
+                .toList();
+        List<String> parts = new ArrayList<>(List.of(rows.size() + " parcels", describe(shared, isShared, "; ")));
+        for (int parcel = 0; parcel < rows.size(); parcel++) {
+            String own = describe(rows.get(parcel), isShared.negate(), ", ");
+            parts.add(own.isEmpty() ? "" : "parcel " + (parcel + 1) + ": " + own);
         }
+        parts.removeIf(String::isEmpty);
         return String.join("; ", parts);
     }
 
-    private List<String> valuesOf(String id, int column) {
-        List<String> values = rowsOf(id).stream()
-                .map(row -> row.get(column))
-                .filter(value -> !value.isEmpty())
-                .toList();
-        return Set.copyOf(values).size() == 1 ? values.subList(0, 1) : values;
+    private String describe(List<String> row, IntPredicate isWanted, String separator) {
+        return IntStream.range(0, headings.size())
+                .filter(column -> !row.get(column).isEmpty()
+                        && !timeHeadings.contains(headings.get(column))
+                        && isWanted.test(column))
+                .mapToObj(
+                        column -> (headings.get(column).isEmpty() ? "" : headings.get(column) + ": ") + row.get(column))
+                .collect(Collectors.joining(separator));
     }
 }

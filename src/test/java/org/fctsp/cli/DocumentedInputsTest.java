@@ -85,7 +85,6 @@ class DocumentedInputsTest {
     }
 
     static Stream<Arguments> refused() {
-        String matrices = "'matrices':{'car':{'durations':[[0,1],[1,0]]";
         return Stream.of(
                 Arguments.of("at most 1000 characters", "{'id':'" + "x".repeat(1001) + "'," + PAIR + "}"),
                 Arguments.of(

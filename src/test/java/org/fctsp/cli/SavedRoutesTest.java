@@ -80,7 +80,7 @@ class SavedRoutesTest {
                 .contains(
                         "lat=\"48.22\" lon=\"16.3\"",
                         "5 &lt;Mill&gt; Lane",
-                        "2 parcels; address: Kirchweg 1; Order: 12, 13");
+                        "2 parcels; address: Kirchweg 1; parcel 1: Order: 12, =note: -5; parcel 2: Order: 13");
     }
 
     @ParameterizedTest
