@@ -1,7 +1,6 @@
 // Joins the parts to each other, and to the mouse, the fingers and the keys.
 const MAX_OPEN_NOTES = 2;
 const TAP_PIXELS = 6;
-const PRINT_SHARPNESS = 2.5;
 /** The stops that the view was fitted to, until the user moves it. */
 let fitted;
 
@@ -19,14 +18,17 @@ function move(zoom, x, y, dx = 0, dy = 0) {
 const zoom = (factor) => move(factor, map.clientWidth / 2, map.clientHeight / 2);
 
 function select(position) {
-  selectRow(position);
   showStop(stopAt(position));
+  selectRow(position);
 }
 
 function selectStop(stop) {
   if (!fleet && stop in positionOf) return select(positionOf[stop]);
-  markOnly(stop);
   showStop(stop);
+  markOnly(stop);
+  const item = element("left-out-stops").querySelector(`[data-stop="${stop}"]`);
+  if (item) element("left-out").open = true;
+  item?.scrollIntoView({ block: "nearest" });
 }
 
 /** For a stop with no row of its own, or with -1 for none. */
@@ -36,12 +38,22 @@ function markOnly(stop) {
   else markSelection();
 }
 
+/** Its card comes first, since on a phone that takes room from the list. */
 function showStop(stop) {
-  selectedStop = tipStop = stop;
-  if (!isInView(selectedStop)) {
+  selectedStop = stop;
+  if (!isWellInView(stop)) {
     fitted = null;
-    centreView(xs[selectedStop], ys[selectedStop]);
+    centreView(xs[stop], ys[stop]);
   }
+  showCard(stop);
+  repaint();
+}
+
+const isWellInView = (stop) => isInView(stop) && !overlap([screenX(stop), screenY(stop), 4, 4], boxOfElement(element("tools")));
+
+function selectNone() {
+  selectedStop = cardStop = -1;
+  markOnly(-1);
   repaint();
 }
 
@@ -56,7 +68,7 @@ map.onpointermove = (e) => {
   const [x, y] = [e.offsetX, e.offsetY];
   if (!touches.has(e.pointerId)) {
     const stop = nearestStop(x, y, 14);
-    return showTip(stop < 0 ? selectedStop : stop);
+    return showCard(stop < 0 ? selectedStop : stop);
   }
   const [lastX, lastY] = touches.get(e.pointerId);
   const other = [...touches].find(([id]) => id !== e.pointerId)?.[1];
@@ -69,13 +81,11 @@ map.onpointermove = (e) => {
 map.onpointerup = (e) => {
   if (!touches.delete(e.pointerId) || dragged > TAP_PIXELS) return;
   const stop = nearestStop(e.offsetX, e.offsetY, e.pointerType === "touch" ? 26 : 14);
-  if (stop >= 0) return selectStop(stop);
-  selectedStop = tipStop = -1;
-  markOnly(-1);
-  repaint();
+  if (stop >= 0) selectStop(stop);
+  else selectNone();
 };
 map.onpointercancel = (e) => touches.delete(e.pointerId);
-map.onpointerleave = () => showTip(selectedStop);
+map.onpointerleave = () => showCard(selectedStop);
 map.onwheel = (e) => {
   e.preventDefault();
   move(e.deltaY < 0 ? 1.25 : 0.8, e.offsetX, e.offsetY);
@@ -89,7 +99,13 @@ map.onkeydown = (e) => {
   else zoom(factor);
 };
 
+element("close").onclick = selectNone;
+window.onkeydown = (e) => {
+  if (e.key === "Escape") selectNone();
+};
+
 itinerary.onclick = (e) => {
+  if (e.target.closest("a")) return;
   const { position, run } = e.target.closest("tr")?.dataset ?? {};
   if (position) select(Number(position));
   if (run) fit(tour.slice(...runAround(Number(run))));
@@ -118,13 +134,11 @@ element("left-out-stops").onclick = (e) => {
 };
 element("earlier").onclick = () => turnTo(firstRow - PAGE_ROWS);
 element("later").onclick = () => turnTo(firstRow + PAGE_ROWS);
-element("find").oninput = (e) => e.target.setCustomValidity("");
+element("find").oninput = () => (element("found").textContent = "");
 element("finder").onsubmit = (e) => {
   e.preventDefault();
-  const stop = findStop(element("find").value);
-  if (stop >= 0) return selectStop(stop);
-  element("find").setCustomValidity("No stop has this text.");
-  element("find").reportValidity();
+  const stop = findNext(element("find").value);
+  if (stop >= 0) selectStop(stop);
 };
 element("next-late").onclick = () => select(latePositions.find((position) => position > selectedPosition) ?? latePositions[0]);
 
@@ -137,19 +151,29 @@ element("play").onclick = replay;
 slider.oninput = () => stopReplayAt(Number(slider.value));
 element("search").ontoggle = () => stopReplayAt(frames.length - 1);
 element("print").onclick = () => print();
-window.onresize = () => (fitted ? fit(fitted) : repaint());
+window.onresize = () => {
+  if (isPrinting || progress.isDriving) return;
+  if (fitted) fit(fitted);
+  else repaint();
+};
 window.onbeforeprint = () => {
   stopReplayAt(frames.length - 1);
-  setSharpness(PRINT_SHARPNESS);
-  element("notes").open = element("left-out").open = true;
-  listLeftOut(MAX_PRINTED_ROWS);
-  if (!fleet && positions <= MAX_PRINTED_ROWS) listRows(0, positions);
+  layOutForPaper(fitted);
 };
-window.onafterprint = () => {
-  setSharpness(1);
-  if (!fleet) listRows(firstRow);
-  listLeftOut();
+window.onafterprint = layOutForScreen;
+
+element("drive").onclick = () => drive({ isDriving: true });
+element("done").onclick = toggleDone;
+element("skip").onclick = () => drive({ at: nextToDrive() });
+element("back").onclick = () => drive({ at: progress.at - 1 });
+element("again").onclick = () => drive({ at: firstToDrive, done: new Set() });
+element("overview").onclick = () => {
+  drive({ isDriving: false });
+  listRows(firstRow);
+  if (fitted) fit(fitted);
+  if (progress.at < positions) selectRow(progress.at);
 };
+element("drive-from").onclick = () => drive({ isDriving: true, at: Math.max(firstToDrive, selectedPosition) });
 
 function fillHeader() {
   document.title = element("title").textContent = data.vehicle === undefined ? data.id : `${data.vehicle} \u00b7 ${data.id}`;
@@ -173,16 +197,18 @@ function fillHeader() {
 function fillNotes() {
   const notes = data.east ? data.warnings : ["The stops have no coordinates, so they are drawn on a ring.", ...data.warnings];
   element("notes").hidden = !notes.length;
-  element("notes").open = notes.length <= MAX_OPEN_NOTES && matchMedia("(min-width: 721px)").matches;
+  element("notes").open = notes.length <= MAX_OPEN_NOTES && !isNarrow();
   element("note-count").textContent = count(notes.length, "warning");
   element("warnings").replaceChildren(...notes.map((note) => create("li", note)));
 }
 
+if (!fleet) loadProgress();
 fillHeader();
 if (fleet) fillFleetHeader();
 fillNotes();
 element("of-fleet").hidden = data === whole;
 element("search").hidden = data.vehicle !== undefined;
+element("drive").hidden = Boolean(fleet) || !tour.length;
 element("fit").textContent = farStops.length ? "Stops" : "Fit";
 element("fit-all").hidden = !farStops.length;
 element("streets").hidden = !data.geographic;
@@ -196,3 +222,4 @@ listLeftOut();
 showFrame(frames.length - 1);
 fit(nearStops);
 paint();
+showDriver();

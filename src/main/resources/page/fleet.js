@@ -36,7 +36,7 @@ function vehicleRows(own, index) {
 }
 
 function listVehicles() {
-  const head = create("thead");
+  const head = tableHead(firstTime ? 3 : 2);
   head.insertRow().append(create("th", "Vehicle"), create("th", "Cost", "figure"), ...(firstTime ? [create("th", "Hours", "figure")] : []));
   element("vehicles").hidden = false;
   element("vehicles").replaceChildren(head, ...fleet.map(vehicleRows));

@@ -17,8 +17,9 @@ function runAround(position) {
   return [first, end];
 }
 
-function rowButton(text) {
-  const button = create("button", text);
+function rowButton(text, before = "") {
+  const button = create("button", before);
+  button.append(usersText(text));
   button.tabIndex = -1;
   return button;
 }
@@ -46,13 +47,14 @@ function stopRow(position) {
   const row = create("tr", "", isLate(position) ? "late" : "");
   const name = create("td");
   row.dataset.position = position;
-  name.append(rowButton(isReturn ? `Back at ${ids[stop]}` : ids[stop]));
+  row.classList.toggle("done", progress.done.has(position));
+  name.append(rowButton(ids[stop], isReturn ? "Back at " : ""), ...(isReturn ? [] : [detailsOf(stop)]));
   row.append(
     create("td", isReturn ? "" : position + 1, "figure"),
-    withNotes(name, !isReturn && data.notes?.[stop], windowOf(stop) && `Window ${windowOf(stop)}`),
+    withNotes(name, termsAt(position)),
     create("td", position ? costInWords(legs[position]) : "", "figure"),
   );
-  if (schedule) row.append(withNotes(create("td", clock(schedule.times[position]), "figure"), delayAt(position)));
+  if (schedule) row.append(withNotes(create("td", clock(schedule.times[position]), "figure time"), delayAt(position)));
   row.append(create("td", "", "tick"));
   return row;
 }
@@ -73,8 +75,9 @@ function listLeftOut(rows = PAGE_ROWS) {
   const items = leftOut.slice(0, rows).map((stop) => {
     const item = create("li");
     item.dataset.stop = stop;
-    item.append(create("button", ids[stop]));
-    return withNotes(item, data.notes?.[stop], data.leftOut[stop]);
+    item.appendChild(create("button")).append(usersText(ids[stop]));
+    item.append(detailsOf(stop));
+    return withNotes(item, data.leftOut[stop]);
   });
   const more = leftOut.length > rows ? [create("li", `and ${number(leftOut.length - rows)} more; save as .csv for all`)] : [];
   element("left-out").hidden = !leftOut.length;
@@ -82,9 +85,19 @@ function listLeftOut(rows = PAGE_ROWS) {
   element("left-out-stops").replaceChildren(...items, ...more);
 }
 
+/** It begins with the route's name, which a printer repeats on each sheet. */
+function tableHead(columns) {
+  const head = create("thead");
+  const name = create("th", "", "sheet-title");
+  name.colSpan = columns;
+  name.append(usersText(document.title), firstTime && dayAndZone() ? ` \u00b7 ${dayAndZone()}` : "");
+  head.insertRow().append(name);
+  return head;
+}
+
 function listRows(first, rows = PAGE_ROWS) {
   const end = Math.min(positions, first + rows);
-  const head = create("thead");
+  const head = tableHead(schedule ? 5 : 4);
   head.insertRow().append(
     create("th", "No.", "figure"), create("th", "Stop"), create("th", "Leg", "figure"),
     ...(schedule ? [create("th", "Time", "figure")] : []), create("th", "Done", "tick"));
@@ -128,18 +141,6 @@ function selectRow(position) {
   if (rowAt(position)) markSelection();
   else turnTo(position);
   rowAt(position).scrollIntoView({ block: "nearest" });
-}
-
-/** The next stop that matches, after the selected one, and then those left out. An id that is the text itself comes first. */
-function findStop(text) {
-  const wanted = text.trim().toLowerCase();
-  const exact = ids.findIndex((id) => id.toLowerCase() === wanted);
-  if (exact >= 0 && exact !== selectedStop) return exact;
-  const stops = [...tour, ...leftOut];
-  const from = stops.indexOf(selectedStop);
-  for (let step = 1; step <= stops.length; step++) {
-    const stop = stops[(from + step) % stops.length];
-    if ([ids[stop], labels[clusters[stop]], data.notes?.[stop]].some((field) => field?.toLowerCase().includes(wanted))) return stop;
-  }
-  return -1;
+  // A row may be taller than the list.
+  rowAt(position).querySelector("button")?.scrollIntoView({ block: "nearest" });
 }

@@ -34,9 +34,11 @@ const latePositions = allLateness.flatMap((seconds, position) => (seconds > 0 ? 
 const isLate = (position) => schedule?.lateness[position] > 0;
 const depots = new Set(data.depots);
 const finalRoutes = fleet ? Object.entries(frames[frames.length - 1].routes) : [];
+/** A late return counts at the start, and a late break at the stop before it. */
 const lateStops = new Set(fleet
-  ? finalRoutes.flatMap(([, stops], i) => stops.filter((_, at) => fleet[i].schedule?.lateness[at] > 0))
-  : tour.filter((_, position) => isLate(position)));
+  ? finalRoutes.flatMap(([, stops], i) => latenessWithBreaks(fleet[i].schedule).flatMap((seconds, at) => (seconds > 0 ? [stops[at]] : [])))
+  : latePositions.map(stopAt));
+const isNarrow = () => matchMedia("screen and (max-width: 720px)").matches;
 const range = (values) => values.reduce(([low, high], v) => [Math.min(low, v), Math.max(high, v)], [Infinity, -Infinity]);
 
 function create(tag, text = "", className = "") {
@@ -52,38 +54,10 @@ const number = (value) => (value >= 1000 ? LARGE : SMALL).format(value);
 const count = (amount, noun) => `${number(amount)} ${noun}${amount === 1 ? "" : "s"}`;
 const distance = (metres) => (metres < 999.5 ? `${Math.round(metres)} m` : `${LARGE.format(metres / 1000)} km`);
 
-function duration(seconds) {
-  const minutes = Math.round(seconds / 60);
-  if (seconds < 59.5) return `${Math.max(Math.round(seconds), Math.sign(seconds))} s`;
-  return minutes < 60 ? `${minutes} min` : `${number(Math.floor(minutes / 60))}:${String(minutes % 60).padStart(2, "0")} h`;
-}
-
 function costInWords(cost) {
   if (!unit) return number(cost);
   if (unit.miles) return `${LARGE.format(cost)} mi`;
   return (unit.time ? duration : distance)(cost * unit.size);
-}
-
-const firstTime = (fleet ?? [data]).map((own) => own.schedule?.times[0]).sort()[0];
-
-/** To the minute, with the date only if it is not the departure's. */
-function clock(time) {
-  const [, date, minute] = /^(?:(\d+-\d\d-\d\d)T)?(-?\d+:\d\d):\d\d/.exec(time) ?? [];
-  return date && !firstTime.startsWith(date) ? `${date} ${minute}` : (minute ?? time);
-}
-
-/** The departure's date and zone, if it has them. */
-const dayAndZone = () => firstTime.replace(/T?-?\d+:\d\d:\d\d/, " ").replace("Z", "UTC").trim();
-
-function windowOf(stop) {
-  const ends = schedule?.windows[stop]?.map((end) => end && clock(end)) ?? [];
-  const inWords = (from, to) => (from && to ? `${from}\u2013${to}` : from ? `from ${from}` : `by ${to}`);
-  return ends.flatMap((end, i) => (i % 2 ? [inWords(ends[i - 1], end)] : [])).join(", ");
-}
-
-function delayAt(position) {
-  if (isLate(position)) return `${duration(schedule.lateness[position])} late`;
-  return schedule?.waits[position] >= 1 ? `wait ${duration(schedule.waits[position])}` : "";
 }
 
 // Hues step by about the golden angle along the final tour, so that neighbours differ. They repeat, so that a large

@@ -1,9 +1,9 @@
-// Draws a tour: its legs, its stops and their numbers.
+// Draws a tour: its legs and its stops.
 const INK = "#1c2530";
 const LATE = "#b3261e";
 const BETWEEN_CLUSTERS = "#8d97a3";
 const MAX_NUMBERED_STOPS = 600;
-const MAX_NAME_CHARS = 24;
+const MAX_STOPS_WITH_NAMES = 2000;
 
 /** The least pixels of a canvas to one of the page. Paper needs more than a screen. */
 let sharpness = 1;
@@ -23,6 +23,7 @@ function pathFor(paths, colour) {
   return paths.get(colour);
 }
 
+/** Returns the texts that it wrote, each with its box. */
 function drawTour(pen, order, width, height) {
   const isVisible = (stop) => screenX(stop) > -9 && screenY(stop) > -9 && screenX(stop) < width + 9 && screenY(stop) < height + 9;
   const visible = order.filter(isVisible);
@@ -34,11 +35,14 @@ function drawTour(pen, order, width, height) {
   if (order === tour) {
     crossLeftOut(pen, radius);
     ringLateStops(pen, visible, radius);
-    if (!fleet && visible.length <= MAX_NUMBERED_STOPS) numberStops(pen, visible, radius);
   }
-  if (fleet) return [...depots].filter((depot) => depot in positionOf).forEach((depot) => markEnd(pen, depot, ids[depot].slice(0, MAX_NAME_CHARS)));
-  markEnd(pen, order[0], "Start");
-  if (!data.roundTrip) markEnd(pen, order[order.length - 1], "End");
+  const hasNames = order === tour && visible.length <= MAX_STOPS_WITH_NAMES;
+  const writer = createWriter(pen, hasNames ? [...visible, ...leftOut.filter(isVisible).slice(0, MAX_STOPS_WITH_NAMES)] : [], radius);
+  const ends = fleet ? [...depots].filter((depot) => depot in positionOf) : [order[0], ...(data.roundTrip ? [] : [order[order.length - 1]])];
+  ends.forEach((stop, i) => markEnd(pen, writer, stop, fleet ? shortened(ids[stop]) : i ? "End" : "Start"));
+  if (hasNames) nameClusters(writer, visible);
+  if (hasNames && !fleet && visible.length <= MAX_NUMBERED_STOPS) numberStops(writer, visible, radius);
+  return writer.written;
 }
 
 /** A fleet's legs to and from its depots are faint, since so many meet there. */
@@ -119,41 +123,5 @@ function ring(pen, stop, radius, colour, thickness) {
 }
 
 function ringLateStops(pen, stops, radius) {
-  stops.filter((stop) => lateStops.has(stop)).forEach((stop) => ring(pen, stop, 1.8 * radius, LATE, radius / 2));
-}
-
-function writeOutlined(pen, text, x, y) {
-  pen.strokeStyle = "#fff";
-  pen.lineWidth = 3;
-  pen.lineJoin = "round";
-  pen.strokeText(text, x, y);
-  pen.fillStyle = INK;
-  pen.fillText(text, x, y);
-}
-
-/** A number is left out where it would cover a stop or another number. */
-function numberStops(pen, stops, radius) {
-  const taken = stops.map((stop) => [screenX(stop), screenY(stop), radius, radius]);
-  pen.font = "11px system-ui, sans-serif";
-  pen.textAlign = "center";
-  for (const stop of stops.filter((other) => other !== tour[0])) {
-    const text = String(positionOf[stop] + 1);
-    const [halfWidth, halfHeight] = [3.4 * text.length, 5];
-    const place = [[0, -1], [1, 0], [-1, 0], [0, 1]]
-      .map(([dx, dy]) => [screenX(stop) + dx * (radius + halfWidth + 2), screenY(stop) + dy * (radius + halfHeight + 2)])
-      .find(([x, y]) => taken.every((box) => Math.abs(box[0] - x) > box[2] + halfWidth || Math.abs(box[1] - y) > box[3] + halfHeight));
-    if (place) {
-      taken.push([...place, halfWidth + 2, halfHeight]);
-      writeOutlined(pen, text, place[0], place[1] + 4);
-    }
-  }
-}
-
-function markEnd(pen, stop, text) {
-  pen.strokeStyle = INK;
-  pen.lineWidth = 2.5;
-  pen.strokeRect(screenX(stop) - 8, screenY(stop) - 8, 16, 16);
-  pen.font = "bold 13px system-ui, sans-serif";
-  pen.textAlign = "center";
-  writeOutlined(pen, text, screenX(stop), screenY(stop) + 24);
+  stops.filter((stop) => lateStops.has(stop)).forEach((stop) => ring(pen, stop, Math.max(3, 1.8 * radius), LATE, Math.max(1, radius / 2)));
 }

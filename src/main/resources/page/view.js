@@ -46,11 +46,14 @@ const MAX_SCALE = data.geographic ? 2 ** 30 : 1e12 / (Math.max(...boxOf(tour).ma
 
 function fitView(stops) {
   const [left, right, top, bottom] = boxOf(stops);
-  const margin = Math.min(110, map.clientHeight / 3);
-  const scale = Math.min((map.clientWidth - margin) / (right - left), (map.clientHeight - margin) / (bottom - top));
+  // Room for the buttons above, and for the scale and the pointers below.
+  const [above, beside] = [isPrinting ? 24 : 62, Math.min(55, map.clientWidth / 12)];
+  const below = farStops.some((stop) => !stops.includes(stop)) ? 42 + (isNarrow() ? 30 * (farStops.length - 1) : 0) : 30;
+  const scale = Math.min((map.clientWidth - 2 * beside) / (right - left), Math.max(40, map.clientHeight - above - below) / (bottom - top));
   if (Number.isFinite(scale) && scale > 0) view.scale = Math.min(scale, data.geographic ? MAX_SCALE / 8 : MAX_SCALE);
   else if (data.geographic) view.scale = MAX_SCALE / 32;
   centreView((left + right) / 2, (top + bottom) / 2);
+  view.y += (above - below) / 2;
 }
 
 function centreView(x, y) {

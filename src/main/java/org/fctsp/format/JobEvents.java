@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.fctsp.problem.RequestException;
+import org.fctsp.problem.internal.Clock;
 import org.fctsp.problem.internal.Names;
 import org.fctsp.solver.Algorithm;
 import org.fctsp.solver.Options;
@@ -94,8 +95,8 @@ public record JobEvents(
         int others = times.lateStops().size() - 1;
         return "The " + noun + " is late at "
                 + RequestException.quote(times.lateStops().get(0))
-                + (others == 0 ? "" : " and " + others + " more") + ", by " + Plain.number(times.lateness(), 4)
-                + " s in all; "
+                + (others == 0 ? "" : " and " + others + " more") + ", by " + Clock.lengthToTheMinute(times.lateness())
+                + " in all; "
                 + "no " + noun + (reason == StopReason.OPTIMAL ? " is less late." : " was found that is less late.");
     }
 

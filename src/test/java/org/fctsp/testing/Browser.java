@@ -80,6 +80,20 @@ public final class Browser implements AutoCloseable {
         perform(pointer("mouse", "mouse", moveTo(x, y), PRESS, RELEASE));
     }
 
+    public void tapAt(int x, int y) throws IOException, InterruptedException {
+        perform(pointer("finger", "touch", moveTo(x, y), PRESS, RELEASE));
+    }
+
+    public void reload() throws IOException, InterruptedException {
+        call("POST", "/refresh", Map.of());
+    }
+
+    public void printTo(Path pdf) throws IOException, InterruptedException {
+        Map<String, ?> a4 = Map.of("paperWidth", 8.27, "paperHeight", 11.69, "preferCSSPageSize", true);
+        JsonNode printed = call("POST", "/goog/cdp/execute", Map.of("cmd", "Page.printToPDF", "params", a4));
+        Files.write(pdf, Base64.getDecoder().decode(printed.path("data").asText()));
+    }
+
     /** As a user would, so it fails if the element is hidden or covered. */
     public void click(String selector) throws IOException, InterruptedException {
         call("POST", element(selector) + "/click", Map.of());

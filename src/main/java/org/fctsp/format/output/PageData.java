@@ -11,10 +11,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fctsp.format.CostUnit;
 import org.fctsp.format.Event;
+import org.fctsp.format.ExtraColumns;
 import org.fctsp.format.Plain;
 import org.fctsp.format.TimeFormat;
 import org.fctsp.format.internal.Gap;
 import org.fctsp.format.internal.VehicleResult;
+import org.fctsp.format.internal.columns.ColumnKind;
 import org.fctsp.format.json.Json;
 import org.fctsp.problem.Coordinates;
 import org.fctsp.problem.Metric;
@@ -64,6 +66,7 @@ final class PageData implements Json.Content {
         json.writeStringField("id", last.id());
         json.writeStringField("stopReason", Objects.toString(last.stopReason(), "STOPPED"));
         json.writeStringField("gap", Gap.describe(Objects.requireNonNull(last.route())));
+        json.writeBooleanField("hasStart", problem.shape().hasStart());
         json.writeBooleanField("roundTrip", problem.shape().roundTrip());
         Json.writeStrings(json, "warnings", last.warnings());
         writeStops(json);
@@ -113,14 +116,7 @@ final class PageData implements Json.Content {
                 IntStream.range(0, stops.clusterCount()).mapToObj(stops::label).toList());
         json.writeFieldName("clusters");
         json.writeArray(Arrays.stream(allStops).map(stops::clusterOf).toArray(), 0, allStops.length);
-        if (!presentation.columns().headings().isEmpty()) {
-            Json.writeStrings(
-                    json,
-                    "notes",
-                    stops.ids(allStops).stream()
-                            .map(presentation.columns()::describe)
-                            .toList());
-        }
+        writeRows(json);
         Coordinates places = problem.places();
         if (places != null) {
             json.writeBooleanField("geographic", places.metric().isSpherical());
@@ -129,6 +125,34 @@ final class PageData implements Json.Content {
             json.writeFieldName("north");
             json.writeArray(Arrays.stream(allStops).mapToDouble(places::north).toArray(), 0, allStops.length);
         }
+    }
+
+    /** The input's other columns, with a row for each of a stop's parcels. */
+    private void writeRows(JsonGenerator json) throws IOException {
+        ExtraColumns extra = presentation.columns();
+        int[] shown = IntStream.range(0, extra.headings().size())
+                .filter(column ->
+                        !extra.timeHeadings().contains(extra.headings().get(column)))
+                .toArray();
+        json.writeArrayFieldStart("columns");
+        for (int column : shown) {
+            ColumnKind kind = ColumnKind.of(extra.headings().get(column));
+            json.writeStartObject();
+            json.writeStringField("heading", extra.headings().get(column));
+            json.writeStringField("kind", kind.name());
+            json.writeBooleanField("ofTheStop", kind.isOfTheStop());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("rows");
+        for (int stop = 0; stop < allStops.length && !extra.headings().isEmpty(); stop++) {
+            json.writeStartArray();
+            for (List<String> row : extra.rowsOf(problem.stops().id(stop))) {
+                json.writeArray(IntStream.of(shown).mapToObj(row::get).toArray(String[]::new), 0, shown.length);
+            }
+            json.writeEndArray();
+        }
+        json.writeEndArray();
     }
 
     private void writeUnit(JsonGenerator json) throws IOException {
@@ -177,6 +201,7 @@ final class PageData implements Json.Content {
                 IntStream.range(0, timetable.size())
                         .mapToObj(position -> time(timetable.time(position)))
                         .toList());
+        writeByPosition(json, "service", position -> position < tour.length ? timing.service(tour[position]) : 0);
         writeByPosition(json, "waits", timetable::waitAt);
         writeByPosition(json, "lateness", timetable::latenessAt);
         json.writeObjectFieldStart("windows");

@@ -16,12 +16,20 @@ import org.fctsp.format.json.Json;
 final class RoutePage {
     private static final List<String> SCRIPTS = List.of(
             "model.js",
+            "times.js",
+            "details.js",
             "view.js",
+            "labels.js",
             "streets.js",
             "tour.js",
+            "pointers.js",
+            "card.js",
             "map.js",
             "itinerary.js",
+            "finder.js",
             "fleet.js",
+            "driver.js",
+            "print.js",
             "replay.js",
             "controls.js");
 

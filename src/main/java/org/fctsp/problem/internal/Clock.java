@@ -9,20 +9,29 @@ public final class Clock {
     /** In 2001. No count from midnight comes near it. */
     public static final double MIN_UNIX_TIME = 1e9;
 
+    private static final long DAY = 86_400;
+
     private Clock() {}
 
-    /** As 09:40 or 09:40:15 from the clock's zero, or as a date and time in UTC. */
+    /** As 09:40, 09:40:15 or 03:28 next day from the clock's zero, or as a date and time in UTC. */
     public static String time(double seconds) {
         long whole = Math.round(Math.abs(seconds));
         if (seconds >= MIN_UNIX_TIME && seconds <= Timing.MAX_SECONDS) {
             return Instant.ofEpochSecond(whole).toString();
         }
-        return (seconds < 0 ? "-" : "") + twoDigits(whole / 3600) + ":" + twoDigits(whole / 60 % 60)
-                + (whole % 60 == 0 ? "" : ":" + twoDigits(whole % 60));
+        long days = seconds < 0 ? 0 : whole / DAY;
+        return (seconds < 0 ? "-" : "") + twoDigits((whole - days * DAY) / 3600) + ":" + twoDigits(whole / 60 % 60)
+                + (whole % 60 == 0 ? "" : ":" + twoDigits(whole % 60))
+                + (days == 0 ? "" : days == 1 ? " next day" : " on day " + (days + 1));
     }
 
     private static String twoDigits(long number) {
         return (number < 10 ? "0" : "") + number;
+    }
+
+    /** As the page has it: 45 s, 3 min or 1 h 47 min. */
+    public static String lengthToTheMinute(double seconds) {
+        return length(seconds < 60 ? seconds : 60 * (double) Math.round(seconds / 60));
     }
 
     /** As 45 s, 3 min 20 s or 1 h 47 min. */

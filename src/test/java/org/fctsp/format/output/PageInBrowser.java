@@ -39,6 +39,12 @@ abstract class PageInBrowser {
         assertThat(browser.log()).isEmpty();
     }
 
+    /** Waits for the tiles that were asked for, so that none outlives its server or its test. */
+    void turnStreetsOff() throws Exception {
+        browser.evaluate(
+                "((asked) => (toggleStreets(), Promise.allSettled(asked.map((tile) => tile.decode())).then(() => 0)))([...tiles.values()])");
+    }
+
     /** Solves the request, and opens its page. */
     Path open(String request, String... flags) throws Exception {
         Path page = folder.resolve("route.html");

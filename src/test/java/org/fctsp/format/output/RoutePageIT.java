@@ -108,7 +108,7 @@ class RoutePageIT extends PageInBrowser {
         assertThat(text("itinerary"))
                 .containsSubsequence("depot", "Break, 20 min", "09:00", "b1")
                 .doesNotContain("a1");
-        assertThat(text("hours")).contains("Driving 1:23 h", "makes nobody late");
+        assertThat(text("hours")).contains("Driving 1 h 23 min", "makes nobody late");
         assertThat(text("left-out-stops"))
                 .contains("a1", "1 Mill Lane", "It closes at 08:10, and cannot be reached before 08:40");
         browser.click("#left-out-stops button");
@@ -136,10 +136,10 @@ class RoutePageIT extends PageInBrowser {
 
         browser.click("tr[data-position='0']");
         Site.await("the depot")
-                .until(() -> holds("isInView(tour[0])") && text("tip").startsWith("depot"));
+                .until(() -> holds("isInView(tour[0])") && text("tip-text").startsWith("depot"));
 
         browser.type("tr[aria-current] button", DOWN + DOWN);
-        Site.await("the first stop of A").until(() -> text("tip").startsWith("a1"));
+        Site.await("the first stop of A").until(() -> text("tip-text").startsWith("a1"));
 
         browser.type("#find", "3 high" + ENTER);
         assertThat(browser.evaluate(SELECTED).asText()).isEqualTo("b1");
@@ -213,6 +213,7 @@ class RoutePageIT extends PageInBrowser {
             assertThat(tiles.requests()).doesNotHaveDuplicates().hasSizeLessThan(50);
             assertThat(holds("element('credit').checkVisibility()")).isTrue();
             assertThat(text("credit")).isEqualTo("<b>Our</b> tiles");
+            turnStreetsOff();
         }
     }
 
@@ -222,9 +223,8 @@ class RoutePageIT extends PageInBrowser {
             openRound("--tiles", tiles.address().replace(".png", ".refused"));
             browser.click("#streets");
 
-            Site.await("the refusals")
-                    .until(() -> holds("tiles.size > 0 && [...tiles.values()].every((tile) => tile.complete)"));
             Site.await("the note").until(() -> text("streets-note").contains("did not load from 127.0.0.1"));
+            turnStreetsOff();
             assertThat(browser.log())
                     .isNotEmpty()
                     .allSatisfy(entry -> assertThat(entry.toString()).contains("403"));
@@ -238,9 +238,10 @@ class RoutePageIT extends PageInBrowser {
         browser.screenshot(Path.of("target/route.png"));
         browser.evaluate("fit(tour)");
         pointAtFirstStop();
-        assertThat(text("tip")).isEqualTo("depot\nNo cluster\nStop 1 of 320");
+        assertThat(browser.evaluate("card.innerText").asText()).isEqualTo("depot\nNo cluster\nStop 1 of 320");
 
-        assertThat(text("gap")).matches("The tour is at most \\d\\.?\\d*% above the best possible\\.");
+        // The proof may or may not end within the example's time.
+        assertThat(text("gap")).matches("The tour is (at most \\d\\.?\\d*% above )?the best possible\\.");
 
         browser.click("#search summary");
         browser.evaluate("new Promise((done) => requestAnimationFrame(() => setTimeout(done)))");

@@ -12,7 +12,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 
-/** A tile server on loopback. Its map is white, but for a blue square at one place. */
+/** A tile server on loopback. Its map is white, but for a blue square at one place. It refuses any other ending than .png:
+ * .blocked with a picture, and .closed with one whose status a page may not read.
+ */
 final class TileStub implements AutoCloseable {
     private static final double MARK_LAT = 48.203;
     private static final double MARK_LON = 16.371;
@@ -45,8 +47,14 @@ final class TileStub implements AutoCloseable {
         try (exchange) {
             requests.add(exchange.getRequestURI().getPath());
             Matcher tile = TILE.matcher(exchange.getRequestURI().getPath());
+            String path = exchange.getRequestURI().getPath();
+            if (!path.endsWith(".closed")) {
+                exchange.getResponseHeaders().set("Access-Control-Allow-Origin", "*");
+            }
             exchange.sendResponseHeaders(tile.matches() ? 200 : 403, 0);
-            if (tile.matches()) {
+            if (path.matches(".*\\.(blocked|closed)")) {
+                ImageIO.write(draw(0, 0, 0), "png", exchange.getResponseBody());
+            } else if (tile.matches()) {
                 ImageIO.write(
                         draw(
                                 Integer.parseInt(tile.group(1)),
