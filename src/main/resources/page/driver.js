@@ -1,13 +1,15 @@
 // The driver's view: one stop at a time. The place is kept in the browser, and sent nowhere.
 /** After a night, the same route is another day's. */
 const KEPT_MS = 16 * 3600 * 1000;
+/** More than any day has. */
+const MAX_HASHED_STOPS = 5000;
 const firstToDrive = data.hasStart && positions > 1 ? 1 : 0;
 const progress = { at: firstToDrive, done: new Set(), isDriving: false };
 
 /** Another plan under the same name starts afresh. */
 const progressKey = (() => {
   let hash = 0;
-  for (const text of [data.id, data.vehicle, firstTime, ...tour.map((stop) => ids[stop])].map(String)) {
+  for (const text of [data.id, data.vehicle, firstTime, tour.length, ...tour.slice(0, MAX_HASHED_STOPS).map((stop) => ids[stop])].map(String)) {
     for (let i = 0; i <= text.length; i++) hash = (Math.imul(hash, 31) + (text.charCodeAt(i) || 0)) | 0;
   }
   return `fctsp:${hash}`;

@@ -31,8 +31,15 @@ function findFarStops() {
   const median = (values) => Float64Array.from(values).sort()[values.length >> 1];
   const [x, y] = [median(xs), median(ys)];
   const away = xs.map((_, stop) => Math.hypot(xs[stop] - x, ys[stop] - y));
-  const farthestFirst = [...new Set(tour)].sort((a, b) => away[b] - away[a]);
-  for (let far = Math.min(MAX_FAR_STOPS, farthestFirst.length >> 2); far > 0; far--) {
+  const farthestFirst = [];
+  let visited = 0;
+  positionOf.forEach((_, stop) => {
+    visited++;
+    if (away[stop] <= away[farthestFirst[MAX_FAR_STOPS]]) return;
+    farthestFirst.push(stop);
+    farthestFirst.sort((a, b) => away[b] - away[a]).splice(MAX_FAR_STOPS + 1);
+  });
+  for (let far = Math.min(MAX_FAR_STOPS, visited >> 2); far > 0; far--) {
     const reach = away[farthestFirst[far]];
     if (reach > 0 && away[farthestFirst[far - 1]] > 2 * reach) return farthestFirst.slice(0, far);
   }
