@@ -46,6 +46,11 @@ final class LocalDates {
 
     private static final int MAX_CHARS = 200;
 
+    /** From 2009 to 2064. */
+    private static final Pattern SERIAL = Pattern.compile("[45]\\d{4}([.,]0+)?");
+
+    private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
+
     private final boolean isDayFirst;
 
     private LocalDates(boolean isDayFirst) {
@@ -149,6 +154,13 @@ final class LocalDates {
                 + month
                 + (day < 10 ? "-0" : "-")
                 + day;
+    }
+
+    /** A spreadsheet's count of days, such as 46380, as an ISO date. Any other cell stays as it is. */
+    static String fromSerial(String cell) {
+        return SERIAL.matcher(cell).matches()
+                ? SERIAL_ZERO.plusDays(Integer.parseInt(cell.substring(0, 5))).toString()
+                : cell;
     }
 
     /** Of a cell that is an ISO date and no more; else null. */

@@ -128,7 +128,7 @@ public final class TimeHeadings {
     private boolean fits(int column, TimeRole role) {
         boolean takesNumbers = TimeRole.hintsAtTime(headings.get(column));
         return isSampleAll(column, cell -> switch (role.first()) {
-            case DATE -> TimeCells.isDate(cell);
+            case DATE -> TimeCells.isDate(LocalDates.fromSerial(cell));
             case SERVICE -> TimeCells.isDuration(cell) || cell.matches("\\d+:\\d\\d") || TimeCells.isNumber(cell);
             case WINDOW ->
                 TimeCells.isWindow(cell)
@@ -194,7 +194,12 @@ public final class TimeHeadings {
         Predicate<Predicate<String>> isOften =
                 test -> !sample.isEmpty() && 3 * sample.stream().filter(test).count() >= sample.size();
         boolean hints = TimeRole.hintsAtTime(heading);
-        if (isOften.test(TimeCells::isDate)) {
+        // In English, "data" is anything.
+        boolean namesDays = roles.contains(TimeRole.DATE)
+                && !heading.equalsIgnoreCase("data")
+                && sample.stream().distinct().count() > 1
+                && !isOften.test(TimeCells::hasClockTime);
+        if (namesDays || isOften.test(TimeCells::isDate)) {
             return windowsLackDates ? "the windows' days, name them with --columns date=NAME" : null;
         }
         boolean soundsLikeLength = roles.contains(TimeRole.SERVICE)
@@ -228,6 +233,9 @@ public final class TimeHeadings {
         return columns.isEmpty()
                 ? null
                 : new TimeColumn(
-                        headings.get(columns.get(0)), cells(columns.get(0)).toList());
+                        headings.get(columns.get(0)),
+                        cells(columns.get(0))
+                                .map(cell -> role == TimeRole.DATE ? LocalDates.fromSerial(cell) : cell)
+                                .toList());
     }
 }

@@ -321,6 +321,18 @@ class StopTimesReaderTest {
     }
 
     @Test
+    void aColumnOfDaysIsReadAsASpreadsheetCountsThemOrElseNamed() {
+        assertThat(earliestLatestAndService(
+                        read(table("date,window", "46381,09:00-10:00"), "2026-12-24T08:00Z", Map.of())))
+                .startsWith((double) Instant.parse("2026-12-25T09:00:00Z").getEpochSecond());
+        assertThat(readRows("08:00", "day;window", "Mon;09:00-10:00 ~ Tue;09:00-10:00")
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("'day'", "date=NAME");
+    }
+
+    @Test
     void aLikelyHeadingGivesWayToASureOneAndIsNeverGuessedBetween() {
         assertThat(windowsOf(readRows("08:00", "latest;bis", "10:00;11:00"))).isEqualTo("/10:00");
         assertThat(readRows("08:00", "bis;before", "10:00;11:00").warnings())
