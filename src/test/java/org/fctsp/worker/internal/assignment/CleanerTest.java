@@ -50,7 +50,7 @@ class CleanerTest {
 
     @Test
     void nothingIsRemovedIfTheTopicIsAnotherOne() throws Exception {
-        topicId = Uuid.ZERO_UUID.toString();
+        topicId = new Uuid(7, 7).toString();
         cleaner.clean();
         assertThat(written).isEmpty();
     }

@@ -9,12 +9,12 @@ class WarmUpTest {
     @Test
     void itSolvesEachKindOfRequestAndGivesWayWhenTold() throws Exception {
         Thread caller = Thread.currentThread();
-        AtomicInteger rounds = new AtomicInteger();
-        // The searches ask too, but on threads of their own.
+        AtomicInteger polls = new AtomicInteger();
+        // It asks before each of a round's five requests. The searches ask too, but on threads of their own.
         new WarmUp(new Searcher(1, 1000))
                 .run(
                         3_600_000,
-                        () -> (Thread.currentThread().equals(caller) ? rounds.incrementAndGet() : rounds.get()) > 4);
-        assertThat(rounds).hasValue(5);
+                        () -> (Thread.currentThread().equals(caller) ? polls.incrementAndGet() : polls.get()) > 15);
+        assertThat(polls).hasValue(16);
     }
 }
