@@ -244,6 +244,7 @@ public final class VroomRequest {
                 && draft.times().hasAny()) {
             double[][] seconds = secondsOf(durations, factor, options);
             setups.addTo(seconds);
+            setups.warnOfFixedOrder(draft);
             draft.costs().setDurations(seconds);
         } else if ((chosen.equals(costs) || setups.areShared()) && draft.times().hasAny()) {
             throw matrices.get("durations").wrong("the durations too, since the jobs have times");

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.problem.Costs;
 import org.fctsp.problem.Window;
+import org.fctsp.problem.internal.Names;
 
 /**
  * VROOM charges a job's setup only if the vehicle comes from another place. So of the jobs at one place, the most urgent has
@@ -17,6 +18,10 @@ import org.fctsp.problem.Window;
 final class VroomSetups {
     /** One for each stop. A vehicle's end has no setup and no windows. */
     record Task(JsonNode place, double setup, List<Window> windows, boolean isDepot) {
+        double opening() {
+            return windows.isEmpty() ? Double.NEGATIVE_INFINITY : windows.get(0).earliest();
+        }
+
         double deadline() {
             return isDepot
                     ? Double.NEGATIVE_INFINITY
@@ -85,6 +90,21 @@ final class VroomSetups {
                 durations[stop][leaders[stop]] =
                         tasks.get(leaders[stop]).isDepot ? durations[stop][leaders[stop]] : Costs.FORBIDDEN;
             }
+        }
+    }
+
+    /** The order at a place is fixed, which can cost time where a follower could have been served while its leader was closed. */
+    void warnOfFixedOrder(RequestDraft draft) {
+        List<String> waiting = IntStream.range(0, leaders.length)
+                .filter(stop ->
+                        tasks.get(stop).opening() < tasks.get(leaders[stop]).opening()
+                                && tasks.get(leaders[stop]).opening() > 0)
+                .mapToObj(draft.stops().ids()::get)
+                .toList();
+        if (!waiting.isEmpty()) {
+            draft.warn(
+                    "The jobs " + Names.of(waiting)
+                            + " share a setup only after a more urgent job at their place, though they open before it; to let one go first, leave the setup on it alone.");
         }
     }
 

@@ -178,6 +178,11 @@ class VroomStopsTest {
         assertThat(once.route().cost()).isEqualTo(40);
         assertThat(once.warnings()).isEmpty();
 
+        assertThat(solve(sharingAPlace("", ",'time_windows':[[400,500]]")).warnings())
+                .singleElement()
+                .asString()
+                .contains("'12'", "open before it");
+
         // Job 11 must come between them, so the vehicle sets up twice.
         Event.Route twice = solve(sharingAPlace(",'time_windows':[[0,30]]", ",'time_windows':[[200,900]]")
                         .replace("'id':11", "'id':11,'time_windows':[[130,160]]"))
