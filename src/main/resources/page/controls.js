@@ -189,7 +189,7 @@ function fillHeader() {
     element("next-late").hidden = !latePositions.length;
     element("next-late").textContent = `${number(latePositions.length)} late, by ${duration(allLateness.reduce((a, b) => a + b))} in all`;
     const parts = [["Driving", schedule.driving], ["service", schedule.serving], ["waiting", schedule.waiting]];
-    const latest = schedule.latestDeparture && `. Leaving by ${clock(schedule.latestDeparture)} makes nobody late.`;
+    const latest = schedule.latestDeparture && `. Leaving by ${clock(withoutSeconds(schedule.latestDeparture))} makes nobody late.`;
     element("hours").textContent = parts.map(([name, seconds]) => `${name} ${duration(seconds)}`).join(", ") + latest;
   }
 }

@@ -26,6 +26,9 @@ function clock(time) {
   return time.includes("T") ? `${date} ${ofDay}` : `${ofDay} on day ${days + 1}`;
 }
 
+/** For a time that must not be rounded up. */
+const withoutSeconds = (time) => time.replace(/(\d:\d\d):\d\d/, "$1:00");
+
 /** The departure's date and zone, if it has them. */
 const dayAndZone = () => firstTime.replace(/T?-?\d+:\d\d:\d\d/, " ").replace("Z", "UTC").trim();
 

@@ -316,6 +316,9 @@ class DriversPageIT extends PageInBrowser {
         assertThat(shown(rowOf("a")))
                 .contains("03:29 next day", "1 h 47 min late", "Window by 01:42 next day, service 2 min");
         assertThat(browser.evaluate("warnings.textContent").asText()).contains("by 1 h 47 min in all");
+
+        openOn(size, "id,x,y,zone,latest\ndepot,0,0,,\na,0,10,A,09:00\n", "--departure 08:00 --speed 1");
+        assertThat(shown("#hours")).as("09:00 would be too late").contains("Leaving by 08:59 ");
     }
 
     @OnEachScreen
