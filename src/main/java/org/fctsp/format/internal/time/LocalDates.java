@@ -49,7 +49,7 @@ final class LocalDates {
     /** From 2009 to 2064. */
     private static final Pattern SERIAL = Pattern.compile("[45]\\d{4}([.,]0+)?");
 
-    private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
+    static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
 
     private final boolean isDayFirst;
 

@@ -107,8 +107,9 @@ public final class StopTimesReader {
         ends.addAll(windowEnds(columns, TimeRole.EARLIEST2, TimeRole.LATEST2, TimeRole.WINDOW2));
         List<String> cells =
                 ends.stream().flatMap(column -> column.cells().stream()).toList();
+        boolean hasDays = (departureTime != null && departureTime.date() != null) || columns.datesMatter(departure);
         List<List<@Nullable Moment>> times =
-                ends.stream().map(column -> momentsOf(column, cells)).toList();
+                ends.stream().map(column -> momentsOf(column, cells, hasDays)).toList();
         List<ClockTime> all = new ArrayList<>();
         times.forEach(column -> column.stream()
                 .filter(Objects::nonNull)
@@ -294,8 +295,8 @@ public final class StopTimesReader {
         return column == null ? new TimeColumn("", Collections.nCopies(stopOfRow.length, "")) : column;
     }
 
-    private List<@Nullable Moment> momentsOf(TimeColumn column, List<String> peers) {
-        TimeColumn.NumberUnit unit = column.numberUnit(peers, departureTime != null, hints, draft::warn);
+    private List<@Nullable Moment> momentsOf(TimeColumn column, List<String> peers, boolean hasDays) {
+        TimeColumn.NumberUnit unit = column.numberUnit(peers, departureTime != null, hasDays, hints, draft::warn);
         return values(
                 column,
                 cell -> {
@@ -310,11 +311,15 @@ public final class StopTimesReader {
         if (!Double.isFinite(seconds)) {
             return null;
         }
+        if (unit.origin() == TimeColumn.Origin.SPREADSHEET) {
+            return Moment.of(
+                    new ClockTime(seconds % DAY, LocalDates.SERIAL_ZERO.plusDays((long) (seconds / DAY)), null));
+        }
         if (departureTime != null && seconds >= Clock.MIN_UNIX_TIME && seconds <= Timing.MAX_SECONDS) {
             return Moment.of(
                     new ClockTime(seconds % DAY, LocalDate.ofEpochDay((long) (seconds / DAY)), ZoneOffset.UTC));
         }
-        return unit.isTimeOfDay() && departureTime != null
+        return unit.origin() == TimeColumn.Origin.TIME_OF_DAY && departureTime != null
                 ? Moment.of(new ClockTime(seconds, null, null))
                 : new Moment(null, seconds);
     }

@@ -17,8 +17,10 @@ import org.fctsp.problem.Timing;
 /** One column of times, or one end of a column of windows. A stop with no value has an empty cell. */
 record TimeColumn(String heading, List<String> cells, boolean isRange) {
     private static final double DAY = 86_400;
-    /** The year 2000, in the days that a spreadsheet counts. */
+
+    // The years 2000 and 2100, in the days that a spreadsheet counts.
     private static final double FIRST_SPREADSHEET_DATE = 36_526;
+    private static final double LAST_SPREADSHEET_DATE = 73_051;
 
     private static final double MAX_MINUTES_OF_SERVICE = 30;
     private static final Pattern TWO_PARTS = Pattern.compile("(\\d{1,3}):([0-5]\\d)");
@@ -82,8 +84,18 @@ record TimeColumn(String heading, List<String> cells, boolean isRange) {
         return hours ? 60 : 1;
     }
 
-    /** A way to read the windows' bare numbers. If they are times of day, they may be in the afternoon or the next night. */
-    record NumberUnit(String name, boolean isTimeOfDay, DoubleUnaryOperator seconds) {
+    /** What a bare number counts from. */
+    enum Origin {
+        /** The day's midnight, or 1970 if it is large. */
+        CLOCK,
+        /** Midnight, as a clock shows it: it may mean the afternoon or the next night. */
+        TIME_OF_DAY,
+        /** A spreadsheet's day zero, in no zone. */
+        SPREADSHEET
+    }
+
+    /** A way to read the windows' bare numbers. */
+    record NumberUnit(String name, Origin origin, DoubleUnaryOperator seconds) {
         double read(String cell) {
             return seconds.applyAsDouble(number(cell));
         }
@@ -93,9 +105,14 @@ record TimeColumn(String heading, List<String> cells, boolean isRange) {
      * By the heading's unit, by the user's word, or else by a guess.
      *
      * @param peers every cell of the windows, so that both ends get the same unit
+     * @param hasDays whether the departure or a column says which day it is
      */
     NumberUnit numberUnit(
-            List<String> peers, boolean departureIsClockTime, Set<TimeHint> hints, Consumer<String> warnings) {
+            List<String> peers,
+            boolean departureIsClockTime,
+            boolean hasDays,
+            Set<TimeHint> hints,
+            Consumer<String> warnings) {
         double named = hints.contains(TimeHint.HOURS)
                 ? 3600
                 : hints.contains(TimeHint.MINUTES) ? 60 : hints.contains(TimeHint.SECONDS) ? 1 : Double.NaN;
@@ -109,17 +126,23 @@ record TimeColumn(String heading, List<String> cells, boolean isRange) {
                 : List.of();
         if (hints.contains(TimeHint.HOURS_AND_MINUTES)) {
             return new NumberUnit(
-                    "", true, number -> fromHoursAndMinutes(number < 48 ? Math.rint(100 * number) : number));
+                    "",
+                    Origin.TIME_OF_DAY,
+                    number -> fromHoursAndMinutes(number < 48 ? Math.rint(100 * number) : number));
         }
         if (!Double.isNaN(unit) || numbers.isEmpty()) {
-            return new NumberUnit("", false, number -> unit * number);
+            return new NumberUnit("", Origin.CLOCK, number -> unit * number);
         }
         if (numbers.stream().allMatch(TimeCells::isUnixTime)) {
-            return new NumberUnit("", false, TimeColumn::fromUnixTime);
+            return new NumberUnit("", Origin.CLOCK, TimeColumn::fromUnixTime);
         }
-        NumberUnit guess = departureIsClockTime ? guess(numbers) : new NumberUnit("seconds", false, number -> number);
+        NumberUnit guess = departureIsClockTime
+                ? guess(numbers, hasDays)
+                : new NumberUnit("seconds", Origin.CLOCK, number -> number);
         // Nobody means anything else by 9-10.
-        if (!(isRange && guess.isTimeOfDay && numbers.stream().allMatch(cell -> cell.matches("\\d\\d?")))) {
+        if (!(isRange
+                && guess.origin == Origin.TIME_OF_DAY
+                && numbers.stream().allMatch(cell -> cell.matches("\\d\\d?")))) {
             warnings.accept("The numbers under " + quote(heading) + " have no unit, and are read as " + guess.name
                     + "; write times like 08:30, or give --time-format h, min, s or hhmm.");
         }
@@ -131,31 +154,40 @@ record TimeColumn(String heading, List<String> cells, boolean isRange) {
         return number > Timing.MAX_SECONDS ? number / 1000 : number;
     }
 
-    private NumberUnit guess(List<String> numbers) {
+    private NumberUnit guess(List<String> numbers, boolean hasDays) {
         double max = numbers.stream().mapToDouble(TimeColumn::number).max().orElse(0);
         if (max <= 1 && !isRange) {
-            return new NumberUnit("parts of a day", true, number -> Math.rint(number * DAY));
+            return new NumberUnit("parts of a day", Origin.TIME_OF_DAY, number -> Math.rint(number * DAY));
         }
         double min = numbers.stream().mapToDouble(TimeColumn::number).min().orElse(0);
-        if (min > FIRST_SPREADSHEET_DATE && max - min < 7 && (min % 1 != 0 || max % 1 != 0)) {
+        if (min > FIRST_SPREADSHEET_DATE
+                && max < LAST_SPREADSHEET_DATE
+                && max - min < 7
+                && (min % 1 != 0 || max % 1 != 0)) {
+            double firstDay = hasDays ? 0 : Math.floor(min);
             return new NumberUnit(
-                    "a spreadsheet's dates", false, number -> Math.rint((number - Math.floor(min)) * DAY));
+                    "a spreadsheet's dates",
+                    hasDays ? Origin.SPREADSHEET : Origin.CLOCK,
+                    number -> Math.rint((number - firstDay) * DAY));
         }
         if (max < 48) {
             return hasMinutesAfterThePoint(numbers)
-                    ? new NumberUnit("hours and minutes", true, number -> fromHoursAndMinutes(Math.rint(100 * number)))
-                    : new NumberUnit("hours", true, number -> 3600 * number);
+                    ? new NumberUnit(
+                            "hours and minutes",
+                            Origin.TIME_OF_DAY,
+                            number -> fromHoursAndMinutes(Math.rint(100 * number)))
+                    : new NumberUnit("hours", Origin.TIME_OF_DAY, number -> 3600 * number);
         }
         // Minutes from midnight never have a leading zero, and sooner or later end in 60 or more.
         if (max <= 2400
                 && (numbers.stream().allMatch(cell -> cell.matches("0|\\d\\d?(00|15|30|45|59)"))
                         || (numbers.stream().allMatch(cell -> cell.matches("\\d\\d?[0-5]\\d"))
                                 && numbers.stream().anyMatch(cell -> cell.startsWith("0"))))) {
-            return new NumberUnit("hours and minutes", true, TimeColumn::fromHoursAndMinutes);
+            return new NumberUnit("hours and minutes", Origin.TIME_OF_DAY, TimeColumn::fromHoursAndMinutes);
         }
         return max < 2 * DAY / 60
-                ? new NumberUnit("minutes", false, number -> 60 * number)
-                : new NumberUnit("seconds", false, number -> number);
+                ? new NumberUnit("minutes", Origin.CLOCK, number -> 60 * number)
+                : new NumberUnit("seconds", Origin.CLOCK, number -> number);
     }
 
     /** 09.50 and 11.30 are times, and 8.5 and 8.25 are decimals. A spreadsheet drops the zero of 11.30. */
