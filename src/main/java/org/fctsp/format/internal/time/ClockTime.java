@@ -45,11 +45,17 @@ public record ClockTime(
         try {
             return new ClockTime(
                     3600 * hour + 60 * orZero(time.group("minute")) + orZero(time.group("second")),
-                    date == null ? null : LocalDate.parse(date),
+                    date == null ? null : dayOf(date),
                     zone == null ? null : Character.isLetter(zone.charAt(0)) ? ZoneOffset.UTC : ZoneOffset.of(zone));
         } catch (DateTimeException noSuchDay) {
             return null;
         }
+    }
+
+    /** Much quicker than {@link LocalDate#parse}, which a large file feels. */
+    private static LocalDate dayOf(String iso) {
+        return LocalDate.of(
+                Integer.parseInt(iso, 0, 4, 10), Integer.parseInt(iso, 5, 7, 10), Integer.parseInt(iso, 8, 10, 10));
     }
 
     private static double orZero(@Nullable String number) {

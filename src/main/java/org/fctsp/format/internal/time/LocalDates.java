@@ -24,6 +24,7 @@ final class LocalDates {
     private static final Pattern NAMED = Pattern.compile(
             "(?<![\\d:])(?:(?<dayFirst>\\d\\d?)\\.?[ -](?<month>\\p{L}{3,10})\\.?|(?<monthFirst>\\p{L}{3,10})\\.? (?<day>\\d\\d?)),?[ -](?<year>\\d{4}|\\d\\d)(?![\\d:])");
     private static final Pattern ISO = Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)(?:[T ]00:00(?::00)?)?");
+    private static final Pattern ISO_DATE_TIME = Pattern.compile("\\d{4}-\\d\\d-\\d\\d[T ][\\d:]++(?:Z|[-+][\\d:]++)?");
     private static final Pattern AFTER_DATE = Pattern.compile("(\\d{4}-\\d\\d-\\d\\d),? +(?:(?:at|um|\\u00e0) )?");
 
     /** How each month begins in English, German, French, Spanish, Italian, Portuguese and Dutch. */
@@ -68,7 +69,7 @@ final class LocalDates {
             return new LocalDates(hints.contains(TimeHint.DAY_FIRST));
         }
         List<MatchResult> dates = Stream.concat(cells.stream(), Stream.of(departure))
-                .filter(LocalDates::mayHaveDate)
+                .filter(LocalDates::mayHaveLocalDate)
                 .distinct()
                 .flatMap(cell -> NUMERIC.matcher(cell).results())
                 .toList();
@@ -111,8 +112,10 @@ final class LocalDates {
         return true;
     }
 
-    private static boolean mayHaveDate(String cell) {
-        return cell.length() >= MIN_CHARS && cell.length() <= MAX_CHARS;
+    private static boolean mayHaveLocalDate(String cell) {
+        return cell.length() >= MIN_CHARS
+                && cell.length() <= MAX_CHARS
+                && !ISO_DATE_TIME.matcher(cell).matches();
     }
 
     private static int number(MatchResult date, int group) {
@@ -121,7 +124,7 @@ final class LocalDates {
 
     /** Anything else in the cell stays as it is. */
     String toIso(String cell) {
-        if (!mayHaveDate(cell) || ClockTime.parse(cell) != null) {
+        if (!mayHaveLocalDate(cell) || ClockTime.parse(cell) != null) {
             return cell;
         }
         String text = YEAR_FIRST.matcher(cell).replaceAll(date -> iso(date.group(1), number(date, 3), number(date, 4)));

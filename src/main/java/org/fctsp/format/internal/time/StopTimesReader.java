@@ -271,12 +271,12 @@ public final class StopTimesReader {
                     + " could give the windows; turn one off with --columns " + whole.label() + "= or --columns "
                     + from.label() + "=," + to.label() + "=.");
         }
-        List<List<WindowCell>> parsed = new ArrayList<>();
-        for (String cell : windows.cells()) {
-            parsed.add(cell.isEmpty() ? List.of() : WindowCell.parseAll(dates.toIso(cell)));
-            if (!cell.isEmpty() && parsed.get(parsed.size() - 1).isEmpty()) {
+        List<List<WindowCell>> parsed = windows.read(cell -> WindowCell.parseAll(dates.toIso(cell)));
+        for (int row = 0; row < parsed.size(); row++) {
+            String cell = windows.cells().get(row);
+            if (!cell.isEmpty() && parsed.get(row).isEmpty()) {
                 throw fault(
-                        parsed.size() - 1,
+                        row,
                         "is " + quote(cell) + "; give a window like 08:00-10:00, or -10:00 for an end alone",
                         quote(windows.heading()));
             }
@@ -326,13 +326,12 @@ public final class StopTimesReader {
 
     /** Null for an empty cell. The reader gives null for one that is wrong. */
     private <T> List<@Nullable T> values(TimeColumn column, Function<String, @Nullable T> reader, String wanted) {
-        List<@Nullable T> values = new ArrayList<>();
-        for (String cell : column.cells()) {
-            T value = cell.isEmpty() ? null : reader.apply(cell);
-            if (!cell.isEmpty() && value == null) {
-                throw fault(values.size(), "is " + quote(cell) + "; give " + wanted, quote(column.heading()));
+        List<@Nullable T> values = column.<@Nullable T>read(cell -> cell.isEmpty() ? null : reader.apply(cell));
+        for (int row = 0; row < values.size(); row++) {
+            String cell = column.cells().get(row);
+            if (!cell.isEmpty() && values.get(row) == null) {
+                throw fault(row, "is " + quote(cell) + "; give " + wanted, quote(column.heading()));
             }
-            values.add(value);
         }
         return values;
     }

@@ -2,10 +2,13 @@ package org.fctsp.format.internal.time;
 
 import static org.fctsp.problem.RequestException.quote;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
@@ -13,6 +16,7 @@ import java.util.regex.Pattern;
 import org.fctsp.format.Decimal;
 import org.fctsp.format.internal.table.Columns;
 import org.fctsp.problem.Timing;
+import org.jspecify.annotations.Nullable;
 
 /** One column of times, or one end of a column of windows. A stop with no value has an empty cell. */
 record TimeColumn(String heading, List<String> cells, boolean isRange) {
@@ -23,6 +27,7 @@ record TimeColumn(String heading, List<String> cells, boolean isRange) {
     private static final double LAST_SPREADSHEET_DATE = 73_051;
 
     private static final double MAX_MINUTES_OF_SERVICE = 30;
+    private static final Pattern THOUSANDS = Pattern.compile("\\d{1,3},\\d{3}");
     private static final Pattern TWO_PARTS = Pattern.compile("(\\d{1,3}):([0-5]\\d)");
 
     TimeColumn(String heading, List<String> cells) {
@@ -30,11 +35,17 @@ record TimeColumn(String heading, List<String> cells, boolean isRange) {
     }
 
     TimeColumn map(UnaryOperator<String> change) {
-        return new TimeColumn(heading, cells.stream().map(change).toList(), isRange);
+        return new TimeColumn(heading, read(change), isRange);
+    }
+
+    /** What the reader makes of each cell. Times repeat, so it sees each text once. */
+    <T extends @Nullable Object> List<T> read(Function<String, T> reader) {
+        Map<String, T> known = new HashMap<>();
+        return cells.stream().map(cell -> known.computeIfAbsent(cell, reader)).toList();
     }
 
     private static double number(String cell) {
-        return cell.matches("\\d{1,3},\\d{3}") ? Double.NaN : Decimal.parse(cell.replace(',', '.'));
+        return THOUSANDS.matcher(cell).matches() ? Double.NaN : Decimal.parse(cell.replace(',', '.'));
     }
 
     private static boolean isNumber(String cell) {
@@ -54,14 +65,17 @@ record TimeColumn(String heading, List<String> cells, boolean isRange) {
     }
 
     private double serviceUnit(Consumer<String> warnings) {
-        double[] numbers = cells.stream()
-                .mapToDouble(TimeColumn::number)
+        double named = TimeRole.unitOf(heading);
+        if (!Double.isNaN(named)) {
+            return named;
+        }
+        double[] numbers = read(TimeColumn::number).stream()
+                .mapToDouble(Double::doubleValue)
                 .filter(number -> number > 0)
                 .sorted()
                 .toArray();
-        double named = TimeRole.unitOf(heading);
-        if (!Double.isNaN(named) || numbers.length == 0) {
-            return Double.isNaN(named) ? 1 : named;
+        if (numbers.length == 0) {
+            return 1;
         }
         boolean minutes = numbers[numbers.length / 2] <= MAX_MINUTES_OF_SERVICE;
         warnings.accept("The numbers under " + quote(heading) + " have no unit, and are read as "
@@ -71,8 +85,10 @@ record TimeColumn(String heading, List<String> cells, boolean isRange) {
 
     /** The seconds in the second part of 0:05, which may count minutes or seconds. */
     private double smallerPart(Consumer<String> warnings) {
-        List<String> found =
-                cells.stream().filter(cell -> TWO_PARTS.matcher(cell).matches()).toList();
+        List<String> found = cells.stream()
+                .distinct()
+                .filter(cell -> TWO_PARTS.matcher(cell).matches())
+                .toList();
         String form = String.join("", Columns.wordsOf(heading));
         if (found.isEmpty() || form.endsWith("hhmm")) {
             return 60;
@@ -121,8 +137,8 @@ record TimeColumn(String heading, List<String> cells, boolean isRange) {
                 ? TimeRole.unitOf(heading)
                 : named;
         double unit = named;
-        List<String> numbers = cells.stream().anyMatch(TimeColumn::isNumber)
-                ? peers.stream().filter(TimeColumn::isNumber).toList()
+        List<String> numbers = cells.stream().distinct().anyMatch(TimeColumn::isNumber)
+                ? peers.stream().distinct().filter(TimeColumn::isNumber).toList()
                 : List.of();
         if (hints.contains(TimeHint.HOURS_AND_MINUTES)) {
             return new NumberUnit(
