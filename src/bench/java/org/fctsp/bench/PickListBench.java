@@ -54,11 +54,16 @@ final class PickListBench {
                     Files.size(folder.resolve(SOURCE + ".csv")) / 1_000_000,
                     firstMs / 1000,
                     (WorkerBench.liveHeap(worker) - heapBefore) / LOCATIONS / LOCATIONS));
-            out.accept("A new worker, aisles as clusters: " + measure(deployment, 1));
+            out.accept("A new worker and a new broker, aisles as clusters: " + measure(deployment, 1));
             out.accept("Then, zones of 5 aisles: " + measure(deployment, 5));
             out.accept("Aisles as clusters: " + measure(deployment, 1));
             out.accept("Zones of 5 aisles: " + measure(deployment, 5));
             out.accept("One zone: " + measure(deployment, LOCATIONS));
+            // The broker and the client have compiled their code by now, so this shows the worker's own start.
+            deployment.stopWorkers();
+            deployment.start(2);
+            deployment.ask(RequestWriter.write(warehouse.pickList(SOURCE, 1, random)));
+            out.accept("A new worker, aisles as clusters: " + measure(deployment, 1));
         }
     }
 
