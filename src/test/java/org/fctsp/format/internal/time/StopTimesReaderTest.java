@@ -254,6 +254,7 @@ class StopTimesReaderTest {
         08:00 | date;window | 2026-12-24;09:00-10:00 | 09:00/10:00 |
         2026-12-24T08:00 | earliest;latest | 46381.375;46381.5 | 2026-12-25T09:00/2026-12-25T12:00 | a spreadsheet's dates
         2026-12-24T08:00+01:00 | earliest;latest | 46379.75;46380.5 | 2026-12-23T18:00+01:00/2026-12-24T12:00+01:00 | a spreadsheet's dates
+        2026-12-24T08:00 | earliest;latest | 79200.25;79201.25 | 2026-12-24T22:00/2026-12-24T22:00:01 | read as seconds
         08:00 | date;latest | 46380;46380.5 ~ 46381;46381.5 | /2026-12-24T12:00 /2026-12-25T12:00 | a spreadsheet's dates
         2026-12-24T08:00Z | completeAfter;completeBefore | 1798102800000;1798106400000 | 2026-12-24T09:00Z/2026-12-24T10:00Z |
         08:00 | earliest;latest | 1798102800;1798106400 | 2026-12-24T09:00Z/2026-12-24T10:00Z | read as UTC
