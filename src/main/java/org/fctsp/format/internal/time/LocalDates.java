@@ -69,8 +69,8 @@ final class LocalDates {
             return new LocalDates(hints.contains(TimeHint.DAY_FIRST));
         }
         List<MatchResult> dates = Stream.concat(cells.stream(), Stream.of(departure))
-                .filter(LocalDates::mayHaveLocalDate)
                 .distinct()
+                .filter(LocalDates::mayHaveLocalDate)
                 .flatMap(cell -> NUMERIC.matcher(cell).results())
                 .toList();
         Optional<MatchResult> dayFirst =

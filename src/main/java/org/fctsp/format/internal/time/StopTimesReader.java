@@ -107,7 +107,8 @@ public final class StopTimesReader {
         ends.addAll(windowEnds(columns, TimeRole.EARLIEST2, TimeRole.LATEST2, TimeRole.WINDOW2));
         List<String> cells =
                 ends.stream().flatMap(column -> column.cells().stream()).toList();
-        boolean hasDays = (departureTime != null && departureTime.date() != null) || columns.datesMatter(departure);
+        boolean datesMatter = columns.datesMatter(departure);
+        boolean hasDays = datesMatter || (departureTime != null && departureTime.date() != null);
         List<List<@Nullable Moment>> times =
                 ends.stream().map(column -> momentsOf(column, cells, hasDays)).toList();
         List<ClockTime> all = new ArrayList<>();
@@ -118,7 +119,7 @@ public final class StopTimesReader {
                 .forEach(all::add));
         columns.unusedColumns(all.stream().anyMatch(time -> time.date() == null))
                 .forEach(draft::warn);
-        List<@Nullable LocalDate> days = daysOf(columns);
+        List<@Nullable LocalDate> days = daysOf(orEmpty(datesMatter ? columns.column(TimeRole.DATE) : null));
         days.stream().filter(Objects::nonNull).distinct().forEach(day -> all.add(new ClockTime(0, day, null)));
         DayClock clock = setClock(all);
         DayParts parts = new DayParts(departureTime == null ? 0 : departureTime.seconds(), cells, hints);
@@ -157,8 +158,7 @@ public final class StopTimesReader {
     }
 
     /** Each row's day; null where it has none, or all rows have the departure's. */
-    private List<@Nullable LocalDate> daysOf(TimeHeadings columns) {
-        TimeColumn column = orEmpty(columns.datesMatter(departure) ? columns.column(TimeRole.DATE) : null);
+    private List<@Nullable LocalDate> daysOf(TimeColumn column) {
         return values(column, cell -> LocalDates.parse(dates.toIso(cell)), "a date like 2026-03-02");
     }
 
@@ -170,6 +170,10 @@ public final class StopTimesReader {
     private record Moment(@Nullable ClockTime time, double seconds) {
         static Moment of(ClockTime time) {
             return new Moment(time, time.seconds());
+        }
+
+        static Moment after(LocalDate dayZero, double seconds, @Nullable ZoneOffset offset) {
+            return of(new ClockTime(seconds % DAY, dayZero.plusDays((long) (seconds / DAY)), offset));
         }
 
         double on(DayClock clock) {
@@ -271,16 +275,15 @@ public final class StopTimesReader {
                     + " could give the windows; turn one off with --columns " + whole.label() + "= or --columns "
                     + from.label() + "=," + to.label() + "=.");
         }
-        List<List<WindowCell>> parsed = windows.read(cell -> WindowCell.parseAll(dates.toIso(cell)));
-        for (int row = 0; row < parsed.size(); row++) {
-            String cell = windows.cells().get(row);
-            if (!cell.isEmpty() && parsed.get(row).isEmpty()) {
-                throw fault(
-                        row,
-                        "is " + quote(cell) + "; give a window like 08:00-10:00, or -10:00 for an end alone",
-                        quote(windows.heading()));
-            }
-        }
+        List<List<WindowCell>> parsed = values(
+                        windows,
+                        cell -> Optional.of(WindowCell.parseAll(dates.toIso(cell)))
+                                .filter(own -> !own.isEmpty())
+                                .orElse(null),
+                        "a window like 08:00-10:00, or -10:00 for an end alone")
+                .stream()
+                .map(own -> Objects.requireNonNullElse(own, List.<WindowCell>of()))
+                .toList();
         return IntStream.range(0, parsed.stream().mapToInt(List::size).max().orElse(0))
                 .mapToObj(nth -> parsed.stream()
                         .map(own -> nth < own.size() ? own.get(nth) : new WindowCell("", ""))
@@ -312,12 +315,10 @@ public final class StopTimesReader {
             return null;
         }
         if (unit.origin() == TimeColumn.Origin.SPREADSHEET) {
-            return Moment.of(
-                    new ClockTime(seconds % DAY, LocalDates.SERIAL_ZERO.plusDays((long) (seconds / DAY)), null));
+            return Moment.after(LocalDates.SERIAL_ZERO, seconds, null);
         }
         if (departureTime != null && seconds >= Clock.MIN_UNIX_TIME && seconds <= Timing.MAX_SECONDS) {
-            return Moment.of(
-                    new ClockTime(seconds % DAY, LocalDate.ofEpochDay((long) (seconds / DAY)), ZoneOffset.UTC));
+            return Moment.after(LocalDate.EPOCH, seconds, ZoneOffset.UTC);
         }
         return unit.origin() == TimeColumn.Origin.TIME_OF_DAY && departureTime != null
                 ? Moment.of(new ClockTime(seconds, null, null))
