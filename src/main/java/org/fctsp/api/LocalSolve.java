@@ -130,7 +130,8 @@ final class LocalSolve {
             Engine.Outcome outcome = search.outcome();
             Solution best = outcome.best();
             Event.Route route = best == null ? null : Event.Route.of(problem, best);
-            return HugeLegs.warnedOf(events.finished(sequence, route, elapsedMs, outcome.reason()), problem);
+            return HugeLegs.warnedOf(
+                    events.finished(sequence, route, elapsedMs, outcome.reason()), problem, events.options());
         } catch (RequestException fault) {
             return events.refused(sequence, fault, elapsedMs);
         } catch (OutOfMemoryError tooBig) {

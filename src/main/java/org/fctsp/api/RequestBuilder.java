@@ -88,8 +88,12 @@ public final class RequestBuilder {
 
     /** {@code costs[i][j]} is from stop i to stop j; positive infinity forbids the leg. It is copied. */
     public RequestBuilder matrix(double[][] costs) {
-        matrix = Stream.of(costs).map(double[]::clone).toArray(double[][]::new);
+        matrix = copyOf(costs);
         return this;
+    }
+
+    private static double[][] copyOf(double[][] rows) {
+        return Stream.of(rows).map(double[]::clone).toArray(double[][]::new);
     }
 
     /** Takes the costs from a stored matrix or a routing profile, which the workers or the {@link CostSources} have. */
@@ -167,7 +171,7 @@ public final class RequestBuilder {
 
     /** {@code seconds[i][j]} is from stop i to stop j, in place of a speed; positive infinity forbids the leg. It is copied. */
     public RequestBuilder durations(double[][] seconds) {
-        durations = Stream.of(seconds).map(double[]::clone).toArray(double[][]::new);
+        durations = copyOf(seconds);
         return this;
     }
 
@@ -261,6 +265,12 @@ public final class RequestBuilder {
         return this;
     }
 
+    /** Takes the input as it stands: no likely mistake refuses it, and nothing is repaired. */
+    public RequestBuilder asGiven() {
+        options.asGiven(true);
+        return this;
+    }
+
     /** Sets any other option, such as {@code options(more -> more.seed(7).threads(2))}. */
     public RequestBuilder options(UnaryOperator<Options.Builder> change) {
         options = change.apply(options);
@@ -268,7 +278,7 @@ public final class RequestBuilder {
     }
 
     /**
-     * The request, with {@linkplain Request#warnings() warnings} of likely mistakes.
+     * The request, with {@linkplain Request#warnings() warnings} of what was repaired or has no effect.
      *
      * @throws RequestException naming the value at fault, and what to give instead
      */
@@ -285,13 +295,12 @@ public final class RequestBuilder {
                 .mapToLong(side -> side == null ? 0 : side.size())
                 .sum());
         addStops(draft);
-        if (matrix != null && metric != null) {
-            draft.warn("The metric is ignored, because there is a matrix.");
-        }
+
         draft.setId(id);
         draft.setMetadata(metadata == null ? null : compact(metadata, limits));
         draft.costs().setMetric(metric);
-        draft.costs().setMatrix(matrix);
+        // A repair changes the rows, and the builder may be used again.
+        draft.costs().setMatrix(matrix == null ? null : copyOf(matrix));
         draft.costs().setName(costSource);
         draft.costs().setMinimize(minimize);
         draft.ordering().setStart(start);
@@ -304,7 +313,7 @@ public final class RequestBuilder {
         draft.times().setSpeed(speed);
         draft.times().setFinishBy(finishBy);
         draft.times().setBreaks(List.copyOf(breaks));
-        draft.costs().setDurations(durations);
+        draft.costs().setDurations(durations == null ? null : copyOf(durations));
         draft.costs().setFixedCost(fixedCost);
         draft.cargo().setCapacity(capacity);
         if (!vehicles.isEmpty()) {

@@ -7,16 +7,15 @@ import java.util.concurrent.CancellationException;
 import org.fctsp.format.CostUnit;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
+import org.fctsp.format.TimeFormat;
 import org.fctsp.format.internal.draft.CostSource;
 import org.fctsp.format.internal.draft.RequestDraft;
-import org.fctsp.format.internal.draft.StopList;
 import org.fctsp.format.internal.matrix.Matrices;
 import org.fctsp.format.internal.matrix.MatrixOptions;
 import org.fctsp.format.internal.matrix.Measure;
-import org.fctsp.format.internal.suspect.MatrixSeconds;
+import org.fctsp.format.internal.suspect.MatrixUnit;
 import org.fctsp.problem.Metric;
 import org.fctsp.problem.NamedCosts;
-import org.fctsp.problem.internal.UsageException;
 import org.fctsp.sources.internal.Pricing;
 import org.fctsp.sources.internal.Sources;
 import org.fctsp.sources.internal.fetch.Meters;
@@ -103,11 +102,7 @@ final class MatrixFlags {
                     input -> Matrices.readCosts(input, draft, options(), wantsDurations && durationsFile == null));
         }
         if (durationsFile != null) {
-            Inputs.use(durationsFile, terminal, limits, input -> {
-                if (!Matrices.readDurations(input, draft, options())) {
-                    checkDurations(draft);
-                }
-            });
+            Inputs.use(durationsFile, terminal, limits, input -> Matrices.readDurations(input, draft, options()));
         }
         if (unit != null) {
             draft.costs().setUnit(CostUnit.named(unit));
@@ -119,8 +114,8 @@ final class MatrixFlags {
                                     && (draft.stops().isGeographic() ? given == CostUnit.METRES : !given.isTime())),
                     "--unit is what a matrix counts, or the distance that x and y do; leave it out.");
         }
-        if (draft.costs().hasMatrix() && metric != null && metric != Metric.HAVERSINE) {
-            draft.warn("The metric is ignored, because there is a matrix.");
+        if (raw && (draft.costs().hasMatrix() || draft.costs().hasDurations())) {
+            draft.costs().setAsGiven(true);
         }
         if (measure != null
                 && file == null
@@ -142,44 +137,20 @@ final class MatrixFlags {
                 || !draft.times().hasAny()) {
             return;
         }
-        MatrixSeconds.Verdict verdict = judge(matrix, draft);
-        if (verdict == MatrixSeconds.Verdict.METRES) {
-            throw new UsageException(
-                    "Times need a speed, since the matrix seems to have metres; give one, such as --speed 30km/h, or --unit s if it has seconds.");
-        }
-        if (verdict != MatrixSeconds.Verdict.SECONDS) {
-            draft.warn("The matrix names no unit, and is taken to count seconds" + doubtOf(verdict)
-                    + "; give --unit s, min or h, or a distance and --speed.");
+        if (MatrixUnit.areMetres(matrix.length, (from, to) -> matrix[from][to], draft.stops()::metres)
+                .isEmpty()) {
+            // By the clock, a typical leg of under a minute is as likely to count minutes.
+            boolean isShort = !(draft.times().format() instanceof TimeFormat.Seconds)
+                    && MatrixUnit.typicalLeg(matrix.length, (from, to) -> matrix[from][to]) < 60;
+            draft.doubts()
+                    .raiseIf(
+                            unused -> isShort,
+                            "",
+                            "The matrix names no unit, and is taken to count seconds; give --unit s, min or h, or a distance and --speed.");
             // Saved files then show bare numbers, and not a unit that was only a guess.
             draft.times().setSpeed(1.0);
             costs.setUnit(CostUnit.DISTANCE);
         }
-    }
-
-    private static void checkDurations(RequestDraft draft) {
-        MatrixSeconds.Verdict verdict =
-                judge(Objects.requireNonNull(draft.costs().durations()), draft);
-        if (verdict != MatrixSeconds.Verdict.SECONDS && verdict != MatrixSeconds.Verdict.UNKNOWN) {
-            draft.warn("The file of --durations names no unit, and is taken to count seconds" + doubtOf(verdict)
-                    + "; give seconds, or a row for each leg with a heading such as duration_min.");
-        }
-    }
-
-    private static String doubtOf(MatrixSeconds.Verdict verdict) {
-        return switch (verdict) {
-            case TOO_FAST -> ", which is faster than any road between the stops' places";
-            case TOO_SLOW, METRES -> ", which is slower than a walk between the stops' places";
-            default -> "";
-        };
-    }
-
-    private static MatrixSeconds.Verdict judge(double[][] matrix, RequestDraft draft) {
-        StopList stops = draft.stops();
-        return MatrixSeconds.judge(
-                matrix,
-                (from, to) -> stops.isGeographic()
-                        ? Metric.HAVERSINE.cost(stops.x(from), stops.y(from), stops.x(to), stops.y(to))
-                        : Double.NaN);
     }
 
     /** The request with its costs in it, if it only named them. The draft takes their unit. */

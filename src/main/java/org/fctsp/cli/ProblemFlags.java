@@ -45,6 +45,11 @@ final class ProblemFlags {
     @Nullable
     String sheet;
 
+    @Option(
+            names = "--as-given",
+            description = "Take the input as it stands: refuse no likely mistake, and repair nothing.")
+    boolean asGiven;
+
     @Mixin
     MatrixFlags matrix = new MatrixFlags();
 
@@ -94,6 +99,9 @@ final class ProblemFlags {
                 TimeHint.parse(rules.timeFormat),
                 limits);
         RequestDraft draft = Inputs.open(file, terminal, in -> StopFiles.read(in, options, seen -> envelope = seen));
+        if (asGiven) {
+            draft.doubts().takeAsGiven();
+        }
         boolean hasTimes = draft.times().hasAny() || rules.departure != null || rules.service != null || day.hasTimes();
         matrix.apply(draft, hasTimes && rules.speed == null && draft.times().speed() == null, terminal, limits);
         draft.ordering().setStart(start == null ? draft.ordering().start() : start);

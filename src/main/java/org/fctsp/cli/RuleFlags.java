@@ -5,16 +5,25 @@ import static org.fctsp.problem.RequestException.quote;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.fctsp.format.CostUnit;
 import org.fctsp.format.internal.draft.RequestDraft;
+import org.fctsp.format.internal.draft.StopList;
+import org.fctsp.format.internal.suspect.MatrixUnit;
 import org.fctsp.format.internal.time.Durations;
 import org.fctsp.problem.Precedence;
+import org.fctsp.problem.internal.HalfMatrix;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags for times and precedence. */
 final class RuleFlags {
+    /** In metres a second. Anything slower is on foot or indoors, where nobody counts kilometres. */
+    private static final double MIN_ROAD_SPEED = 3;
+
+    private static final double MIN_ROAD_METRES = 300;
+
     @Option(
             names = "--first",
             split = ",",
@@ -111,10 +120,34 @@ final class RuleFlags {
                         + "or give a bare number of cost units a second.");
         double metres = unit == null ? Double.NaN : unit.size();
         if (given.inMetres() && Double.isNaN(metres)) {
-            draft.warn("For --speed the costs are taken to be metres; " + "--unit says what they are.");
+            checkMetres(given, draft);
             draft.costs().setUnit(CostUnit.METRES);
         }
         draft.times().setSpeed(given.perSecond() / (given.inMetres() && metres > 0 ? metres : 1));
+    }
+
+    /** The stops' places settle it if they can. Else short legs at a road's speed are as likely to be kilometres or miles. */
+    private static void checkMetres(Speed given, RequestDraft draft) {
+        StopList stops = draft.stops();
+        double[][] matrix = draft.costs().matrix();
+        int size = stops.ids().size();
+        HalfMatrix.Entries costs = matrix == null
+                ? (from, to) -> Math.hypot(stops.x(from) - stops.x(to), stops.y(from) - stops.y(to))
+                : (from, to) -> from < matrix.length && to < matrix[from].length ? matrix[from][to] : Double.NaN;
+        Optional<Boolean> byPlaces =
+                matrix == null ? Optional.empty() : MatrixUnit.areMetres(size, costs, stops::metres);
+        boolean areMetres = draft.costs().name() != null
+                || byPlaces.orElseGet(() ->
+                        given.perSecond() < MIN_ROAD_SPEED || !(MatrixUnit.typicalLeg(size, costs) < MIN_ROAD_METRES));
+        if (!byPlaces.orElse(false)) {
+            draft.doubts()
+                    .raiseIf(
+                            unused -> !areMetres,
+                            "",
+                            "For --speed the costs are taken to be metres"
+                                    + (byPlaces.isEmpty() ? "" : ", which the stops' places contradict")
+                                    + "; --unit says what they are.");
+        }
     }
 
     private List<Precedence.Rule> precedence() {

@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import org.fctsp.problem.ErrorCode;
 import org.fctsp.problem.RequestException;
 import org.fctsp.problem.internal.Clock;
 import org.fctsp.problem.internal.Names;
+import org.fctsp.problem.internal.NoRoute;
 import org.fctsp.solver.Algorithm;
 import org.fctsp.solver.Options;
 import org.fctsp.solver.StopReason;
@@ -107,13 +110,17 @@ public record JobEvents(
 
     public Event refused(long sequence, RequestException fault, long elapsedMs) {
         Event.Status status = fault.code().isRejection() ? Event.Status.REJECTED : Event.Status.FAILED;
+        String causes = warnings.stream()
+                .filter(warning -> fault.code() == ErrorCode.NO_FEASIBLE_TOUR && warning.contains(NoRoute.READ_AS))
+                .map(warning -> " " + warning)
+                .collect(Collectors.joining());
         return event(
                 sequence,
                 status,
                 null,
                 elapsedMs,
                 null,
-                new Event.Fault(fault.code(), fault.getMessage(), fault.path()));
+                new Event.Fault(fault.code(), fault.getMessage() + causes, fault.path()));
     }
 
     private Event event(

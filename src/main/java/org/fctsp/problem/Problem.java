@@ -140,4 +140,10 @@ public record Problem(
     public boolean forbidsLegs() {
         return costs instanceof CostMatrix matrix && matrix.forbidsLegs();
     }
+
+    /** Whether any vehicle has a limit on its load. */
+    public boolean hasCapacity() {
+        return IntStream.range(0, vehicleCount())
+                .anyMatch(index -> !vehicle(index).capacity().isEmpty());
+    }
 }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * How to search and when to stop; null where the request is silent.
  *
  * @param replace whether workers cancel the earlier jobs of the request's id, and end them before this one
+ * @param asGiven whether the input is taken as it stands, with no check for likely mistakes and no repair
  */
 public record Options(
         Algorithm algorithm,
@@ -21,7 +22,8 @@ public record Options(
         PaperOptions paper,
         @Nullable Long answerWithinMs,
         @Nullable Double targetGap,
-        boolean replace) {
+        boolean replace,
+        boolean asGiven) {
     /** The maximum that a request may ask for. */
     public static final int MOST_THREADS = OptionRange.MAX_THREADS;
 
@@ -52,6 +54,7 @@ public record Options(
                 paper,
                 answerWithinMs,
                 targetGap,
+                false,
                 false);
     }
 
@@ -147,7 +150,8 @@ public record Options(
                 .paper(paper)
                 .answerWithinMs(answerWithinMs)
                 .targetGap(targetGap)
-                .replace(replace);
+                .replace(replace)
+                .asGiven(asGiven);
     }
 
     /** Starts from the contract's defaults. */
@@ -164,6 +168,7 @@ public record Options(
         private @Nullable Long answerWithinMs;
         private @Nullable Double targetGap;
         private boolean replace;
+        private boolean asGiven;
 
         public Builder algorithm(Algorithm value) {
             algorithm = value;
@@ -225,6 +230,11 @@ public record Options(
             return this;
         }
 
+        public Builder asGiven(boolean value) {
+            asGiven = value;
+            return this;
+        }
+
         public Options build() {
             return new Options(
                     algorithm,
@@ -238,7 +248,8 @@ public record Options(
                     paper,
                     answerWithinMs,
                     targetGap,
-                    replace);
+                    replace,
+                    asGiven);
         }
     }
 }

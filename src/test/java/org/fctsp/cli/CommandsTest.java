@@ -121,7 +121,7 @@ class CommandsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"9223372036854775807, 1", "999999, 1", "900, 0"})
+    @CsvSource({"123456789, 1", "900, 0"})
     void aTourThatNeedsAHugeLegNamesIt(String cost, int warnings) {
         String request = """
             {"stops": [{"id": "a"}, {"id": "b"}, {"id": "c"}],
@@ -138,7 +138,7 @@ class CommandsTest {
     void aHugeLegThatTheTourAvoidsDrawsNoWarning() {
         String request = """
             {"stops": [{"id": "a"}, {"id": "b"}, {"id": "c"}],
-             "matrix": [[0, 1e5, 1e15], [7e5, 0, 2e5], [3e5, 9e5, 0]]}""";
+             "matrix": [[0, 1e5, 1.23e12], [7e5, 0, 2e5], [3e5, 9e5, 0]]}""";
         assertThat(Outcome.ofCli(request, "solve", "-", "--json")
                         .succeeded()
                         .last()

@@ -116,7 +116,6 @@ class DocumentedInputsTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             'schemaVersion':2,'departure':5              | the departure and the speed are ignored
             'metric':'MANHATTAN','matrix':[[0,1],[1,0]]  | The metric is ignored
-            'start':'0','end':'0','roundTrip':false      | the leg back is not counted
             """)
     void aFieldThatHasNoEffectIsAWarning(String fields, String words) {
         assertThat(solve("{" + fields + "," + PAIR + "}").warnings()).anyMatch(warning -> warning.contains(words));

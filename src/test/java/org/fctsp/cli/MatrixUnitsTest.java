@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
 import org.fctsp.format.Event;
 import org.fctsp.testing.Outcome;
@@ -46,18 +45,25 @@ class MatrixUnitsTest {
         --durations | 2.5   |                | faster than any road
         """)
     void itIsHeldAgainstThePlaces(String flag, double leg, String more, String doubt) throws IOException {
-        List<String> warnings = solve(PLACES, flag, leg, Objects.toString(more, ""))
-                .succeeded()
-                .last()
-                .warnings();
-        assertThat(warnings)
-                .hasSize(doubt == null ? 0 : 1)
-                .allMatch(warning -> warning.contains("seconds, which is " + doubt));
+        Outcome outcome = solve(PLACES, flag, leg, Objects.toString(more, ""));
+        assertThat(outcome.status()).isEqualTo(doubt == null ? 0 : 2);
+        assertThat(outcome.last().warnings()).isEmpty();
+        assertThat(outcome.err()).contains(Objects.toString(doubt, ""));
+        assertThat(solve(PLACES, flag, leg, "--as-given").succeeded().last().warnings())
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1400, '', 0", "1.4, '', 2", "150, '', 2", "1.4, --unit km, 0"})
+    void aSpeedTakesOnlyMetresForMetres(double leg, String more, int status) throws IOException {
+        Outcome outcome = solve(PLACES, "--matrix", leg, "--speed 30km/h " + more);
+        assertThat(outcome.status()).isEqualTo(status);
+        assertThat(outcome.err().contains("--unit")).isEqualTo(status == 2);
     }
 
     @Test
     void metresAreNeverTakenForSeconds() throws IOException {
-        assertThat(solve(PLACES, "--matrix", 1400, "").err()).contains("Times need a speed", "--speed 30km/h");
+        assertThat(solve(PLACES, "--matrix", 1400, "").err()).contains("these are metres", "--speed 30km/h");
         assertThat(solve(PLACES, "--matrix", 1400, "--unit m").err()).contains("Times need a speed", "--speed 30km/h");
         assertThat(solve(PLACES, "--matrix", 1400, "--unit m --speed 36km/h")
                         .last()
@@ -69,8 +75,9 @@ class MatrixUnitsTest {
     }
 
     @Test
-    void withNoPlacesTheGuessIsNamed() throws IOException {
-        assertThat(solve(PLANE, "--matrix", 5, "").last().warnings())
+    void withNoPlacesOnlyLongLegsAreTakenForSeconds() throws IOException {
+        assertThat(solve(PLANE, "--matrix", 5, "").last().error().message()).contains("seconds", "--unit");
+        assertThat(solve(PLANE, "--matrix", 300, "").last().warnings())
                 .singleElement()
                 .asString()
                 .contains("seconds", "--unit");

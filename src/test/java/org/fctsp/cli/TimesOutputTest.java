@@ -56,7 +56,7 @@ class TimesOutputTest {
         Path saved = folder.resolve("route.geojson");
         String request = """
                 {"schemaVersion":2,"start":"depot","roundTrip":false,"matrix":[[0,120],[120,0]],"stops":[
-                 {"id":"depot","lat":52,"lon":13},{"id":"a","lat":52.1,"lon":13,"latest":100}]}""";
+                 {"id":"depot","lat":52,"lon":13},{"id":"a","lat":52.01,"lon":13,"latest":100}]}""";
         Outcome.ofCli(request, "solve", "-", "--output", saved.toString()).succeeded();
         JsonNode features = Json.tree(Files.readAllBytes(saved)).path("features");
         assertThat(features.at("/0/properties").toString()).contains("\"finish\":120,\"lateness\":20");

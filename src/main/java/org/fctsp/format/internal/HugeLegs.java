@@ -12,6 +12,7 @@ import org.fctsp.problem.Problem;
 import org.fctsp.problem.RequestException;
 import org.fctsp.problem.Shape;
 import org.fctsp.problem.internal.NoRoute;
+import org.fctsp.solver.Options;
 
 /** Warns of a tour that drives a leg whose cost looks like a stand-in for "no route". */
 public final class HugeLegs {
@@ -19,9 +20,9 @@ public final class HugeLegs {
     private HugeLegs() {}
 
     /** The event, with one more warning if its tour has such legs. */
-    public static Event warnedOf(Event event, Problem problem) {
+    public static Event warnedOf(Event event, Problem problem, Options options) {
         Event.Route route = event.route();
-        if (route == null || !(problem.costs() instanceof CostMatrix matrix)) {
+        if (route == null || options.asGiven() || !(problem.costs() instanceof CostMatrix matrix)) {
             return event;
         }
         NoRoute noRoute = NoRoute.in(matrix);

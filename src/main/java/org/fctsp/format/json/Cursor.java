@@ -8,29 +8,48 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.fctsp.format.Decimal;
 import org.fctsp.format.Limits;
+import org.fctsp.format.internal.suspect.Doubts;
 import org.fctsp.problem.RequestException;
 import org.fctsp.solver.internal.options.OptionRange;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON parser that reads the value it stands on as a given type, and says what is wrong and where if it cannot. */
 final class Cursor {
-    private static final int MAX_UNKNOWN_FIELDS = 20;
 
     final JsonParser parser;
-    private final Consumer<String> warnings;
-    private final Set<String> unknown = new HashSet<>();
+    private final UnknownFields unknown;
 
-    Cursor(JsonParser parser, Consumer<String> warnings) {
+    Cursor(JsonParser parser, Doubts doubts) {
         this.parser = parser;
-        this.warnings = warnings;
+        unknown = new UnknownFields(doubts);
+    }
+
+    interface FieldReader {
+        /** The cursor stands on the field's value. */
+        void read(String name) throws IOException;
+    }
+
+    /** Hands the reader each field of the object that its kind has, and reports the others. */
+    void readFields(Fields kind, FieldReader reader) throws IOException {
+        List<String> names = new ArrayList<>();
+        boolean hasUnknown = false;
+        for (String name = nextField(); name != null; name = nextField()) {
+            names.add(name);
+            if (kind.versionOf(name) > 0) {
+                reader.read(name);
+            } else {
+                hasUnknown = true;
+                parser.skipChildren();
+            }
+        }
+        if (hasUnknown) {
+            unknown.report(kind, names, this::path);
+        }
     }
 
     /** Moves to the value of the object's next field that is not null, and returns its name; null at the end. */
@@ -142,27 +161,6 @@ final class Cursor {
             }
         }
         throw wrong("one of " + Arrays.stream(choices).map(label).collect(Collectors.joining(", ")));
-    }
-
-    void skipUnknown(String name, String where, List<String> known) throws IOException {
-        if (unknown.size() < MAX_UNKNOWN_FIELDS && unknown.add(where + name)) {
-            String near = NearMatch.of(name, known);
-            warnings.accept("The field " + quote(name) + " of " + where + " is unknown and ignored"
-                    + (near == null ? "." : "; did you mean '" + near + "'?"));
-        }
-        parser.skipChildren();
-    }
-
-    /** Skips a field that needs a later version, with a warning, and says whether it did. */
-    boolean skipIfNewer(String name, String where, int needed, int version) throws IOException {
-        if (version < needed && unknown.add(where + name)) {
-            warnings.accept("The field " + quote(name) + " of " + where + " is ignored in version " + version
-                    + "; set \"schemaVersion\": " + needed + " to use it.");
-        }
-        if (version < needed) {
-            parser.skipChildren();
-        }
-        return version < needed;
     }
 
     RequestException wrong(String wanted) throws IOException {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Set;
 import org.fctsp.format.Decimal;
 import org.fctsp.format.Limits;
+import org.fctsp.format.internal.suspect.Doubts;
 import org.fctsp.problem.ErrorCode;
 import org.fctsp.problem.RequestException;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param fault why the request cannot be read, if it cannot
  * @param matrixCells of the costs and of the durations
- * @param schemaVersion 1 if the request gives none that can be read
+ * @param schemaVersion the one that it states, or else the least that has all its fields
  * @param precedenceLabels how many the rules list, with each rule counted as at least one
  * @param vehicles how many it lists; 0 for a request with no fleet
  * @param replaces whether it has {@code options.replace}
@@ -39,7 +40,8 @@ public record Envelope(
         long precedenceLabels,
         long vehicles,
         boolean replaces,
-        @Nullable String costSource) {
+        @Nullable String costSource,
+        boolean statesVersion) {
     /** The maximum length of a request's id. */
     public static final int MOST_ID_CHARS = 1000;
 
@@ -56,7 +58,19 @@ public record Envelope(
             int schemaVersion,
             long precedenceLabels,
             long vehicles) {
-        this(id, metadata, stops, matrixCells, geoJson, fault, schemaVersion, precedenceLabels, vehicles, false, null);
+        this(
+                id,
+                metadata,
+                stops,
+                matrixCells,
+                geoJson,
+                fault,
+                schemaVersion,
+                precedenceLabels,
+                vehicles,
+                false,
+                null,
+                true);
     }
 
     /** Of a request with no fleet. */
@@ -103,11 +117,12 @@ public record Envelope(
                 scan.cells,
                 scan.geoJson,
                 scan.fault,
-                scan.version,
+                Math.max(1, scan.stated > 0 ? scan.stated : scan.needed),
                 scan.precedenceLabels(),
-                scan.vehicles(),
-                scan.version >= 3 && scan.replaces,
-                scan.version >= 3 ? scan.costSource : null);
+                scan.vehicles,
+                scan.replaces && scan.stated != 1 && scan.stated != 2,
+                scan.costSource,
+                scan.stated > 0);
     }
 
     public void requireReadable() {
@@ -138,7 +153,14 @@ public record Envelope(
         @Nullable
         String costSource;
 
-        int version = 1;
+        /** 0 if the request gives no version. */
+        int stated;
+
+        /** The least version that has all the fields so far, and the first field that needs it. */
+        int needed;
+
+        String neededAt = "";
+
         long labels;
         long rules;
         long vehicles;
@@ -148,11 +170,7 @@ public record Envelope(
         }
 
         long precedenceLabels() {
-            return version == 1 ? 0 : Math.max(labels, rules);
-        }
-
-        long vehicles() {
-            return version < 3 ? 0 : vehicles;
+            return Math.max(labels, rules);
         }
 
         void read(JsonParser parser) throws IOException {
@@ -161,9 +179,10 @@ public record Envelope(
                 throw RequestException.malformed("The request is " + (first == null ? "empty" : "not a JSON object")
                         + "; give an object with a 'stops' array.");
             }
-            Cursor cursor = new Cursor(parser, warning -> {});
+            Cursor cursor = new Cursor(parser, new Doubts());
             for (String name = cursor.nextField(); name != null; name = cursor.nextField()) {
                 try {
+                    noteVersion(Fields.REQUEST, parser);
                     readField(name, cursor);
                 } catch (RequestException invalid) {
                     // The scan goes on, because the id may come later. A future version explains any other fault.
@@ -176,14 +195,34 @@ public record Envelope(
                         + parser.currentLocation().getLineNr() + "; give one request at a time.");
             }
             if (fault == null) {
+                requireVersion();
                 limits.checkStops(stops);
                 limits.checkPrecedenceLabels(precedenceLabels());
-                limits.checkVehicles(vehicles());
+                limits.checkVehicles(vehicles);
+            }
+        }
+
+        /** The parser stands on a field's value. Python writes a missing one as NaN. */
+        private void noteVersion(Fields kind, JsonParser parser) throws IOException {
+            int version = kind.versionOf(parser.currentName());
+            if (version > needed && !parser.isNaN()) {
+                needed = version;
+                neededAt = parser.getParsingContext().pathAsPointer().toString();
+            }
+        }
+
+        private void requireVersion() {
+            if (stated > 0 && needed > stated) {
+                throw RequestException.invalid(
+                        neededAt,
+                        "The field " + RequestException.quote(neededAt.substring(neededAt.lastIndexOf('/') + 1))
+                                + " came in version " + needed + ", and the schemaVersion is " + stated + "; set it to "
+                                + needed + ", or leave it out.");
             }
         }
 
         private void readField(String name, Cursor cursor) throws IOException {
-            if (RequestReader.FIELDS.contains(name) && !seen.add(name)) {
+            if (Fields.REQUEST.versionOf(name) > 0 && !seen.add(name)) {
                 throw RequestException.invalid("/" + name, "The field '" + name + "' is given twice; keep one.");
             }
             switch (name) {
@@ -200,7 +239,7 @@ public record Envelope(
                                 "The schemaVersion is " + RequestException.quote(cursor.text())
                                         + ", and this release reads only 1, 2 and 3; send one of those, or upgrade.");
                     }
-                    version = (int) cursor.number();
+                    stated = (int) cursor.number();
                 }
                 default -> {}
             }
@@ -270,6 +309,15 @@ public record Envelope(
                 int depth = parser.getParsingContext().getNestingDepth();
                 if (depth > limits.maxJsonDepth()) {
                     throw limits.tooDeep();
+                }
+                // An array has opened a level of its own, and a scalar has not.
+                int owner = token == JsonToken.START_ARRAY
+                        ? depth - 1
+                        : token.isScalarValue() && token != JsonToken.VALUE_NULL ? depth : 0;
+                if (((inStops && owner == 3) || (inOptions && owner == 2))
+                        && needed < Fields.LATEST_VERSION
+                        && parser.currentName() != null) {
+                    noteVersion(inStops ? Fields.STOP : Fields.OPTIONS, parser);
                 }
                 stops += inStops && depth == 3 && token.isStructStart() ? 1 : 0;
                 vehicles += inVehicles && depth == 3 && token.isStructStart() ? 1 : 0;

@@ -20,11 +20,6 @@ import org.fctsp.problem.Vehicle;
 
 /** A request's vehicles and initial routes, in and out. */
 final class FleetJson {
-    static final List<String> FIELDS = List.of("vehicles", "initialRoutes");
-    private static final List<String> VEHICLE_FIELDS =
-            List.of("id", "start", "end", "roundTrip", "departure", "finishBy", "breaks", "capacity", "fixedCost");
-    private static final List<String> ROUTE_FIELDS = List.of("vehicle", "tour");
-
     private FleetJson() {}
 
     static List<VehicleDraft> readVehicles(Cursor cursor, Limits limits) throws IOException {
@@ -35,9 +30,7 @@ final class FleetJson {
             cursor.expect(JsonToken.START_OBJECT, "an object, such as {\"id\": \"van-1\"}");
             VehicleDraft vehicle = new VehicleDraft(Integer.toString(vehicles.size()));
             try {
-                for (String name = cursor.nextField(); name != null; name = cursor.nextField()) {
-                    readField(name, cursor, vehicle);
-                }
+                cursor.readFields(Fields.VEHICLE, name -> readField(name, cursor, vehicle));
             } catch (RequestException fault) {
                 throw new RequestException(
                         fault.code(), fault.path(), "Vehicle " + quote(vehicle.id) + ": " + fault.getMessage());
@@ -61,7 +54,7 @@ final class FleetJson {
             case "breaks" -> vehicle.breaks = WorkingDayJson.readBreaks(cursor);
             case "capacity" -> vehicle.capacity = WorkingDayJson.readAmounts(cursor);
             case "fixedCost" -> vehicle.fixedCost = cursor.number();
-            default -> cursor.skipUnknown(name, "a vehicle", VEHICLE_FIELDS);
+            default -> throw new IllegalStateException(name);
         }
     }
 
@@ -84,20 +77,17 @@ final class FleetJson {
         while (cursor.nextElement()) {
             limits.checkVehicles(routes.size() + 1L);
             cursor.expect(JsonToken.START_OBJECT, wanted);
-            String vehicle = null;
-            List<String> tour = null;
-            for (String name = cursor.nextField(); name != null; name = cursor.nextField()) {
-                if (name.equals("vehicle")) {
-                    vehicle = cursor.text();
-                } else if (name.equals("tour")) {
-                    tour = cursor.texts(limits);
-                } else if (UnreadFields.ROUTE_FIELDS.contains(name)) {
-                    // So that an event's routes can be sent back as they are.
-                    cursor.parser.skipChildren();
-                } else {
-                    cursor.skipUnknown(name, "a route", ROUTE_FIELDS);
+            List<String> vehicles = new ArrayList<>();
+            List<List<String>> tours = new ArrayList<>();
+            cursor.readFields(Fields.ROUTE, name -> {
+                switch (name) {
+                    case "vehicle" -> vehicles.add(0, cursor.text());
+                    case "tour" -> tours.add(0, cursor.texts(limits));
+                    default -> cursor.parser.skipChildren();
                 }
-            }
+            });
+            String vehicle = vehicles.isEmpty() ? null : vehicles.get(0);
+            List<String> tour = tours.isEmpty() ? null : tours.get(0);
             if (vehicle == null || tour == null) {
                 throw RequestException.invalid(
                         cursor.path(),

@@ -3,27 +3,24 @@ package org.fctsp.format.json;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
-import java.util.List;
 import org.fctsp.format.internal.draft.CostSource;
 import org.fctsp.problem.NamedCosts;
 import org.fctsp.problem.RequestException;
 
 /** A request's {@code costs}, in and out. */
 final class NamedCostsJson {
-    private static final List<String> FIELDS = List.of("source", "minimize");
 
     private NamedCostsJson() {}
 
     static void read(Cursor cursor, CostSource costs) throws IOException {
         cursor.expect(JsonToken.START_OBJECT, "an object, such as {\"source\": \"van\"}");
-        for (String name = cursor.nextField(); name != null; name = cursor.nextField()) {
-            switch (name) {
-                case "source" -> costs.setName(cursor.text());
-                case "minimize" ->
-                    costs.setMinimize(cursor.choice(NamedCosts.Minimize.values(), NamedCosts.Minimize::label));
-                default -> cursor.skipUnknown(name, "the costs", FIELDS);
+        cursor.readFields(Fields.COSTS, name -> {
+            if (name.equals("source")) {
+                costs.setName(cursor.text());
+            } else {
+                costs.setMinimize(cursor.choice(NamedCosts.Minimize.values(), NamedCosts.Minimize::label));
             }
-        }
+        });
         if (costs.name() == null) {
             throw RequestException.invalid(
                     "/costs/source", "The costs have no source; name a stored matrix or a routing profile.");

@@ -3,7 +3,8 @@ package org.fctsp.format.json;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
 import org.fctsp.solver.Algorithm;
 import org.fctsp.solver.Options;
 import org.fctsp.solver.PaperOptions;
@@ -11,28 +12,12 @@ import org.fctsp.solver.internal.options.OptionRange;
 
 /** A request's options, in and out. */
 final class OptionsJson {
-    private static final List<String> FIELDS = List.of(
-            "algorithm",
-            "timeLimitMs",
-            "answerWithinMs",
-            "targetCost",
-            "targetGap",
-            "stallMs",
-            "maxGenerations",
-            "seed",
-            "threads",
-            "progressIntervalMs",
-            "replace",
-            "paper");
-    private static final List<String> PAPER_FIELDS = List.of(
-            "populationSize", "crossoverRate", "mutationRate", "localSearchPeriod", "lambdaFactor", "boundaryMoves");
-
     private OptionsJson() {}
 
-    static Options read(Cursor cursor, int schemaVersion) throws IOException {
+    static Options read(Cursor cursor) throws IOException {
         cursor.expect(JsonToken.START_OBJECT, "an object");
         Options.Builder options = new Options.Builder();
-        for (String name = cursor.nextField(); name != null; name = cursor.nextField()) {
+        cursor.readFields(Fields.OPTIONS, name -> {
             switch (name) {
                 case "algorithm" -> options.algorithm(cursor.choice(Algorithm.values(), Algorithm::label));
                 case "timeLimitMs" -> options.timeLimitMs(cursor.whole(OptionRange.TIME_LIMIT_MS));
@@ -44,36 +29,40 @@ final class OptionsJson {
                 case "seed" -> options.seed(cursor.whole(Long.MIN_VALUE, Long.MAX_VALUE));
                 case "threads" -> options.threads((int) cursor.whole(OptionRange.THREADS));
                 case "progressIntervalMs" -> options.progressIntervalMs(cursor.whole(OptionRange.PROGRESS_INTERVAL_MS));
-                case "replace" ->
-                    options.replace(!cursor.skipIfNewer(name, "the options", 3, schemaVersion) && cursor.bool());
+                case "replace" -> options.replace(cursor.bool());
+                case "asGiven" -> options.asGiven(cursor.bool());
                 case "paper" -> options.paper(readPaper(cursor));
-                default -> cursor.skipUnknown(name, "the options", FIELDS);
+                default -> throw new IllegalStateException(name);
             }
-        }
+        });
         return options.build();
     }
 
     private static PaperOptions readPaper(Cursor cursor) throws IOException {
         cursor.expect(JsonToken.START_OBJECT, "an object");
-        int populationSize = PaperOptions.DEFAULTS.populationSize();
-        double crossoverRate = PaperOptions.DEFAULTS.crossoverRate();
-        double mutationRate = PaperOptions.DEFAULTS.mutationRate();
-        int localSearchPeriod = PaperOptions.DEFAULTS.localSearchPeriod();
-        double lambdaFactor = PaperOptions.DEFAULTS.lambdaFactor();
-        boolean boundaryMoves = PaperOptions.DEFAULTS.boundaryMoves();
-        for (String name = cursor.nextField(); name != null; name = cursor.nextField()) {
-            switch (name) {
-                case "populationSize" -> populationSize = (int) cursor.whole(OptionRange.POPULATION_SIZE);
-                case "crossoverRate" -> crossoverRate = cursor.number(OptionRange.CROSSOVER_RATE);
-                case "mutationRate" -> mutationRate = cursor.number(OptionRange.MUTATION_RATE);
-                case "localSearchPeriod" -> localSearchPeriod = (int) cursor.whole(OptionRange.LOCAL_SEARCH_PERIOD);
-                case "lambdaFactor" -> lambdaFactor = cursor.number(OptionRange.LAMBDA_FACTOR);
-                case "boundaryMoves" -> boundaryMoves = cursor.bool();
-                default -> cursor.skipUnknown(name, "the paper's options", PAPER_FIELDS);
-            }
-        }
+        PaperOptions defaults = PaperOptions.DEFAULTS;
+        Map<String, Double> numbers = new HashMap<>();
+        cursor.readFields(
+                Fields.PAPER,
+                name -> numbers.put(
+                        name,
+                        switch (name) {
+                            case "populationSize" -> (double) cursor.whole(OptionRange.POPULATION_SIZE);
+                            case "crossoverRate" -> cursor.number(OptionRange.CROSSOVER_RATE);
+                            case "mutationRate" -> cursor.number(OptionRange.MUTATION_RATE);
+                            case "localSearchPeriod" -> (double) cursor.whole(OptionRange.LOCAL_SEARCH_PERIOD);
+                            case "lambdaFactor" -> cursor.number(OptionRange.LAMBDA_FACTOR);
+                            default -> cursor.bool() ? 1.0 : 0.0;
+                        }));
         return new PaperOptions(
-                populationSize, crossoverRate, mutationRate, localSearchPeriod, lambdaFactor, boundaryMoves);
+                numbers.getOrDefault("populationSize", (double) defaults.populationSize())
+                        .intValue(),
+                numbers.getOrDefault("crossoverRate", defaults.crossoverRate()),
+                numbers.getOrDefault("mutationRate", defaults.mutationRate()),
+                numbers.getOrDefault("localSearchPeriod", (double) defaults.localSearchPeriod())
+                        .intValue(),
+                numbers.getOrDefault("lambdaFactor", defaults.lambdaFactor()),
+                numbers.getOrDefault("boundaryMoves", defaults.boundaryMoves() ? 1.0 : 0.0) > 0);
     }
 
     static void write(JsonGenerator json, Options options) throws IOException {
@@ -93,6 +82,9 @@ final class OptionsJson {
         json.writeNumberField("progressIntervalMs", options.progressIntervalMs());
         if (options.replace()) {
             json.writeBooleanField("replace", true);
+        }
+        if (options.asGiven()) {
+            json.writeBooleanField("asGiven", true);
         }
         if (options.algorithm() == Algorithm.PAPER) {
             PaperOptions paper = options.paper();

@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.fctsp.format.Limits;
-import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.problem.NamedCosts;
 import org.fctsp.problem.Precedence;
 import org.fctsp.problem.Problem;
@@ -20,38 +19,24 @@ import org.fctsp.problem.Window;
 /** The fields that version 2 adds to a request, in and out. */
 final class RulesJson {
 
-    static final List<String> FIELDS = List.of("departure", "speed", "precedence");
-
-    private static final List<String> SIDES = List.of("before", "after");
-
     private RulesJson() {}
-
-    static void read(String field, Cursor cursor, RequestDraft draft, Limits limits) throws IOException {
-        switch (field) {
-            case "departure" -> draft.times().setDeparture(seconds(cursor));
-            case "speed" -> draft.times().setSpeed(cursor.number());
-            default -> draft.ordering().setPrecedence(readPrecedence(cursor, limits));
-        }
-    }
 
     static double seconds(Cursor cursor) throws IOException {
         return cursor.number("a number of seconds, such as 28800 for 08:00");
     }
 
-    private static List<Precedence.Rule> readPrecedence(Cursor cursor, Limits limits) throws IOException {
+    static List<Precedence.Rule> readPrecedence(Cursor cursor, Limits limits) throws IOException {
         cursor.expect(JsonToken.START_ARRAY, "an array of rules");
         List<Precedence.Rule> rules = new ArrayList<>();
         while (cursor.nextElement()) {
             cursor.expect(JsonToken.START_OBJECT, "a rule, such as {\"before\": [\"A\"], \"after\": [\"B\"]}");
             Map<String, List<String>> sides = new HashMap<>();
-            for (String name = cursor.nextField(); name != null; name = cursor.nextField()) {
-                if (!SIDES.contains(name)) {
-                    cursor.skipUnknown(name, "a precedence rule", SIDES);
-                } else if (sides.put(name, cursor.texts(limits)) != null) {
+            cursor.readFields(Fields.RULE, name -> {
+                if (sides.put(name, cursor.texts(limits)) != null) {
                     throw RequestException.invalid(
                             cursor.path(), "The rule has '" + name + "' twice; list all its clusters in one.");
                 }
-            }
+            });
             rules.add(new Precedence.Rule(sides.get("before"), sides.get("after")));
         }
         return rules;

@@ -18,8 +18,6 @@ import org.fctsp.solver.StopReason;
 /** Picks out what an {@code Event} would lose of a later release's event. */
 final class UnreadFields {
     private static final Set<String> ERROR_FIELDS = Set.of("code", "message", "path");
-    static final Set<String> ROUTE_FIELDS =
-            Set.of("vehicle", "tour", "cost", "clusters", "times", "lateness", "lateStops", "breaks", "load");
 
     private UnreadFields() {}
 
@@ -68,7 +66,7 @@ final class UnreadFields {
                 value.isArray()
                         && value.valueStream()
                                 .flatMap(JsonNode::propertyStream)
-                                .allMatch(field -> ROUTE_FIELDS.contains(field.getKey()));
+                                .allMatch(field -> Fields.ROUTE.versionOf(field.getKey()) > 0);
             case "status" -> isOneOf(Event.Status.values(), value);
             case "stopReason" -> isOneOf(StopReason.values(), value);
             case "error" ->

@@ -20,11 +20,6 @@ import org.fctsp.problem.Window;
 
 /** The fields that version 3 adds to a request, in and out. */
 final class WorkingDayJson {
-    static final List<String> FIELDS = List.of("durations", "finishBy", "breaks", "capacity", "fixedCost", "costs");
-    static final List<String> STOP_FIELDS =
-            List.of("windows", "optional", "priority", "demand", "vehicles", "location");
-    private static final List<String> BREAK_FIELDS = List.of("duration", "earliest", "latest");
-
     private WorkingDayJson() {}
 
     static List<Window> readWindows(Cursor cursor) throws IOException {
@@ -74,13 +69,7 @@ final class WorkingDayJson {
                     JsonToken.START_OBJECT,
                     "a break, such as {\"duration\": 1800, \"earliest\": 43200, \"latest\": 46800}");
             Map<String, Double> times = new HashMap<>();
-            for (String name = cursor.nextField(); name != null; name = cursor.nextField()) {
-                if (BREAK_FIELDS.contains(name)) {
-                    times.put(name, RulesJson.seconds(cursor));
-                } else {
-                    cursor.skipUnknown(name, "a break", BREAK_FIELDS);
-                }
-            }
+            cursor.readFields(Fields.BREAK, name -> times.put(name, RulesJson.seconds(cursor)));
             Double duration = times.get("duration");
             if (duration == null) {
                 throw RequestException.invalid(

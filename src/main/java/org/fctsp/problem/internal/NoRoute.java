@@ -11,6 +11,9 @@ import org.fctsp.problem.Costs;
  * stand-in: a number such as 99999, well above every cost that is not one.
  */
 public final class NoRoute {
+    /** In each warning that legs were forbidden, which a failure to find a tour then repeats. */
+    public static final String READ_AS = "read as no route";
+
     /** Binary exponents this far apart make a ratio above 100. */
     private static final int MIN_EXPONENT_GAP = 8;
 
@@ -62,7 +65,7 @@ public final class NoRoute {
     }
 
     /** 99999, a power of ten, or the largest integer of some type, perhaps in tenths or thousandths. */
-    private static boolean looksLikeStandIn(double cost) {
+    public static boolean looksLikeStandIn(double cost) {
         if (cost < MIN_STAND_IN || cost >= ALWAYS_STAND_IN) {
             return cost >= ALWAYS_STAND_IN;
         }

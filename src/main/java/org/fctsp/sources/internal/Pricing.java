@@ -4,15 +4,17 @@ import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.HexFormat;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.fctsp.format.CostUnit;
 import org.fctsp.format.Request;
 import org.fctsp.format.Sha256;
+import org.fctsp.format.internal.suspect.Doubts;
 import org.fctsp.format.internal.suspect.LikelyMistakes;
+import org.fctsp.format.internal.suspect.MatrixUnit;
+import org.fctsp.format.internal.suspect.StrayStops;
 import org.fctsp.problem.CostMatrix;
+import org.fctsp.problem.Costs;
 import org.fctsp.problem.NamedCosts;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.RequestException;
@@ -64,26 +66,55 @@ public final class Pricing {
                 new Rules(timing == null ? null : timed(timing), rules.precedence(), rules.loads(), rules.optional()),
                 asked.fixedCost(),
                 asked.fleet());
-        Set<String> warnings = new LinkedHashSet<>(request.warnings());
-        warnings.addAll(fetched.warnings());
+        Doubts doubts = new Doubts();
+        request.warnings().forEach(doubts::warn);
+        fetched.warnings().forEach(doubts::warn);
         if (timing != null && named.hasSpeed() && fetched.durations() != null) {
-            warnings.add("The speed is ignored, because the source " + RequestException.quote(named.source())
+            doubts.warn("The speed is ignored, because the source " + RequestException.quote(named.source())
                     + " has durations.");
         }
-        warnings.addAll(LikelyMistakes.in(
+        LikelyMistakes.inInitialRoutes(
                 problem,
-                true,
-                request.initialTour().isEmpty() ? request.initialRoutes() : List.of(request.initialTour())));
+                request.initialTour().isEmpty() ? request.initialRoutes() : List.of(request.initialTour()),
+                doubts);
+        if (!request.options().asGiven()) {
+            check(problem, doubts);
+        }
         return new Request(
                 request.id(),
                 problem,
                 request.options(),
                 request.initialTour(),
                 request.metadata(),
-                List.copyOf(warnings),
+                doubts.settle(problem),
                 request.schemaVersion(),
                 request.timeFormat(),
                 request.initialRoutes());
+    }
+
+    private void check(Problem problem, Doubts doubts) {
+        String source = RequestException.quote(named.source());
+        CostUnit unit = fetched.unit();
+        boolean isRouted = fetched.durations() != null;
+        // An optional stop that has no road is left out, with its own warning.
+        StrayStops.check(
+                problem,
+                stop -> IntStream.range(0, problem.size())
+                        .anyMatch(other -> other != stop && problem.costs().cost(other, stop) != Costs.FORBIDDEN),
+                isRouted,
+                doubts);
+        if (!isRouted && named.minimize() != null) {
+            boolean isOther = unit != null && unit.isTime() != (named.minimize() == NamedCosts.Minimize.DURATION);
+            doubts.raiseIf(
+                    unused -> isOther,
+                    "/costs/minimize",
+                    "The 'minimize' of the costs cannot be chosen, because " + source
+                            + " is a stored matrix; leave it out.");
+        }
+        String unitDoubt = unit == null ? MatrixUnit.doubtOf(problem, named.hasSpeed()) : null;
+        if (unitDoubt != null) {
+            doubts.raise("/speed", unitDoubt);
+        }
     }
 
     private Timing timed(Timing timing) {

@@ -63,7 +63,8 @@ class FleetJsonTest {
     void anyFleetAndItsEventSurviveBeingWritten(@ForAll long seed) {
         Problem problem = Fleets.any(Problems.town(seed, 2 + Math.floorMod(seed, 5), 3), 3, seed);
         Assume.that(!Fleets.bestByTrying(problem).equals(Score.WORST));
-        Request request = new Request(null, problem, Options.DEFAULTS, List.of(), null, List.of());
+        Request request =
+                new Request(null, problem, new Options.Builder().asGiven(true).build(), List.of(), null, List.of());
 
         byte[] written = RequestWriter.write(request);
         Event last = finalEvent(request);
@@ -108,14 +109,6 @@ class FleetJsonTest {
         assertThat(request.warnings()).hasSize(3);
         assertThat(String.join(" ", request.warnings()))
                 .contains("'sold'", "'done'", "repaired. The stop 'c' is missing");
-    }
-
-    @Test
-    void anOlderVersionSaysThatItIgnoresTheFleet() {
-        Request request = read("{\"schemaVersion\":2,\"stops\":[{\"x\":0,\"y\":0}],\"vehicles\":[{}]}".getBytes(UTF_8));
-
-        assertThat(request.problem().fleet()).isNull();
-        assertThat(request.warnings()).singleElement().asString().contains("'vehicles'", "\"schemaVersion\": 3");
     }
 
     @ParameterizedTest

@@ -91,10 +91,6 @@ class NamedCostsJsonTest {
                 .singleElement()
                 .asString()
                 .contains("locations are ignored");
-        assertThat(read("'stops':[{'x':0,'y':0}],'costs':{'source':'van'}").warnings())
-                .singleElement()
-                .asString()
-                .contains("costs", "schemaVersion");
     }
 
     @Test

@@ -27,7 +27,8 @@ class RequestReaderTest {
     @Property(seed = "17", tries = 200)
     void aProblemSurvivesWritingAndReading(@ForAll long seed) {
         Problem problem = Problems.any(seed, 1 + Math.floorMod(seed, 25));
-        Options options = new Options.Builder().seed(seed).stallMs(9L).build();
+        Options options =
+                new Options.Builder().seed(seed).stallMs(9L).asGiven(true).build();
         Request back = RequestReader.read(
                         RequestWriter.write(new Request("r", problem, options, List.of(0), "{\"a\":1}", List.of())),
                         Limits.DEFAULTS)
@@ -98,14 +99,11 @@ class RequestReaderTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            {'stops':[{'x':1,'y':2,'zone':'A'},{'x':1,'y':3,'zone':'A'}]}                 | did you mean 'cluster'
-            {'stops':[{'x':1,'y':2}],'options':{'time_limit':5}}                          | did you mean 'timeLimitMs'
             {'stops':[{},{}],'matrix':[[0,0],[0,0]]}                                      | Every cost
-            {'stops':[{'lat':0,'lon':0},{'lat':52,'lon':13},{'lat':52.1,'lon':13}]}       | at 0,0
-            {'stops':[{'x':1,'y':2,'cluster':'A 1'},{'x':1,'y':3,'cluster':'a1'}]}        | case or spaces
+            {'stops':[{'id':'a','name':'Ann','x':1,'y':2}]}                               | 'name' of a stop is unknown
             {'stops':[{'x':1,'y':2},{'x':1,'y':3}],'initialTour':[1]}                     | repaired
             """)
-    void aLikelyMistakeDrawsOneWarning(String json, String words) {
+    void whatLeavesThePlanRightDrawsOneWarning(String json, String words) {
         assertThat(read(json).warnings()).singleElement().asString().contains(words);
     }
 }

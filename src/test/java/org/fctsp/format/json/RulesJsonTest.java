@@ -14,11 +14,11 @@ import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
 import org.fctsp.format.file.ProblemFiles;
 import org.fctsp.problem.RequestException;
-import org.fctsp.problem.Rules;
 import org.fctsp.solver.Options;
 import org.fctsp.solver.Solution;
 import org.fctsp.solver.StopReason;
 import org.fctsp.testing.Problems;
+import org.fctsp.testing.Refusal;
 import org.fctsp.testing.Schemas;
 import org.fctsp.worker.checkpoint.Checkpoint;
 import org.junit.jupiter.api.Test;
@@ -72,11 +72,12 @@ class RulesJsonTest {
     }
 
     @Test
-    void versionOneIgnoresTheRulesAndSaysSo() throws IOException {
+    void withNoVersionTheRulesAreKeptAndTheEventsSayWhichVersionThatTook() throws IOException {
         Request request = storedWith("\"schemaVersion\": 2,", "");
-        assertThat(request.problem().rules()).isEqualTo(Rules.NONE);
-        assertThat(request.warnings()).hasSize(6).allMatch(warning -> warning.contains("schemaVersion"));
-        assertThat(finalEvent(request).schemaVersion()).isEqualTo(1);
+        assertThat(request.warnings()).isEmpty();
+        assertThat(finalEvent(request).route())
+                .isEqualTo(finalEvent(storedWith("", "")).route());
+        assertThat(finalEvent(request).schemaVersion()).isEqualTo(2);
     }
 
     @ParameterizedTest
@@ -98,15 +99,17 @@ class RulesJsonTest {
     }
 
     @Test
-    void windowsOnAnotherClockDrawAWarning() throws IOException {
-        assertThat(storedWith("\"departure\": 1000", "\"departure\": 1.8e9").warnings())
+    void windowsOnAnotherClockAreRefused() throws IOException {
+        assertThat(Refusal.of(() -> storedWith("\"departure\": 1000", "\"departure\": 1.8e9")))
+                .contains("closes before the departure");
+        assertThat(Refusal.of(() -> storedWith("\"latest\": 1040", "\"latest\": 1.8e9")))
+                .contains("'b' is over a year after");
+        assertThat(storedWith("\"latest\": 1040", "\"latest\": 2147483647").warnings())
+                .hasSize(1);
+        assertThat(storedWith("\"departure\": 1000", "\"departure\": 1100").warnings())
                 .singleElement()
                 .asString()
                 .contains("closes before the departure");
-        assertThat(storedWith("\"latest\": 1040", "\"latest\": 1.8e9").warnings())
-                .singleElement()
-                .asString()
-                .contains("'b' is over a year after");
     }
 
     @Test

@@ -25,6 +25,7 @@ import org.fctsp.problem.Timing;
 import org.fctsp.solver.Options;
 import org.fctsp.testing.Days;
 import org.fctsp.testing.Problems;
+import org.fctsp.testing.Refusal;
 import org.fctsp.testing.Requests;
 import org.fctsp.testing.Schemas;
 import org.fctsp.worker.checkpoint.Checkpoint;
@@ -76,14 +77,9 @@ class WorkingDayJsonTest {
     }
 
     @Test
-    void versionTwoIgnoresTheDayAndRejectsAStaleStop() throws IOException {
-        String older = Files.readString(STORED.path()).replace("\"schemaVersion\": 3", "\"schemaVersion\": 2");
-
-        assertThatThrownBy(() -> read(older.getBytes(UTF_8))).hasMessageContaining("'cancelled'");
-        Request request = read(older.replace("\"cancelled\",", "").getBytes(UTF_8));
-        assertThat(request.problem().rules().optional()).isNull();
-        assertThat(request.warnings())
-                .anyMatch(warning -> warning.contains("finishBy") && warning.contains("schemaVersion"));
+    void versionTwoRefusesTheDay() {
+        assertThat(Refusal.of(() -> STORED.with("\"schemaVersion\": 3", "\"schemaVersion\": 2")))
+                .contains("'windows'", "set it to 3");
     }
 
     @ParameterizedTest
@@ -126,7 +122,7 @@ class WorkingDayJsonTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"3, true, true", "3, \"TRUE\", true", "3, false, false", "3, null, false", "2, true, false"})
+    @CsvSource({"3, true, true", "3, \"TRUE\", true", "3, false, false", "3, null, false"})
     void theEnvelopeAndTheReaderAgreeOnAReplacement(int version, String value, boolean replaces) {
         byte[] json = ("{\"options\":{\"replace\":" + value + "},\"schemaVersion\":" + version + ","
                         + Requests.SQUARE.substring(1))
@@ -135,6 +131,6 @@ class WorkingDayJsonTest {
         assertThat(Envelope.of(json, Limits.DEFAULTS).replaces())
                 .isEqualTo(request.options().replace())
                 .isEqualTo(replaces);
-        assertThat(request.warnings()).hasSize(version == 3 ? 0 : 1);
+        assertThat(request.warnings()).isEmpty();
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.fctsp.api.Fctsp;
 import org.fctsp.api.RequestBuilder;
 import org.fctsp.api.Stop;
+import org.fctsp.format.Event;
 import org.fctsp.format.Limits;
 import org.fctsp.problem.CostMatrix;
 import org.junit.jupiter.api.Test;
@@ -47,11 +48,16 @@ class NoRouteTest {
 
         RequestBuilder request = Fctsp.request(Limits.DEFAULTS).matrix(matrix(real, odd));
         IntStream.range(0, 6).forEach(stop -> request.stop(Stop.of("s" + stop)));
-        List<String> warnings =
-                Fctsp.solve(request.build(), Limits.DEFAULTS).await().warnings();
+        Event last = Fctsp.solve(request.build(), Limits.DEFAULTS).await();
+        List<String> warnings = last.warnings();
+        assertThat(last.status()).isEqualTo(standsIn ? Event.Status.FAILED : Event.Status.COMPLETED);
+        assertThat(Fctsp.solve(request.asGiven().build(), Limits.DEFAULTS).await())
+                .satisfies(
+                        given -> assertThat(given.requireRoute().cost()).isGreaterThan(odd),
+                        given -> assertThat(given.warnings()).isEmpty());
         assertThat(warnings.stream()
                         .anyMatch(warning -> warning.contains("to 's5'") && warning.endsWith("cannot be driven.")))
-                .isEqualTo(warns);
+                .isEqualTo(warns && !standsIn);
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.fctsp.format.internal.draft;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +8,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fctsp.format.CostUnit;
+import org.fctsp.format.internal.suspect.Doubts;
+import org.fctsp.format.internal.suspect.Repairs;
 import org.fctsp.problem.Coordinates;
 import org.fctsp.problem.CostMatrix;
 import org.fctsp.problem.Costs;
@@ -20,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 public final class CostSource {
     private double @Nullable [][] matrix;
     private @Nullable CostUnit unit;
-    private boolean abstractMatrix;
+    private boolean asGiven;
+    private boolean durationsStateUnit;
     private @Nullable Metric metric;
     private double @Nullable [][] durations;
     private double fixedCost;
@@ -50,9 +54,11 @@ public final class CostSource {
     /** Of what a source makes pointless, or what is pointless without one. */
     Optional<String> warning() {
         if (name == null) {
-            return locations.isEmpty()
-                    ? Optional.empty()
-                    : Optional.of("The stops' locations are ignored, because the request names no costs.");
+            return matrix != null && metric != null && metric != Metric.HAVERSINE
+                    ? Optional.of("The metric is ignored, because there is a matrix.")
+                    : locations.isEmpty()
+                            ? Optional.empty()
+                            : Optional.of("The stops' locations are ignored, because the request names no costs.");
         }
         return metric == null
                 ? Optional.empty()
@@ -101,13 +107,34 @@ public final class CostSource {
         unit = value;
     }
 
-    /** Whether the matrix is a benchmark's, in which a cost of 0 is no sign of a mistake. */
-    public boolean isAbstract() {
-        return abstractMatrix;
+    /** Whether the costs are neither checked nor repaired, as a benchmark's are not. */
+    public boolean isAsGiven() {
+        return asGiven;
     }
 
-    public void setAbstract(boolean value) {
-        abstractMatrix = value;
+    public void setAsGiven(boolean value) {
+        asGiven = value;
+    }
+
+    /** For durations whose file says what they count. */
+    public void noteUnitOfDurations() {
+        durationsStateUnit = true;
+    }
+
+    /** Whether a file or a flag has said what the legs' times count. */
+    boolean statesSeconds() {
+        return durations != null ? durationsStateUnit : unit != null;
+    }
+
+    void repair(List<String> ids, Doubts doubts) {
+        if (!asGiven && !doubts.isAsGiven()) {
+            for (double[][] legs : Arrays.asList(matrix, durations)) {
+
+                if (legs != null) {
+                    Repairs.apply(legs, ids, false, doubts);
+                }
+            }
+        }
     }
 
     public @Nullable Metric metric() {
@@ -156,11 +183,6 @@ public final class CostSource {
                     fault.path().replace("/matrix", "/durations"),
                     fault.getMessage().replace("matrix row", "row of durations").replace("cost", "duration"));
         }
-    }
-
-    /** Whether odd costs are surely meant. */
-    boolean isDeliberate() {
-        return matrix == null ? metric != null : abstractMatrix;
     }
 
     /** Beside a matrix they are only drawn, and may be missing. */

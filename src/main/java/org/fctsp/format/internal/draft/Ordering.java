@@ -1,10 +1,10 @@
 package org.fctsp.format.internal.draft;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.fctsp.format.internal.suspect.Doubts;
 import org.fctsp.problem.Fleet;
 import org.fctsp.problem.Precedence;
 import org.fctsp.problem.Shape;
@@ -105,9 +105,11 @@ public final class Ordering {
                 .toList();
     }
 
-    Optional<String> warning() {
-        return end != null && end.equals(start) && Boolean.FALSE.equals(roundTrip)
-                ? Optional.of("The end is the start but roundTrip is false, so the leg back is not counted.")
-                : Optional.empty();
+    void check(Doubts doubts) {
+        if (end != null && end.equals(start) && Boolean.FALSE.equals(roundTrip)) {
+            doubts.raise(
+                    "/roundTrip",
+                    "The end is the start but roundTrip is false, so the leg back would not be counted; leave out one of the two.");
+        }
     }
 }

@@ -33,7 +33,7 @@ public final class ReleasedDrafts {
         draft.matrix = parts.costs().matrix();
         draft.metric = parts.costs().metric();
         draft.matrixUnit = parts.costs().unit();
-        draft.abstractMatrix = parts.costs().isAbstract();
+        draft.abstractMatrix = parts.costs().isAsGiven();
         draft.departure = parts.times().departure();
         draft.speed = parts.times().speed();
         draft.defaultService = parts.times().defaultService();
@@ -48,7 +48,7 @@ public final class ReleasedDrafts {
     public static void copyFields(Draft draft, RequestDraft parts) {
         parts.setId(draft.id);
         parts.setMetadata(draft.metadata);
-        parts.setSchemaVersion(draft.schemaVersion);
+        parts.setSchemaVersion(draft.schemaVersion, true);
         parts.setOptions(draft.options);
         parts.ordering().setStart(draft.start);
         parts.ordering().setEnd(draft.end);
@@ -59,7 +59,7 @@ public final class ReleasedDrafts {
         parts.costs().setMatrix(draft.matrix);
         parts.costs().setMetric(draft.metric);
         parts.costs().setUnit(draft.matrixUnit);
-        parts.costs().setAbstract(draft.abstractMatrix);
+        parts.costs().setAsGiven(draft.abstractMatrix);
         parts.times().setDeparture(draft.departure);
         parts.times().setSpeed(draft.speed);
         parts.times().setDefaultService(draft.defaultService);
@@ -78,9 +78,9 @@ public final class ReleasedDrafts {
         }
         copyFields(draft, parts);
         double[][] matrix = reader.apply(parts);
-        parts.warnings().forEach(draft::warn);
+        parts.doubts().settle(null).forEach(draft::warn);
         draft.matrixUnit = parts.costs().unit();
-        draft.abstractMatrix = parts.costs().isAbstract();
+        draft.abstractMatrix = parts.costs().isAsGiven();
         return matrix;
     }
 }

@@ -2,15 +2,14 @@ package org.fctsp.format.internal.draft;
 
 import static org.fctsp.problem.RequestException.quote;
 
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
+import org.fctsp.format.internal.suspect.Doubts;
 import org.fctsp.format.internal.suspect.LikelyMistakes;
+import org.fctsp.format.internal.suspect.MatrixUnit;
 import org.fctsp.problem.Coordinates;
 import org.fctsp.problem.CostMatrix;
 import org.fctsp.problem.Costs;
@@ -39,14 +38,20 @@ public final class RequestDraft {
     private final DayTimes times;
     private final Ordering ordering = new Ordering();
     private final Cargo cargo = new Cargo();
-    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Doubts doubts;
     private @Nullable String id;
     private @Nullable String metadata;
     private int schemaVersion = 1;
+    private boolean statesVersion;
     private Options options = Options.DEFAULTS;
 
     public RequestDraft(Limits limits) {
+        this(limits, new Doubts());
+    }
+
+    public RequestDraft(Limits limits, Doubts doubts) {
         this.limits = limits;
+        this.doubts = doubts;
         stops = new StopList(limits);
         fleet = new FleetDraft(limits);
         times = new DayTimes(fleet);
@@ -96,8 +101,10 @@ public final class RequestDraft {
         return schemaVersion;
     }
 
-    public void setSchemaVersion(int value) {
+    /** One that is not stated may be raised to what the problem needs. */
+    public void setSchemaVersion(int value, boolean isStated) {
         schemaVersion = value;
+        statesVersion = isStated;
     }
 
     public Options options() {
@@ -106,14 +113,17 @@ public final class RequestDraft {
 
     public void setOptions(Options value) {
         options = value;
+        if (value.asGiven()) {
+            doubts.takeAsGiven();
+        }
     }
 
     public void warn(String sentence) {
-        warnings.add(sentence);
+        doubts.warn(sentence);
     }
 
-    public Set<String> warnings() {
-        return warnings;
+    public Doubts doubts() {
+        return doubts;
     }
 
     public Request toRequest() {
@@ -125,32 +135,53 @@ public final class RequestDraft {
     }
 
     private Request checked() {
-        Problem problem = toProblem();
+        costs.repair(stops.ids(), doubts);
+        Problem problem;
+        try {
+            problem = toProblem();
+        } catch (RequestException fault) {
+            throw doubts.explain(fault);
+        }
         checkOptions();
         int version = options.replace() ? 3 : Math.max(schemaVersion, Request.minSchemaVersion(problem));
         if (version >= 3) {
             ordering.dropStaleStops(stops.ids(), this::warn);
         }
         List<List<Integer>> initialRoutes = initialRoutes(problem);
-        List<String> all = new ArrayList<>(warnings);
         if (problem.fleet() == null) {
-            ordering.warning().ifPresent(all::add);
+            ordering.check(doubts);
         }
-        costs.warning().ifPresent(all::add);
-        times.warning(costs).ifPresent(all::add);
-        all.addAll(cargo.warnings(fleet));
-        all.addAll(LikelyMistakes.in(problem, costs.isDeliberate(), initialRoutes));
+        costs.warning().ifPresent(this::warn);
+        times.warning(costs).ifPresent(this::warn);
+        cargo.warnings(fleet).forEach(this::warn);
+        LikelyMistakes.inInitialRoutes(problem, initialRoutes, doubts);
+        // A worker checks the request again, and cannot see what the file or a flag has settled.
+        boolean asGiven = doubts.isAsGiven() || checkForMistakes(problem);
         boolean isTour = problem.fleet() == null && !initialRoutes.isEmpty();
         return new Request(
                 id,
                 problem,
-                options,
+                options.toBuilder().asGiven(asGiven).build(),
                 isTour ? initialRoutes.get(0) : List.of(),
                 metadata,
-                List.copyOf(all),
+                doubts.settle(problem),
                 version,
                 times.format(),
                 isTour ? List.of() : initialRoutes);
+    }
+
+    /** Returns whether the costs are vouched for, though a check would doubt them. */
+    private boolean checkForMistakes(Problem problem) {
+        LikelyMistakes.inRules(problem, doubts);
+        if (costs.isAsGiven()) {
+            return true;
+        }
+        LikelyMistakes.inCosts(problem, costs.metric() != null, doubts);
+        String unit = MatrixUnit.doubtOf(problem, times.speed() != null);
+        if (unit != null && !costs.statesSeconds()) {
+            doubts.raise(costs.hasDurations() ? "/durations" : "/matrix", unit);
+        }
+        return unit != null && costs.statesSeconds();
     }
 
     /** One vehicle may be given its route in either field. */
@@ -187,10 +218,10 @@ public final class RequestDraft {
                         shape,
                         vehicles == null ? stop -> stop == shape.start() || stop == shape.end() : vehicles::isDepot));
         if (vehicles != null) {
-            warnOfUnusedEnds(all, vehicles);
+            checkUnusedEnds(all, vehicles);
             return new Problem(all, legs, shape, places, rules, 0, vehicles);
         }
-        if (timing != null && !shape.hasStart() && !shape.roundTrip() && schemaVersion == 2) {
+        if (timing != null && !shape.hasStart() && !shape.roundTrip() && schemaVersion == 2 && statesVersion) {
             throw RequestException.invalid(
                     "/start", "Times need a start in version 2; name one, or set \"schemaVersion\": 3.");
         }
@@ -211,12 +242,15 @@ public final class RequestDraft {
         return defaults;
     }
 
-    private void warnOfUnusedEnds(Stops all, Fleet vehicles) {
+    private void checkUnusedEnds(Stops all, Fleet vehicles) {
         Stream.of(ordering.start(), ordering.end())
                 .filter(Objects::nonNull)
                 .filter(stop -> all.withId(stop) != Stops.NONE && !vehicles.isDepot(all.withId(stop)))
-                .forEach(stop -> warn("No vehicle starts or ends at " + quote(stop)
-                        + ", since each has its own ends, so it is served like any other stop."));
+                .forEach(
+                        stop -> doubts.raise(
+                                stop.equals(ordering.start()) ? "/start" : "/end",
+                                "No vehicle starts or ends at " + quote(stop)
+                                        + ", since each has its own ends, so it would be served like any other stop; remove it, or do not name it as an end."));
     }
 
     private void checkOptions() {

@@ -67,6 +67,11 @@ public final class StopList {
         return y[stop];
     }
 
+    /** Along the straight line; NaN unless both stops are on the globe. */
+    public double metres(int from, int to) {
+        return geographic ? Metric.HAVERSINE.cost(x[from], y[from], x[to], y[to]) : Double.NaN;
+    }
+
     /** Whether x and y are a longitude and a latitude. */
     public boolean isGeographic() {
         return geographic;

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.fctsp.format.CostUnit;
 import org.fctsp.format.Decimal;
 import org.fctsp.format.internal.input.Input;
+import org.fctsp.format.internal.suspect.SomeLegs;
 import org.fctsp.problem.Costs;
 
 /** The reply of Google's computeRouteMatrix: an element for each leg, in any order, without the fields that are 0. */
@@ -59,10 +60,11 @@ final class GoogleRoutesReply implements MatrixFormat {
                     to,
                     cost(element, field(element, measure == Measure.TIME ? duration : "distanceMeters"), from == to));
         }
-        Legs.warnOfGuesses(
-                Legs.where(context.size(), (from, to) -> fallbacks.contains(List.of(from, to))),
-                "were not worked out with the routing preference that was asked for; ask again",
-                context);
+        SomeLegs guessed = SomeLegs.where(context.size(), (from, to) -> fallbacks.contains(List.of(from, to)));
+        if (guessed.count() > 0) {
+            context.warn("The costs of " + guessed.describeWithStop(context.ids())
+                    + " were not worked out with the routing preference that was asked for; ask again.");
+        }
         return Waypoints.arrange(legs.toMatrix(), List.of(), List.of(), context);
     }
 

@@ -17,6 +17,7 @@ import org.fctsp.format.internal.table.Table;
 import org.fctsp.problem.Costs;
 import org.fctsp.problem.Stops;
 import org.fctsp.problem.internal.Names;
+import org.fctsp.problem.internal.NoRoute;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -176,8 +177,8 @@ final class Grid {
                 hasEmptyCells |= readRow(own, row, from, columnOfStop, numerals, matrix[from]);
             }
         }
-        if (hasEmptyCells && !Repairs.willMirror(matrix, context)) {
-            context.warn("The matrix has empty cells, which forbid their legs.");
+        if (hasEmptyCells && !context.willMirror(matrix)) {
+            context.warn("The matrix has empty cells, which are " + NoRoute.READ_AS + ".");
         }
         return matrix;
     }

@@ -12,6 +12,7 @@ import org.fctsp.format.CostUnit;
 import org.fctsp.format.Limits;
 import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.input.Input;
+import org.fctsp.format.internal.suspect.Repairs;
 import org.fctsp.problem.RequestException;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +53,9 @@ public record LabelledMatrix(
                 new StopLabels(draft.stops().ids())::find,
                 Arrays.asList(rows),
                 draft.costs().unit(),
-                List.copyOf(draft.warnings()));
+                draft.doubts().settle(null).stream()
+                        .map(warning -> warning.replace(Repairs.HOW_TO_KEEP, "."))
+                        .toList());
     }
 
     private static RequestException unlabelled() {

@@ -9,8 +9,10 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fctsp.format.Plain;
+import org.fctsp.format.internal.suspect.SomeLegs;
 import org.fctsp.problem.Costs;
 import org.fctsp.problem.internal.Names;
+import org.fctsp.problem.internal.NoRoute;
 
 /** Gathers legs that come one by one into a matrix. One that never comes is forbidden. */
 final class LegList {
@@ -56,13 +58,13 @@ final class LegList {
                     + "; add some, or remove those stops.");
         }
         double[][] matrix = IntStream.range(0, size).mapToObj(this::row).toArray(double[][]::new);
-        Legs missing = Legs.where(size, (from, to) -> Double.isNaN(matrix[from][to]));
+        SomeLegs missing = SomeLegs.where(size, (from, to) -> Double.isNaN(matrix[from][to]));
         for (double[] row : matrix) {
             Arrays.setAll(row, to -> Double.isNaN(row[to]) ? Costs.FORBIDDEN : row[to]);
         }
-        if (missing.count() > 0 && !Repairs.willMirror(matrix, context)) {
-            context.warn("The matrix leaves out " + missing.describe(context)
-                    + ", so those are forbidden; add any that can be driven.");
+        if (missing.count() > 0 && !context.willMirror(matrix)) {
+            context.warn("The matrix leaves out " + missing.describe(context.ids()) + ", which is " + NoRoute.READ_AS
+                    + "; add any that can be driven.");
         }
         return matrix;
     }

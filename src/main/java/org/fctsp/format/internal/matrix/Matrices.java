@@ -15,6 +15,7 @@ import org.fctsp.format.CostUnit;
 import org.fctsp.format.internal.draft.CostSource;
 import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.input.Input;
+import org.fctsp.format.internal.suspect.Repairs;
 import org.fctsp.format.internal.xlsx.Workbook;
 import org.fctsp.problem.CostMatrix;
 import org.fctsp.problem.RequestException;
@@ -50,14 +51,16 @@ public final class Matrices {
         }
     }
 
-    /** Sets the draft's durations. They are seconds, unless the file names another unit. Returns whether it names one. */
-    public static boolean readDurations(Input file, RequestDraft draft, MatrixOptions options) {
+    /** Sets the draft's durations. They are seconds, unless the file names another unit. */
+    public static void readDurations(Input file, RequestDraft draft, MatrixOptions options) {
         CostSource costs = draft.costs();
         CostUnit costUnit = costs.unit();
-        boolean wasAbstract = costs.isAbstract();
+        boolean wasAsGiven = costs.isAsGiven();
         double[][] durations =
                 read(file, new MatrixContext(draft, new MatrixOptions(Measure.TIME, options.raw(), true)));
-        boolean namesUnit = costs.unit() != null;
+        if (costs.unit() != null) {
+            costs.noteUnitOfDurations();
+        }
         double seconds =
                 Objects.requireNonNullElse(costs.unit(), CostUnit.SECONDS).size();
         for (double[] row : durations) {
@@ -65,8 +68,7 @@ public final class Matrices {
         }
         costs.setDurations(durations);
         costs.setUnit(costUnit);
-        costs.setAbstract(wasAbstract);
-        return namesUnit;
+        costs.setAsGiven(wasAsGiven);
     }
 
     static double[][] read(Input file, MatrixContext context) {
@@ -74,7 +76,7 @@ public final class Matrices {
         Input input = Workbook.asText(file, draft::warn);
         requireNoError(input.json());
         draft.costs().setUnit(null);
-        draft.costs().setAbstract(false);
+        draft.costs().setAsGiven(false);
         MatrixFormat format = FORMATS.stream()
                 .filter(known -> known.recognises(input))
                 .findFirst()
@@ -101,7 +103,10 @@ public final class Matrices {
         }
         if (Stream.of(matrix).allMatch(row -> row.length == matrix.length)) {
             IntStream.range(0, matrix.length).forEach(stop -> matrix[stop][stop] = 0);
-            Repairs.apply(matrix, context);
+            if (context.repairs()) {
+                Repairs.raiseNegatives(matrix, context.ids(), context.doubts());
+                Repairs.apply(matrix, context.ids(), true, context.doubts());
+            }
         }
         try {
             // Checked here, so that the error names this file.

@@ -10,6 +10,8 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.fctsp.format.CostUnit;
 import org.fctsp.format.internal.draft.RequestDraft;
+import org.fctsp.format.internal.suspect.Doubts;
+import org.fctsp.format.internal.suspect.Repairs;
 import org.fctsp.problem.RequestException;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +35,22 @@ record MatrixContext(
         if (labelTaker != null) {
             labelTaker.accept(labels.get());
         }
+    }
+
+    Doubts doubts() {
+        return draft.doubts();
+    }
+
+    List<String> ids() {
+        return draft.stops().ids();
+    }
+
+    boolean repairs() {
+        return !options.raw() && !doubts().isAsGiven();
+    }
+
+    boolean willMirror(double[][] matrix) {
+        return repairs() && Repairs.isHalf(matrix);
     }
 
     /** Ends a sentence, with advice that only the commands' users can take. */

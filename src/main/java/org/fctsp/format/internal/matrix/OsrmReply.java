@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.fctsp.format.CostUnit;
 import org.fctsp.format.internal.input.Input;
+import org.fctsp.format.internal.suspect.SomeLegs;
 
 /** The reply of OSRM's table service, which Mapbox and openrouteservice follow. */
 final class OsrmReply implements MatrixFormat {
@@ -38,10 +39,13 @@ final class OsrmReply implements MatrixFormat {
                 }
             }
             double[][] own = Waypoints.arrange(guessed, sources, targets, context);
-            Legs.warnOfGuesses(
-                    Legs.where(own.length, (from, to) -> own[from][to] < 0),
-                    "are straight-line guesses, since OSRM found no road; leave out fallback_speed to forbid them",
-                    context);
+            SomeLegs legs = SomeLegs.where(own.length, (from, to) -> own[from][to] < 0);
+            if (legs.count() > 0) {
+                context.doubts()
+                        .raise(
+                                "The costs of " + legs.describeWithStop(context.ids())
+                                        + " are straight-line guesses, since OSRM found no road; leave out fallback_speed to forbid them.");
+            }
         }
         return matrix;
     }

@@ -20,6 +20,9 @@ final class Waypoints {
     /** A farm may be a few hundred metres from its road. */
     private static final double FAR_METRES = 500;
 
+    /** From here on, the costs are those of another place. */
+    private static final double TOO_FAR_METRES = 5000;
+
     private static final double SAME_PLACE_METRES = 5;
     private static final double MAX_MISMATCH_METRES = 100;
 
@@ -64,11 +67,11 @@ final class Waypoints {
                 stop -> IntStream.of(columns)
                         .mapToDouble(column -> matrix[rows[stop]][column])
                         .toArray());
-        warnOfDiagonal(own, context);
+        checkDiagonal(own, context);
         return own;
     }
 
-    private static void warnOfDiagonal(double[][] matrix, MatrixContext context) {
+    private static void checkDiagonal(double[][] matrix, MatrixContext context) {
         for (int stop = 0; stop < matrix.length; stop++) {
             double toItself = matrix[stop][stop];
             if (toItself > 0
@@ -78,9 +81,10 @@ final class Waypoints {
                                     .count()
                             > 1
                     && DoubleStream.of(matrix[stop]).anyMatch(cost -> cost == 0)) {
-                context.warn("The reply has a cost from " + context.stop(stop)
-                        + " to itself, and none to another stop; "
-                        + "check that the query listed its origins and destinations in the same order.");
+                context.doubts()
+                        .raise("The reply has a cost from " + context.stop(stop)
+                                + " to itself, and none to another stop; "
+                                + "check that the query listed its origins and destinations in the same order.");
                 return;
             }
         }
@@ -88,7 +92,7 @@ final class Waypoints {
 
     /** Each stop's index among so many rows or columns. */
     private int[] match(int count, String what) {
-        boolean searchable = comparable && !context.options().raw();
+        boolean searchable = comparable && context.repairs();
         if (count < context.size() || (count > context.size() && !searchable)) {
             throw context.wrongSize(count, what);
         }
@@ -105,7 +109,7 @@ final class Waypoints {
             }
         }
         if (!waypoints.isEmpty()) {
-            warnOfFarStops(match);
+            checkFarStops(match);
         }
         return match;
     }
@@ -184,7 +188,7 @@ final class Waypoints {
         }
     }
 
-    private void warnOfFarStops(int[] match) {
+    private void checkFarStops(int[] match) {
         IntToDoubleFunction away = stop -> comparable ? metres(stop, match[stop]) : waypoints.get(match[stop]).moved;
         List<Integer> far = IntStream.range(0, match.length)
                 .filter(stop -> away.applyAsDouble(stop) > FAR_METRES)
@@ -192,11 +196,19 @@ final class Waypoints {
                 .sorted(Comparator.comparingDouble(stop -> -away.applyAsDouble(stop)))
                 .toList();
         if (!far.isEmpty()) {
-            context.warn("The reply's costs for "
-                    + Names.of(far.stream().map(draft.stops().ids()::get).toList()) + " are those of a place "
-                    + (far.size() > 1 ? "up to " : "") + Plain.number(away.applyAsDouble(far.get(0)) / 1000, 2)
-                    + " km away; check the coordinates, their order in the query, "
-                    + "and that the engine's map covers them.");
+            boolean isOtherPlace = away.applyAsDouble(far.get(0)) > TOO_FAR_METRES || 2 * far.size() > match.length;
+            context.doubts()
+                    .raiseIf(
+                            unused -> isOtherPlace,
+                            "",
+                            "The reply's costs for "
+                                    + Names.of(far.stream()
+                                            .map(draft.stops().ids()::get)
+                                            .toList()) + " are those of a place "
+                                    + (far.size() > 1 ? "up to " : "")
+                                    + Plain.number(away.applyAsDouble(far.get(0)) / 1000, 2)
+                                    + " km away; check the coordinates, their order in the query, "
+                                    + "and that the engine's map covers them.");
         }
     }
 }

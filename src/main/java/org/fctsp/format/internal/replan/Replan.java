@@ -73,6 +73,8 @@ public final class Replan {
         }
         end = shape.roundTrip() ? plan[0] : shape.end();
         draft = new RequestDraft(limits);
+        // The whole day has been checked and repaired, and what is left of it may look odd.
+        draft.doubts().takeAsGiven();
     }
 
     /** The day's plans as one: each takes over from the one before it at its own first stop. */

@@ -43,6 +43,7 @@ final class SolomonStops implements StopFormat {
             }
         }
         draft.costs().setMetric(Metric.EUCLIDEAN);
+        draft.costs().setAsGiven(true);
         draft.times().setSpeed(1.0);
         return options.withDeparture(draft);
     }

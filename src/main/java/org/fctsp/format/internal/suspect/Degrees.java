@@ -14,6 +14,16 @@ public final class Degrees {
 
     /** Either of the two may be the latitude. */
     public static boolean areLikely(int count, IntToDoubleFunction first, IntToDoubleFunction second) {
+        return areLikely(count, first, second, MIN_OFFSET);
+    }
+
+    /** The same, with so small an extent that nobody would lay out a plane that way. */
+    static boolean areOfOneTown(int count, IntToDoubleFunction first, IntToDoubleFunction second) {
+        return areLikely(count, first, second, MIN_OFFSET_IF_ROUND);
+    }
+
+    private static boolean areLikely(
+            int count, IntToDoubleFunction first, IntToDoubleFunction second, double minOffset) {
         DoubleSummaryStatistics x = new DoubleSummaryStatistics();
         DoubleSummaryStatistics y = new DoubleSummaryStatistics();
         int precise = 0;
@@ -33,7 +43,7 @@ public final class Degrees {
         return 2 * whole < count
                 && extent > 0
                 && Math.hypot(x.getAverage(), y.getAverage())
-                        > (2 * precise > count ? MIN_OFFSET : MIN_OFFSET_IF_ROUND) * extent;
+                        > (2 * precise > count ? minOffset : MIN_OFFSET_IF_ROUND) * extent;
     }
 
     public static boolean areInRange(double one, double other) {

@@ -1,6 +1,7 @@
 package org.fctsp.format.internal.suspect;
 
 import java.text.Normalizer;
+import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Text without the differences that a reader cannot see, or would not count. */
@@ -17,5 +18,11 @@ public final class Spelling {
             }
         }
         return text;
+    }
+
+    /** The same for two labels that surely name one cluster. pandas turns the zone 7 into 7.0 in a column that has gaps. */
+    public static String ofLabel(String label) {
+        String whole = label.matches("\\d+\\.0") ? label.substring(0, label.length() - 2) : label;
+        return plain(whole).toLowerCase(Locale.ROOT).replace(" ", "").strip();
     }
 }

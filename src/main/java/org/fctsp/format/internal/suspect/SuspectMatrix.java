@@ -4,17 +4,17 @@ import static org.fctsp.problem.RequestException.quote;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.fctsp.problem.Coordinates;
 import org.fctsp.problem.CostMatrix;
 import org.fctsp.problem.Costs;
 import org.fctsp.problem.Metric;
 import org.fctsp.problem.Problem;
-import org.fctsp.problem.internal.HalfMatrix;
 import org.fctsp.problem.internal.Names;
 import org.jspecify.annotations.Nullable;
 
-/** Warns of costs of 0 that stand for something else, which would make a tour look better than it is. */
-public final class SuspectMatrix {
+/** Finds costs of 0 that stand for something else, which would make a tour look better than it is. */
+final class SuspectMatrix {
     /** Each is compared with a whole row, so there is a limit. */
     private static final int MAX_ZEROS_TESTED = 500;
     /** Of the costliest leg from the stop. */
@@ -46,16 +46,21 @@ public final class SuspectMatrix {
         }
     }
 
-    /** The warning, if there is cause for one. An abstract problem's costs are not expected to look like a road's. */
-    public static @Nullable String check(Problem problem, CostMatrix matrix, boolean isAbstract) {
-        if (matrix.largest() == 0) {
-            return matrix.size() > 1 ? "Every cost in the matrix is 0, so every tour is as good as any other." : null;
+    /** Only the stops' places make it sure that a 0 is wrong. Without them, it may be a true cost. */
+    static void check(Problem problem, CostMatrix matrix, Doubts doubts) {
+        String fault = matrix.largest() == 0 && matrix.size() > 1
+                ? "Every cost in the matrix is 0, so every tour is as good as any other; check that it was filled in."
+                : matrix.size() > 2 ? new SuspectMatrix(problem, matrix).checkZeros() : null;
+        if (fault != null) {
+            doubts.raiseIf(SuspectMatrix::hasStopsApart, "/matrix", fault);
         }
-        if (HalfMatrix.isHalf(matrix.size(), matrix::cost)) {
-            return "Only half of the matrix is filled in, and it is used as it is; "
-                    + "if each leg costs the same both ways, fill in the other half.";
-        }
-        return matrix.size() > 2 && !isAbstract ? new SuspectMatrix(problem, matrix).checkZeros() : null;
+    }
+
+    private static boolean hasStopsApart(Problem problem) {
+        Coordinates places = problem.places();
+        return places != null
+                && places.metric() == Metric.HAVERSINE
+                && IntStream.range(0, problem.size()).anyMatch(stop -> places.cost(0, stop) > SAME_ADDRESS_METRES);
     }
 
     private @Nullable String checkZeros() {

@@ -44,6 +44,7 @@ public final class TsplibReader {
         this.limits = limits;
         isFleet = FleetSections.areIn(file);
         draft = new RequestDraft(limits);
+        draft.costs().setAsGiven(true);
     }
 
     public static RequestDraft read(TsplibFile file, Limits limits) {
@@ -137,7 +138,6 @@ public final class TsplibReader {
             draft.costs()
                     .setMatrix(TsplibMatrix.read(
                             file.rows(WEIGHTS), file.word("EDGE_WEIGHT_FORMAT", "FULL_MATRIX"), count));
-            draft.costs().setAbstract(true);
         }
         String[] labels = labels(count);
         TsplibFile.@Nullable Row[] rowOfStop = new TsplibFile.Row[count];

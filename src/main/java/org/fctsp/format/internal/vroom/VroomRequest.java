@@ -246,6 +246,7 @@ public final class VroomRequest {
             setups.addTo(seconds);
             setups.warnOfFixedOrder(draft);
             draft.costs().setDurations(seconds);
+            draft.costs().noteUnitOfDurations();
         } else if ((chosen.equals(costs) || setups.areShared()) && draft.times().hasAny()) {
             throw matrices.get("durations").wrong("the durations too, since the jobs have times");
         }

@@ -108,9 +108,7 @@ final class StoredMatrix {
         }
         List<String> warnings = new ArrayList<>();
         labels.warnings().forEach(warning -> warnings.add("Source " + matrix + ": " + warning));
-        if (named.minimize() != null) {
-            warnings.add("The 'minimize' of the costs is ignored, because " + matrix + " is a stored matrix.");
-        }
+
         return new Fetched((from, to) -> rows[places[from]].cost(places[to]), null, labels.unit(), warnings);
     }
 }

@@ -147,7 +147,9 @@ final class Attempt {
         Event.Route route = best == null ? null : Event.Route.of(problem, best);
         if (outcome.reason() != StopReason.CANCELLED || stop.isCancelled()) {
             return HugeLegs.warnedOf(
-                    events.finished(writer.nextSequence(), route, searchedMs, outcome.reason()), problem);
+                    events.finished(writer.nextSequence(), route, searchedMs, outcome.reason()),
+                    problem,
+                    events.options());
         }
         writer.save(
                 route == null

@@ -111,7 +111,7 @@ final class Job {
                 || !ticket.awaitFetch(sources.ownerOf(source), request.bytesWhileFetching(), stop::endsJob)) {
             return false;
         }
-        Request asked = request.read();
+        Request asked = request.read(writer.checkpoint().latestEvent() != null);
         try {
             pricing = sources.fetch(
                     asked, Patience.of(asked.options(), sinceSentMs, System.nanoTime() - began, stop::endsJob));
@@ -125,7 +125,7 @@ final class Job {
     private Request takeRequest() {
         Pricing fetched = pricing;
         pricing = null;
-        return fetched == null ? request.read() : fetched.toRequest();
+        return fetched == null ? request.read(writer.checkpoint().latestEvent() != null) : fetched.toRequest();
     }
 
     private boolean awaitSlot(long footprint) throws InterruptedException {

@@ -9,6 +9,7 @@ import org.fctsp.format.JobEvents;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
 import org.fctsp.format.internal.Framing;
+import org.fctsp.format.internal.suspect.Doubts;
 import org.fctsp.format.json.Envelope;
 import org.fctsp.format.json.RequestReader;
 import org.fctsp.kafka.internal.OversizedRecord;
@@ -94,7 +95,12 @@ public final class JobRequest {
         return HeapEstimate.whileFetching(bytes.length, envelope);
     }
 
-    Request read() {
-        return RequestReader.readDraft(bytes, envelope, limits).toRequest();
+    /** A job that an earlier release began is not refused for what this one doubts. */
+    Request read(boolean hasBegun) {
+        Doubts doubts = new Doubts();
+        if (hasBegun) {
+            doubts.overrule();
+        }
+        return RequestReader.readDraft(bytes, envelope, limits, doubts).toRequest();
     }
 }

@@ -67,7 +67,7 @@ public final class WarmUp {
 
     private void solve(byte[] bytes, LongSupplier clock, BooleanSupplier giveWay) throws InterruptedException {
         JobRequest record = new JobRequest(new ConsumerRecord<>("warm-up", 0, 0, bytes, bytes), LIMITS);
-        Request request = record.read();
+        Request request = record.read(false);
         JobEvents events = JobEvents.of(request, record.id(), "0:0");
         Budget budget = searcher.budget(request.options(), clock, giveWay, 0);
         RunningSearch search = searcher.start(request.problem(), request.options(), null, null, budget, () -> {});
@@ -104,7 +104,9 @@ public final class WarmUp {
             if (kind == Kind.MATRIX || kind == Kind.PICK_LIST) {
                 writeMatrix(json, x, y, kind == Kind.MATRIX);
             }
-            if (kind != Kind.PLANAR) {
+            if (kind == Kind.PLANAR) {
+                json.writeStringField("metric", "EUCLIDEAN");
+            } else {
                 json.writeStringField("start", "s0");
             }
             json.writeObjectFieldStart("options");

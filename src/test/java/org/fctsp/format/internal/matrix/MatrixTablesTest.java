@@ -69,7 +69,7 @@ class MatrixTablesTest {
         MatrixReading reading = MatrixReading.of(half);
 
         assertThat(reading.costs()).isDeepEqualTo(new double[][] {{0, 1, 2}, {1, 0, 3}, {2, 3, 0}});
-        assertThat(reading.warnings()).singleElement().asString().contains("half", "--raw-matrix");
+        assertThat(reading.warnings()).singleElement().asString().contains("half", "--as-given");
     }
 
     @ParameterizedTest
@@ -79,7 +79,7 @@ class MatrixTablesTest {
         MatrixReading reading = MatrixReading.of("0,10,20\n11,0," + huge + "\n21,31,0");
 
         assertThat(reading.costs()).isDeepEqualTo(COSTS);
-        assertThat(reading.warnings()).singleElement().asString().contains("from 'b' to 'c'", "--raw-matrix");
+        assertThat(reading.warnings()).singleElement().asString().contains("from 'b' to 'c'", "--as-given");
     }
 
     @Test
@@ -97,7 +97,7 @@ class MatrixTablesTest {
         MatrixReading reading = MatrixReading.of("0,-0.3,20\n1,0,20\n21,21,0");
 
         assertThat(reading.costs()[0][1]).isZero();
-        assertThat(reading.warnings().get(0)).contains("from 'a' to 'b'", "read as 0");
+        assertThat(reading.draft().doubts().settle(null).get(0)).contains("from 'a' to 'b'", "read as 0");
     }
 
     @ParameterizedTest

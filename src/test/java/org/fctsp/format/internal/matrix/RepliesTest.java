@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.fctsp.format.CostUnit;
 import org.fctsp.problem.Costs;
 import org.fctsp.problem.RequestException;
+import org.fctsp.testing.Refusal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -98,20 +99,17 @@ class RepliesTest {
     }
 
     @Test
-    void aStopThatTheEngineMovedFarIsNamed() {
+    void aStopThatTheEngineMovedFarIsRefused() {
         MatrixReading reading = MatrixReading.of("{'durations':" + ROWS + ",'sources':"
                 + PLACES.replace("[10,50.02]", "[10,50.2],'distance':20015") + "}");
 
         assertThat(reading.costs()).isDeepEqualTo(COSTS);
-        assertThat(reading.warnings()).singleElement().asString().contains("'c'", "20 km");
+        assertThat(Refusal.of(reading::warnings)).contains("'c'", "20 km");
     }
 
     @Test
-    void guessedLegsAreNamed() {
-        assertThat(MatrixReading.of("{'durations':" + ROWS + ",'fallback_speed_cells':[[2,0]]}")
-                        .warnings())
-                .singleElement()
-                .asString()
+    void guessedLegsAreRefused() {
+        assertThat(Refusal.of(MatrixReading.of("{'durations':" + ROWS + ",'fallback_speed_cells':[[2,0]]}")::warnings))
                 .contains("from 'c' to 'a'", "guesses");
     }
 

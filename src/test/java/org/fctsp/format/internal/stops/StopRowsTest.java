@@ -15,6 +15,7 @@ import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.matrix.MatrixOptions;
 import org.fctsp.format.internal.rows.ReadOptions;
 import org.fctsp.problem.Timing;
+import org.fctsp.testing.Refusal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -86,10 +87,7 @@ class StopRowsTest {
 
     @Test
     void aNumberThatGainedADecimalPointIsWarnedOf() {
-        assertThat(read("id,x,y,zone\na,1,1,7\nb,2,2,7.0").warnings())
-                .singleElement()
-                .asString()
-                .contains("'7' and '7.0'");
+        assertThat(Refusal.of(() -> read("id,x,y,zone\na,1,1,7\nb,2,2,7.0"))).contains("'7' and '7.0'");
     }
 
     @Test

@@ -199,7 +199,7 @@ class WorkbookStopsTest {
         }
         RequestDraft draft = draft(Zips.of(parts.toArray(String[]::new)), options(null, null));
         assertThat(draft.stops().labels()).containsExactly(zone);
-        assertThat(draft.warnings().toString().contains("'E4' have no saved values"))
+        assertThat(draft.doubts().settle(null).toString().contains("'E4' have no saved values"))
                 .isEqualTo(zone.isEmpty());
     }
 }

@@ -289,7 +289,7 @@ class StopTimesReaderTest {
         hhmm | 08:00 | 910-1050 | 09:10/10:50
         min | 08:00 | 600-630 | 10:00/10:30
         24h | 08:00 | 2:00-4:00 | 02:00/04:00
-        same-day | 22:00 | 01:00-02:00 | 01:00/02:00
+        same-day | 22:00 | 01:00- | 01:00/
         """)
     void theFlagSettlesAGuess(String hint, String departure, String cell, String windows) {
         Request request = readRows(departure, "window", cell, hint);

@@ -36,7 +36,7 @@ public final class RecordFuzzTargets {
         Event event;
         try {
             record.footprint(1, Long.MAX_VALUE);
-            Request request = record.read();
+            Request request = record.read(false);
             // A clock that counts its readings keeps the search short and the run repeatable.
             AtomicLong readings = new AtomicLong();
             Options options = request.options().toBuilder().threads(1).build();

@@ -1,6 +1,9 @@
-package org.fctsp.format.internal.matrix;
+package org.fctsp.format.internal.suspect;
+
+import static org.fctsp.problem.RequestException.quote;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -8,12 +11,12 @@ import java.util.stream.IntStream;
  *
  * @param busiest the stop that has the most of them
  */
-record Legs(long count, int firstFrom, int firstTo, int busiest) {
-    interface Test {
+public record SomeLegs(long count, int firstFrom, int firstTo, int busiest) {
+    public interface Test {
         boolean holds(int from, int to);
     }
 
-    static Legs where(int size, Test test) {
+    public static SomeLegs where(int size, Test test) {
         long count = 0;
         int[] first = {0, 0};
         int[] byStop = new int[size];
@@ -26,7 +29,7 @@ record Legs(long count, int firstFrom, int firstTo, int busiest) {
                 }
             }
         }
-        return new Legs(
+        return new SomeLegs(
                 count,
                 first[0],
                 first[1],
@@ -37,14 +40,13 @@ record Legs(long count, int firstFrom, int firstTo, int busiest) {
     }
 
     /** Such as "the leg from 'a' to 'b' and 3 more". */
-    String describe(MatrixContext context) {
-        return "the leg " + context.leg(firstFrom, firstTo) + (count == 1 ? "" : " and " + (count - 1) + " more");
+    public String describe(List<String> ids) {
+        return "the leg from " + quote(ids.get(firstFrom)) + " to " + quote(ids.get(firstTo))
+                + (count == 1 ? "" : " and " + (count - 1) + " more");
     }
 
-    static void warnOfGuesses(Legs legs, String fault, MatrixContext context) {
-        if (legs.count > 0) {
-            context.warn("The costs of " + legs.describe(context)
-                    + (legs.count > 2 ? ", most often at " + context.stop(legs.busiest) + ", " : " ") + fault + ".");
-        }
+    /** The same, with the stop that has the most of them. */
+    public String describeWithStop(List<String> ids) {
+        return describe(ids) + (count > 2 ? ", most often at " + quote(ids.get(busiest)) + "," : "");
     }
 }
