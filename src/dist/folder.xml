@@ -40,6 +40,7 @@
       <includes>
         <include>info.picocli:picocli</include>
         <include>de.siegmar:fastcsv</include>
+        <include>commons-io:commons-io</include>
         <include>org.dhatim:fastexcel</include>
         <include>com.github.rzymek:opczip</include>
         <include>com.fasterxml.jackson.core:*</include>

@@ -32,7 +32,7 @@ class ArchitectureTest {
         "problem, ''",
         "solver, org.fctsp.problem..",
         "format, org.fctsp.problem.. org.fctsp.solver org.fctsp.solver.internal.options com.fasterxml.jackson.. "
-                + "de.siegmar.fastcsv.. javax.xml.stream.. org.dhatim.fastexcel..",
+                + "org.apache.commons.io.. de.siegmar.fastcsv.. javax.xml.stream.. org.dhatim.fastexcel..",
         "sources, org.fctsp.problem.. org.fctsp.solver org.fctsp.format.. com.fasterxml.jackson.. javax.net.ssl",
         "api, org.fctsp.sources.. org.fctsp.problem.. org.fctsp.solver org.fctsp.solver.engine org.fctsp.format.. "
                 + "org.fctsp.kafka.. org.fctsp.worker.kafka org.apache.kafka..",

@@ -1,5 +1,7 @@
 package org.fctsp.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.HashMap;
@@ -33,7 +35,7 @@ final class BrokerFlags {
     Client client(Terminal terminal) throws IOException {
         Properties file = new Properties();
         if (clientConfig != null) {
-            String text = Inputs.read(clientConfig, terminal, Limits.DEFAULTS, Input::text);
+            String text = new Inputs(terminal, UTF_8, Limits.DEFAULTS).read(clientConfig, Input::text);
             try {
                 file.load(new StringReader(text));
             } catch (IllegalArgumentException badEscape) {

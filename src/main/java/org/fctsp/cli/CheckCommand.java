@@ -61,7 +61,8 @@ public final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Limits limits = Limits.fromEnvironment();
-        RequestDraft draft = flags.read(file, terminal, limits);
+        Inputs inputs = flags.open(terminal, limits);
+        RequestDraft draft = flags.read(file, inputs);
         Request request = Inputs.blaming(file, () -> MatrixFlags.fetched(draft.toRequest(), draft, limits));
         request.warnings().forEach(warning -> terminal.note("warning: " + warning));
         Problem problem = request.problem();
@@ -74,16 +75,8 @@ public final class CheckCommand implements Callable<Integer> {
         Fleet fleet = problem.fleet();
         Plan plan = fleet == null
                 ? Plan.of(
-                        problem,
-                        stopsOf(
-                                Inputs.readTour(
-                                        tourFile,
-                                        terminal,
-                                        limits,
-                                        draft.stops().ids()),
-                                problem,
-                                faults))
-                : planOf(Inputs.readRoutes(tourFile, terminal, limits, draft), problem, fleet, faults);
+                        problem, stopsOf(inputs.readTour(tourFile, draft.stops().ids()), problem, faults))
+                : planOf(inputs.readRoutes(tourFile, draft), problem, fleet, faults);
         int[] tour = fleet == null ? plan.route(0) : new int[0];
         Score score = plan.score(problem);
         faults.addAll(plan.faults(problem));

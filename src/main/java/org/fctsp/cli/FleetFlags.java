@@ -6,7 +6,6 @@ import static org.fctsp.problem.RequestException.quote;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.fctsp.format.Limits;
 import org.fctsp.format.internal.draft.KeptVehicles;
 import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.rows.CargoOptions;
@@ -38,11 +37,11 @@ final class FleetFlags {
     }
 
     /** Comes before the stops are read, since it says which of their columns count. */
-    void readTable(Terminal terminal, Limits limits) {
+    void readTable(Inputs inputs) {
         String file = file();
         table = file == null
                 ? null
-                : Inputs.read(file, terminal, limits, input -> VehicleTable.read(input, limits, warnings::add));
+                : inputs.read(file, input -> VehicleTable.read(input, inputs.limits(), warnings::add));
     }
 
     @Nullable

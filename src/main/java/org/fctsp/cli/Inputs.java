@@ -1,7 +1,11 @@
 package org.fctsp.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -18,27 +22,39 @@ import org.fctsp.format.internal.tour.Tours;
 import org.fctsp.problem.ErrorCode;
 import org.fctsp.problem.RequestException;
 
-/** Opens the files that a command was given, and puts the file's name into whatever is wrong with one. */
-final class Inputs {
-    private Inputs() {}
-
+/**
+ * Opens the files that a command was given, and puts the file's name into whatever is wrong with one.
+ *
+ * @param encoding of text that has no byte-order mark
+ */
+record Inputs(Terminal terminal, Charset encoding, Limits limits) {
     interface StreamReader<T> {
         T read(InputStream in) throws IOException;
     }
 
-    static <T> T read(String file, Terminal terminal, Limits limits, Function<Input, T> reader) {
-        return open(file, terminal, in -> reader.apply(Input.read(in, limits)));
+    <T> T read(String file, Function<Input, T> reader) {
+        return open(file, in -> reader.apply(Input.read(in, encoding, limits)));
     }
 
-    static void use(String file, Terminal terminal, Limits limits, Consumer<Input> reader) {
-        Input input = read(file, terminal, limits, Function.identity());
-        blaming(file, () -> {
+    void use(String file, Consumer<Input> reader) {
+        read(file, input -> {
             reader.accept(input);
             return input;
         });
     }
 
-    static <T> T open(String file, Terminal terminal, StreamReader<T> reader) {
+    /** A saved plan in JSON or GPX is UTF-8, whatever its stops were read from. */
+    Input readPlan(String file) {
+        return open(file, in -> {
+            byte[] bytes = in.readNBytes(limits.maxFileBytes() + 1);
+            Input saved = Input.read(new ByteArrayInputStream(bytes), UTF_8, limits);
+            return saved.isJson() || !saved.xmlRoot().isEmpty() || encoding.equals(UTF_8)
+                    ? saved
+                    : Input.of(bytes, encoding, limits);
+        });
+    }
+
+    <T> T open(String file, StreamReader<T> reader) {
         return blaming(file, () -> {
             try (InputStream in = file.equals("-") ? terminal.in() : Files.newInputStream(Path.of(file))) {
                 return reader.read(in);
@@ -53,21 +69,16 @@ final class Inputs {
         });
     }
 
-    static List<String> readTour(String file, Terminal terminal, Limits limits, List<String> ids) {
-        return read(file, terminal, limits, input -> {
-            if (input.isGuessed()) {
-                terminal.note("warning: " + file + " is not UTF-8, and was read as Windows-1252.");
-            }
-            return Tours.read(input, ids);
-        });
+    List<String> readTour(String file, List<String> ids) {
+        Input input = readPlan(file);
+        return blaming(file, () -> Tours.read(input, ids));
     }
 
-    static Map<String, List<String>> readRoutes(String file, Terminal terminal, Limits limits, RequestDraft draft) {
-        return read(
+    Map<String, List<String>> readRoutes(String file, RequestDraft draft) {
+        Input input = readPlan(file);
+        return blaming(
                 file,
-                terminal,
-                limits,
-                input -> Routes.read(
+                () -> Routes.read(
                         input,
                         draft.stops().ids(),
                         draft.fleet().vehicles().stream()

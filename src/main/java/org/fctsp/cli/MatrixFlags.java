@@ -75,7 +75,7 @@ final class MatrixFlags {
     }
 
     /** A reply with both measures gives the durations too if they are wanted, which they are by times with no speed. */
-    void apply(RequestDraft draft, boolean wantsDurations, Terminal terminal, Limits limits) {
+    void apply(RequestDraft draft, boolean wantsDurations, Inputs inputs) {
         if (metric != null) {
             draft.costs().setMetric(metric);
             draft.stops().setGeographic(draft.stops().isGeographic() || metric == Metric.HAVERSINE);
@@ -95,14 +95,12 @@ final class MatrixFlags {
         }
         if (file != null) {
             draft.costs().setName(null);
-            Inputs.use(
+            inputs.use(
                     file,
-                    terminal,
-                    limits,
                     input -> Matrices.readCosts(input, draft, options(), wantsDurations && durationsFile == null));
         }
         if (durationsFile != null) {
-            Inputs.use(durationsFile, terminal, limits, input -> Matrices.readDurations(input, draft, options()));
+            inputs.use(durationsFile, input -> Matrices.readDurations(input, draft, options()));
         }
         if (unit != null) {
             draft.costs().setUnit(CostUnit.named(unit));

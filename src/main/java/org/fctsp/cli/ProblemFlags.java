@@ -1,7 +1,9 @@
 package org.fctsp.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.fctsp.problem.RequestException.quote;
 
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,6 +52,13 @@ final class ProblemFlags {
             description = "Take the input as it stands: refuse no likely mistake, and repair nothing.")
     boolean asGiven;
 
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "Of text with no byte-order mark, such as windows-1252 (default: UTF-8).")
+    @Nullable
+    String encoding;
+
     @Mixin
     MatrixFlags matrix = new MatrixFlags();
 
@@ -84,8 +93,18 @@ final class ProblemFlags {
     @Nullable
     Envelope envelope;
 
-    RequestDraft read(String file, Terminal terminal, Limits limits) {
-        fleet.readTable(terminal, limits);
+    Inputs open(Terminal terminal, Limits limits) {
+        try {
+            return new Inputs(terminal, encoding == null ? UTF_8 : Charset.forName(encoding), limits);
+        } catch (IllegalArgumentException unknown) {
+            throw new UsageException("--encoding is " + quote(String.valueOf(encoding))
+                    + "; give one such as windows-1252, ISO-8859-2 or UTF-16LE.");
+        }
+    }
+
+    RequestDraft read(String file, Inputs inputs) {
+        Limits limits = inputs.limits();
+        fleet.readTable(inputs);
         boolean hasOwnDeparture = rules.departure != null;
         rules.departure = hasOwnDeparture ? rules.departure : fleet.anyDeparture();
         CargoOptions cargo = new CargoOptions(day.optional, fleet.kinds(day.capacity()), fleet.keep);
@@ -98,12 +117,13 @@ final class ProblemFlags {
                 cargo,
                 TimeHint.parse(rules.timeFormat),
                 limits);
-        RequestDraft draft = Inputs.open(file, terminal, in -> StopFiles.read(in, options, seen -> envelope = seen));
+        RequestDraft draft =
+                inputs.open(file, in -> StopFiles.read(in, inputs.encoding(), options, seen -> envelope = seen));
         if (asGiven) {
             draft.doubts().takeAsGiven();
         }
         boolean hasTimes = draft.times().hasAny() || rules.departure != null || rules.service != null || day.hasTimes();
-        matrix.apply(draft, hasTimes && rules.speed == null && draft.times().speed() == null, terminal, limits);
+        matrix.apply(draft, hasTimes && rules.speed == null && draft.times().speed() == null, inputs);
         draft.ordering().setStart(start == null ? draft.ordering().start() : start);
         if (end != null) {
             draft.ordering().setEnd(end);

@@ -5,9 +5,7 @@ import static org.fctsp.cli.Usage.require;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
 import org.fctsp.format.internal.input.Input;
 import org.fctsp.format.internal.replan.Replan;
@@ -45,7 +43,7 @@ final class ReplanFlags {
     Map<String, Double> earlierTimes = Map.of();
 
     /** The request for the rest of the day; with no plan, the whole day. */
-    Request apply(Request day, Terminal terminal, Limits limits) {
+    Request apply(Request day, Inputs inputs) {
         require(
                 plans.isEmpty() == (after == null) && (after != null || (now == null && breaksTaken == null)),
                 "To plan again, give both --replan with the morning's plan and --after with the last stop served.");
@@ -64,13 +62,11 @@ final class ReplanFlags {
         List<String> ids = day.problem()
                 .stops()
                 .ids(IntStream.range(0, day.problem().size()).toArray());
-        List<Input> files = plans.stream()
-                .map(plan -> Inputs.read(plan, terminal, limits, Function.identity()))
-                .toList();
+        List<Input> files = plans.stream().map(inputs::readPlan).toList();
         List<List<String>> tours = IntStream.range(0, plans.size())
                 .mapToObj(i -> Inputs.blaming(plans.get(i), () -> Tours.read(files.get(i), ids)))
                 .toList();
-        Replan replan = new Replan(day, Replan.spliced(tours), after, limits);
+        Replan replan = new Replan(day, Replan.spliced(tours), after, inputs.limits());
         if (timing == null || now == null) {
             return replan.toRequest(0, null);
         }

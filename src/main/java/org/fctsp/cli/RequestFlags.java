@@ -117,15 +117,15 @@ public final class RequestFlags {
                 id == null || (!id.isEmpty() && id.length() <= Envelope.MOST_ID_CHARS),
                 "--id must have 1 to " + Envelope.MOST_ID_CHARS + " characters.");
         Limits limits = Limits.fromEnvironment();
-        RequestDraft draft = problem.read(file, terminal, limits);
+        Inputs inputs = problem.open(terminal, limits);
+        RequestDraft draft = problem.read(file, inputs);
         require(
                 replan.plans.isEmpty() || !draft.fleet().isGiven(),
                 "--replan is for one vehicle; for a fleet, remove the stops that are done, give each vehicle its start and departure in --vehicles, and the morning's plan as --initial-tour.");
         if (initialTour != null && draft.fleet().isGiven()) {
-            draft.fleet().setInitialRoutes(Inputs.readRoutes(initialTour, terminal, limits, draft));
+            draft.fleet().setInitialRoutes(inputs.readRoutes(initialTour, draft));
         } else if (initialTour != null) {
-            List<String> tour =
-                    Inputs.readTour(initialTour, terminal, limits, draft.stops().ids());
+            List<String> tour = inputs.readTour(initialTour, draft.stops().ids());
             draft.ordering().setInitialTour(Inputs.blaming(initialTour, () -> stillToVisit(tour, draft)));
         }
         draft.setId(id != null || draft.id() == null ? idFor(file) : draft.id());
@@ -142,7 +142,7 @@ public final class RequestFlags {
                 ? asked
                 : Inputs.blaming(file, () -> MatrixFlags.fetched(asked, draft, limits));
         presentation = ProblemFlags.presentation(draft);
-        return replan.apply(request, terminal, limits);
+        return replan.apply(request, inputs);
     }
 
     private static void requireWithin(OptionRange range, String flag, @Nullable Number value, String kind) {

@@ -168,12 +168,13 @@ class CommandsTest {
     }
 
     @Test
-    void aGuessAtATourFilesEncodingIsSaid() throws IOException {
+    void aTourFileTakesTheEncodingToo() throws IOException {
         Path tour = Files.write(folder.resolve("tour.txt"), "Süd\n".getBytes(StandardCharsets.ISO_8859_1));
         assertThat(Outcome.ofCli("id,x,y,zone\nSüd,1,2,A\n", "check", "-", tour.toString())
-                        .succeeded()
                         .err())
-                .contains("Windows-1252");
+                .contains("tour.txt", "--encoding");
+        Outcome.ofCli("\ufeffid,x,y,zone\nSüd,1,2,A\n", "check", "-", tour.toString(), "--encoding", "latin1")
+                .succeeded();
     }
 
     @Test

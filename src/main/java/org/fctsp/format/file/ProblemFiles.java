@@ -1,5 +1,7 @@
 package org.fctsp.format.file;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -20,7 +22,7 @@ public final class ProblemFiles {
 
     public static Request read(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
-            return StopFiles.read(in, new ReadOptions(Map.of(), null, Limits.DEFAULTS), envelope -> {})
+            return StopFiles.read(in, UTF_8, new ReadOptions(Map.of(), null, Limits.DEFAULTS), envelope -> {})
                     .toRequest();
         }
     }

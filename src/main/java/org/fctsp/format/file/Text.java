@@ -1,5 +1,7 @@
 package org.fctsp.format.file;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import org.fctsp.format.Limits;
@@ -12,7 +14,7 @@ import org.fctsp.format.internal.input.Input;
  */
 public record Text(String content, boolean guessed) {
     public static Text read(InputStream in, Limits limits) throws IOException {
-        return of(Input.read(in, limits));
+        return of(Input.read(in, UTF_8, limits));
     }
 
     public static Text decode(byte[] bytes) {
@@ -20,10 +22,10 @@ public record Text(String content, boolean guessed) {
     }
 
     private static Text of(Input input) {
-        return new Text(input.text(), input.isGuessed());
+        return new Text(input.text(), false);
     }
 
     Input toInput() {
-        return Input.ofText(content, guessed);
+        return Input.ofText(content);
     }
 }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,8 +57,8 @@ class ProblemFilesTest {
         return Stream.of(
                 ("\ufeff" + CLEAN).getBytes(UTF_8),
                 CLEAN.getBytes(StandardCharsets.UTF_16),
-                CLEAN.replace(',', '\t').getBytes(StandardCharsets.UTF_16LE),
-                CLEAN.replace("\n", "\r\n").getBytes(Charset.forName("windows-1252")),
+                CLEAN.replace(',', '\t').replace("id", "\ufeffid").getBytes(StandardCharsets.UTF_16LE),
+                CLEAN.replace("\n", "\r\n").getBytes(UTF_8),
                 ("sep=;\n" + CLEAN.replace(',', ';').replace('.', ',')).getBytes(UTF_8),
                 ("Stops by zone, Monday\n,,,\n" + CLEAN.replace("\n", "\n\n")).getBytes(UTF_8),
                 CLEAN.replace(",", " ,\u00a0 ").replace("007", "=\"007\"").getBytes(UTF_8),

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -235,5 +236,14 @@ class StoredMatricesTest {
                     call -> fetching.failures.get() < 3 ? WebServer.Reply.of(503, "") : WebServer.Reply.ok(HALL));
             assertThat(costsOf(fetching.priced(request))[0][1]).isEqualTo(1.5);
         }
+    }
+
+    @Test
+    void aLargeFileWithAStrayByteFarDownIsRefusedAndNotGarbled() throws IOException {
+        String legs = "from,to,cost\n" + "a,b,1\nb,a,1\n".repeat(200_000) + "a,S\u00fcd,1\n";
+        Files.setLastModifiedTime(
+                Files.write(folder.resolve("hall.csv"), legs.getBytes(StandardCharsets.ISO_8859_1)),
+                FileTime.fromMillis(1));
+        assertThat(inFolder().faultOf(picks("hall", "a", "b").build())).hasMessageContaining("not UTF-8");
     }
 }

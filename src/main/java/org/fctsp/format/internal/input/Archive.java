@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,9 +26,13 @@ import org.fctsp.problem.RequestException;
 /** A ZIP archive that has been found whole, and no bigger unpacked than a file may be. */
 public final class Archive implements AutoCloseable {
     private final ZipFile zip;
+    private final Charset encoding;
+    private final Limits limits;
 
     /** Through a temporary file, because Excel's streamed archives can be read only from their end. */
-    Archive(byte[] bytes, Limits limits) {
+    Archive(byte[] bytes, Charset encoding, Limits limits) {
+        this.encoding = encoding;
+        this.limits = limits;
         zip = open(bytes);
         try {
             verify(limits);
@@ -98,10 +103,9 @@ public final class Archive implements AutoCloseable {
         return zip.stream().map(ZipEntry::getName).toList();
     }
 
-    /** The text of an entry, however it is encoded. */
     public Input input(String name) {
         try (InputStream in = stream(name)) {
-            return Input.of(in.readAllBytes());
+            return Input.of(in.readAllBytes(), encoding, limits);
         } catch (IOException fault) {
             throw damaged();
         }

@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
@@ -18,6 +20,8 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.io.ByteOrderMark;
+import org.apache.commons.io.input.BOMInputStream;
 import org.fctsp.format.Limits;
 import org.fctsp.format.internal.Framing;
 import org.fctsp.format.json.Json;
@@ -31,55 +35,59 @@ public final class Input {
             Pattern.compile("(?s)(?:<\\?.*?\\?>\\s*+|<!--.*?-->\\s*+){0,9}+<(?:!DOCTYPE " + "|\\w+:)?(\\w+)[\\s>/\\[]");
 
     private final String text;
-    private final boolean guessed;
+
+    /** Whether its bytes were all text in its encoding. */
+    private final boolean isDecoded;
+
     private final byte @Nullable [] archive;
+    private final Charset encoding;
     private final Limits limits;
     private @Nullable JsonNode json;
 
     /** Set if the text is read from its file on each pass, and only its opening is in memory. */
     private @Nullable LargeText large;
 
-    private Input(String text, boolean guessed, byte @Nullable [] archive, Limits limits) {
+    private Input(String text, boolean isDecoded, byte @Nullable [] archive, Charset encoding, Limits limits) {
+        this.encoding = encoding;
         this.limits = limits;
         this.text = text;
-        this.guessed = guessed;
+        this.isDecoded = isDecoded;
         this.archive = archive;
     }
 
-    public static Input read(InputStream in, Limits limits) throws IOException {
+    /** The encoding is that of text with no byte-order mark. */
+    public static Input read(InputStream in, Charset encoding, Limits limits) throws IOException {
         byte[] bytes = in.readNBytes(limits.maxFileBytes() + 1);
         limits.checkFileBytes(bytes.length);
-        return of(Framing.withoutSchemaId(bytes), limits);
+        return of(Framing.withoutSchemaId(bytes), encoding, limits);
     }
 
     /** A large table stays in its file, which must be open for as long as this is used. It has no {@link #text}. */
     public static Input ofFile(FileChannel file, Limits limits) throws IOException {
         limits.checkFileBytes(file.size());
         byte[] head = LargeText.head(file);
+        ByteOrderMark mark = markOf(head);
         if (file.size() <= LargeText.SAMPLE_BYTES
                 || startsWith(head, 'P', 'K')
-                || !unicodeOf(head).equals(UTF_8)) {
-            return read(Channels.newInputStream(file), limits);
+                || !(mark == null || mark.equals(ByteOrderMark.UTF_8))) {
+            return read(Channels.newInputStream(file), UTF_8, limits);
         }
-        Input input = of(head, limits);
-        input.large = new LargeText(
-                file,
-                input.guessed ? Charset.forName("windows-1252") : UTF_8,
-                startsWith(head, 0xef, 0xbb, 0xbf) ? 3 : 0);
+        Input input = of(head, UTF_8, limits);
+        input.large = new LargeText(file, mark == null ? 0 : mark.length());
         return input;
     }
 
-    public static Input ofText(String text, boolean guessed) {
-        return new Input(text, guessed, null, Limits.DEFAULTS);
+    public static Input ofText(String text) {
+        return new Input(text, true, null, UTF_8, Limits.DEFAULTS);
     }
 
     public static Input of(byte[] bytes) {
-        return of(bytes, Limits.DEFAULTS);
+        return of(bytes, UTF_8, Limits.DEFAULTS);
     }
 
-    private static Input of(byte[] bytes, Limits limits) {
+    public static Input of(byte[] bytes, Charset encoding, Limits limits) {
         if (startsWith(bytes, 'P', 'K', 3, 4)) {
-            return new Input("", false, bytes, limits);
+            return new Input("", true, bytes, encoding, limits);
         }
         if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
             throw RequestException.malformed(
@@ -88,35 +96,43 @@ public final class Input {
         if (startsWith(bytes, 0x1f, 0x8b)) {
             throw RequestException.malformed("The file is a gzip archive; unpack it.");
         }
+        ByteOrderMark mark = markOf(bytes);
+        Charset charset = mark == null ? encoding : Charset.forName(mark.getCharsetName());
         String content;
-        boolean guessed = false;
+        boolean isDecoded;
         try {
-            content =
-                    unicodeOf(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-        } catch (CharacterCodingException notUnicode) {
-            content = new String(bytes, Charset.forName("windows-1252"));
-            guessed = true;
-        }
-        if (content.indexOf(0) >= 0) {
-            throw RequestException.malformed("The file is not text; give .xlsx, KMZ, or text in UTF-8 or UTF-16.");
+            content = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+            isDecoded = content.indexOf(0) < 0;
+        } catch (CharacterCodingException otherEncoding) {
+            content = new String(bytes, charset);
+            isDecoded = false;
         }
         // Files that were joined keep their byte-order marks, and DOS ended a file with Ctrl-Z.
-        return ofText(
+        return new Input(
                 content.replace("\ufeff", "")
                         .replace("\u001a", "")
                         .replace("\r\n", "\n")
                         .replace('\r', '\n'),
-                guessed);
+                isDecoded,
+                null,
+                encoding,
+                limits);
     }
 
-    private static Charset unicodeOf(byte[] bytes) {
-        if (startsWith(bytes, 0xff, 0xfe, 0, 0) || startsWith(bytes, 0, 0, 0xfe, 0xff)) {
-            return Charset.forName("UTF-32");
+    private static @Nullable ByteOrderMark markOf(byte[] bytes) {
+        try (BOMInputStream in = BOMInputStream.builder()
+                .setInputStream(new ByteArrayInputStream(bytes))
+                .setByteOrderMarks(
+                        ByteOrderMark.UTF_8,
+                        ByteOrderMark.UTF_16LE,
+                        ByteOrderMark.UTF_16BE,
+                        ByteOrderMark.UTF_32LE,
+                        ByteOrderMark.UTF_32BE)
+                .get()) {
+            return in.getBOM();
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
         }
-        if (startsWith(bytes, 0xff, 0xfe) || (bytes.length > 1 && bytes[0] != 0 && bytes[1] == 0)) {
-            return StandardCharsets.UTF_16LE;
-        }
-        return startsWith(bytes, 0xfe, 0xff) || startsWith(bytes, 0) ? StandardCharsets.UTF_16BE : UTF_8;
     }
 
     private static boolean startsWith(byte[] bytes, int... prefix) {
@@ -143,7 +159,7 @@ public final class Input {
     }
 
     public Archive openArchive() {
-        return new Archive(Objects.requireNonNull(archive), limits);
+        return new Archive(Objects.requireNonNull(archive), encoding, limits);
     }
 
     /** The name of the root element, with no prefix; empty if the file is not XML. */
@@ -154,12 +170,29 @@ public final class Input {
 
     /** With its lines ended by \n. */
     public String text() {
-        if (archive != null) {
-            throw RequestException.malformed("The file is a workbook or an archive; save it as CSV, or unpack it.");
-        }
+        requireText();
         if (large != null) {
             throw new IllegalStateException("A large file is read through reader()");
         }
+        return text;
+    }
+
+    private void requireText() {
+        if (archive != null) {
+            throw RequestException.malformed("The file is a workbook or an archive; save it as CSV, or unpack it.");
+        }
+        if (!isDecoded) {
+            throw notDecoded();
+        }
+    }
+
+    public static RequestException notDecoded() {
+        return RequestException.malformed(
+                "The file is not text in UTF-8, or in the encoding that was named; save it as UTF-8, or give --encoding, such as windows-1252, windows-1251 or UTF-16LE.");
+    }
+
+    /** For the benchmarks' formats, which are ASCII with stray bytes in their comments. An archive has none. */
+    public String asciiText() {
         return text;
     }
 
@@ -170,17 +203,13 @@ public final class Input {
 
     /** The first so many characters. */
     public String head(int chars) {
-        return (large == null ? text() : text).substring(0, Math.min(text.length(), chars));
+        requireText();
+        return text.substring(0, Math.min(text.length(), chars));
     }
 
     /** Some of the text that has its last two lines. */
     public String tail() {
         return large == null ? text() : large.tail();
-    }
-
-    /** Whether the text was not Unicode, and so was read as Windows-1252. */
-    public boolean isGuessed() {
-        return guessed;
     }
 
     /** Also JSON behind a comment or a fence, so that the error is about that and not about columns. */

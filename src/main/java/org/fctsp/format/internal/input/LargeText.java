@@ -1,5 +1,7 @@
 package org.fctsp.format.internal.input;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -7,11 +9,10 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.charset.Charset;
 import java.util.Arrays;
 
 /** Text that is too large to hold. Its readers share one open file, so a new file of that name does not disturb them. */
-record LargeText(FileChannel file, Charset charset, int firstByte) {
+record LargeText(FileChannel file, int firstByte) {
     static final int SAMPLE_BYTES = 2 << 20;
 
     /** Whole lines if it has any, so that no character is cut. */
@@ -26,7 +27,7 @@ record LargeText(FileChannel file, Charset charset, int firstByte) {
 
     String tail() {
         try {
-            return new String(from(file, file.size() - SAMPLE_BYTES).readAllBytes(), charset)
+            return new String(from(file, file.size() - SAMPLE_BYTES).readAllBytes(), UTF_8)
                     .replace("\r\n", "\n")
                     .replace('\r', '\n');
         } catch (IOException unreadable) {
@@ -35,7 +36,7 @@ record LargeText(FileChannel file, Charset charset, int firstByte) {
     }
 
     Reader reader() {
-        return new InputStreamReader(from(file, firstByte), charset);
+        return new InputStreamReader(from(file, firstByte), UTF_8.newDecoder());
     }
 
     private static InputStream from(FileChannel file, long start) {

@@ -69,11 +69,7 @@ final class KmlStops implements StopFormat {
             if (names.size() > 1) {
                 warnings.add("Only " + quote(main) + " in the archive is read; unpack it to use another.");
             }
-            Input document = archive.input(main);
-            if (document.isGuessed()) {
-                warnings.add(StopFiles.NOT_UNICODE);
-            }
-            return document;
+            return archive.input(main);
         }
     }
 

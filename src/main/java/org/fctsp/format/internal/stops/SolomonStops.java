@@ -17,10 +17,9 @@ final class SolomonStops implements StopFormat {
 
     @Override
     public boolean recognises(Input input) {
-        return !input.isArchive()
-                && OPENING.matcher(
-                                input.text().substring(0, Math.min(input.text().length(), OPENING_CHARS)))
-                        .find();
+        return OPENING.matcher(input.asciiText()
+                        .substring(0, Math.min(input.asciiText().length(), OPENING_CHARS)))
+                .find();
     }
 
     @Override
@@ -28,7 +27,7 @@ final class SolomonStops implements StopFormat {
         RequestDraft draft = new RequestDraft(options.limits());
         boolean isPastName = false;
         int line = 0;
-        for (String text : input.text().lines().toList()) {
+        for (String text : input.asciiText().lines().toList()) {
             TsplibFile.Row row = new TsplibFile.Row(++line, Cells.trim(text));
             boolean isHeading = row.text().matches("(?i)(VEHICLE|NUMBER|CUST).*");
             isPastName |= isHeading;

@@ -4,6 +4,7 @@ import static org.fctsp.problem.RequestException.malformed;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.function.Consumer;
 import org.fctsp.format.internal.Framing;
@@ -14,17 +15,15 @@ import org.fctsp.format.json.Envelope;
 
 /** Reads a file of stops in any format. */
 public final class StopFiles {
-    static final String NOT_UNICODE =
-            "The file is not UTF-8, and was read as Windows-1252; if names look wrong, " + "save it as UTF-8.";
 
     private StopFiles() {}
 
     /** A table that is past the stop limit says so, even if the heap could not hold it. */
-    public static RequestDraft read(InputStream in, ReadOptions options, Consumer<Envelope> listener)
+    public static RequestDraft read(InputStream in, Charset encoding, ReadOptions options, Consumer<Envelope> listener)
             throws IOException {
         LineCounter counter = new LineCounter(in);
         try {
-            return read(Input.read(counter, options.limits()), options, listener);
+            return read(Input.read(counter, encoding, options.limits()), options, listener);
         } catch (OutOfMemoryError tooBig) {
             Input opening = counter.opening();
             if (!opening.isJson()
@@ -39,7 +38,7 @@ public final class StopFiles {
 
     /** The listener hears of a JSON request's envelope, even if the request is then rejected. */
     public static RequestDraft read(Input input, ReadOptions options, Consumer<Envelope> listener) {
-        if (!input.isArchive() && input.text().isBlank()) {
+        if (!input.isArchive() && input.asciiText().isBlank()) {
             throw malformed("The file is empty; give one that lists stops.");
         }
         StopFormat format = formats(input, options, listener).stream()
@@ -52,9 +51,7 @@ public final class StopFiles {
                                 : "The file is XML, but not GPX or KML; export it as one of those, "
                                         + "or as .xlsx or CSV."));
         RequestDraft draft = format.read(input, options);
-        if (input.isGuessed() && !(format instanceof TsplibStops)) {
-            draft.warn(NOT_UNICODE);
-        }
+
         if (options.sheet() != null && !(format instanceof WorkbookStops)) {
             draft.warn("--sheet has no effect, since the file of stops is not a workbook.");
         }

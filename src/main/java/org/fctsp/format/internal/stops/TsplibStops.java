@@ -10,11 +10,11 @@ import org.fctsp.format.internal.tsplib.TsplibReader;
 final class TsplibStops implements StopFormat {
     @Override
     public boolean recognises(Input input) {
-        return !input.isArchive() && TsplibFile.recognises(input.text());
+        return TsplibFile.recognises(input.asciiText());
     }
 
     @Override
     public RequestDraft read(Input input, ReadOptions options) {
-        return options.withDeparture(TsplibReader.read(new TsplibFile(input.text()), options.limits()));
+        return options.withDeparture(TsplibReader.read(new TsplibFile(input.asciiText()), options.limits()));
     }
 }

@@ -37,7 +37,7 @@ public final class Routes {
                 ? fromJson(Tours.lastJson(input))
                 : input.xmlRoot().equals("gpx")
                         ? fromGpx(input)
-                        : SOLUTION_LINE.matcher(input.text()).find()
+                        : SOLUTION_LINE.matcher(input.asciiText()).find()
                                 ? fromSolution(input, stopIds, vehicleIds)
                                 : fromTable(input, Set.copyOf(stopIds), Set.copyOf(vehicleIds));
         if (routes.isEmpty() && vehicleIds.size() == 1) {
@@ -90,7 +90,7 @@ public final class Routes {
     /** Its customers count from 1, after the depot, and its routes take the vehicles in turn. */
     private static Map<String, List<String>> fromSolution(Input input, List<String> stopIds, List<String> vehicleIds) {
         Map<String, List<String>> routes = new LinkedHashMap<>();
-        for (Matcher line = SOLUTION_LINE.matcher(input.text()); line.find(); ) {
+        for (Matcher line = SOLUTION_LINE.matcher(input.asciiText()); line.find(); ) {
             if (routes.size() == vehicleIds.size()) {
                 throw RequestException.malformed("The file has more routes than the " + vehicleIds.size()
                         + " vehicles; give more with --vehicles.");

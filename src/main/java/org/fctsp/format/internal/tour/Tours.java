@@ -33,7 +33,7 @@ public final class Tours {
                 ? fromJson(input)
                 : input.xmlRoot().equals("gpx")
                         ? fromGpx(input)
-                        : input.text().toUpperCase(Locale.ROOT).contains("TOUR_SECTION")
+                        : input.asciiText().toUpperCase(Locale.ROOT).contains("TOUR_SECTION")
                                 ? fromTsplib(input, ids)
                                 : fromTable(input, Set.copyOf(ids));
         if (tour.isEmpty()) {
@@ -112,7 +112,7 @@ public final class Tours {
     private static List<String> fromTsplib(Input input, List<String> ids) {
         List<String> numbered = inTsplibOrder(ids);
         List<String> tour = new ArrayList<>();
-        for (TsplibFile.Row row : new TsplibFile(input.text()).rows("TOUR_SECTION")) {
+        for (TsplibFile.Row row : new TsplibFile(input.asciiText()).rows("TOUR_SECTION")) {
             for (String cell : row.cells()) {
                 int number = row.whole(cell);
                 if (number == -1) {

@@ -123,7 +123,7 @@ public final class Workbook {
                         warnings.accept("Only the first sheet, " + quote(first.name)
                                 + ", is read; put the one that is wanted first.");
                     }
-                    return Input.ofText(Table.toText(withoutMargin(book.rows(first, warnings))), false);
+                    return Input.ofText(Table.toText(withoutMargin(book.rows(first, warnings))));
                 });
     }
 

@@ -3,6 +3,7 @@ package org.fctsp.sources.internal.stored;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
+import java.nio.charset.CharacterCodingException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -234,9 +235,17 @@ public final class StoredMatrices implements Source {
                 LabelledMatrix matrix = LabelledMatrix.read(
                         Input.ofFile(file, limits), limits, labels -> reserved.set(reserve(labels)));
                 read = new Loaded(name, found.version(), new StoredMatrix(matrix), "");
+            } catch (UncheckedIOException failure) {
+                if (!(failure.getCause() instanceof CharacterCodingException)) {
+                    throw failure;
+                }
+                read = new Loaded(name, found.version(), null, "its file is not UTF-8");
             } catch (RequestException fault) {
                 read = new Loaded(
-                        name, found.version(), null, fault.getMessage().replaceFirst("\\.$", ""));
+                        name,
+                        found.version(),
+                        null,
+                        fault.getMessage().replaceFirst("(, or give --encoding.*)?\\.$", ""));
             } finally {
                 cache.reserve(-reserved.get());
             }

@@ -35,7 +35,7 @@ final class StopReading {
 
     static RequestDraft draft(byte[] file, ReadOptions options) {
         try {
-            return StopFiles.read(new ByteArrayInputStream(file), options, envelope -> {});
+            return StopFiles.read(new ByteArrayInputStream(file), UTF_8, options, envelope -> {});
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }

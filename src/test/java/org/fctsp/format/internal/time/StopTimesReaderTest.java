@@ -34,7 +34,7 @@ class StopTimesReaderTest {
 
     private static Request read(String content, String departure, Map<String, String> columns, String... hints) {
         RequestDraft draft = StopFiles.read(
-                Input.ofText(content, false),
+                Input.ofText(content),
                 new ReadOptions(
                         columns,
                         departure,
