@@ -112,7 +112,7 @@ public final class CheckCommand implements Callable<Integer> {
             DaySummary.leftOut(route).forEach(terminal::say);
         }
         terminal.say("feasible");
-        boolean saved = output.save(problem, event, new History(), ProblemFlags.presentation(draft), terminal);
+        boolean saved = output.save(problem, event, new History(), flags.presentation(draft), terminal);
         return saved && !(strict && score.lateness() > 0) ? 0 : Cli.FAILURE;
     }
 

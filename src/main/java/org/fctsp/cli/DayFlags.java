@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.fctsp.format.Decimal;
 import org.fctsp.format.internal.draft.RequestDraft;
-import org.fctsp.format.internal.rows.CargoOptions;
 import org.fctsp.format.internal.time.DayTime;
 import org.fctsp.problem.Shift;
 import org.jspecify.annotations.Nullable;
@@ -42,13 +41,16 @@ final class DayFlags {
         return finishBy != null || !breaks.isEmpty();
     }
 
-    List<CargoOptions.Amount> capacity() {
-        List<CargoOptions.Amount> amounts = capacity == null
+    /** The heading is empty if its column is left to be found. */
+    record Amount(String heading, double value) {}
+
+    List<Amount> capacity() {
+        List<Amount> amounts = capacity == null
                 ? List.of()
                 : Stream.of(capacity.split(",", -1))
                         .map(part -> {
                             int equals = part.lastIndexOf('=');
-                            return new CargoOptions.Amount(
+                            return new Amount(
                                     part.substring(0, Math.max(0, equals)).strip(),
                                     Decimal.parse(part.substring(equals + 1).strip()));
                         })
@@ -83,9 +85,7 @@ final class DayFlags {
                             .toList());
         }
         if (capacity != null) {
-            draft.cargo()
-                    .setCapacity(
-                            capacity().stream().map(CargoOptions.Amount::value).toList());
+            draft.cargo().setCapacity(capacity().stream().map(Amount::value).toList());
         }
         if (optional) {
             draft.cargo().makeAllOptional();

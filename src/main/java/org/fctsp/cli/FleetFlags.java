@@ -3,15 +3,22 @@ package org.fctsp.cli;
 import static org.fctsp.cli.Usage.require;
 import static org.fctsp.problem.RequestException.quote;
 
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fctsp.format.internal.draft.KeptVehicles;
 import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.rows.CargoOptions;
+import org.fctsp.format.internal.rows.FleetOptions;
 import org.fctsp.format.internal.rows.VehicleTable;
+import org.fctsp.format.internal.suspect.Doubts;
 import org.fctsp.format.internal.table.Columns;
-import org.fctsp.format.internal.time.DayTime;
+import org.fctsp.format.internal.table.TableOptions;
+import org.fctsp.format.internal.time.TimeHint;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -24,10 +31,22 @@ final class FleetFlags {
     @Nullable
     String vehicles;
 
-    @Option(names = "--keep-vehicles", description = "Keep each stop with the vehicle that its row names.")
+    @Option(
+            names = "--keep-vehicles",
+            description = "Keep each stop with the vehicle that its row or --initial-tour names.")
     boolean keep;
 
-    private final List<String> warnings = new ArrayList<>();
+    @Option(
+            names = "--vehicles-sheet",
+            paramLabel = "NAME",
+            description = "The workbook's sheet of vehicles, by name or number.")
+    @Nullable
+    String sheet;
+
+    /** A saved plan, which says which vehicle each stop is kept with where no column does. */
+    @Nullable
+    String plan;
+
     private @Nullable VehicleTable table;
 
     /** Null if the flag is absent, or a number. */
@@ -37,45 +56,70 @@ final class FleetFlags {
     }
 
     /** Comes before the stops are read, since it says which of their columns count. */
-    void readTable(Inputs inputs) {
+    void readTable(Inputs inputs, TableOptions options, Doubts doubts) {
         String file = file();
         table = file == null
                 ? null
-                : inputs.read(file, input -> VehicleTable.read(input, inputs.limits(), warnings::add));
+                : inputs.read(file, input -> VehicleTable.read(input, sheet, options, inputs.limits(), doubts));
     }
 
     @Nullable
-    String anyDeparture() {
-        return table == null ? null : table.anyDeparture();
+    String firstDeparture() {
+        return table == null ? null : table.firstDeparture();
     }
 
-    /** The kinds of load to read: the flag's, or else those that the table has capacities for. */
-    List<CargoOptions.Amount> kinds(List<CargoOptions.Amount> flag) {
-        List<String> words = table == null ? List.of() : table.loadWords();
+    List<String> idle() {
+        return table == null ? List.of() : table.idle();
+    }
+
+    FleetOptions options(@Nullable String start, @Nullable String end) {
+        return table != null
+                ? table.toOptions(keep, start, end)
+                : new FleetOptions(
+                        vehicles != null || keep,
+                        keep,
+                        Stream.of(start, end).filter(Objects::nonNull).collect(Collectors.toSet()),
+                        Set.of(),
+                        List.of());
+    }
+
+    /** The kinds of load to read: those that the table has capacities for, or else the flag's. */
+    List<CargoOptions.Kind> kinds(List<DayFlags.Amount> flag) {
+        List<CargoOptions.Kind> listed = table == null ? List.of() : table.kinds();
         require(
                 flag.isEmpty()
-                        || words.isEmpty()
-                        || (flag.size() == words.size()
+                        || listed.isEmpty()
+                        || (flag.size() == listed.size()
                                 && (flag.size() == 1
                                         || IntStream.range(0, flag.size())
-                                                .allMatch(kind -> Columns.wordsOf(
-                                                                flag.get(kind).heading())
-                                                        .contains(words.get(kind))))),
+                                                .allMatch(kind -> !Collections.disjoint(
+                                                        Columns.wordsOf(
+                                                                flag.get(kind).heading()),
+                                                        Columns.wordsOf(
+                                                                listed.get(kind).name()))))),
                 "--capacity and the table of vehicles have different kinds of load; give the table's, in its order, or leave the flag out.");
-        return flag.isEmpty()
-                ? words.stream().map(word -> new CargoOptions.Amount(word, 0)).toList()
-                : flag;
+        return IntStream.range(0, Math.max(flag.size(), listed.size()))
+                .mapToObj(kind -> {
+                    String typed = flag.isEmpty() ? "" : flag.get(kind).heading();
+                    return typed.isEmpty() && !listed.isEmpty()
+                            ? listed.get(kind)
+                            : new CargoOptions.Kind(
+                                    typed,
+                                    !typed.isEmpty(),
+                                    listed.isEmpty() ? null : listed.get(kind).unit());
+                })
+                .toList();
     }
 
     /** The draft must have its ends, its departure and its rules. These vehicles replace the file's. */
-    void apply(RequestDraft draft, List<Double> defaultCapacity) {
-        warnings.forEach(draft::warn);
+    void apply(RequestDraft draft, Set<TimeHint> hints, List<Double> defaultCapacity, Inputs inputs) {
         VehicleTable listed = table;
         String file = file();
         if (listed != null && file != null) {
-            Double departure = draft.times().departure();
-            DayTime clock = departure == null ? null : new DayTime(draft.times().format(), departure);
-            draft.fleet().setVehicles(Inputs.blaming(file, () -> listed.toVehicles(clock, defaultCapacity)));
+            draft.fleet().setVehicles(Inputs.blaming(file, () -> listed.toVehicles(draft, hints, defaultCapacity)));
+        }
+        if (keep && plan != null) {
+            draft.fleet().keepTo(inputs.readRoutes(plan, draft), draft.stops().ids());
         }
         List<String> named = keep ? keep(draft) : List.of();
         if (vehicles != null && file == null) {
@@ -97,7 +141,7 @@ final class FleetFlags {
         KeptVehicles kept = new KeptVehicles(draft);
         require(
                 !kept.names().isEmpty(),
-                "--keep-vehicles found no stop with a vehicle; name its column with --columns vehicle=NAME.");
+                "--keep-vehicles found no stop with a vehicle; name its column with --columns vehicle=NAME, or give a plan as --initial-tour.");
         kept.partClusters();
         return kept.names();
     }

@@ -14,6 +14,7 @@ import org.fctsp.format.internal.matrix.Matrices;
 import org.fctsp.format.internal.matrix.MatrixOptions;
 import org.fctsp.format.internal.matrix.Measure;
 import org.fctsp.format.internal.suspect.MatrixUnit;
+import org.fctsp.format.internal.table.TableOptions;
 import org.fctsp.problem.Metric;
 import org.fctsp.problem.NamedCosts;
 import org.fctsp.sources.internal.Pricing;
@@ -70,12 +71,12 @@ final class MatrixFlags {
     @Nullable
     Metric metric;
 
-    MatrixOptions options() {
-        return new MatrixOptions(measure, raw);
+    MatrixOptions options(TableOptions table) {
+        return new MatrixOptions(measure, raw, false, table);
     }
 
     /** A reply with both measures gives the durations too if they are wanted, which they are by times with no speed. */
-    void apply(RequestDraft draft, boolean wantsDurations, Inputs inputs) {
+    void apply(RequestDraft draft, boolean wantsDurations, TableOptions table, Inputs inputs) {
         if (metric != null) {
             draft.costs().setMetric(metric);
             draft.stops().setGeographic(draft.stops().isGeographic() || metric == Metric.HAVERSINE);
@@ -97,10 +98,10 @@ final class MatrixFlags {
             draft.costs().setName(null);
             inputs.use(
                     file,
-                    input -> Matrices.readCosts(input, draft, options(), wantsDurations && durationsFile == null));
+                    input -> Matrices.readCosts(input, draft, options(table), wantsDurations && durationsFile == null));
         }
         if (durationsFile != null) {
-            inputs.use(durationsFile, input -> Matrices.readDurations(input, draft, options()));
+            inputs.use(durationsFile, input -> Matrices.readDurations(input, draft, options(table)));
         }
         if (unit != null) {
             draft.costs().setUnit(CostUnit.named(unit));

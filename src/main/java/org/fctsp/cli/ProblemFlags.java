@@ -15,10 +15,12 @@ import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.rows.CargoOptions;
 import org.fctsp.format.internal.rows.ReadOptions;
 import org.fctsp.format.internal.stops.StopFiles;
+import org.fctsp.format.internal.suspect.Doubts;
 import org.fctsp.format.internal.time.TimeHint;
 import org.fctsp.format.json.Envelope;
 import org.fctsp.format.output.Presentation;
 import org.fctsp.format.output.TileServer;
+import org.fctsp.problem.RequestException;
 import org.fctsp.problem.internal.UsageException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -32,7 +34,7 @@ final class ProblemFlags {
             paramLabel = "ROLE=NAME",
             description =
                     "Name the columns for id, cluster, lat, lon, x, y, latlon, lonlat, xy, earliest, "
-                            + "latest, window, date, service, earliest2, latest2, window2, optional, priority, demand or vehicle.")
+                            + "latest, window, date, service, earliest2, latest2, window2, optional, priority, demand, vehicle, skills or depot.")
     Map<String, String> columns = new LinkedHashMap<>();
 
     @Option(
@@ -58,6 +60,9 @@ final class ProblemFlags {
             description = "Of text with no byte-order mark, such as windows-1252 (default: UTF-8).")
     @Nullable
     String encoding;
+
+    @Mixin
+    TableFlags table = new TableFlags();
 
     @Mixin
     MatrixFlags matrix = new MatrixFlags();
@@ -103,27 +108,37 @@ final class ProblemFlags {
     }
 
     RequestDraft read(String file, Inputs inputs) {
-        Limits limits = inputs.limits();
-        fleet.readTable(inputs);
+        Doubts doubts = new Doubts();
+        if (asGiven) {
+            doubts.takeAsGiven();
+        }
+        try {
+            return read(file, inputs, doubts);
+        } catch (RequestException fault) {
+            throw doubts.explain(fault);
+        }
+    }
+
+    private RequestDraft read(String file, Inputs inputs, Doubts doubts) {
+        fleet.readTable(inputs, table.options(), doubts);
         boolean hasOwnDeparture = rules.departure != null;
-        rules.departure = hasOwnDeparture ? rules.departure : fleet.anyDeparture();
-        CargoOptions cargo = new CargoOptions(day.optional, fleet.kinds(day.capacity()), fleet.keep);
+        rules.departure = hasOwnDeparture ? rules.departure : fleet.firstDeparture();
         ReadOptions options = new ReadOptions(
                 columns,
                 rules.departure,
+                TimeHint.parse(rules.timeFormat),
                 sheet,
                 noCluster,
-                matrix.options(),
-                cargo,
-                TimeHint.parse(rules.timeFormat),
-                limits);
+                table.options(),
+                matrix.options(table.options()),
+                new CargoOptions(day.optional, fleet.kinds(day.capacity())),
+                fleet.options(start, end),
+                inputs.limits(),
+                doubts);
         RequestDraft draft =
                 inputs.open(file, in -> StopFiles.read(in, inputs.encoding(), options, seen -> envelope = seen));
-        if (asGiven) {
-            draft.doubts().takeAsGiven();
-        }
         boolean hasTimes = draft.times().hasAny() || rules.departure != null || rules.service != null || day.hasTimes();
-        matrix.apply(draft, hasTimes && rules.speed == null && draft.times().speed() == null, inputs);
+        matrix.apply(draft, hasTimes && rules.speed == null && draft.times().speed() == null, table.options(), inputs);
         draft.ordering().setStart(start == null ? draft.ordering().start() : start);
         if (end != null) {
             draft.ordering().setEnd(end);
@@ -139,7 +154,10 @@ final class ProblemFlags {
         day.apply(draft);
         rules.addPrecedence(draft);
         fleet.apply(
-                draft, day.capacity().stream().map(CargoOptions.Amount::value).toList());
+                draft,
+                options.timeHints(),
+                day.capacity().stream().map(DayFlags.Amount::value).toList(),
+                inputs);
         if (!hasOwnDeparture && rules.departure != null) {
             draft.fleet().vehicles().stream()
                     .filter(vehicle -> vehicle.departure == null)
@@ -154,7 +172,7 @@ final class ProblemFlags {
         return draft;
     }
 
-    static Presentation presentation(RequestDraft draft) {
+    Presentation presentation(RequestDraft draft) {
         return new Presentation(
                 draft.times().format(), draft.costs().unit(), draft.stops().extraColumns(), TileServer.OPEN_STREET_MAP);
     }

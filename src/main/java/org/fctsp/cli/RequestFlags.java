@@ -117,11 +117,12 @@ public final class RequestFlags {
                 id == null || (!id.isEmpty() && id.length() <= Envelope.MOST_ID_CHARS),
                 "--id must have 1 to " + Envelope.MOST_ID_CHARS + " characters.");
         Limits limits = Limits.fromEnvironment();
+        problem.fleet.plan = initialTour;
         Inputs inputs = problem.open(terminal, limits);
         RequestDraft draft = problem.read(file, inputs);
         require(
                 replan.plans.isEmpty() || !draft.fleet().isGiven(),
-                "--replan is for one vehicle; for a fleet, remove the stops that are done, give each vehicle its start and departure in --vehicles, and the morning's plan as --initial-tour.");
+                "--replan is for one vehicle; for a fleet, remove the stops that are done, give each vehicle its start and departure in --vehicles, and the morning's plan as --initial-tour, with --keep-vehicles.");
         if (initialTour != null && draft.fleet().isGiven()) {
             draft.fleet().setInitialRoutes(inputs.readRoutes(initialTour, draft));
         } else if (initialTour != null) {
@@ -141,7 +142,7 @@ public final class RequestFlags {
         Request request = leavesCostsToWorkers && replan.plans.isEmpty()
                 ? asked
                 : Inputs.blaming(file, () -> MatrixFlags.fetched(asked, draft, limits));
-        presentation = ProblemFlags.presentation(draft);
+        presentation = problem.presentation(draft);
         return replan.apply(request, inputs);
     }
 

@@ -65,7 +65,8 @@ final class RuleFlags {
             names = "--time-format",
             split = ",",
             paramLabel = "WORD",
-            description = "Settles what a file's times mean: dmy or mdy; h, min, s or hhmm; 24h; same-day.")
+            description =
+                    "Settles what a file's times mean: dmy or mdy; h, min, s or hhmm; service-min or service-s; 24h; same-day.")
     List<String> timeFormat = new ArrayList<>();
 
     /** The draft's own rules stay. */

@@ -6,6 +6,9 @@ public final class Decimal {
 
     /** The number, or NaN if the text is not one. */
     public static double parse(String text) {
+        if (text.isEmpty()) {
+            return Double.NaN;
+        }
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             if ((c < '0' || c > '9') && "+-.eE".indexOf(c) < 0) {

@@ -6,9 +6,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.assertj.core.api.Assertions;
 import org.fctsp.format.internal.input.Archive;
 import org.fctsp.format.internal.input.Input;
+import org.fctsp.format.internal.suspect.Doubts;
 import org.fctsp.format.internal.xlsx.Workbook;
 import org.fctsp.testing.Outcome;
 import org.fctsp.testing.Requests;
@@ -57,7 +57,7 @@ class SavedRoutesTest {
     void theWorkbookHasTextAsTextAndNoFormula() throws IOException {
         Input workbook = Input.of(Files.readAllBytes(save("route.xlsx", "--open")));
 
-        assertThat(Workbook.asText(workbook, Assertions::fail).text())
+        assertThat(Workbook.asText(workbook, new Doubts()).text())
                 .contains("\t=2+2\t", "\t007\t@SUM(1)", "\t+43123", "\t_x0041_\t");
         try (Archive archive = workbook.openArchive()) {
             assertThat(archive.input("xl/worksheets/sheet1.xml").text())

@@ -94,10 +94,19 @@ class SharedDataTest {
             assertThat(request.warnings()).as(cells[0]).allMatch(warning -> warning.startsWith("The header"));
             assertThat(stops.count() + " " + stops.clusterCount()).as(cells[0]).isEqualTo(cells[1] + " " + cells[2]);
         }
-        Stops parcels = ProblemFiles.read(Shared.file("data/csv/deliveries.csv"))
-                .problem()
-                .stops();
-        assertThat(List.of(parcels.count(), parcels.clusterCount())).containsExactly(12_634, 902);
+        Event.Route parcels = Outcome.ofCli(
+                        "",
+                        "solve",
+                        Shared.file("data/csv/deliveries.csv").toString(),
+                        "--columns",
+                        "earliest=,latest=",
+                        "--time-limit",
+                        "1ms",
+                        "--json")
+                .last()
+                .requireRoute();
+        assertThat(parcels.tour()).hasSize(12_634);
+        assertThat(parcels.clusters()).hasSizeGreaterThan(902).anyMatch(label -> label.endsWith(" (DCH3)"));
     }
 
     @ParameterizedTest

@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
+import org.fctsp.format.TimeFormat;
 import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.draft.VehicleDraft;
 import org.fctsp.format.internal.input.Input;
@@ -18,7 +20,7 @@ import org.fctsp.format.internal.matrix.MatrixOptions;
 import org.fctsp.format.internal.rows.ReadOptions;
 import org.fctsp.format.internal.rows.VehicleTable;
 import org.fctsp.format.internal.stops.StopFiles;
-import org.fctsp.format.internal.time.DayTime;
+import org.fctsp.format.internal.table.TableOptions;
 import org.fctsp.format.internal.tour.Routes;
 import org.fctsp.format.json.RequestReader;
 import org.fctsp.format.json.RequestWriter;
@@ -93,8 +95,11 @@ public final class FileFuzzTargets {
             RequestDraft draft = read(THREE_STOPS, "08:00");
             draft.times().setSpeed(1.0);
             draft.ordering().setStart("a");
-            List<VehicleDraft> vehicles = VehicleTable.read(Input.of(parts[0].getBytes(UTF_8)), LIMITS, draft::warn)
-                    .toVehicles(new DayTime(draft.times().format(), 28_800), List.of());
+            draft.times().setDeparture(28_800.0);
+            draft.times().setFormat(new TimeFormat.TimeOfDay());
+            List<VehicleDraft> vehicles = VehicleTable.read(
+                            Input.of(parts[0].getBytes(UTF_8)), null, TableOptions.DEFAULTS, LIMITS, draft.doubts())
+                    .toVehicles(draft, Set.of(), List.of());
             draft.fleet().setVehicles(vehicles);
             draft.fleet()
                     .setInitialRoutes(Routes.read(

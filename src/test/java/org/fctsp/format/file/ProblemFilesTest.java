@@ -25,6 +25,7 @@ import org.fctsp.problem.Costs;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.RequestException;
 import org.fctsp.testing.Problems;
+import org.fctsp.testing.Refusal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -83,7 +84,7 @@ class ProblemFilesTest {
             id,lat,lon~a,95,2                           | Line 2: Stop 'a': lat is 95
             id,lat,lon~a,,2                             | Line 2: The stop 'a' has no lat
             id,x,y~a,1,5,2,5                            | Line 2: The row has 5 cells
-            id,x,y~a,"1,234",2                          | decimals or thousands
+            id,x,y~a,"1,234",2                          | for decimals or for thousands
             id,x,y,zone~a,1,2,"A~b,3,4,B~c,5,6,B        | close its quote
             id,from_lat,to_lat,lon~a,1,2,3              | --columns lat=NAME
             id,breite,laenge~a,1,2                      | No coordinates were found
@@ -102,23 +103,20 @@ class ProblemFilesTest {
 
     @Test
     void aGuessIsSaid() {
-        assertThat(read("id,x,y,zone\na,1,2,A\nTotal,1,2,").warnings())
+        assertThat(read("id,x,y,zone\na,1,2,A\nb,2,2,A\nTotal,3,4,").warnings())
                 .singleElement()
                 .asString()
-                .contains("Line 3", "total");
+                .contains("Line 4", "total");
         assertThat(read("id,x,y,zone\na,1,2,").warnings())
                 .singleElement()
                 .asString()
                 .contains("'zone' is empty");
         assertThat(read("id,x,y\na,1,2").warnings()).singleElement().asString().contains("No cluster column");
-        assertThat(read("id,x,y,zone,area\na,1,2,3,4").warnings())
-                .singleElement()
-                .asString()
+        assertThat(read("id,x,y,zone,area\na,1,2,3,4\nb,1,3,5,6").warnings()).isEmpty();
+        assertThat(Refusal.of(() -> read("id,x,y,zone,area\na,1,2,3,4\nb,1,3,5,4")))
                 .contains("'zone', 'area'");
-        assertThat(read("id;x;y;zone\na;1,234;2;A").warnings())
-                .singleElement()
-                .asString()
-                .contains("thousands");
+        assertThat(read("id;x;y;zone\na;1,234;2;A").problem().places().x(0)).isEqualTo(1.234);
+        assertThat(Refusal.of(() -> read("id;x;y;zone\na;1.234;2;A"))).contains("--decimal");
         assertThat(read("id;x;y;zone\na;1.234;2,5;A").problem().places().x(0)).isEqualTo(1234);
     }
 

@@ -18,6 +18,7 @@ public final class Cargo {
     private final Map<Integer, List<Double>> demands = new HashMap<>();
     private final Map<Integer, Integer> priorities = new HashMap<>();
     private final BitSet optional = new BitSet();
+    private final BitSet required = new BitSet();
     private List<Double> capacity = List.of();
     private boolean allOptional;
 
@@ -40,6 +41,11 @@ public final class Cargo {
 
     public void makeOptional(int stop) {
         optional.set(stop);
+    }
+
+    /** Even if all the others are made optional. */
+    public void makeRequired(int stop) {
+        required.set(stop);
     }
 
     /** But for the start and the end. */
@@ -76,7 +82,7 @@ public final class Cargo {
     @Nullable
     OptionalStops toOptionalStops(Stops stops, Shape shape, IntPredicate isDepot) {
         int[] all = IntStream.range(0, hasOptional() ? stops.count() : 0)
-                .map(stop -> optional.get(stop) || (allOptional && !isDepot.test(stop))
+                .map(stop -> optional.get(stop) || (allOptional && !required.get(stop) && !isDepot.test(stop))
                         ? priorities.getOrDefault(stop, 1)
                         : 0)
                 .toArray();

@@ -74,6 +74,19 @@ public final class FleetDraft {
                         same -> same));
     }
 
+    /** Lets only its vehicle serve each stop of these routes, unless that one may not. */
+    public void keepTo(Map<String, List<String>> routes, List<String> stopIds) {
+        Map<String, String> vehicleOfStop = new HashMap<>();
+        routes.forEach((vehicle, tour) -> tour.forEach(stop -> vehicleOfStop.put(stop, vehicle)));
+        for (int stop = 0; stop < stopIds.size(); stop++) {
+            String vehicle = vehicleOfStop.get(stopIds.get(stop));
+            if (vehicle != null
+                    && vehiclesByStop.getOrDefault(stop, List.of(vehicle)).contains(vehicle)) {
+                restrict(stop, List.of(vehicle));
+            }
+        }
+    }
+
     /** The stops' ids, by the id of their vehicle. */
     public void setInitialRoutes(Map<String, List<String>> value) {
         initialRoutes = value;

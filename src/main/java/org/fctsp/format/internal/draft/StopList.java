@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fctsp.format.ExtraColumns;
 import org.fctsp.format.Limits;
+import org.fctsp.format.internal.table.TableOptions;
 import org.fctsp.problem.Coordinates;
 import org.fctsp.problem.Metric;
 import org.fctsp.problem.RequestException;
@@ -27,6 +28,7 @@ public final class StopList {
     private int[] lines = new int[64];
     private boolean geographic;
     private @Nullable String missingCoordinates;
+    private TableOptions.@Nullable DecimalMark decimalMark;
     private ExtraColumns extraColumns = ExtraColumns.NONE;
 
     StopList(Limits limits) {
@@ -89,6 +91,15 @@ public final class StopList {
     /** What to say if the file has no coordinates at all, and no matrix is added. */
     public void setMissingCoordinates(@Nullable String value) {
         missingCoordinates = value;
+    }
+
+    /** Of a table's coordinates, which a table of vehicles from the same hand will share. */
+    public TableOptions.@Nullable DecimalMark decimalMark() {
+        return decimalMark;
+    }
+
+    public void setDecimalMark(TableOptions.@Nullable DecimalMark value) {
+        decimalMark = value;
     }
 
     /** For the files that the result is saved as. They are no part of the request. */

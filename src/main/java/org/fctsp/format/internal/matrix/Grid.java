@@ -164,8 +164,11 @@ final class Grid {
         Arrays.fill(stopOfRow, Stops.NONE);
         IntStream.range(0, rowOfStop.length).forEach(stop -> stopOfRow[rowOfStop[stop]] = stop);
         boolean hasMarks = rows.stream().anyMatch(row -> row.hasMarks || (skip == 0 && Numerals.hasMark(row.first)));
-        Numerals numerals =
-                new Numerals(hasMarks ? this::costRows : List.of(), column -> column >= skip, delimiter, context::warn);
+        Numerals numerals = new Numerals(
+                hasMarks ? this::costRows : List.of(),
+                column -> column >= skip,
+                context.clues(delimiter),
+                context.doubts());
         double[][] matrix = new double[context.size()][];
         boolean hasEmptyCells = false;
         Iterator<Table.Row> cells = costRows();

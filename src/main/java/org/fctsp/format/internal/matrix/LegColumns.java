@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.fctsp.format.CostUnit;
 import org.fctsp.format.internal.table.Columns;
+import org.fctsp.format.internal.table.TableOptions;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the origin, the destination and the cost among the headings of a table of legs. */
@@ -23,6 +23,12 @@ record LegColumns(List<String> headings) {
             Pattern.compile("depart|arriv|stamp|date|text$|^(entry|exit|access|egress|wait|service|start|end)|^shape");
 
     private static final int MAX_HEADING_CHARS = 60;
+
+    LegColumns without(TableOptions options) {
+        return new LegColumns(headings.stream()
+                .map(heading -> options.ignores(heading) ? "" : heading)
+                .toList());
+    }
 
     private String letters(int column) {
         return headings.get(column).length() > MAX_HEADING_CHARS
@@ -72,9 +78,7 @@ record LegColumns(List<String> headings) {
                         || (!others.isEmpty() && context.options().measure() == null));
         if (unnamed) {
             context.noteNoChoice();
-            return others.isEmpty()
-                    ? headings.size() - 1
-                    : first(Stream.concat(others.stream(), distances.stream()).toList(), context);
+            return others.isEmpty() ? headings.size() - 1 : first(others, context);
         }
         Measure measure = context.choose(!times.isEmpty(), !distances.isEmpty());
         int column = first(measure == Measure.TIME ? times : distances, context);
@@ -84,9 +88,11 @@ record LegColumns(List<String> headings) {
 
     private int first(List<Integer> columns, MatrixContext context) {
         if (columns.size() > 1 && !letters(columns.get(0)).matches("(total|agg).*")) {
-            context.warn("Any of the columns "
-                    + Columns.quoted(columns.stream().map(headings::get).toList())
-                    + " could be the cost, and the first is used; remove it to use the next.");
+            context.doubts()
+                    .raise("Any of the columns "
+                            + Columns.quoted(columns.stream().map(headings::get).toList())
+                            + " could be the cost; keep one"
+                            + context.withFlags(", or name the others with --ignore."));
         }
         return columns.get(0);
     }

@@ -60,11 +60,14 @@ final class LegTable implements MatrixFormat {
         StopLabels stops = new StopLabels(context.draft().stops().ids());
         int from = bestColumn(columns.origins(), rows, stops);
         int to = bestColumn(columns.destinations(), rows, stops);
-        int cost = columns.cost(context);
+        int cost = columns.without(context.options().table()).cost(context);
         ToIntFunction<String> stopOf =
                 labelling(() -> rows.get().flatMap(row -> Stream.of(row.cell(from), row.cell(to))), stops, context);
         Numerals numerals = new Numerals(
-                rows.get().limit(SAMPLE_ROWS).toList(), column -> column == cost, header.delimiter, context::warn);
+                rows.get().limit(SAMPLE_ROWS).toList(),
+                column -> column == cost,
+                context.clues(header.delimiter),
+                context.doubts());
         LegList legs = new LegList(context);
         rows.get().forEach(row -> {
             int origin = stopOf.applyAsInt(row.cell(from));

@@ -56,8 +56,8 @@ public final class Matrices {
         CostSource costs = draft.costs();
         CostUnit costUnit = costs.unit();
         boolean wasAsGiven = costs.isAsGiven();
-        double[][] durations =
-                read(file, new MatrixContext(draft, new MatrixOptions(Measure.TIME, options.raw(), true)));
+        double[][] durations = read(
+                file, new MatrixContext(draft, new MatrixOptions(Measure.TIME, options.raw(), true, options.table())));
         if (costs.unit() != null) {
             costs.noteUnitOfDurations();
         }
@@ -73,7 +73,7 @@ public final class Matrices {
 
     static double[][] read(Input file, MatrixContext context) {
         RequestDraft draft = context.draft();
-        Input input = Workbook.asText(file, draft::warn);
+        Input input = Workbook.asText(file, draft.doubts());
         requireNoError(input.json());
         draft.costs().setUnit(null);
         draft.costs().setAsGiven(false);

@@ -12,6 +12,7 @@ import org.fctsp.format.CostUnit;
 import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.suspect.Doubts;
 import org.fctsp.format.internal.suspect.Repairs;
+import org.fctsp.format.internal.table.Numerals;
 import org.fctsp.problem.RequestException;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +44,10 @@ record MatrixContext(
 
     List<String> ids() {
         return draft.stops().ids();
+    }
+
+    Numerals.Clues clues(char delimiter) {
+        return Numerals.Clues.of(delimiter, List.of(), options.table());
     }
 
     boolean repairs() {

@@ -1,5 +1,6 @@
 package org.fctsp.format.internal.matrix;
 
+import org.fctsp.format.internal.table.TableOptions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,10 +10,10 @@ import org.jspecify.annotations.Nullable;
  * @param raw whether to leave out the repairs
  * @param forDurations whether the measure comes from its being the durations, and not from {@code --cost}
  */
-public record MatrixOptions(@Nullable Measure measure, boolean raw, boolean forDurations) {
+public record MatrixOptions(@Nullable Measure measure, boolean raw, boolean forDurations, TableOptions table) {
     public static final MatrixOptions DEFAULTS = new MatrixOptions(null, false);
 
     public MatrixOptions(@Nullable Measure measure, boolean raw) {
-        this(measure, raw, false);
+        this(measure, raw, false, TableOptions.DEFAULTS);
     }
 }

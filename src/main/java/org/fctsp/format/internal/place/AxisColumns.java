@@ -23,7 +23,8 @@ final class AxisColumns {
         return !columns.required(geographic ? "lon" : "x").equals(columns.required(geographic ? "lat" : "y"));
     }
 
-    static Places read(Table.Row header, List<Table.Row> rows, Columns columns, char delimiter, RequestDraft draft) {
+    static Places read(
+            Table.Row header, List<Table.Row> rows, Columns columns, Numerals.Clues clues, RequestDraft draft) {
         boolean geographic = columns.isGeographic();
         draft.stops().setGeographic(geographic);
         int x = columns.coordinate(geographic ? "lon" : "x");
@@ -44,7 +45,7 @@ final class AxisColumns {
                     + quote(header.cell(eastWest)) + "; remove those columns if they mean something else.");
         }
         Numerals numerals = new Numerals(
-                geographic ? List.of() : rows, column -> column == x || column == y, delimiter, draft::warn);
+                geographic ? List.of() : rows, column -> column == x || column == y, clues, draft.doubts());
         List<Places.Point> points = new ArrayList<>();
         for (Table.Row row : rows) {
             points.add(

@@ -141,13 +141,18 @@ final class PlaceColumn {
         AxisOrder guess = !degrees
                 ? AxisOrder.XY
                 : first.notation() == PlaceCell.Notation.LIST ? AxisOrder.LONLAT : AxisOrder.LATLON;
-        draft.warn("The places under " + quote(heading) + " are read as "
-                + switch (guess) {
-                    case LATLON -> "latitude, then longitude";
-                    case LONLAT -> "longitude, then latitude";
-                    case XY -> "x and y on a plane";
-                }
-                + "; say which they are with --columns latlon=NAME, lonlat=NAME or xy=NAME.");
+        // Maps copy a bare pair with the latitude first. In a list, GeoJSON and Python disagree.
+        draft.doubts()
+                .raiseIf(
+                        unused -> guess == AxisOrder.LONLAT,
+                        "",
+                        "The places under " + quote(heading) + " are read as "
+                                + switch (guess) {
+                                    case LATLON -> "latitude, then longitude";
+                                    case LONLAT -> "longitude, then latitude";
+                                    case XY -> "x and y on a plane";
+                                }
+                                + "; say which they are with --columns latlon=NAME, lonlat=NAME or xy=NAME.");
         return guess;
     }
 }

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.table.Columns;
+import org.fctsp.format.internal.table.Numerals;
 import org.fctsp.format.internal.table.Table;
 import org.fctsp.problem.RequestException;
 
@@ -20,9 +21,9 @@ public record Places(List<Point> points, List<Integer> columns) {
 
     /** The draft learns whether they are degrees, or why there are none. */
     public static Places read(
-            Table.Row header, List<Table.Row> rows, Columns columns, char delimiter, RequestDraft draft) {
+            Table.Row header, List<Table.Row> rows, Columns columns, Numerals.Clues clues, RequestDraft draft) {
         if (!PlaceColumn.isChosen(columns) && AxisColumns.arePresent(columns)) {
-            return AxisColumns.read(header, rows, columns, delimiter, draft);
+            return AxisColumns.read(header, rows, columns, clues, draft);
         }
         try {
             return PlaceColumn.read(header, rows, columns, draft);

@@ -1,16 +1,22 @@
 package org.fctsp.format.internal.rows;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What the user says about loads, optional stops and the stops' vehicles.
+ * What the user and the table of vehicles say about loads and optional stops.
  *
- * @param capacity the amounts, of which each has the heading of its column of demands, or else none has
- * @param keepsVehicles whether a column that names each stop's vehicle is used
+ * @param kinds one for each capacity; none if there is no limit
  */
-public record CargoOptions(boolean allOptional, List<Amount> capacity, boolean keepsVehicles) {
-    public static final CargoOptions NONE = new CargoOptions(false, List.of(), false);
+public record CargoOptions(boolean allOptional, List<Kind> kinds) {
+    public static final CargoOptions NONE = new CargoOptions(false, List.of());
 
-    /** The heading is empty if it is left to be found. */
-    public record Amount(String heading, double value) {}
+    /**
+     * A kind of load that has a capacity.
+     *
+     * @param name which leads to its column of demands; empty if that is left to be found
+     * @param isTyped whether the user typed the name, which must then be that of a column
+     */
+    public record Kind(
+            String name, boolean isTyped, @Nullable LoadUnit unit) {}
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
+import org.fctsp.format.internal.suspect.Doubts;
 import org.fctsp.format.internal.suspect.Spelling;
 import org.fctsp.problem.internal.Names;
 import org.jspecify.annotations.Nullable;
@@ -41,14 +41,16 @@ final class ClusterLabels {
             "?");
 
     private final @Nullable List<String> chosen;
+    private final Doubts doubts;
     private final Map<String, String> cleaned = new HashMap<>();
     private final Map<String, String> firstSpellings = new HashMap<>();
     private final List<String> dropped = new ArrayList<>();
     private final Set<String> respelled = new LinkedHashSet<>();
 
     /** The user's own list, if there is one, replaces the usual placeholders. */
-    ClusterLabels(@Nullable List<String> chosen) {
-        this.chosen = chosen;
+    ClusterLabels(@Nullable List<String> chosen, Doubts doubts) {
+        this.chosen = chosen == null && doubts.isAsGiven() ? List.of() : chosen;
+        this.doubts = doubts;
     }
 
     String clean(String label) {
@@ -60,7 +62,7 @@ final class ClusterLabels {
             dropped.add(label);
             return "";
         }
-        String first = firstSpellings.putIfAbsent(Spelling.plain(label), label);
+        String first = firstSpellings.putIfAbsent(doubts.isAsGiven() ? label : Spelling.ofLabel(label), label);
         if (first == null) {
             return label;
         }
@@ -68,13 +70,13 @@ final class ClusterLabels {
         return first;
     }
 
-    void report(Consumer<String> warnings) {
+    void report() {
         if (chosen == null && !dropped.isEmpty()) {
-            warnings.accept("The cluster " + Names.of(dropped) + " is read as no cluster; --no-cluster '' keeps it.");
+            doubts.warn("The cluster " + Names.of(dropped) + " is read as no cluster; --no-cluster '' keeps it.");
         }
         if (!respelled.isEmpty()) {
-            warnings.accept("The cluster " + Names.of(List.copyOf(respelled))
-                    + " is encoded in more than one way, and is read as one; rename a spelling to keep it apart.");
+            doubts.warn("The cluster " + Names.of(List.copyOf(respelled))
+                    + " is written in more than one way, and is read as one; --as-given keeps them apart.");
         }
     }
 }

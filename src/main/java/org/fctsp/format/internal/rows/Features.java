@@ -1,6 +1,7 @@
 package org.fctsp.format.internal.rows;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -49,9 +50,9 @@ public final class Features {
             }
         });
         Columns columns = new Columns(headings, chosen);
-        RequestDraft draft = new RequestDraft(options.limits());
+        RequestDraft draft = options.newDraft();
         draft.stops().setGeographic(true);
-        int cluster = columns.cluster(draft::warn);
+        int cluster = columns.cluster(rows, draft.doubts());
         int id = columns.id(
                 column -> rows.stream().map(row -> row.cell(column)).distinct().count() == rows.size(), draft::warn);
         List<StopRows.Entry> entries = new ArrayList<>();
@@ -63,7 +64,12 @@ public final class Features {
                     points.get(stop),
                     row));
         }
-        StopRows.add(headings, entries, List.of(id, cluster), options, draft);
+        StopRows.add(
+                new TableFile(new Table.Row(0, headings), rows, Table.WORKBOOK, new BitSet()),
+                entries,
+                List.of(id, cluster),
+                options,
+                draft);
         return draft;
     }
 }

@@ -6,12 +6,14 @@ import java.util.Set;
 import org.fctsp.format.Limits;
 import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.matrix.MatrixOptions;
+import org.fctsp.format.internal.suspect.Doubts;
+import org.fctsp.format.internal.table.TableOptions;
 import org.fctsp.format.internal.time.StopTimesReader;
 import org.fctsp.format.internal.time.TimeHint;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the user says about a file of stops.
+ * What the user says about a file of stops, and where its readers report.
  *
  * @param columns headings by role
  * @param departure turns a table's columns of times on
@@ -22,24 +24,32 @@ import org.jspecify.annotations.Nullable;
 public record ReadOptions(
         Map<String, String> columns,
         @Nullable String departure,
+        Set<TimeHint> timeHints,
         @Nullable String sheet,
         @Nullable List<String> noCluster,
+        TableOptions table,
         MatrixOptions matrix,
         CargoOptions cargo,
-        Set<TimeHint> timeHints,
-        Limits limits) {
-    public ReadOptions(
-            Map<String, String> columns,
-            @Nullable String departure,
-            @Nullable String sheet,
-            @Nullable List<String> noCluster,
-            MatrixOptions matrix,
-            Limits limits) {
-        this(columns, departure, sheet, noCluster, matrix, CargoOptions.NONE, Set.of(), limits);
+        FleetOptions fleet,
+        Limits limits,
+        Doubts doubts) {
+    public ReadOptions(Map<String, String> columns, @Nullable String departure, Limits limits) {
+        this(
+                columns,
+                departure,
+                Set.of(),
+                null,
+                null,
+                TableOptions.DEFAULTS,
+                MatrixOptions.DEFAULTS,
+                CargoOptions.NONE,
+                FleetOptions.NONE,
+                limits,
+                new Doubts());
     }
 
-    public ReadOptions(Map<String, String> columns, @Nullable String departure, Limits limits) {
-        this(columns, departure, null, null, MatrixOptions.DEFAULTS, limits);
+    public RequestDraft newDraft() {
+        return new RequestDraft(limits, doubts);
     }
 
     /** For a format that has no columns of times. */

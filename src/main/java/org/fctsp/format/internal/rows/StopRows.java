@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.fctsp.format.ExtraColumns;
 import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.place.Places;
+import org.fctsp.format.internal.table.Numerals;
 import org.fctsp.format.internal.table.Table;
 import org.fctsp.format.internal.time.StopTimesReader;
 import org.fctsp.format.internal.time.TimeHeadings;
@@ -27,18 +28,43 @@ final class StopRows {
 
     private StopRows() {}
 
-    /** The columns that are taken are those of the id, the cluster and the place. */
+    /**
+     * Adds the stops, and all that their columns say.
+     *
+     * @param ownColumns those of the id, the cluster and the place
+     */
     static void add(
-            List<String> headings, List<Entry> entries, List<Integer> taken, ReadOptions options, RequestDraft draft) {
+            TableFile file, List<Entry> all, List<Integer> ownColumns, ReadOptions options, RequestDraft draft) {
+        List<String> headings = file.headings();
+        List<Integer> taken = IntStream.range(0, headings.size())
+                .filter(column -> ownColumns.contains(column) || options.table().ignores(headings.get(column)))
+                .boxed()
+                .toList();
+        DepotRows depots = new DepotRows(headings, taken, options, draft);
+        List<Entry> entries = depots.withoutIdleDepots(all);
         int[] stopOfRow = addStops(entries, options, draft);
+        StopColumns table = new StopColumns(
+                headings,
+                entries.stream().map(Entry::row).toList(),
+                IntStream.of(stopOfRow).boxed().toList(),
+                taken,
+                options,
+                draft);
+        int depotColumn = depots.columnOfDepots(entries);
+        depots.partClusters(entries, table.stopOfRow(), depotColumn);
         TimeHeadings times = new TimeHeadings(
                 headings, column -> entries.stream().map(entry -> entry.row.cell(column)), options.columns(), taken);
         StopTimesReader.read(times, stopOfRow, options.departure(), options.timeHints(), draft);
-        new CargoColumns(headings, entries.stream().map(Entry::row).toList(), stopOfRow, taken, options, draft).read();
+        new OptionalColumns(table).read();
+        Numerals.Clues clues = Numerals.Clues.of(file.delimiter(), file.rows(), options.table());
+        draft.stops().setDecimalMark(clues.ofPlaces());
+        new DemandColumns(table, clues).read();
+        new VehicleColumns(table).read(depotColumn);
+        // What the sheet's author has hidden, such as a margin, is not for a driver's eyes.
         List<Integer> kept = IntStream.range(0, headings.size())
-                .filter(column -> !taken.contains(column)
-                        && entries.stream()
-                                .anyMatch(entry -> !entry.row.cell(column).isEmpty()))
+                .filter(column -> !ownColumns.contains(column)
+                        && !file.hiddenColumns().get(column)
+                        && table.filledCells(column).findAny().isPresent())
                 .boxed()
                 .toList();
         if (!kept.isEmpty()) {
@@ -64,7 +90,7 @@ final class StopRows {
     }
 
     private static int[] addStops(List<Entry> entries, ReadOptions options, RequestDraft draft) {
-        ClusterLabels labels = new ClusterLabels(options.noCluster());
+        ClusterLabels labels = new ClusterLabels(options.noCluster(), draft.doubts());
         Map<String, Integer> firstRowOfId = new HashMap<>();
         Set<String> merged = new LinkedHashSet<>();
         int[] stopOfRow = new int[entries.size()];
@@ -82,7 +108,7 @@ final class StopRows {
                 merged.add(entry.id);
             }
         }
-        labels.report(draft::warn);
+        labels.report();
         if (!merged.isEmpty()) {
             draft.warn("The rows that share an id and a place are one stop each: " + Names.of(List.copyOf(merged))
                     + (options.departure() == null ? "" : ". Their service times add up, and all their windows hold")

@@ -1,27 +1,103 @@
 package org.fctsp.format.internal.rows;
 
+import static org.fctsp.problem.RequestException.malformed;
 import static org.fctsp.problem.RequestException.quote;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
+import org.fctsp.format.Decimal;
 import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.place.Places;
 import org.fctsp.format.internal.table.Cells;
 import org.fctsp.format.internal.table.Columns;
+import org.fctsp.format.internal.table.Numerals;
 import org.fctsp.format.internal.table.Table;
+import org.fctsp.format.internal.time.TimeHeadings;
+import org.fctsp.format.internal.xlsx.Workbook;
 
 /** Reads the stops in a table, of text or in a workbook. */
 public final class TableStops {
     private TableStops() {}
 
-    /** The delimiter is evidence for the decimal mark. */
-    public static RequestDraft read(Table.Row header, List<Table.Row> rows, char delimiter, ReadOptions options) {
-        options.limits().checkStops(rows.size());
+    public static RequestDraft ofText(String content, ReadOptions options) {
+        TableFile file =
+                TableFile.ofText(content, rolesIn(options), options.limits().maxStops());
+        if (file == null) {
+            throw malformed("The file begins "
+                    + quote(content.strip().lines().findFirst().orElse(""))
+                    + ", which is not JSON, TSPLIB or a known header; add a header such as id,lat,lon,zone, "
+                    + "or name the columns with --columns.");
+        }
+        return read(file, options);
+    }
+
+    public static RequestDraft ofWorkbook(Workbook book, ReadOptions options) {
+        String name = options.sheet();
+        Workbook.Sheet sheet = name == null
+                ? new Sheets(book, options.columns()).ofStops(options.fleet().isFleet(), options.doubts())
+                : book.sheet(name);
+        long maxRows = options.limits().maxStops() + Header.MAX_ROWS + 1L;
+        options.limits().checkStops(book.countRows(sheet, maxRows) - Header.MAX_ROWS);
+        TableFile file = TableFile.ofSheet(
+                book,
+                sheet,
+                rolesIn(options),
+                heading -> mayHaveRole(heading, options),
+                options.table(),
+                options.doubts());
+        if (file == null) {
+            throw malformed(
+                    "The sheet " + quote(sheet.name()) + " has no known header; add one such as id, lat, lon, zone, "
+                            + "name the columns with --columns, or choose another with --sheet.");
+        }
+        return read(file, options);
+    }
+
+    private static ToLongFunction<List<String>> rolesIn(ReadOptions options) {
+        return headings -> new Columns(headings, options.columns()).rolesFound();
+    }
+
+    /** By the heading alone, for a column whose cells cannot be read. */
+    private static boolean mayHaveRole(String heading, ReadOptions options) {
+        return new Columns(List.of(heading), Map.of()).rolesFound() > 0
+                || options.columns().values().stream().anyMatch(heading::equalsIgnoreCase)
+                || TimeHeadings.mayName(heading)
+                || OptionalColumns.mayName(heading)
+                || (options.fleet().isFleet()
+                        && (Columns.namesVehicle(heading)
+                                || VehicleColumns.SKILLS
+                                        .matcher(String.join("", Columns.plainWordsOf(heading)))
+                                        .matches()))
+                || options.cargo().kinds().stream()
+                        .anyMatch(kind ->
+                                LoadHeading.of(heading).isLoad() || kind.name().equalsIgnoreCase(heading));
+    }
+
+    private static RequestDraft read(TableFile file, ReadOptions options) {
+        options.limits().checkStops(file.rows().size());
+        Table.Row header = file.header();
         Columns columns = new Columns(header.cells(), options.columns());
-        RequestDraft draft = new RequestDraft(options.limits());
-        Places places = Places.read(header, rows, columns, delimiter, draft);
-        int cluster = columns.cluster(draft::warn);
+        RequestDraft draft = options.newDraft();
+        List<Integer> ofIds = columns.required("id");
+        List<Integer> ofPlaces = columns.ofPlaces();
+        List<Table.Row> rows = TotalRows.without(
+                file.rows(),
+                row -> ofIds.isEmpty() || !row.cell(ofIds.get(0)).isEmpty(),
+                row -> ofPlaces.stream()
+                        .anyMatch(column ->
+                                !Double.isNaN(Decimal.parse(row.cell(column).replace(',', '.')))),
+                "stop",
+                draft.doubts());
+        Places places = Places.read(
+                header,
+                rows,
+                columns,
+                new Numerals.Clues(file.delimiter(), options.table().decimalMark(), null),
+                draft);
+        int cluster = columns.cluster(rows, draft.doubts());
         int id = columns.id(column -> identifies(rows, column), draft::warn);
         List<StopRows.Entry> entries = new ArrayList<>();
         for (Table.Row row : rows) {
@@ -35,11 +111,9 @@ public final class TableStops {
                     places.points().get(entries.size()),
                     row));
         }
-        if (!rows.isEmpty()) {
-            warnOfOddities(rows, header, cluster, draft);
-        }
+
         StopRows.add(
-                header.cells(),
+                file,
                 entries,
                 Stream.concat(Stream.of(id, cluster), places.columns().stream()).toList(),
                 options,
@@ -54,16 +128,5 @@ public final class TableStops {
                         .distinct()
                         .count()
                 == rows.size();
-    }
-
-    private static void warnOfOddities(List<Table.Row> rows, Table.Row header, int cluster, RequestDraft draft) {
-        Table.Row last = rows.get(rows.size() - 1);
-        if (last.cell(0).matches("(?i)(grand )?(totals?|sum|average):?")) {
-            draft.warn("Line " + last.line() + " is read as a stop; remove it if it is a total.");
-        }
-        if (cluster != Columns.ABSENT
-                && rows.stream().allMatch(row -> row.cell(cluster).isEmpty())) {
-            draft.warn("The column " + quote(header.cell(cluster)) + " is empty, so every stop stands alone.");
-        }
     }
 }

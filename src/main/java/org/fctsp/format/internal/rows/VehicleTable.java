@@ -4,190 +4,214 @@ import static org.fctsp.problem.RequestException.malformed;
 import static org.fctsp.problem.RequestException.quote;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fctsp.format.Decimal;
 import org.fctsp.format.Limits;
+import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.draft.VehicleDraft;
 import org.fctsp.format.internal.input.Input;
+import org.fctsp.format.internal.rows.VehicleHeadings.Role;
+import org.fctsp.format.internal.suspect.Doubts;
 import org.fctsp.format.internal.table.Cells;
 import org.fctsp.format.internal.table.Columns;
+import org.fctsp.format.internal.table.Numerals;
 import org.fctsp.format.internal.table.Table;
-import org.fctsp.format.internal.time.DayTime;
+import org.fctsp.format.internal.table.TableOptions;
+import org.fctsp.format.internal.time.ShiftCells;
+import org.fctsp.format.internal.time.TimeHint;
 import org.fctsp.format.internal.xlsx.Workbook;
-import org.fctsp.problem.Shift;
-import org.fctsp.problem.internal.Names;
 import org.fctsp.problem.internal.UsageException;
 import org.jspecify.annotations.Nullable;
 
-/** A table with one row for each vehicle. An empty cell takes the value that the flags give. */
+/** A table with a row for each vehicle, or for each type of them. An empty cell takes the value that the flags give. */
 public final class VehicleTable {
-    private enum Role {
-        ID("id|name"),
-        START("(start|starts|depot|from|origin|home)(id|at|stop|depot|location)?"),
-        END("(end|ends|to|destination)(id|at|stop|depot|location)?"),
-        ROUND_TRIP("roundtrip|returns?"),
-        DEPARTURE("departure|departs?|departuretime|starttime|shiftstart|leaves"),
-        FINISH_BY("finishby|finish|finishtime|endtime|shiftend|backby"),
-        BREAKS("breaks?"),
-        FIXED_COST("fixedcost|fixed|cost");
+    private static final Pattern IN_SERVICE = Pattern.compile(
+            "(?i)available|active|enabled|ok|ready|free|in service|on|aktiv|verf.gbar|disponible|actif|activo");
+    private static final Pattern OUT_OF_SERVICE = Pattern.compile(
+            "(?i)(un|not )available|inactive|disabled|off|out of service|off (the )?road|(in )?(maintenance|repair|workshop)|broken( down)?|sold|retired|inaktiv|werkstatt|defekt|indisponible|inactif|inactivo");
+    private static final Pattern MONEY = Pattern.compile("(?i)\\p{Sc}|\\b(eur|usd|gbp|chf)\\b");
 
-        private final Pattern heading;
+    private final TableFile file;
+    private final VehicleHeadings columns;
+    private final TableOptions options;
+    private final Doubts doubts;
+    private final List<Listed> available = new ArrayList<>();
+    private final List<Listed> unavailable = new ArrayList<>();
 
-        Role(String heading) {
-            this.heading = Pattern.compile(heading);
+    private record Listed(String id, Table.Row row) {}
+
+    private VehicleTable(TableFile file, TableOptions options, Limits limits, Doubts doubts) {
+        this.file = file;
+        this.options = options;
+        this.doubts = doubts;
+        columns = new VehicleHeadings(file, options, doubts);
+        boolean hasIds = columns.column(Role.ID) != Columns.ABSENT;
+        for (Table.Row row : TotalRows.without(
+                file.rows(), row -> !hasIds || !cell(row, Role.ID).isEmpty(), row -> false, "vehicle", doubts)) {
+            if (row.cells().size() == 1 && row.cell(0).startsWith("```")) {
+                throw Cells.faultAt(row.line(), "The row is a Markdown code fence, and not a vehicle; remove it.");
+            }
+            List<Listed> list = isAvailable(row) ? available : unavailable;
+            int count = countOf(row);
+            limits.checkVehicles((long) available.size() + unavailable.size() + count);
+            String id = cell(row, Role.ID);
+            for (int copy = 1; copy <= count; copy++) {
+                list.add(new Listed(
+                        id.isEmpty()
+                                ? "van-" + (available.size() + unavailable.size() + 1)
+                                : count == 1 ? id : id + "-" + copy,
+                        row));
+            }
+        }
+        if (available.isEmpty()) {
+            throw malformed("The table has no vehicle that is available; mark one so.");
         }
     }
 
-    /** The rest of the heading names the stops' column of demands. */
-    private static final Set<String> CAPACITY_WORDS = Set.of("capacity", "cap", "max", "maximum", "payload");
-
-    private static final Set<String> LOAD_WORDS = Set.of("weight", "volume", "pallets", "parcels", "load");
-    private static final Map<String, Boolean> ANSWERS = Map.of(
-            "yes", true, "y", true, "true", true, "1", true, "no", false, "n", false, "false", false, "0", false);
-
-    private final List<String> headings;
-    private final List<Table.Row> rows;
-    private final Map<Role, Integer> columns = new EnumMap<>(Role.class);
-
-    /** Each column of capacities, with the word that its demands are under, if it has one. */
-    private final Map<Integer, String> capacities = new LinkedHashMap<>();
-
-    private final List<String> unused = new ArrayList<>();
-
-    private VehicleTable(List<Table.Row> all, int header) {
-        headings = all.get(header).cells();
-        rows = all.subList(header + 1, all.size());
-        for (int column = 0; column < headings.size(); column++) {
-            List<String> words = Columns.wordsOf(headings.get(column));
-            Role role = roleOf(headings.get(column));
-            if (role == Role.ID && columns.containsKey(role)) {
-                unused.add(headings.get(column));
-            } else if (role != null && columns.put(role, column) != null) {
-                throw malformed("Two columns could be the vehicles' " + quote(headings.get(column)) + "; keep one.");
-            } else if (role == null && isCapacity(words)) {
-                capacities.put(
-                        column,
-                        words.stream()
-                                .filter(word -> !CAPACITY_WORDS.contains(word))
-                                .findFirst()
-                                .orElse(""));
-            } else if (role == null && !words.isEmpty()) {
-                unused.add(headings.get(column));
-            }
-        }
-    }
-
-    public static VehicleTable read(Input file, Limits limits, Consumer<String> warnings) {
-        String text = Workbook.asText(file, warnings).text();
-        List<Table.Row> best = List.of();
-        int header = -1;
-        long most = 0;
-        for (char delimiter : Table.DELIMITERS) {
-            List<Table.Row> rows = Table.rows(text, delimiter, Header.MAX_ROWS + 1L + limits.maxVehicles());
-            for (int i = 0; i < Math.min(rows.size(), Header.MAX_ROWS); i++) {
-                List<String> cells = rows.get(i).cells();
-                // A title or an undivided row is one cell, and loses to a header.
-                long known = cells.stream()
-                        .filter(cell -> roleOf(cell) != null || isCapacity(Columns.wordsOf(cell)))
-                        .count();
-                long score = known == 0 ? 0 : 2 * known + (cells.size() > 1 ? 1 : 0);
-                if (score > most) {
-                    best = rows;
-                    header = i;
-                    most = score;
-                }
-            }
-        }
-        if (header < 0 || header == best.size() - 1) {
+    /** The sheet is null if it is left to be found. */
+    public static VehicleTable read(
+            Input input, @Nullable String sheet, TableOptions options, Limits limits, Doubts doubts) {
+        TableFile file = !Workbook.recognises(input)
+                ? TableFile.ofText(input.text(), VehicleHeadings::rolesIn, limits.maxVehicles() + 1L)
+                : Workbook.read(
+                        input,
+                        book -> TableFile.ofSheet(
+                                book,
+                                sheet == null ? new Sheets(book, Map.of()).ofVehicles(doubts) : book.sheet(sheet),
+                                VehicleHeadings::rolesIn,
+                                heading -> VehicleHeadings.rolesIn(List.of(heading)) > 0,
+                                options,
+                                doubts));
+        if (file == null || file.rows().isEmpty()) {
             throw malformed(
                     "The file lists no vehicles; give a header such as id,capacity,start,departure,finish_by, and a row for each.");
         }
-        limits.checkVehicles(best.size() - header - 1L);
-        VehicleTable table = new VehicleTable(best, header);
-        if (!table.unused.isEmpty()) {
-            warnings.accept(
-                    "The vehicles' columns " + Names.of(table.unused)
-                            + " are not used; the known ones are id, start, end, round_trip, departure, finish_by, break, capacity and fixed_cost.");
-        }
-        return table;
-    }
-
-    private static @Nullable Role roleOf(String heading) {
-        String joined = String.join("", Columns.wordsOf(heading));
-        return Columns.namesVehicle(heading)
-                ? Role.ID
-                : Stream.of(Role.values())
-                        .filter(role -> role.heading.matcher(joined).matches())
-                        .findFirst()
-                        .orElse(null);
-    }
-
-    private static boolean isCapacity(List<String> words) {
-        return words.stream()
-                .anyMatch(word -> LOAD_WORDS.contains(word) || word.equals("capacity") || word.equals("payload"));
+        limits.checkVehicles(file.rows().size() - 1L);
+        return new VehicleTable(file, options, limits, doubts);
     }
 
     private String cell(Table.Row row, Role role) {
-        return row.cell(columns.getOrDefault(role, Columns.ABSENT));
+        return columns.cell(row, role);
+    }
+
+    private boolean isAvailable(Table.Row row) {
+        return answer(row, Role.AVAILABLE, true) && !answer(row, Role.UNAVAILABLE, false);
+    }
+
+    /** In a column of ticks, an empty cell is a no. */
+    private boolean answer(Table.Row row, Role role, boolean usual) {
+        String cell = cell(row, role);
+        if (cell.isEmpty()) {
+            return usual
+                    && file.rows().stream().noneMatch(other -> cell(other, role).matches("(?i)[x\u2713\u2714]"));
+        }
+        Boolean answer = IN_SERVICE.matcher(cell).matches()
+                ? Boolean.valueOf(usual)
+                : OUT_OF_SERVICE.matcher(cell).matches() ? Boolean.valueOf(!usual) : Answers.of(cell);
+        if (answer == null) {
+            doubts.raise("The vehicles' " + quote(columns.heading(role)) + " has " + quote(cell) + "; write yes or no"
+                    + TableOptions.orIgnore(columns.heading(role)));
+        }
+        return Objects.requireNonNullElse(answer, usual);
+    }
+
+    private int countOf(Table.Row row) {
+        String cell = cell(row, Role.COUNT);
+        if (!cell.matches("(\\d{1,9}([.,]0)?)?")) {
+            throw Cells.faultAt(
+                    row.line(),
+                    "The " + quote(columns.heading(Role.COUNT)) + " is " + quote(cell)
+                            + "; give how many such vehicles there are.");
+        }
+        return cell.isEmpty() ? 1 : (int) Decimal.parse(cell.replace(',', '.'));
     }
 
     /** As its cell has it; null if no vehicle has one. */
-    public @Nullable String anyDeparture() {
-        return rows.stream()
-                .map(row -> cell(row, Role.DEPARTURE))
-                .filter(cell -> !cell.isEmpty())
-                .findFirst()
-                .orElse(null);
+    public @Nullable String firstDeparture() {
+        return ShiftCells.firstDeparture(available.stream()
+                .map(vehicle -> VehicleShifts.departureIn(columns, vehicle.row))
+                .toList());
     }
 
-    /** For each kind of load, a word from the heading of its demands. With one kind, that may be empty. */
-    public List<String> loadWords() {
-        return List.copyOf(capacities.values());
+    public List<CargoOptions.Kind> kinds() {
+        return columns.capacities().stream()
+                .map(column -> new CargoOptions.Kind(
+                        file.headings().get(column), false, amountsOf(column).unit()))
+                .toList();
+    }
+
+    private Amounts amountsOf(int column) {
+        return new Amounts(
+                file.headings().get(column),
+                available.stream().map(vehicle -> vehicle.row.cell(column)).toList());
+    }
+
+    /** The ids of those that are not available. */
+    public List<String> idle() {
+        return unavailable.stream().map(Listed::id).toList();
+    }
+
+    /** The start and the end are the flags', for the rows that have none. */
+    public FleetOptions toOptions(boolean keepsVehicles, @Nullable String start, @Nullable String end) {
+        boolean hasSkills = columns.column(Role.SKILLS) != Columns.ABSENT;
+        return new FleetOptions(
+                true,
+                keepsVehicles,
+                endsOf(available, start, end),
+                endsOf(unavailable, null, null),
+                available.stream()
+                        .map(vehicle -> new FleetOptions.Member(
+                                vehicle.id,
+                                orElse(cell(vehicle.row, Role.START), start),
+                                hasSkills ? VehicleColumns.skillsIn(cell(vehicle.row, Role.SKILLS)) : null))
+                        .toList());
+    }
+
+    private Set<String> endsOf(List<Listed> vehicles, @Nullable String start, @Nullable String end) {
+        return vehicles.stream()
+                .flatMap(vehicle -> Stream.of(
+                        orElse(cell(vehicle.row, Role.START), start), orElse(cell(vehicle.row, Role.END_PLACE), end)))
+                .filter(Objects::nonNull)
+                .collect(Collectors.toSet());
+    }
+
+    private static @Nullable String orElse(String cell, @Nullable String fallback) {
+        return cell.isEmpty() ? fallback : cell;
     }
 
     /**
-     * One vehicle for each row.
+     * Those that are available. The draft must have its stops and its departure.
      *
-     * @param clock null if the request has no departure
-     * @param defaultCapacity for the empty cells of a row that has some capacity
+     * @param defaultCapacity for the empty cells; none if no flag gives one
      */
-    public List<VehicleDraft> toVehicles(@Nullable DayTime clock, List<Double> defaultCapacity) {
+    public List<VehicleDraft> toVehicles(RequestDraft draft, Set<TimeHint> hints, List<Double> defaultCapacity) {
+        VehicleShifts shifts = new VehicleShifts(columns, file.rows(), hints, draft);
+        Numerals.Clues clues = new Numerals.Clues(
+                file.delimiter(), options.decimalMark(), draft.stops().decimalMark());
+        List<double[]> capacities = columns.capacities().stream()
+                .map(column -> amountsOf(column).in(null, clues, doubts))
+                .toList();
+        int ofCosts = columns.column(Role.FIXED_COST);
+        double[] fixedCosts = ofCosts == Columns.ABSENT ? new double[0] : fixedCostsIn(ofCosts, clues);
         List<VehicleDraft> vehicles = new ArrayList<>();
-        for (Table.Row row : rows) {
-            if (row.cells().size() > headings.size()) {
-                throw Cells.faultAt(
-                        row.line(),
-                        "The row has more cells than the header; put quotes round a value that holds the delimiter.");
-            }
-            String id = cell(row, Role.ID);
-            if (id.matches("(?i)(grand )?(totals?|sum):?")) {
-                throw Cells.faultAt(
-                        row.line(), "The row " + quote(id) + " looks like a total, and not a vehicle; remove it.");
-            }
-            if (row.cells().size() == 1 && row.cells().get(0).startsWith("```")) {
-                throw Cells.faultAt(row.line(), "The row is a Markdown code fence, and not a vehicle; remove it.");
-            }
-            VehicleDraft vehicle = new VehicleDraft(id.isEmpty() ? "van-" + (vehicles.size() + 1) : id);
+        for (Listed listed : available) {
+            Table.Row row = listed.row;
+            VehicleDraft vehicle = new VehicleDraft(listed.id);
             try {
-                vehicle.start = optional(row, Role.START, cell -> cell);
-                vehicle.end = optional(row, Role.END, cell -> cell);
-                vehicle.roundTrip = optional(row, Role.ROUND_TRIP, VehicleTable::answer);
-                vehicle.fixedCost = optional(
-                        row,
-                        Role.FIXED_COST,
-                        cell -> amount(row, Objects.requireNonNull(columns.get(Role.FIXED_COST))));
-                vehicle.capacity = capacityOf(row, defaultCapacity);
-                readShift(row, vehicle, clock);
+                vehicle.start = orElse(cell(row, Role.START), null);
+                vehicle.end = orElse(cell(row, Role.END_PLACE), null);
+                vehicle.roundTrip = roundTripOf(row);
+                vehicle.fixedCost =
+                        row.cell(ofCosts).isEmpty() ? null : checked(fixedCosts[vehicles.size()], row, ofCosts);
+                vehicle.capacity = capacityOf(listed, vehicles.size(), capacities, defaultCapacity);
+                shifts.read(row, vehicle);
             } catch (UsageException fault) {
                 throw Cells.faultAt(row.line(), "Vehicle " + quote(vehicle.id) + ": " + fault.getMessage());
             }
@@ -196,58 +220,48 @@ public final class VehicleTable {
         return vehicles;
     }
 
-    private void readShift(Table.Row row, VehicleDraft vehicle, @Nullable DayTime clock) {
-        if (clock == null) {
-            if (!(cell(row, Role.FINISH_BY) + cell(row, Role.BREAKS)).isEmpty()) {
-                throw new UsageException("Its times need a departure; add that column, or give --departure.");
-            }
-            return;
+    private double[] fixedCostsIn(int column, Numerals.Clues clues) {
+        String heading = file.headings().get(column);
+        Amounts costs = amountsOf(column);
+        if (MONEY.matcher(heading.replace('_', ' ')).find() || costs.unit() != null) {
+            doubts.raise("The vehicles' " + quote(heading)
+                    + " has a unit of its own, and would be added to the legs' metres or seconds; give it in those"
+                    + TableOptions.orIgnore(heading));
         }
-        vehicle.departure = optional(row, Role.DEPARTURE, cell -> clock.parse(cell, "The departure"));
-        DayTime own = vehicle.departure == null ? clock : new DayTime(clock.format(), vehicle.departure);
-        vehicle.finishBy = optional(row, Role.FINISH_BY, cell -> own.parseLater(cell, "The end of the shift"));
-        vehicle.breaks = optional(
-                row,
-                Role.BREAKS,
-                cell -> Set.of("none", "no", "-").contains(cell.toLowerCase(Locale.ROOT))
-                        ? List.of()
-                        : Stream.of(cell.split("[;,|]", -1))
-                                .map(rest -> own.parseBreak(rest, "The break"))
-                                .sorted(Comparator.comparingDouble(Shift.Break::latest))
-                                .toList());
+        return costs.in(null, clues, doubts);
     }
 
-    private <T> @Nullable T optional(Table.Row row, Role role, Function<String, T> reader) {
-        return cell(row, role).isEmpty() ? null : reader.apply(cell(row, role));
-    }
-
-    private static boolean answer(String cell) {
-        Boolean answer = ANSWERS.get(cell.toLowerCase(Locale.ROOT));
-        if (answer == null) {
+    private @Nullable Boolean roundTripOf(Table.Row row) {
+        String cell = cell(row, Role.ROUND_TRIP);
+        Boolean answer = Answers.of(cell);
+        if (answer == null && !cell.isEmpty()) {
             throw new UsageException("The round trip is " + quote(cell) + "; give yes or no.");
         }
         return answer;
     }
 
-    private @Nullable List<Double> capacityOf(Table.Row row, List<Double> defaults) {
-        if (capacities.keySet().stream().allMatch(column -> row.cell(column).isEmpty())) {
+    private @Nullable List<Double> capacityOf(
+            Listed vehicle, int index, List<double[]> capacities, List<Double> defaults) {
+        List<Integer> own = columns.capacities();
+        if (own.stream().allMatch(column -> vehicle.row.cell(column).isEmpty())) {
+            if (!own.isEmpty() && defaults.isEmpty()) {
+                // A note under the table looks like this too.
+                doubts.raise("Line " + vehicle.row.line() + " of the vehicles, " + quote(vehicle.id)
+                        + ", has no capacity, and so could take every stop; give it one or --capacity, or remove it.");
+            }
             return null;
         }
-        List<Double> amounts = new ArrayList<>();
-        for (int column : capacities.keySet()) {
-            amounts.add(
-                    row.cell(column).isEmpty() && defaults.size() == capacities.size()
-                            ? defaults.get(amounts.size())
-                            : amount(row, column));
-        }
-        return amounts;
+        return IntStream.range(0, own.size())
+                .mapToObj(kind -> vehicle.row.cell(own.get(kind)).isEmpty() && defaults.size() == own.size()
+                        ? defaults.get(kind)
+                        : checked(capacities.get(kind)[index], vehicle.row, own.get(kind)))
+                .toList();
     }
 
-    private double amount(Table.Row row, int column) {
-        double amount = CargoColumns.amountOf(row.cell(column));
+    private Double checked(double amount, Table.Row row, int column) {
         if (Double.isNaN(amount)) {
-            throw new UsageException("The " + quote(headings.get(column)) + " is " + quote(row.cell(column)) + "; give "
-                    + CargoColumns.AMOUNT + ".");
+            throw new UsageException("The " + quote(file.headings().get(column)) + " is " + quote(row.cell(column))
+                    + "; give " + Amounts.WANTED + ".");
         }
         return amount;
     }

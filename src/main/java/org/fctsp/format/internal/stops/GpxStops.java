@@ -3,11 +3,13 @@ package org.fctsp.format.internal.stops;
 import static org.fctsp.problem.RequestException.malformed;
 import static org.fctsp.problem.RequestException.quote;
 
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fctsp.format.Decimal;
 import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.input.Input;
@@ -16,8 +18,18 @@ import org.fctsp.format.internal.rows.Features;
 import org.fctsp.format.internal.rows.ReadOptions;
 import org.fctsp.format.internal.table.Cells;
 
-/** The waypoints of a GPX file, or else the points of its route. */
+/** The waypoints of a GPX file, and the points of its routes that are not among those. */
 final class GpxStops implements StopFormat {
+    private record Point(double lon, double lat, Map<String, String> properties, int line) {
+        String name() {
+            return properties.getOrDefault("name", "");
+        }
+
+        List<Double> place() {
+            return List.of(lon, lat);
+        }
+    }
+
     @Override
     public boolean recognises(Input input) {
         return input.xmlRoot().equals("gpx");
@@ -25,53 +37,70 @@ final class GpxStops implements StopFormat {
 
     @Override
     public RequestDraft read(Input input, ReadOptions options) {
-        Features waypoints = new Features(options);
-        Features routePoints = new Features(options);
-        Set<List<Double>> waypointPlaces = new HashSet<>();
-        Set<List<Double>> routePlaces = new HashSet<>();
+        List<Point> waypoints = new ArrayList<>();
+        List<Point> routePoints = new ArrayList<>();
         int routes = 0;
         Xml xml = Xml.of(input.text());
         while (xml.nextInside(1)) {
             switch (xml.name()) {
-                case "wpt" -> waypointPlaces.add(readPoint(xml, waypoints));
-                case "rtept" -> routePlaces.add(readPoint(xml, routePoints));
+                case "wpt" -> waypoints.add(readPoint(xml));
+                case "rtept" -> routePoints.add(readPoint(xml));
                 case "rte" -> routes++;
                 default -> {}
             }
+            // A route may list every waypoint, and two ends besides.
+            options.limits().checkStops(Math.max(waypoints.size(), routePoints.size() / 3));
         }
         xml.finish();
         if (waypoints.isEmpty() && routePoints.isEmpty()) {
             throw malformed("The GPX file has no waypoints and no route; a track is not a list of stops.");
         }
-        RequestDraft draft = (waypoints.isEmpty() ? routePoints : waypoints).toDraft(Map.of("cluster", "type"));
-        if (!waypoints.isEmpty() && !waypointPlaces.containsAll(routePlaces)) {
-            draft.warn("The stops are the waypoints, and the route's other points are left out; "
-                    + "remove the waypoints to use those.");
-        } else if (waypoints.isEmpty() && routes > 1) {
-            draft.warn("The points of all " + routes
-                    + " routes are read as stops; remove the routes that are not wanted.");
+        List<Point> added = notAmong(waypoints, routePoints);
+        if (routes > 1 && !added.isEmpty()) {
+            options.doubts()
+                    .raise("The file has " + routes
+                            + " routes, whose points would all be stops; remove those that are not wanted.");
         }
-        return draft;
+        added.stream()
+                .filter(point -> point.name().isEmpty() && !waypoints.isEmpty())
+                .findFirst()
+                .ifPresent(
+                        point -> options.doubts()
+                                .raise(
+                                        "The route's point on line " + point.line
+                                                + " has no name and is no waypoint, so it may be a stop or only shape the route; name it, or remove it."));
+        Features features = new Features(options);
+        Stream.concat(waypoints.stream(), added.stream())
+                .forEach(point -> features.add(point.lon, point.lat, point.properties, point.line));
+        return features.toDraft(Map.of("cluster", "type"));
     }
 
-    /** Returns its place. */
-    private static List<Double> readPoint(Xml xml, Features features) {
-        int line = xml.line();
-        double lon = degrees(xml, "lon");
-        double lat = degrees(xml, "lat");
-        Map<String, String> properties = new LinkedHashMap<>();
-        for (int point = xml.depth(); xml.nextInside(point); ) {
+    /** A route names a waypoint again by its place, and by its name if both have one. */
+    private static List<Point> notAmong(List<Point> waypoints, List<Point> routePoints) {
+        Map<List<Double>, Set<String>> namesByPlace = waypoints.stream()
+                .collect(Collectors.groupingBy(Point::place, Collectors.mapping(Point::name, Collectors.toSet())));
+        return routePoints.stream()
+                .filter(point -> {
+                    Set<String> names = namesByPlace.get(point.place());
+                    return names == null
+                            || !(point.name().isEmpty() || names.contains("") || names.contains(point.name()));
+                })
+                .toList();
+    }
+
+    private static Point readPoint(Xml xml) {
+        Point point = new Point(degrees(xml, "lon"), degrees(xml, "lat"), new LinkedHashMap<>(), xml.line());
+        for (int depth = xml.depth(); xml.nextInside(depth); ) {
             if (xml.name().equals("link")) {
-                properties.putIfAbsent("link", xml.attribute("href"));
+                point.properties.putIfAbsent("link", xml.attribute("href"));
                 xml.text();
             } else if (!xml.name().matches("extensions|\\w+Extension")) {
-                properties.putIfAbsent(xml.name(), xml.text().strip().replaceAll("\\s*\n\\s*", " "));
+                point.properties.putIfAbsent(xml.name(), xml.text().strip().replaceAll("\\s*\n\\s*", " "));
             }
         }
         // When the point was saved, which is not when it is due.
-        properties.remove("time");
-        features.add(lon, lat, properties, line);
-        return List.of(lon, lat);
+        point.properties.remove("time");
+        return point;
     }
 
     private static double degrees(Xml xml, String name) {

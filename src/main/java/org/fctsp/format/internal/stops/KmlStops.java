@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.fctsp.format.Decimal;
 import org.fctsp.format.Limits;
@@ -18,6 +19,7 @@ import org.fctsp.format.internal.input.Input;
 import org.fctsp.format.internal.input.Xml;
 import org.fctsp.format.internal.rows.Features;
 import org.fctsp.format.internal.rows.ReadOptions;
+import org.fctsp.format.internal.suspect.Doubts;
 import org.fctsp.format.internal.table.Cells;
 import org.fctsp.problem.internal.Names;
 
@@ -26,7 +28,8 @@ final class KmlStops implements StopFormat {
     private static final String FOLDER = "folder";
 
     /** @param folders from the outermost */
-    private record Placemark(List<String> folders, Map<String, String> properties, List<String> points, int line) {}
+    private record Placemark(
+            List<String> folders, Map<String, String> properties, List<String> points, List<String> shapes, int line) {}
 
     @Override
     public boolean recognises(Input input) {
@@ -35,30 +38,36 @@ final class KmlStops implements StopFormat {
 
     @Override
     public RequestDraft read(Input input, ReadOptions options) {
-        List<String> warnings = new ArrayList<>();
-        Xml xml = Xml.of((input.isArchive() ? unpack(input, warnings) : input).text());
+        Doubts doubts = options.doubts();
+        Xml xml = Xml.of((input.isArchive() ? unpack(input, doubts) : input).text());
         List<Placemark> all = new ArrayList<>();
-        readContainer(xml, List.of(), all, warnings, options.limits());
+        readContainer(xml, List.of(), all, doubts, options.limits());
         xml.finish();
         List<Placemark> placemarks =
                 all.stream().filter(mark -> !mark.points.isEmpty()).toList();
         if (placemarks.isEmpty()) {
             throw malformed("The KML has no placemark with a point; export the map's own data, not a link to it.");
         }
-        if (placemarks.size() < all.size()) {
-            warnings.add("Placemarks that are not points are left out: "
-                    + Names.of(all.stream()
-                            .filter(mark -> mark.points.isEmpty())
-                            .map(mark -> mark.properties.getOrDefault("name", ""))
-                            .toList())
-                    + "; give a point to any that is a stop.");
+        List<String> shapes = namesOf(all, mark -> mark.points.isEmpty() && !mark.shapes.isEmpty());
+        if (!shapes.isEmpty()) {
+            doubts.warn("The lines and areas are no stops, and are left out: " + Names.of(shapes) + ".");
         }
-        RequestDraft draft = features(placemarks, options).toDraft(Map.of("cluster", FOLDER));
-        warnings.forEach(draft::warn);
-        return draft;
+        List<String> unplaced = namesOf(all, mark -> mark.points.isEmpty() && mark.shapes.isEmpty());
+        if (!unplaced.isEmpty()) {
+            doubts.raise("The placemarks " + Names.of(unplaced)
+                    + " have no point, and would be left out; give each one, or remove it.");
+        }
+        return features(placemarks, options).toDraft(Map.of("cluster", FOLDER));
     }
 
-    private static Input unpack(Input input, List<String> warnings) {
+    private static List<String> namesOf(List<Placemark> placemarks, Predicate<Placemark> test) {
+        return placemarks.stream()
+                .filter(test)
+                .map(mark -> mark.properties.getOrDefault("name", ""))
+                .toList();
+    }
+
+    private static Input unpack(Input input, Doubts doubts) {
         try (Archive archive = input.openArchive()) {
             List<String> names = archive.names().stream()
                     .filter(name -> name.toLowerCase(Locale.ROOT).endsWith(".kml") && !name.startsWith("__MACOSX/"))
@@ -67,14 +76,17 @@ final class KmlStops implements StopFormat {
                     ? "doc.kml"
                     : names.stream().findFirst().orElseThrow(Archive::damaged);
             if (names.size() > 1) {
-                warnings.add("Only " + quote(main) + " in the archive is read; unpack it to use another.");
+                doubts.raiseIf(
+                        unused -> !main.equals("doc.kml"),
+                        "",
+                        "Only " + quote(main) + " in the archive is read; unpack it to use another.");
             }
             return archive.input(main);
         }
     }
 
     private static void readContainer(
-            Xml xml, List<String> outer, List<Placemark> found, List<String> warnings, Limits limits) {
+            Xml xml, List<String> outer, List<Placemark> found, Doubts doubts, Limits limits) {
         boolean isFolder = xml.name().equals("Folder");
         List<String> folders = new ArrayList<>(outer);
         if (isFolder) {
@@ -82,13 +94,13 @@ final class KmlStops implements StopFormat {
         }
         for (int container = xml.depth(); xml.nextInside(container); ) {
             switch (xml.name()) {
-                case "Document", "Folder" -> readContainer(xml, folders, found, warnings, limits);
+                case "Document", "Folder" -> readContainer(xml, folders, found, doubts, limits);
                 case "Placemark" -> {
                     limits.checkStops(found.size() + 1L);
                     found.add(readPlacemark(xml, folders));
                 }
                 case "NetworkLink" -> {
-                    warnings.add("The KML links to other files, which are not read; put their placemarks in this one.");
+                    doubts.raise("The KML links to other files, which are not read; put their placemarks in this one.");
                     xml.text();
                 }
                 default -> {
@@ -103,7 +115,8 @@ final class KmlStops implements StopFormat {
     }
 
     private static Placemark readPlacemark(Xml xml, List<String> folders) {
-        Placemark mark = new Placemark(folders, new LinkedHashMap<>(), new ArrayList<>(), xml.line());
+        Placemark mark =
+                new Placemark(folders, new LinkedHashMap<>(), new ArrayList<>(), new ArrayList<>(), xml.line());
         for (int own = xml.depth(); xml.nextInside(own); ) {
             switch (xml.name()) {
                 case "name", "address", "phoneNumber", "description" ->
@@ -112,6 +125,7 @@ final class KmlStops implements StopFormat {
                     mark.properties.putIfAbsent(
                             xml.attribute("name"), xml.text().strip());
                 case "Data" -> mark.properties.putIfAbsent(xml.attribute("name"), child(xml, "value"));
+                case "LineString", "LinearRing", "Polygon", "Track", "Model" -> mark.shapes.add(xml.name());
                 case "Point" -> mark.points.add(child(xml, "coordinates"));
                 default -> {}
             }

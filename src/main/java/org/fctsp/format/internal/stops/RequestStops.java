@@ -23,6 +23,6 @@ final class RequestStops implements StopFormat {
 
     @Override
     public RequestDraft read(Input input, ReadOptions options) {
-        return options.withDeparture(RequestReader.readDraft(bytes, envelope, options.limits()));
+        return options.withDeparture(RequestReader.readDraft(bytes, envelope, options.limits(), options.doubts()));
     }
 }

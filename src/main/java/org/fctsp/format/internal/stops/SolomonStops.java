@@ -24,7 +24,7 @@ final class SolomonStops implements StopFormat {
 
     @Override
     public RequestDraft read(Input input, ReadOptions options) {
-        RequestDraft draft = new RequestDraft(options.limits());
+        RequestDraft draft = options.newDraft();
         boolean isPastName = false;
         int line = 0;
         for (String text : input.asciiText().lines().toList()) {

@@ -15,6 +15,7 @@ final class TsplibStops implements StopFormat {
 
     @Override
     public RequestDraft read(Input input, ReadOptions options) {
-        return options.withDeparture(TsplibReader.read(new TsplibFile(input.asciiText()), options.limits()));
+        return options.withDeparture(
+                TsplibReader.read(new TsplibFile(input.asciiText()), options.limits(), options.doubts()));
     }
 }

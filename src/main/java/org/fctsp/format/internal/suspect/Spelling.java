@@ -25,4 +25,12 @@ public final class Spelling {
         String whole = label.matches("\\d+\\.0") ? label.substring(0, label.length() - 2) : label;
         return plain(whole).toLowerCase(Locale.ROOT).replace(" ", "").strip();
     }
+
+    public static String withoutAccents(String text) {
+        return text.chars().allMatch(letter -> letter < 128)
+                ? text
+                : Normalizer.normalize(text, Normalizer.Form.NFKD)
+                        .replaceAll("\\p{M}", "")
+                        .replace("\u00df", "ss");
+    }
 }

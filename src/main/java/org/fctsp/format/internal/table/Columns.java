@@ -11,6 +11,9 @@ import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fctsp.format.internal.suspect.Doubts;
+import org.fctsp.format.internal.suspect.Spelling;
 import org.fctsp.problem.RequestException;
 
 /** Finds the columns of a table, or the properties of GeoJSON, that hold a stop's fields. */
@@ -34,7 +37,7 @@ public final class Columns {
             "xy",
             List.of("xy"),
             "cluster",
-            List.of("cluster", "zone", "group", "area", "aisle"));
+            List.of("cluster", "zone", "group", "area", "aisle", "zona", "gebiet", "liefergebiet", "secteur"));
     private static final List<String> OTHER_ROLES = List.of(
             "earliest",
             "latest",
@@ -47,10 +50,12 @@ public final class Columns {
             "optional",
             "priority",
             "demand",
-            "vehicle");
+            "vehicle",
+            "skills",
+            "depot");
 
     private static final Pattern VEHICLE = Pattern.compile(
-            "(assigned|delivery|planned)?(vehicle|van|truck|lorry|driver|courier|route|fahrzeug|fahrer|v.hicule|veh.culo)s?(id|name|no|nr|number|code)?");
+            "(assigned|delivery|planned)?(vehicle|van|truck|lorry|driver|courier|route|voertuig|veicolo|camion|lkw|fahrzeug|fahrer|v.hicule|veh.culo)s?(id|name|no|nr|number|code)?");
     private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
 
     private final List<String> headings;
@@ -61,9 +66,10 @@ public final class Columns {
         this.chosen = chosen;
         for (String role : chosen.keySet()) {
             if (!NAMES.containsKey(role) && !OTHER_ROLES.contains(role)) {
-                throw RequestException.malformed("--columns names the role " + quote(role)
-                        + "; use id, lat, lon, x, y, latlon, lonlat, xy, cluster, earliest, latest, "
-                        + "window, date, service, earliest2, latest2, window2, optional, priority, demand or vehicle.");
+                throw RequestException.malformed(
+                        "--columns names the role " + quote(role)
+                                + "; use id, lat, lon, x, y, latlon, lonlat, xy, cluster, earliest, latest, "
+                                + "window, date, service, earliest2, latest2, window2, optional, priority, demand, vehicle, skills or depot.");
             }
         }
     }
@@ -81,6 +87,13 @@ public final class Columns {
     /** A role with no name has no column, unless one has no heading. */
     private boolean isTurnedOff(String role) {
         return chosen.getOrDefault(role, role).isBlank() && matching(role).isEmpty();
+    }
+
+    /** Those that may hold a place, whole or in part. */
+    public List<Integer> ofPlaces() {
+        return Stream.of("lat", "lon", "x", "y", "latlon", "lonlat", "xy")
+                .flatMap(role -> matching(role).stream())
+                .toList();
     }
 
     public boolean isGeographic() {
@@ -116,20 +129,50 @@ public final class Columns {
                 .toList();
     }
 
-    public int cluster(Consumer<String> warnings) {
-        List<Integer> found = required("cluster");
+    /** The same, without accents. */
+    public static List<String> plainWordsOf(String heading) {
+        return wordsOf(Spelling.withoutAccents(heading)).stream()
+                .filter(word -> !word.isEmpty())
+                .toList();
+    }
+
+    /** Of several that could be it, those that are empty or that group the rows alike are no rivals. */
+    public int cluster(List<Table.Row> rows, Doubts doubts) {
+        List<Integer> found = required("cluster").stream()
+                .filter(column ->
+                        chosen.containsKey("cluster") || !headings.get(column).matches("(?i)time.?zone|area.?code"))
+                .toList();
         if (found.isEmpty()) {
             if (!isTurnedOff("cluster")) {
-                warnings.accept("No cluster column was found, so every stop stands alone; "
-                        + "name one with --columns cluster=NAME.");
+                doubts.warn(
+                        "No cluster column was found, so every stop stands alone; name one with --columns cluster=NAME.");
             }
             return ABSENT;
         }
-        if (found.size() > 1) {
-            warnings.accept("Any of the columns " + list(found)
-                    + " could be the cluster, and the first is used; choose with --columns cluster=NAME.");
+        List<Integer> filled = found.stream()
+                .filter(column ->
+                        rows.stream().anyMatch(row -> !row.cell(column).isEmpty()))
+                .toList();
+        if (filled.isEmpty() && !rows.isEmpty()) {
+            doubts.warn("The column " + quote(headings.get(found.get(0))) + " is empty, so every stop stands alone.");
         }
-        return found.get(0);
+        int first = filled.isEmpty() ? found.get(0) : filled.get(0);
+        if (!isExactly(first, List.of("cluster"))
+                && filled.stream().skip(1).anyMatch(other -> !groupAlike(rows, first, other))) {
+            doubts.raise("Any of the columns " + list(filled)
+                    + " could be the cluster; choose with --columns cluster=NAME.");
+        }
+        return first;
+    }
+
+    private static boolean groupAlike(List<Table.Row> rows, int one, int other) {
+        long pairs = rows.stream()
+                .map(row -> List.of(row.cell(one), row.cell(other)))
+                .distinct()
+                .count();
+        return IntStream.of(one, other)
+                .allMatch(column ->
+                        rows.stream().map(row -> row.cell(column)).distinct().count() == pairs);
     }
 
     /** A heading that only contains "id" is taken if its values can tell the stops apart. */

@@ -2,10 +2,10 @@ package org.fctsp.format.internal.table;
 
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import org.fctsp.format.Decimal;
+import org.fctsp.format.internal.suspect.Doubts;
 import org.fctsp.problem.RequestException;
 import org.jspecify.annotations.Nullable;
 
@@ -20,37 +20,75 @@ public final class Numerals {
 
     private final boolean decimalComma;
 
-    public Numerals(Iterable<Table.Row> rows, IntPredicate numericColumns, char delimiter, Consumer<String> warnings) {
-        Boolean comma = null;
-        Table.Row doubtfulRow = null;
+    /**
+     * What a table shows of its decimal mark, apart from the columns that are being read.
+     *
+     * @param chosen by the user
+     * @param ofPlaces that of its coordinates; null if it has none
+     */
+    public record Clues(
+            char delimiter, TableOptions.@Nullable DecimalMark chosen, TableOptions.@Nullable DecimalMark ofPlaces) {
+        private static final Pattern COORDINATE = Pattern.compile("-?\\d{1,3}[.,]\\d{4,}");
+        private static final int SAMPLED_ROWS = 20;
+
+        public static Clues of(char delimiter, List<Table.Row> rows, TableOptions options) {
+            return new Clues(
+                    delimiter,
+                    options.decimalMark(),
+                    rows.stream()
+                            .limit(SAMPLED_ROWS)
+                            .flatMap(row -> row.cells().stream())
+                            .filter(COORDINATE.asMatchPredicate())
+                            .findFirst()
+                            .map(cell -> cell.contains(",")
+                                    ? TableOptions.DecimalMark.COMMA
+                                    : TableOptions.DecimalMark.POINT)
+                            .orElse(null));
+        }
+
+        /** Whether 1,250 or 1.250 has a decimal comma; null if it may as well be either. */
+        private @Nullable Boolean showComma(String doubtful) {
+            boolean hasComma = doubtful.contains(",");
+            if (delimiter == Table.WORKBOOK) {
+                return hasComma ? null : Boolean.FALSE;
+            }
+            // Semicolons are used where the comma is the decimal mark, though coordinates may be pasted in with points.
+            if (delimiter == ';') {
+                return ofPlaces == TableOptions.DecimalMark.COMMA || (ofPlaces == null && hasComma)
+                        ? Boolean.TRUE
+                        : null;
+            }
+            return ofPlaces != null
+                    ? Boolean.valueOf(ofPlaces == TableOptions.DecimalMark.COMMA)
+                    : hasComma ? null : Boolean.FALSE;
+        }
+    }
+
+    public Numerals(Iterable<Table.Row> rows, IntPredicate numericColumns, Clues clues, Doubts doubts) {
+        Boolean comma = clues.chosen == null ? null : clues.chosen == TableOptions.DecimalMark.COMMA;
         String doubtful = "";
         for (Iterator<Table.Row> rest = rows.iterator(); comma == null && rest.hasNext(); ) {
-            Table.Row row = rest.next();
-            List<String> cells = row.cells();
+            List<String> cells = rest.next().cells();
             for (int column = 0; column < cells.size() && comma == null; column++) {
                 String cell = numericColumns.test(column) ? signed(cells.get(column)) : "";
-                if (!hasMark(cell) || !COULD_BE_THOUSANDS.matcher(cell).matches()) {
+                if (!isDoubtful(cell)) {
                     comma = showsDecimalComma(cell);
-                } else if (doubtfulRow == null) {
-                    doubtfulRow = row;
+                } else if (doubtful.isEmpty()) {
                     doubtful = cell;
                 }
             }
         }
-        if (comma == null && doubtfulRow != null) {
+        comma = comma == null && !doubtful.isEmpty() ? clues.showComma(doubtful) : comma;
+        if (comma == null && !doubtful.isEmpty()) {
             comma = doubtful.contains(",");
-            if (comma && delimiter != ';') {
-                throw Cells.faultAt(
-                        doubtfulRow.line(),
-                        "The comma in " + RequestException.quote(doubtful)
-                                + " could mark decimals or thousands; write decimals with a point, and no thousands.");
-            }
-            if (delimiter == ';') {
-                warnings.accept("The mark in numbers such as " + RequestException.quote(doubtful)
-                        + " could mean thousands; it was read as a decimal mark.");
-            }
+            doubts.raise("The mark in " + RequestException.quote(doubtful)
+                    + " could be for decimals or for thousands; give --decimal point or --decimal comma.");
         }
         decimalComma = Boolean.TRUE.equals(comma);
+    }
+
+    private static boolean isDoubtful(String cell) {
+        return hasMark(cell) && COULD_BE_THOUSANDS.matcher(cell).matches();
     }
 
     private static @Nullable Boolean showsDecimalComma(String cell) {
@@ -94,14 +132,8 @@ public final class Numerals {
         if (!Double.isNaN(usual)) {
             return usual;
         }
-        String cell = signed(row.cell(column)).replace('\u00a0', ' ').replace('\u202f', ' ');
-        String plain;
-        if ((decimalComma ? POINT_GROUPED : COMMA_GROUPED).matcher(cell).matches()) {
-            plain = cell.replaceAll(decimalComma ? "[. ']" : "[, ']", "").replace(',', '.');
-        } else {
-            plain = decimalComma && !cell.contains(".") ? cell.replace(',', '.') : decimalComma ? "" : cell;
-        }
-        double value = Decimal.parse(plain);
+        String cell = row.cell(column);
+        double value = parse(cell, decimalComma);
         if (Double.isNaN(value)) {
             throw Cells.faultAt(
                     row.line(),
@@ -109,5 +141,20 @@ public final class Numerals {
                             + (decimalComma ? "12,5" : "12.5") + ".");
         }
         return value;
+    }
+
+    /** For amounts that people have typed, each with a mark of its own; NaN if it is no number. */
+    public double readEitherWay(String cell) {
+        return parse(cell, isDoubtful(cell) ? decimalComma : Boolean.TRUE.equals(showsDecimalComma(cell)));
+    }
+
+    /** NaN if it is no number. */
+    public static double parse(String text, boolean decimalComma) {
+        String cell = signed(text).replace('\u00a0', ' ').replace('\u202f', ' ');
+        if ((decimalComma ? POINT_GROUPED : COMMA_GROUPED).matcher(cell).matches()) {
+            return Decimal.parse(
+                    cell.replaceAll(decimalComma ? "[. ']" : "[, ']", "").replace(',', '.'));
+        }
+        return Decimal.parse(decimalComma && !cell.contains(".") ? cell.replace(',', '.') : decimalComma ? "" : cell);
     }
 }

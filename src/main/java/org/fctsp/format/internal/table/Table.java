@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 public final class Table {
     public static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
 
+    /** In place of a delimiter, for a sheet or a map file, whose numbers have a decimal point in every country. */
+    public static final char WORKBOOK = 0;
+
     private Table() {}
 
     public record Row(int line, List<String> cells) {

@@ -4,8 +4,8 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import org.fctsp.format.TimeFormat;
+import org.fctsp.format.internal.suspect.Doubts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +18,7 @@ record DayClock(@Nullable LocalDate date, @Nullable ZoneOffset offset) {
     private static final double DAY = 86_400;
 
     /** The departure gives the day and the zone if it can, and else the cells do. */
-    static DayClock of(@Nullable ClockTime departure, List<ClockTime> cells, Consumer<String> warnings) {
+    static DayClock of(@Nullable ClockTime departure, List<ClockTime> cells, Doubts doubts) {
         List<LocalDate> dates = cells.stream()
                 .map(ClockTime::date)
                 .filter(Objects::nonNull)
@@ -35,15 +35,27 @@ record DayClock(@Nullable LocalDate date, @Nullable ZoneOffset offset) {
         if (date == null && !dates.isEmpty()) {
             date = dates.get(0);
             if (departure != null && dates.size() > 1) {
-                warnings.accept("The windows are on several days, and the departure is taken to be on " + date
-                        + "; give --departure a date to choose.");
+                // A night's windows are on two dates, and all within a day of its departure.
+                double nextDeparture =
+                        new DayClock(date.plusDays(1), null).seconds(new ClockTime(departure.seconds(), null, null));
+                boolean isOneShift = cells.stream()
+                                .allMatch(cell -> cell.date() == null
+                                        || new DayClock(null, null)
+                                                        .seconds(new ClockTime(cell.seconds(), cell.date(), null))
+                                                < nextDeparture - DAY / 6)
+                        && departure.seconds() >= DAY / 2;
+                doubts.raiseIf(
+                        unused -> !isOneShift,
+                        "",
+                        "The times are on several days, and the departure is taken to be on " + date
+                                + "; give --departure a date to choose.");
             }
         }
         if (offset == null && !offsets.isEmpty()) {
             offset = offsets.get(0);
             // An export in UTC says nothing of the zone that its user lives in.
             if (departure != null && (offsets.size() > 1 || offset.equals(ZoneOffset.UTC))) {
-                warnings.accept(
+                doubts.raise(
                         "The departure has no zone, and is read as " + (offset.equals(ZoneOffset.UTC) ? "UTC" : offset)
                                 + "; give one like " + date + "T08:00+01:00 to choose.");
             }

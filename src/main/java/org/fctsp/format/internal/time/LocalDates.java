@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fctsp.format.internal.suspect.Spelling;
 import org.fctsp.problem.RequestException;
 import org.jspecify.annotations.Nullable;
 
@@ -140,7 +141,7 @@ final class LocalDates {
 
     private static String fromNamed(Matcher date) {
         boolean hasDayFirst = date.group("month") != null;
-        String name = TimeRole.withoutAccents(date.group(hasDayFirst ? "month" : "monthFirst"))
+        String name = Spelling.withoutAccents(date.group(hasDayFirst ? "month" : "monthFirst"))
                 .toLowerCase(Locale.ROOT);
         return IntStream.range(0, MONTHS.size())
                 .filter(month -> name.matches("(" + MONTHS.get(month) + ").*"))

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.fctsp.format.Decimal;
 import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.table.Columns;
+import org.fctsp.format.internal.table.TableOptions;
 import org.fctsp.problem.RequestException;
 import org.fctsp.problem.Timing;
 import org.fctsp.problem.Window;
@@ -46,7 +47,7 @@ public final class StopTimesReader {
         this.hints = hints;
         this.departure = departure;
         dates = LocalDates.of(cells, departure, hints, draft::warn);
-        departureTime = ClockTime.parse(dates.toIso(departure));
+        departureTime = DayTime.clockTimeOf(dates.toIso(departure));
         if (departureTime == null && Double.isNaN(Decimal.parse(departure))) {
             throw new UsageException("--departure is " + quote(departure)
                     + "; give a time like 08:00, 8:30 AM or 2026-03-02T08:00, or seconds.");
@@ -54,7 +55,7 @@ public final class StopTimesReader {
     }
 
     /**
-     * With no departure the columns are only named in a warning, since they would change the tour. A stop may have
+     * With no departure there is no clock to hold the columns against, which is a doubt. A stop may have
      * several rows.
      */
     public static void read(
@@ -71,10 +72,23 @@ public final class StopTimesReader {
                     .flatMap(column -> column.cells().stream())
                     .toList();
             new StopTimesReader(draft, stopOfRow, departure, hints, cells).read(columns);
-        } else if (!columns.found().isEmpty()) {
-            draft.warn("The times under " + Columns.quoted(columns.found())
-                    + " are ignored; give --departure, such as --departure 08:00, to use them.");
+            return;
         }
+        if (!columns.found().isEmpty()) {
+            draft.doubts()
+                    .raiseIf(
+                            problem -> columns.hasWindows() || problem.rules().timing() != null,
+                            "",
+                            "The times under " + Columns.quoted(columns.found())
+                                    + " are not used with no departure; give --departure, such as --departure 08:00, or name them with --ignore.");
+        }
+        TimeColumn days = columns.datesMatter("") ? columns.column(TimeRole.DATE) : null;
+        if (days != null) {
+            draft.doubts()
+                    .raise("By " + quote(days.heading()) + ", the stops are for several days; keep one day's"
+                            + TableOptions.orIgnore(days.heading()));
+        }
+        columns.reportUnused(false, false, draft.doubts());
     }
 
     /** For a file that is not a table. */
@@ -83,7 +97,7 @@ public final class StopTimesReader {
     }
 
     private DayClock setClock(List<ClockTime> times) {
-        DayClock clock = DayClock.of(departureTime, times, draft::warn);
+        DayClock clock = DayClock.of(departureTime, times, draft.doubts());
         draft.times()
                 .setDeparture(
                         departureTime == null
@@ -96,7 +110,9 @@ public final class StopTimesReader {
                 && !times.isEmpty()
                 && Decimal.parse(departure) > 0
                 && Decimal.parse(departure) <= 2400) {
-            draft.warn("The departure " + quote(departure) + " is read as seconds; write a time of day like 08:00.");
+            draft.doubts()
+                    .raise("The departure " + quote(departure)
+                            + " is read as seconds; write a time of day like 08:00.");
         }
         return clock;
     }
@@ -117,14 +133,16 @@ public final class StopTimesReader {
                 .map(Moment::time)
                 .filter(Objects::nonNull)
                 .forEach(all::add));
-        columns.unusedColumns(all.stream().anyMatch(time -> time.date() == null))
-                .forEach(draft::warn);
+        columns.reportUnused(true, all.stream().anyMatch(time -> time.date() == null), draft.doubts());
         List<@Nullable LocalDate> days = daysOf(orEmpty(datesMatter ? columns.column(TimeRole.DATE) : null));
         days.stream().filter(Objects::nonNull).distinct().forEach(day -> all.add(new ClockTime(0, day, null)));
         DayClock clock = setClock(all);
         DayParts parts = new DayParts(departureTime == null ? 0 : departureTime.seconds(), cells, hints);
         TimeColumn service = orEmpty(columns.column(TimeRole.SERVICE));
-        ToDoubleFunction<String> length = service.durationReader(draft::warn);
+        ToDoubleFunction<String> length = service.durationReader(
+                departureTime == null && all.isEmpty() && ends.stream().anyMatch(column -> Double.isNaN(column.unit())),
+                hints,
+                draft.doubts());
         List<@Nullable Double> seconds = values(
                 service,
                 cell -> Optional.of(length.applyAsDouble(cell))
@@ -151,9 +169,10 @@ public final class StopTimesReader {
                 .distinct()
                 .toList();
         if (!otherDays.isEmpty()) {
-            draft.warn(
-                    "The stops " + Names.of(otherDays)
-                            + " are for another day than the departure's, but have no window, and so are served on any day; give them one, or remove them.");
+            draft.doubts()
+                    .raise(
+                            "The stops " + Names.of(otherDays)
+                                    + " are for another day than the departure's, but have no window, and so would be served on any day; give them one, remove them, or give --columns date=.");
         }
     }
 
@@ -290,16 +309,16 @@ public final class StopTimesReader {
                         .toList())
                 .flatMap(nth -> Stream.of(
                         nth.stream().map(WindowCell::earliest), nth.stream().map(WindowCell::latest)))
-                .map(cells -> new TimeColumn(windows.heading(), cells.toList(), true))
+                .map(cells -> new TimeColumn(windows.heading(), windows.unit(), cells.toList(), true))
                 .toList();
     }
 
     private TimeColumn orEmpty(@Nullable TimeColumn column) {
-        return column == null ? new TimeColumn("", Collections.nCopies(stopOfRow.length, "")) : column;
+        return column == null ? new TimeColumn("", Double.NaN, Collections.nCopies(stopOfRow.length, "")) : column;
     }
 
     private List<@Nullable Moment> momentsOf(TimeColumn column, List<String> peers, boolean hasDays) {
-        TimeColumn.NumberUnit unit = column.numberUnit(peers, departureTime != null, hasDays, hints, draft::warn);
+        TimeColumn.NumberUnit unit = column.numberUnit(peers, departureTime != null, hasDays, hints, draft.doubts());
         return values(
                 column,
                 cell -> {

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -14,28 +13,36 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fctsp.format.Decimal;
+import org.fctsp.format.internal.suspect.Doubts;
 import org.fctsp.format.internal.table.Columns;
 import org.fctsp.problem.Timing;
 import org.jspecify.annotations.Nullable;
 
-/** One column of times, or one end of a column of windows. A stop with no value has an empty cell. */
-record TimeColumn(String heading, List<String> cells, boolean isRange) {
+/**
+ * One column of times, or one end of a column of windows. A stop with no value has an empty cell.
+ *
+ * @param unit the seconds in the one that its heading names; NaN if it names none
+ */
+record TimeColumn(String heading, double unit, List<String> cells, boolean isRange) {
     private static final double DAY = 86_400;
 
     // The years 2000 and 2100, in the days that a spreadsheet counts.
     private static final double FIRST_SPREADSHEET_DATE = 36_526;
     private static final double LAST_SPREADSHEET_DATE = 73_051;
 
-    private static final double MAX_MINUTES_OF_SERVICE = 30;
+    // Hardly a stop takes under 20 seconds or over three hours. Between them, a number could count either.
+    private static final double MAX_MINUTES_OF_SERVICE = 20;
+    private static final double MIN_SECONDS_OF_SERVICE = 180;
+
     private static final Pattern THOUSANDS = Pattern.compile("\\d{1,3},\\d{3}");
     private static final Pattern TWO_PARTS = Pattern.compile("(\\d{1,3}):([0-5]\\d)");
 
-    TimeColumn(String heading, List<String> cells) {
-        this(heading, cells, false);
+    TimeColumn(String heading, double unit, List<String> cells) {
+        this(heading, unit, cells, false);
     }
 
     TimeColumn map(UnaryOperator<String> change) {
-        return new TimeColumn(heading, read(change), isRange);
+        return new TimeColumn(heading, unit, read(change), isRange);
     }
 
     /** What the reader makes of each cell. Times repeat, so it sees each text once. */
@@ -52,22 +59,28 @@ record TimeColumn(String heading, List<String> cells, boolean isRange) {
         return !Double.isNaN(number(cell));
     }
 
-    /** Reads a cell as a length of time, or gives NaN. */
-    ToDoubleFunction<String> durationReader(Consumer<String> warnings) {
-        double unit = serviceUnit(warnings);
-        double smallerPart = smallerPart(warnings);
+    /**
+     * Reads a cell as a length of time, or gives NaN.
+     *
+     * @param countsSeconds whether the departure and the windows are bare seconds, as its own numbers then are
+     */
+    ToDoubleFunction<String> durationReader(boolean countsSeconds, Set<TimeHint> hints, Doubts doubts) {
+        double chosen = hints.contains(TimeHint.SERVICE_MINUTES)
+                ? 60
+                : hints.contains(TimeHint.SERVICE_SECONDS) ? 1 : Double.NaN;
+        double ofNumbers = Double.isNaN(chosen) ? serviceUnit(countsSeconds, doubts) : chosen;
+        double smallerPart = Double.isNaN(chosen) ? smallerPart(doubts) : chosen;
         return cell -> {
             Matcher parts = TWO_PARTS.matcher(cell);
             return parts.matches()
                     ? smallerPart * (60 * Integer.parseInt(parts.group(1)) + Integer.parseInt(parts.group(2)))
-                    : isNumber(cell) ? unit * number(cell) : Durations.parse(cell);
+                    : isNumber(cell) ? ofNumbers * number(cell) : Durations.parse(cell);
         };
     }
 
-    private double serviceUnit(Consumer<String> warnings) {
-        double named = TimeRole.unitOf(heading);
-        if (!Double.isNaN(named)) {
-            return named;
+    private double serviceUnit(boolean countsSeconds, Doubts doubts) {
+        if (!Double.isNaN(unit)) {
+            return unit;
         }
         double[] numbers = read(TimeColumn::number).stream()
                 .mapToDouble(Double::doubleValue)
@@ -77,14 +90,19 @@ record TimeColumn(String heading, List<String> cells, boolean isRange) {
         if (numbers.length == 0) {
             return 1;
         }
-        boolean minutes = numbers[numbers.length / 2] <= MAX_MINUTES_OF_SERVICE;
-        warnings.accept("The numbers under " + quote(heading) + " have no unit, and are read as "
-                + (minutes ? "minutes" : "seconds") + "; end the heading with _min or _s to choose.");
+        double median = numbers[numbers.length / 2];
+        boolean minutes = median <= MAX_MINUTES_OF_SERVICE && !countsSeconds;
+        doubts.raiseIf(
+                unused -> !minutes && !countsSeconds && median < MIN_SECONDS_OF_SERVICE,
+                "",
+                "The numbers under " + quote(heading) + " have no unit, and are read as "
+                        + (minutes ? "minutes" : "seconds")
+                        + "; end the heading with _min or _s, or give --time-format service-min or service-s.");
         return minutes ? 60 : 1;
     }
 
     /** The seconds in the second part of 0:05, which may count minutes or seconds. */
-    private double smallerPart(Consumer<String> warnings) {
+    private double smallerPart(Doubts doubts) {
         List<String> found = cells.stream()
                 .distinct()
                 .filter(cell -> TWO_PARTS.matcher(cell).matches())
@@ -93,10 +111,25 @@ record TimeColumn(String heading, List<String> cells, boolean isRange) {
         if (found.isEmpty() || form.endsWith("hhmm")) {
             return 60;
         }
-        boolean hours = found.stream().allMatch(cell -> cell.matches("0*[01]:.*"));
-        warnings.accept("Times such as " + quote(found.get(0)) + " under " + quote(heading) + " are read as "
-                + (hours ? "hours and minutes" : "minutes and seconds")
-                + "; write them like 0:05:00 or 5m to be sure.");
+        if (form.endsWith("mmss")) {
+            return 1;
+        }
+        int[] firstParts = cells.stream()
+                .map(TWO_PARTS::matcher)
+                .filter(Matcher::matches)
+                .filter(parts -> !parts.group().matches("[0:]+"))
+                .mapToInt(parts -> Integer.parseInt(parts.group(1)))
+                .sorted()
+                .toArray();
+        // A spreadsheet shows 45 minutes as 0:45, and nobody writes 45 seconds so. 1:30 could be either.
+        int median = firstParts.length == 0 ? 0 : firstParts[(firstParts.length - 1) / 2];
+        boolean hours = median < 2;
+        doubts.raiseIf(
+                unused -> median > 0 && median < MIN_SECONDS_OF_SERVICE / 60,
+                "",
+                "Times such as " + quote(found.get(0)) + " under " + quote(heading) + " are read as "
+                        + (hours ? "hours and minutes" : "minutes and seconds")
+                        + "; write them like 0:05:00, or give --time-format service-min or service-s for their last part.");
         return hours ? 60 : 1;
     }
 
@@ -124,19 +157,12 @@ record TimeColumn(String heading, List<String> cells, boolean isRange) {
      * @param hasDays whether the departure or a column says which day it is
      */
     NumberUnit numberUnit(
-            List<String> peers,
-            boolean departureIsClockTime,
-            boolean hasDays,
-            Set<TimeHint> hints,
-            Consumer<String> warnings) {
+            List<String> peers, boolean departureIsClockTime, boolean hasDays, Set<TimeHint> hints, Doubts doubts) {
         double named = hints.contains(TimeHint.HOURS)
                 ? 3600
                 : hints.contains(TimeHint.MINUTES) ? 60 : hints.contains(TimeHint.SECONDS) ? 1 : Double.NaN;
         // Opening hours are times of day, and not a count of hours.
-        named = Double.isNaN(named) && !(isRange && TimeRole.unitOf(heading) == 3600)
-                ? TimeRole.unitOf(heading)
-                : named;
-        double unit = named;
+        double known = Double.isNaN(named) && !(isRange && unit == 3600) ? unit : named;
         List<String> numbers = cells.stream().distinct().anyMatch(TimeColumn::isNumber)
                 ? peers.stream().distinct().filter(TimeColumn::isNumber).toList()
                 : List.of();
@@ -146,8 +172,8 @@ record TimeColumn(String heading, List<String> cells, boolean isRange) {
                     Origin.TIME_OF_DAY,
                     number -> fromHoursAndMinutes(number < 48 ? Math.rint(100 * number) : number));
         }
-        if (!Double.isNaN(unit) || numbers.isEmpty()) {
-            return new NumberUnit("", Origin.CLOCK, number -> unit * number);
+        if (!Double.isNaN(known) || numbers.isEmpty()) {
+            return new NumberUnit("", Origin.CLOCK, number -> known * number);
         }
         if (numbers.stream().allMatch(TimeCells::isUnixTime)) {
             return new NumberUnit("", Origin.CLOCK, TimeColumn::fromUnixTime);
@@ -159,8 +185,11 @@ record TimeColumn(String heading, List<String> cells, boolean isRange) {
         if (!(isRange
                 && guess.origin == Origin.TIME_OF_DAY
                 && numbers.stream().allMatch(cell -> cell.matches("\\d\\d?")))) {
-            warnings.accept("The numbers under " + quote(heading) + " have no unit, and are read as " + guess.name
-                    + "; write times like 08:30, or give --time-format h, min, s or hhmm.");
+            doubts.raiseIf(
+                    unused -> departureIsClockTime && readTwoWays(numbers),
+                    "",
+                    "The numbers under " + quote(heading) + " have no unit, and are read as " + guess.name
+                            + "; write times like 08:30, or give --time-format h, min, s or hhmm.");
         }
         return guess;
     }
@@ -194,16 +223,39 @@ record TimeColumn(String heading, List<String> cells, boolean isRange) {
                             number -> fromHoursAndMinutes(Math.rint(100 * number)))
                     : new NumberUnit("hours", Origin.TIME_OF_DAY, number -> 3600 * number);
         }
-        // Minutes from midnight never have a leading zero, and sooner or later end in 60 or more.
-        if (max <= 2400
-                && (numbers.stream().allMatch(cell -> cell.matches("0|\\d\\d?(00|15|30|45|59)"))
-                        || (numbers.stream().allMatch(cell -> cell.matches("\\d\\d?[0-5]\\d"))
-                                && numbers.stream().anyMatch(cell -> cell.startsWith("0"))))) {
+
+        if (fitHoursAndMinutes(numbers) && (!mayBeMinutes(numbers) || areRound(numbers))) {
             return new NumberUnit("hours and minutes", Origin.TIME_OF_DAY, TimeColumn::fromHoursAndMinutes);
         }
         return max < 2 * DAY / 60
                 ? new NumberUnit("minutes", Origin.CLOCK, number -> 60 * number)
                 : new NumberUnit("seconds", Origin.CLOCK, number -> number);
+    }
+
+    private static boolean fitHoursAndMinutes(List<String> numbers) {
+        return numbers.stream().allMatch(cell -> cell.matches("0|([01]?\\d|2[0-4])[0-5]\\d"));
+    }
+
+    /** Minutes from midnight have no leading zero, and end at 1440. */
+    private static boolean mayBeMinutes(List<String> numbers) {
+        return numbers.stream()
+                .allMatch(cell -> number(cell) <= DAY / 60 && (cell.length() == 1 || !cell.startsWith("0")));
+    }
+
+    /** As hours and minutes. */
+    private static boolean areRound(List<String> numbers) {
+        return numbers.stream().allMatch(cell -> cell.matches("0|\\d\\d?(00|15|30|45|59)"));
+    }
+
+    /** 600 is 06:00 or 10:00, and 9.25 a quarter past or 25 past. People set windows at round times, which often settles it. */
+    private static boolean readTwoWays(List<String> numbers) {
+        if (fitHoursAndMinutes(numbers)
+                && mayBeMinutes(numbers)
+                && numbers.stream().anyMatch(cell -> number(cell) > 0)) {
+            return areRound(numbers) == numbers.stream().allMatch(cell -> number(cell) % 15 == 0);
+        }
+        return numbers.stream().allMatch(cell -> cell.matches("[1-9]\\d?([.,](00|25|50))?"))
+                && numbers.stream().anyMatch(cell -> cell.matches(".*[.,](25|50)"));
     }
 
     /** 09.50 and 11.30 are times, and 8.5 and 8.25 are decimals. A spreadsheet drops the zero of 11.30. */

@@ -1,8 +1,9 @@
 package org.fctsp.format.internal.time;
 
+import static org.fctsp.problem.RequestException.quote;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -10,9 +11,13 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fctsp.format.internal.columns.ColumnKind;
+import org.fctsp.format.internal.suspect.Doubts;
 import org.fctsp.format.internal.table.Columns;
+import org.fctsp.format.internal.table.TableOptions;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the columns of a table, or the properties of GeoJSON, that hold times. */
@@ -20,10 +25,20 @@ public final class TimeHeadings {
     private static final Set<String> NO_TIME =
             Set.of("-", "na", "nan", "nat", "null", "none", "n/a", "#n/a", "\\n", "any", "anytime");
 
-    /** The filled cells that a column is judged by, where a mistake only costs a warning or is caught when it is read. */
+    /** The filled cells that a column is judged by, before all are read. */
     private static final int SAMPLE = 20;
 
+    private static final Pattern BOUNDED = Pattern.compile("window|\\btw\\b|slot|arrival|^(max time|time max)$");
+
+    /** Headings of what has happened or was worked out, which promises nothing. */
+    private static final Pattern OF_THE_PAST = Pattern.compile(
+            "created|updated|modified|ordered|order|placed|booked|received|scanned|imported|exported|timestamp|actual|last|previous|eta|etd|estimated|planned|stamp|birth|born|since|invoice|erstellt|bestellt|cree|creado");
+
     private final List<String> headings;
+
+    /** The headings as their roles are told by. */
+    private final List<String> names;
+
     private final IntFunction<Stream<String>> cellsOfColumn;
     private final Map<String, String> chosen;
     private final Map<TimeRole, List<Integer>> found = new EnumMap<>(TimeRole.class);
@@ -36,6 +51,7 @@ public final class TimeHeadings {
             Map<String, String> chosen,
             List<Integer> taken) {
         this.headings = headings;
+        names = withBoundsNamed(headings);
         this.cellsOfColumn = cellsOfColumn;
         this.chosen = chosen;
         Columns columns = new Columns(headings, chosen);
@@ -48,7 +64,7 @@ public final class TimeHeadings {
         List<Integer> named = found.values().stream().flatMap(List::stream).toList();
         for (int column = 0; column < headings.size(); column++) {
             if (!taken.contains(column) && !named.contains(column)) {
-                TimeRole role = byCells(column, TimeRole.of(headings.get(column)));
+                TimeRole role = byCells(column, TimeRole.of(names.get(column)));
                 (role != null && !isChosen(role) && holds(column, role)
                                 ? found.computeIfAbsent(role, unused -> new ArrayList<>())
                                 : others)
@@ -61,6 +77,32 @@ public final class TimeHeadings {
                 .filter(words -> words.size() > 1)
                 .map(words -> words.get(0))
                 .collect(Collectors.toSet()));
+    }
+
+    /** Beside time_window_max, the min of time_window_min is the window's beginning, and no unit. */
+    private static List<String> withBoundsNamed(List<String> headings) {
+        List<List<String>> words = headings.stream().map(Columns::plainWordsOf).toList();
+        List<String> names = new ArrayList<>(headings);
+        for (int column = 0; column < names.size(); column++) {
+            List<String> own = words.get(column);
+            int bound = own.indexOf("max");
+            List<String> twin = new ArrayList<>(own);
+            if (bound >= 0 && BOUNDED.matcher(String.join(" ", own)).find()) {
+                twin.set(bound, "min");
+                if (words.contains(twin)) {
+                    String stem = String.join(" ", twin.subList(0, bound)) + " ";
+                    String rest = " " + String.join(" ", twin.subList(bound + 1, twin.size()));
+                    names.set(words.indexOf(twin), stem + "earliest" + rest);
+                    names.set(column, stem + "latest" + rest);
+                }
+            }
+        }
+        return names;
+    }
+
+    /** By the heading alone. */
+    public static boolean mayName(String heading) {
+        return !TimeRole.likelyFor(heading, Set.of()).isEmpty();
     }
 
     private boolean isChosen(TimeRole role) {
@@ -80,7 +122,7 @@ public final class TimeHeadings {
     private void takeLikelyColumns(Set<String> prefixes) {
         Map<TimeRole, List<Integer>> likely = new EnumMap<>(TimeRole.class);
         for (int column : others) {
-            TimeRole.likelyFor(headings.get(column), prefixes).stream()
+            TimeRole.likelyFor(names.get(column), prefixes).stream()
                     .map(role -> Objects.requireNonNull(byCells(column, role)))
                     .filter(role -> fits(column, role))
                     .findFirst()
@@ -115,7 +157,7 @@ public final class TimeHeadings {
 
     /** For a sure heading. */
     private boolean holds(int column, TimeRole role) {
-        if (TimeRole.isAboutTime(headings.get(column))) {
+        if (TimeRole.isAboutTime(names.get(column))) {
             return !sample(column).isEmpty();
         }
         Predicate<String> evidence = role == TimeRole.SERVICE
@@ -153,7 +195,7 @@ public final class TimeHeadings {
 
     /** Whether there is a column of dates that could put a window on another day than the departure's. */
     boolean datesMatter(String departure) {
-        TimeColumn days = found().isEmpty() ? null : column(TimeRole.DATE);
+        TimeColumn days = column(TimeRole.DATE);
         boolean hasDay = LocalDates.eitherWay(departure)
                 .map(ClockTime::parse)
                 .anyMatch(time -> time != null && time.date() != null);
@@ -167,22 +209,69 @@ public final class TimeHeadings {
                                 > 1);
     }
 
-    /** A sentence for each kind of column that looks like times and is not used. Dates matter only to windows that have none. */
-    List<String> unusedColumns(boolean windowsLackDates) {
-        Map<String, List<String>> byAdvice = new LinkedHashMap<>();
-        for (int column : others) {
-            String advice = adviceFor(column, windowsLackDates);
-            if (advice != null) {
-                byAdvice.computeIfAbsent(advice, unused -> new ArrayList<>()).add(headings.get(column));
-            }
-        }
-        return byAdvice.entrySet().stream()
-                .map(kind -> "The values under " + Columns.quoted(kind.getValue()) + " are not used; if they are "
-                        + kind.getKey() + ".")
-                .toList();
+    boolean hasWindows() {
+        return found.keySet().stream().anyMatch(role -> role != TimeRole.SERVICE && role != TimeRole.DATE);
     }
 
-    private @Nullable String adviceFor(int column, boolean windowsLackDates) {
+    /** What a column that has no role may hold. */
+    private enum Unused {
+        DAYS("the stops' days, name them with --columns date=NAME"),
+        SERVICE("service times, name them with --columns service=NAME"),
+        WINDOWS("windows, name them with --columns earliest=NAME,latest=NAME or window=NAME");
+
+        private final String advice;
+
+        Unused(String advice) {
+            this.advice = advice;
+        }
+    }
+
+    /** Of the columns that look like times and have no role. Dates matter only to windows that have none. */
+    void reportUnused(boolean hasDeparture, boolean windowsLackDates, Doubts doubts) {
+        for (int column : others) {
+            Unused kind = kindOf(column, windowsLackDates);
+            boolean isDoubt = kind != null && mayBeARule(column, kind, hasDeparture);
+            if (isDoubt || (kind != null && hasDeparture)) {
+                String heading = headings.get(column);
+                doubts.raiseIf(
+                        unused -> isDoubt,
+                        "",
+                        "The values under " + quote(heading) + " are not used; if they are "
+                                + Objects.requireNonNull(kind).advice + (hasDeparture ? "" : " and give --departure")
+                                + TableOptions.orIgnore(heading));
+            }
+        }
+    }
+
+    private boolean mayBeARule(int column, Unused kind, boolean hasDeparture) {
+        String heading = headings.get(column);
+        boolean isOurOwn = headings.contains("running_cost") && heading.matches("time|wait|lateness");
+        // A role that is turned off is not looked for under other headings either.
+        boolean isTurnedOff =
+                "".equals(chosen.get(kind == Unused.DAYS ? "date" : kind == Unused.SERVICE ? "service" : "window"));
+        if (isOurOwn
+                || isTurnedOff
+                || Columns.plainWordsOf(heading).stream().anyMatch(OF_THE_PAST.asMatchPredicate())) {
+            return false;
+        }
+        List<String> sample = sample(column);
+        return switch (kind) {
+            case DAYS ->
+                !found.containsKey(TimeRole.DATE) && sample.stream().distinct().count() > 1;
+            case SERVICE -> hasDeparture && !found.containsKey(TimeRole.SERVICE);
+            // Hours in the middle of a note are for the driver to read.
+            case WINDOWS ->
+                sample.stream().anyMatch(cell -> TimeCells.isWindow(cell) && TimeCells.hasClockTime(cell))
+                        || (ColumnKind.of(heading) == ColumnKind.OTHER
+                                && (sample.stream().anyMatch(TimeCells::isTime)
+                                        || (hasDeparture
+                                                && (TimeRole.hintsAtTime(heading)
+                                                        || mayName(heading)
+                                                        || sample.stream().allMatch(TimeCells::isWindowOfHours)))));
+        };
+    }
+
+    private @Nullable Unused kindOf(int column, boolean windowsLackDates) {
         String heading = headings.get(column);
         List<TimeRole> roles = TimeRole.likelyFor(heading, Set.of());
         if (roles.stream()
@@ -200,7 +289,7 @@ public final class TimeHeadings {
                 && sample.stream().distinct().count() > 1
                 && !isOften.test(TimeCells::hasClockTime);
         if (namesDays || isOften.test(TimeCells::isDate)) {
-            return windowsLackDates ? "the windows' days, name them with --columns date=NAME" : null;
+            return windowsLackDates || namesDays ? Unused.DAYS : null;
         }
         boolean soundsLikeLength = roles.contains(TimeRole.SERVICE)
                 || Columns.wordsOf(heading).stream()
@@ -212,7 +301,7 @@ public final class TimeHeadings {
                 || (soundsLikeLength
                         && (hints || !roles.isEmpty())
                         && isOften.test(cell -> cell.matches("[\\d.,:]+")))) {
-            return "service times, name them with --columns service=NAME";
+            return Unused.SERVICE;
         }
         boolean hasTimes = isOften.test(cell -> TimeCells.hasClockTime(cell)
                         || cell.matches("(?s).*\\b[012]?\\d:[0-5]\\d ?- ?[012]?\\d:[0-5]\\d\\b.*"))
@@ -220,7 +309,7 @@ public final class TimeHeadings {
                 || isSampleAll(column, cell -> TimeCells.isUnixTime(cell) && cell.matches("1[5-9]\\d{7}0(000)?"))
                 || ((hints || roles.stream().anyMatch(role -> role != TimeRole.DATE))
                         && isOften.test(cell -> cell.matches("[\\d .,-]+")));
-        return hasTimes ? "windows, name them with --columns earliest=NAME,latest=NAME or window=NAME" : null;
+        return hasTimes ? Unused.WINDOWS : null;
     }
 
     /** Null if the role has no column. A guess between two could break a promise, so that is an error. */
@@ -234,6 +323,7 @@ public final class TimeHeadings {
                 ? null
                 : new TimeColumn(
                         headings.get(columns.get(0)),
+                        TimeRole.unitOf(names.get(columns.get(0))),
                         cells(columns.get(0))
                                 .map(cell -> role == TimeRole.DATE ? LocalDates.fromSerial(cell) : cell)
                                 .toList());

@@ -17,6 +17,10 @@ public enum TimeHint {
     MINUTES("min"),
     SECONDS("s"),
     HOURS_AND_MINUTES("hhmm"),
+    // What the bare numbers of service times count, or the last part of 0:45.
+    SERVICE_MINUTES("service-min"),
+    SERVICE_SECONDS("service-s"),
+
     /** 2:00 is never the afternoon. */
     TWENTY_FOUR_HOURS("24h"),
     /** A window is never moved to the night after the departure. */
@@ -38,8 +42,10 @@ public enum TimeHint {
                             + "; give some of "
                             + Stream.of(values()).map(hint -> hint.word).collect(Collectors.joining(", ")) + ".")));
         }
-        for (Set<TimeHint> rivals :
-                List.of(EnumSet.of(DAY_FIRST, MONTH_FIRST), EnumSet.range(HOURS, HOURS_AND_MINUTES))) {
+        for (Set<TimeHint> rivals : List.of(
+                EnumSet.of(DAY_FIRST, MONTH_FIRST),
+                EnumSet.range(HOURS, HOURS_AND_MINUTES),
+                EnumSet.of(SERVICE_MINUTES, SERVICE_SECONDS))) {
             if (rivals.stream().filter(hints::contains).count() > 1) {
                 throw new UsageException("--time-format has more than one of "
                         + rivals.stream().map(hint -> hint.word).collect(Collectors.joining(", ")) + "; keep one.");

@@ -1,6 +1,5 @@
 package org.fctsp.format.internal.time;
 
-import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -170,16 +169,8 @@ enum TimeRole {
         return words.isEmpty() ? Double.NaN : Durations.unit(words.get(words.size() - 1));
     }
 
-    static String withoutAccents(String text) {
-        return text.chars().allMatch(letter -> letter < 128)
-                ? text
-                : Normalizer.normalize(text, Normalizer.Form.NFD)
-                        .replaceAll("\\p{M}", "")
-                        .replace("\u00df", "ss");
-    }
-
     private static List<String> wordsOf(String heading) {
-        return Columns.wordsOf(withoutAccents(heading));
+        return Columns.plainWordsOf(heading);
     }
 
     private static String letters(List<String> words) {

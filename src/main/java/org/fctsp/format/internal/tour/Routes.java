@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import org.fctsp.format.Decimal;
 import org.fctsp.format.internal.input.Input;
 import org.fctsp.format.internal.input.Xml;
+import org.fctsp.format.internal.suspect.Doubts;
 import org.fctsp.format.internal.table.Cells;
 import org.fctsp.format.internal.table.Columns;
 import org.fctsp.format.internal.table.Table;
@@ -32,7 +33,7 @@ public final class Routes {
 
     /** The ids are those of the problem, in its order. The routes may name others. */
     public static Map<String, List<String>> read(Input file, List<String> stopIds, List<String> vehicleIds) {
-        Input input = Workbook.asText(file, warning -> {});
+        Input input = Workbook.asText(file, new Doubts());
         Map<String, List<String>> routes = input.isJson()
                 ? fromJson(Tours.lastJson(input))
                 : input.xmlRoot().equals("gpx")

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.fctsp.format.internal.input.Input;
 import org.fctsp.format.internal.input.Xml;
+import org.fctsp.format.internal.suspect.Doubts;
 import org.fctsp.format.internal.table.Cells;
 import org.fctsp.format.internal.table.Table;
 import org.fctsp.format.internal.tsplib.TsplibFile;
@@ -28,7 +29,7 @@ public final class Tours {
 
     /** The ids are those of the problem, in its order. The tour may name others. */
     public static List<String> read(Input file, List<String> ids) {
-        Input input = Workbook.asText(file, warning -> {});
+        Input input = Workbook.asText(file, new Doubts());
         List<String> tour = input.isJson()
                 ? fromJson(input)
                 : input.xmlRoot().equals("gpx")

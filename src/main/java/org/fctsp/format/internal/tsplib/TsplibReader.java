@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.fctsp.format.Limits;
 import org.fctsp.format.internal.draft.RequestDraft;
+import org.fctsp.format.internal.suspect.Doubts;
 import org.fctsp.problem.Metric;
 import org.jspecify.annotations.Nullable;
 
@@ -39,16 +40,16 @@ public final class TsplibReader {
     private final Limits limits;
     private final RequestDraft draft;
 
-    private TsplibReader(TsplibFile file, Limits limits) {
+    private TsplibReader(TsplibFile file, Limits limits, Doubts doubts) {
         this.file = file;
         this.limits = limits;
         isFleet = FleetSections.areIn(file);
-        draft = new RequestDraft(limits);
+        draft = new RequestDraft(limits, doubts);
         draft.costs().setAsGiven(true);
     }
 
-    public static RequestDraft read(TsplibFile file, Limits limits) {
-        TsplibReader reader = new TsplibReader(file, limits);
+    public static RequestDraft read(TsplibFile file, Limits limits, Doubts doubts) {
+        TsplibReader reader = new TsplibReader(file, limits, doubts);
         reader.readHeader();
         List<TsplibFile.Row> rows = file.rows(TsplibFile.COORDINATES);
         boolean hasSets = file.sections.containsKey(SETS) || file.sections.containsKey(ZERO_BASED_SETS);

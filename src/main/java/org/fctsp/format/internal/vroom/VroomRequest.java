@@ -15,6 +15,7 @@ import org.fctsp.format.internal.draft.VehicleDraft;
 import org.fctsp.format.internal.matrix.Matrices;
 import org.fctsp.format.internal.matrix.MatrixOptions;
 import org.fctsp.format.internal.matrix.Measure;
+import org.fctsp.format.internal.suspect.Doubts;
 import org.fctsp.problem.Shift;
 import org.fctsp.problem.Window;
 import org.jspecify.annotations.Nullable;
@@ -52,8 +53,9 @@ public final class VroomRequest {
         vehicle = vehicles.get(0);
     }
 
-    public static RequestDraft read(JsonNode json, MatrixOptions options, boolean optional, Limits limits) {
-        RequestDraft draft = new RequestDraft(limits);
+    public static RequestDraft read(
+            JsonNode json, MatrixOptions options, boolean optional, Limits limits, Doubts doubts) {
+        RequestDraft draft = new RequestDraft(limits, doubts);
         limits.checkVehicles(json.path("vehicles").size());
         VroomRequest reader = new VroomRequest(json, draft);
         int firstJob = reader.readStops();

@@ -1,19 +1,23 @@
 package org.fctsp.format.internal.xlsx;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.fctsp.format.Decimal;
 import org.fctsp.format.internal.input.Archive;
 import org.fctsp.format.internal.input.Xml;
 import org.fctsp.format.internal.table.Cells;
 import org.fctsp.format.internal.table.Table;
-import org.fctsp.problem.internal.Names;
 
 /** Reads one sheet as rows of text, without its empty rows. */
 final class SheetRows {
@@ -22,8 +26,9 @@ final class SheetRows {
     private final Xml xml;
     private final CellText cellText;
     private final NavigableMap<Integer, List<String>> cellsByLine = new TreeMap<>();
-    private final List<String> hiddenLines = new ArrayList<>();
-    private final List<String> uncalculated = new ArrayList<>();
+    private final Set<Integer> hiddenLines = new HashSet<>();
+    private final BitSet hiddenColumns = new BitSet();
+    private final Map<Integer, String> uncalculated = new LinkedHashMap<>();
 
     SheetRows(Xml xml, CellText cellText) {
         this.xml = xml;
@@ -42,7 +47,7 @@ final class SheetRows {
         return count;
     }
 
-    List<Table.Row> read(int max, Consumer<String> warnings) {
+    SheetCells read(int max) {
         int line = 0;
         while (cellsByLine.size() < max && xml.nextInside(1)) {
             if (xml.name().equals("row") && xml.depth() == 3) {
@@ -50,23 +55,29 @@ final class SheetRows {
                 readRow(line);
             } else if (xml.name().equals("mergeCell")) {
                 fillDown(xml.attribute("ref"));
+            } else if (xml.name().equals("col")
+                    && isHidden("width")
+                    && (xml.attribute("min") + " " + xml.attribute("max")).matches("[1-9]\\d{0,4} \\d{1,5}")) {
+                int first = Integer.parseInt(xml.attribute("min")) - 1;
+                hiddenColumns.set(first, Math.max(first, Integer.parseInt(xml.attribute("max"))));
             }
         }
-        if (!hiddenLines.isEmpty()) {
-            warnings.accept("The hidden or filtered rows " + Names.of(hiddenLines)
-                    + " are read too; delete any that are not wanted.");
-        }
-        if (!uncalculated.isEmpty()) {
-            warnings.accept("The formulas in " + Names.of(uncalculated)
-                    + " have no saved values, and are read as empty; open the file in a spreadsheet and save it.");
-        }
-        return cellsByLine.entrySet().stream()
-                .map(row -> new Table.Row(row.getKey(), row.getValue()))
-                .toList();
+        return new SheetCells(
+                cellsByLine.entrySet().stream()
+                        .map(row -> new Table.Row(row.getKey(), row.getValue()))
+                        .toList(),
+                hiddenLines,
+                hiddenColumns,
+                uncalculated);
+    }
+
+    /** Of the row or the columns that the XML stands at, which may also have been dragged shut. */
+    private boolean isHidden(String size) {
+        return xml.attribute("hidden").matches("1|true") || Decimal.parse(xml.attribute(size)) == 0;
     }
 
     private void readRow(int line) {
-        boolean hidden = xml.attribute("hidden").matches("1|true");
+        boolean hidden = isHidden("ht");
         List<String> cells = new ArrayList<>();
         int column = -1;
         for (int row = xml.depth(); xml.nextInside(row, "c"); ) {
@@ -75,7 +86,7 @@ final class SheetRows {
             column = reference.matches() ? column(reference.group(1)) : column + 1;
             String text = cellText.read(xml);
             if (text == null) {
-                uncalculated.add(name);
+                uncalculated.putIfAbsent(column, name);
             } else {
                 set(cells, column, Cells.trim(text));
             }
@@ -85,7 +96,7 @@ final class SheetRows {
                 throw Archive.damaged();
             }
             if (hidden) {
-                hiddenLines.add(Integer.toString(line));
+                hiddenLines.add(line);
             }
         }
     }

@@ -7,11 +7,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.fctsp.format.internal.input.Archive;
 import org.fctsp.format.internal.input.Input;
 import org.fctsp.format.internal.input.Xml;
+import org.fctsp.format.internal.suspect.Doubts;
 import org.fctsp.format.internal.table.Columns;
 import org.fctsp.format.internal.table.Table;
 import org.jspecify.annotations.Nullable;
@@ -104,26 +104,39 @@ public final class Workbook {
 
     /** The first few rows, in which merged cells are not filled in. */
     public List<Table.Row> firstRows(Sheet sheet, int count) {
-        return new SheetRows(archive.xml(sheet.part), cellText).read(count, warning -> {});
+        return new SheetRows(archive.xml(sheet.part), cellText).read(count).rows();
     }
 
-    public List<Table.Row> rows(Sheet sheet, Consumer<String> warnings) {
-        return new SheetRows(archive.xml(sheet.part), cellText).read(Integer.MAX_VALUE, warnings);
+    public SheetCells cells(Sheet sheet) {
+        return new SheetRows(archive.xml(sheet.part), cellText).read(Integer.MAX_VALUE);
     }
 
     /**
      * A workbook's first sheet as tab-separated text, for the readers of tables. Any other file is returned as it is.
      */
-    public static Input asText(Input input, Consumer<String> warnings) {
+    public static Input asText(Input input, Doubts doubts) {
         return !recognises(input)
                 ? input
                 : read(input, book -> {
                     Sheet first = book.visibleSheets().get(0);
-                    if (book.visibleSheets().stream().skip(1).anyMatch(other -> book.countRows(other, 1) > 0)) {
-                        warnings.accept("Only the first sheet, " + quote(first.name)
-                                + ", is read; put the one that is wanted first.");
-                    }
-                    return Input.ofText(Table.toText(withoutMargin(book.rows(first, warnings))));
+                    SheetCells cells = book.cells(first);
+                    cells.reportFormulas(column -> true, doubts);
+                    // A sheet of another length is notes, or the stops.
+                    book.visibleSheets().stream()
+                            .skip(1)
+                            .filter(other -> book.countRows(other, cells.rows().size() + 1L)
+                                            == cells.rows().size()
+                                    && book.firstRows(other, 2).stream()
+                                            .anyMatch(row -> row.cells().size()
+                                                    == cells.rows()
+                                                            .get(cells.rows().size() - 1)
+                                                            .cells()
+                                                            .size()))
+                            .findFirst()
+                            .ifPresent(other ->
+                                    doubts.raise("The sheets " + quote(first.name) + " and " + quote(other.name)
+                                            + " have one shape, and only the first would be read; keep one."));
+                    return Input.ofText(Table.toText(withoutMargin(cells.rows())));
                 });
     }
 

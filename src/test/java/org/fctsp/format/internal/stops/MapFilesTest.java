@@ -21,6 +21,7 @@ import org.fctsp.format.Limits;
 import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.rows.ReadOptions;
 import org.fctsp.problem.RequestException;
+import org.fctsp.testing.Refusal;
 import org.fctsp.testing.Zips;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -86,15 +87,22 @@ class MapFilesTest {
                 .singleElement()
                 .asString()
                 .contains("'Park'");
-        assertThat(read(KML.replace("</Folder>", "</Folder><NetworkLink/>")).warnings())
-                .singleElement()
-                .asString()
+        assertThat(Refusal.of(() -> read(KML.replace("</Folder>", "</Folder><NetworkLink/>"))))
                 .contains("links");
-        assertThat(read(GPX.replace("</gpx>", "<rte><rtept lat='1' lon='2'/></rte></gpx>"))
-                        .warnings())
-                .singleElement()
-                .asString()
-                .contains("route");
+        assertThat(Refusal.of(() -> read(KML.replace(
+                        "</Folder>", "<Placemark><name>Mill</name><address>x</address></Placemark></Folder>"))))
+                .contains("'Mill' have no point");
+    }
+
+    @Test
+    void aRoutesPointsAreStopsBesideTheWaypoints() {
+        String waypoint =
+                "<gpx><wpt lat='1' lon='2'><name>a</name></wpt><rte><rtept lat='1' lon='2'><name>a</name></rtept>";
+
+        assertThat(stops(read(waypoint + "<rtept lat='1.1' lon='2'><name>b</name></rtept></rte></gpx>")))
+                .containsExactly("a/@1,2", "b/@1.1,2");
+        assertThat(Refusal.of(() -> read(waypoint + "<rtept lat='1.1' lon='2'/></rte></gpx>")))
+                .contains("only shape the route");
     }
 
     @Test

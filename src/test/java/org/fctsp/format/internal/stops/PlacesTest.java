@@ -7,6 +7,7 @@ import static org.fctsp.format.internal.stops.StopReading.stops;
 
 import org.fctsp.format.Request;
 import org.fctsp.problem.Metric;
+import org.fctsp.testing.Refusal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -48,7 +49,6 @@ class PlacesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             where          | (-33.5125, -70.755)      | latitude, then longitude
-            where          | [-70.755, -33.5125]      | longitude, then latitude
             lat~NS~lon~EW  | 33.5125~S~70.755~West    | hemispheres
             """)
     void aGuessIsAWarning(String headings, String cells, String warning) {
@@ -56,6 +56,12 @@ class PlacesTest {
 
         assertThat(stops(request)).containsExactly(SOUTH_WEST);
         assertThat(request.warnings()).singleElement().asString().contains(warning);
+    }
+
+    @Test
+    void aListMayHaveEitherFirst() {
+        assertThat(Refusal.of(() -> read(table("where", "[-70.755, -33.5125]"))))
+                .contains("lonlat=NAME");
     }
 
     @Test

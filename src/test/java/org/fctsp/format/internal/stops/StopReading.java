@@ -6,6 +6,8 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,7 +15,12 @@ import org.fctsp.format.Limits;
 import org.fctsp.format.Plain;
 import org.fctsp.format.Request;
 import org.fctsp.format.internal.draft.RequestDraft;
+import org.fctsp.format.internal.matrix.MatrixOptions;
+import org.fctsp.format.internal.rows.CargoOptions;
+import org.fctsp.format.internal.rows.FleetOptions;
 import org.fctsp.format.internal.rows.ReadOptions;
+import org.fctsp.format.internal.suspect.Doubts;
+import org.fctsp.format.internal.table.TableOptions;
 import org.fctsp.problem.Coordinates;
 import org.fctsp.problem.Stops;
 
@@ -31,6 +38,21 @@ final class StopReading {
                                 .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1])),
                         null,
                         Limits.DEFAULTS));
+    }
+
+    static ReadOptions options(String departure, String sheet, List<String> noCluster) {
+        return new ReadOptions(
+                Map.of(),
+                departure,
+                Set.of(),
+                sheet,
+                noCluster,
+                TableOptions.DEFAULTS,
+                MatrixOptions.DEFAULTS,
+                CargoOptions.NONE,
+                FleetOptions.NONE,
+                Limits.DEFAULTS,
+                new Doubts());
     }
 
     static RequestDraft draft(byte[] file, ReadOptions options) {

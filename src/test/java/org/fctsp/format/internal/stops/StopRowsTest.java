@@ -12,10 +12,8 @@ import java.util.Map;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
 import org.fctsp.format.internal.draft.RequestDraft;
-import org.fctsp.format.internal.matrix.MatrixOptions;
 import org.fctsp.format.internal.rows.ReadOptions;
 import org.fctsp.problem.Timing;
-import org.fctsp.testing.Refusal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,7 +31,7 @@ class StopRowsTest {
     @ValueSource(strings = {"NA", "None", "null", "N/A", "#N/A", "-", "\u2014", "(blank)", "undefined"})
     void aPlaceholderIsNoClusterUnlessTheUserSaysSo(String label) {
         String table = "id,x,y,zone\na,1,1," + label + "\nb,2,2,0\n";
-        ReadOptions own = new ReadOptions(Map.of(), null, null, List.of("0"), MatrixOptions.DEFAULTS, Limits.DEFAULTS);
+        ReadOptions own = StopReading.options(null, null, List.of("0"));
 
         assertThat(stops(read(table))).containsExactly("a/@1,1", "b/0@2,2");
         assertThat(read(table).warnings()).singleElement().asString().contains(label, "--no-cluster");
@@ -86,8 +84,10 @@ class StopRowsTest {
     }
 
     @Test
-    void aNumberThatGainedADecimalPointIsWarnedOf() {
-        assertThat(Refusal.of(() -> read("id,x,y,zone\na,1,1,7\nb,2,2,7.0"))).contains("'7' and '7.0'");
+    void labelsThatDifferOnlyInHowTheyAreWrittenAreOneCluster() {
+        Request request = read("id,x,y,zone\na,1,1,7\nb,2,2,7.0\nc,3,3,North\nd,4,4,north");
+        assertThat(request.problem().stops().clusterCount()).isEqualTo(2);
+        assertThat(request.warnings()).singleElement().asString().contains("'7', 'North'");
     }
 
     @Test

@@ -22,6 +22,7 @@ import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.VisibilityState;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.fctsp.format.Event;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
 import org.fctsp.format.internal.draft.RequestDraft;
@@ -29,7 +30,10 @@ import org.fctsp.format.internal.input.Input;
 import org.fctsp.format.internal.matrix.Matrices;
 import org.fctsp.format.internal.matrix.MatrixOptions;
 import org.fctsp.format.internal.rows.ReadOptions;
+import org.fctsp.problem.RequestException;
 import org.fctsp.problem.Timing;
+import org.fctsp.testing.Outcome;
+import org.fctsp.testing.Refusal;
 import org.fctsp.testing.Zips;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -63,7 +67,7 @@ class WorkbookStopsTest {
     }
 
     private static ReadOptions options(String departure, String sheet) {
-        return new ReadOptions(Map.of(), departure, sheet, null, MatrixOptions.DEFAULTS, Limits.DEFAULTS);
+        return StopReading.options(departure, sheet, null);
     }
 
     @Test
@@ -119,29 +123,80 @@ class WorkbookStopsTest {
             fill(book, "Tuesday", "id,x,y,zone", "tu,0,0,A");
         });
 
-        assertThat(draft(file).stops().ids()).containsExactly("mo");
-        assertThat(draft(file).toRequest().warnings())
-                .singleElement()
-                .asString()
-                .contains("'Tuesday'", "--sheet");
+        assertThat(Refusal.of(() -> draft(file).toRequest())).contains("'Tuesday'", "--sheet");
         assertThat(draft(file, options(null, "tuesday")).stops().ids()).containsExactly("tu");
         assertThat(draft(file, options(null, "3")).toRequest().warnings()).isEmpty();
         assertThatThrownBy(() -> draft(file, options(null, "Friday"))).hasMessageContaining("'Monday', 'Tuesday'");
     }
 
     @Test
-    void hiddenRowsAndFormulasWithNoValueAreNamed() throws IOException {
-        Request request = draft(workbook(book -> {
-                    Worksheet sheet = fill(book, "Stops", "id,x,y,zone", "a,0,0,A", "b,1,1");
-                    sheet.hideRow(3);
-                    sheet.formula(4, 4, "E4");
-                }))
-                .toRequest();
+    void hiddenRowsAreReadOrSkippedAsTheUserSays(@TempDir Path folder) throws IOException {
+        String file = Files.write(
+                        folder.resolve("book.xlsx"),
+                        workbook(book -> fill(book, "Stops", "id,x,y,zone", "a,0,0,A", "b,1,1")
+                                .hideRow(4)))
+                .toString();
 
-        assertThat(request.warnings())
-                .satisfiesExactly(
-                        hidden -> assertThat(hidden).contains("hidden", "'4'"),
-                        formula -> assertThat(formula).contains("'E5'"));
+        assertThat(Outcome.ofCli("", "solve", file).err()).contains("rows '5'", "--hidden-rows");
+        assertThat(Outcome.ofCli("", "solve", file, "--json", "--hidden-rows", "read")
+                        .last()
+                        .requireRoute()
+                        .tour())
+                .hasSize(2);
+        assertThat(Outcome.ofCli("", "solve", file, "--json", "--hidden-rows", "skip")
+                        .last()
+                        .requireRoute()
+                        .tour())
+                .containsExactly("a");
+    }
+
+    @Test
+    void aFormulaWithNoValueIsRefusedOnlyWhereItCouldChangeThePlan() throws IOException {
+        assertThat(Refusal.of(() -> draft(workbook(book ->
+                                fill(book, "Stops", "id,x,y,zone", "a,0,0").formula(3, 4, "B4")))
+                        .toRequest()))
+                .contains("formulas", "'E4'");
+        assertThat(draft(workbook(book -> fill(book, "Stops", "id,x,y,zone,margin", "a,0,0,A")
+                                .formula(3, 5, "B4")))
+                        .toRequest()
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("'F4'");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"html", "csv", "gpx"})
+    void aHiddenColumnIsReadButNeverShown(String extension, @TempDir Path folder) throws IOException {
+        Path file = Files.write(folder.resolve("book.xlsx"), workbook(book -> {
+            Worksheet sheet =
+                    fill(book, "Stops", "id,lat,lon,zone,margin,note", "a,48,16,A,secret,ring twice", "b,48.1,16,A");
+            sheet.hideColumn(2);
+            sheet.hideColumn(5);
+        }));
+        Path saved = folder.resolve("route." + extension);
+
+        Outcome.ofCli("", "solve", file.toString(), "--output", saved.toString())
+                .succeeded();
+
+        assertThat(Files.readString(saved)).contains("ring twice").doesNotContain("secret");
+    }
+
+    @Test
+    void oneWorkbookHoldsTheOrdersAndTheFleet(@TempDir Path folder) throws IOException {
+        String file = Files.write(folder.resolve("book.xlsx"), workbook(book -> {
+                    fill(book, "Sheet1", "id,capacity", "red,5", "blue,5");
+                    fill(book, "Sheet2", "id,x,y,weight", "d,0,0", "a,3,4,5", "b,0,1,5");
+                }))
+                .toString();
+
+        assertThat(Outcome.ofCli("", "solve", file, "--start", "d").err()).contains("'Sheet1' seems to list vehicles");
+        assertThat(Outcome.ofCli("", "solve", file, "--start", "d", "--vehicles", file, "--json")
+                        .last()
+                        .requireRoute()
+                        .routes())
+                .map(Event.VehicleRoute::vehicle)
+                .containsExactly("red", "blue");
     }
 
     @Test
@@ -199,7 +254,10 @@ class WorkbookStopsTest {
         }
         RequestDraft draft = draft(Zips.of(parts.toArray(String[]::new)), options(null, null));
         assertThat(draft.stops().labels()).containsExactly(zone);
-        assertThat(draft.doubts().settle(null).toString().contains("'E4' have no saved values"))
+        assertThat(draft.doubts()
+                        .explain(RequestException.malformed(""))
+                        .getMessage()
+                        .contains("'E4' on have no saved values"))
                 .isEqualTo(zone.isEmpty());
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -15,10 +16,14 @@ import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.input.Input;
 import org.fctsp.format.internal.matrix.MatrixOptions;
 import org.fctsp.format.internal.rows.CargoOptions;
+import org.fctsp.format.internal.rows.FleetOptions;
 import org.fctsp.format.internal.rows.ReadOptions;
 import org.fctsp.format.internal.stops.StopFiles;
+import org.fctsp.format.internal.suspect.Doubts;
+import org.fctsp.format.internal.table.TableOptions;
 import org.fctsp.problem.RequestException;
 import org.fctsp.problem.Timing;
+import org.fctsp.testing.Refusal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,21 +38,28 @@ class StopTimesReaderTest {
     }
 
     private static Request read(String content, String departure, Map<String, String> columns, String... hints) {
+        return draft(content, departure, columns, hints).toRequest();
+    }
+
+    private static RequestDraft draft(String content, String departure, Map<String, String> columns, String... hints) {
         RequestDraft draft = StopFiles.read(
                 Input.ofText(content),
                 new ReadOptions(
                         columns,
                         departure,
+                        TimeHint.parse(List.of(hints)),
                         null,
                         null,
+                        TableOptions.DEFAULTS,
                         MatrixOptions.DEFAULTS,
                         CargoOptions.NONE,
-                        TimeHint.parse(List.of(hints)),
-                        Limits.DEFAULTS),
+                        FleetOptions.NONE,
+                        Limits.DEFAULTS,
+                        new Doubts()),
                 envelope -> {});
         draft.ordering().setStart("depot");
         draft.times().setSpeed(departure == null ? null : 1.0);
-        return draft.toRequest();
+        return draft;
     }
 
     private static Request read(String headings, String cells) {
@@ -63,6 +75,8 @@ class StopTimesReaderTest {
     @CsvSource(delimiter = '|', textBlock = """
             earliest,latest,service                                  | 8:30,13:00,3m
             Time Window Start,Time Window End,Service Time (minutes) | 08:30:00,13:00:00,3
+            time_window_min,time_window_max,service_min              | 08:30,13:00,3
+            min_time,max_time,service_min                            | 08:30,13:00,3
             tw_start,tw_end,service_s                                | 8:30 AM,1:00 PM,180
             readyTime,dueTime,durationHours                          | 8:30am,1pm,0.05
             open,close,dwell                                         | 8h30,13h00,0:03:00
@@ -93,7 +107,7 @@ class StopTimesReaderTest {
             830,1300,3m                | read as hours and minutes
             8.30,13.00,3m              | read as hours and minutes
             8.3,13,3m                  | read as hours and minutes
-            8.50,13.00,3m              | are read as hours;
+            8.5,13.0,3m                | are read as hours;
             510,780,3m                 | read as minutes
             30600,46800,3m             | read as seconds
             0.354166667,0.541666667,3m | read as parts of a day
@@ -145,19 +159,54 @@ class StopTimesReaderTest {
             08:00 | earliest,latest | 2026-03-02T08:30Z,2026-03-02T13:00Z | The departure has no zone, and is read as UTC
             08:00 | earliest,latest | 2026-03-02T08:30,2026-03-03T13:00   | the departure is taken to be on 2026-03-02
             8     | earliest,latest | 08:30,13:00                         | The departure '8' is read as seconds
-            08:00 | eta,etd,service | 08:30,13:00,3m                      | 'eta', 'etd' are not used
-                  | window,service  | 08:30-13:00,3m                      | 'window', 'service' are ignored; give --departure
+            08:00 | earliest,latest | 600,900                             | --time-format h, min, s or hhmm
+            08:00 | earliest,latest | 820,1050                            | --time-format h, min, s or hhmm
+            08:00 | earliest,latest | 8.50,13.25                          | --time-format h, min, s or hhmm
+            08:00 | service         | 45                                  | --time-format service-min
+            08:00 | service         | 1:30                                | --time-format service-min
+            08:00 | promised        | 08:00-08:10                         | 'promised' are not used
+                  | promised        | 08:00-08:10                         | 'promised' are not used
+            2026-03-02T08:00 | date | 2026-03-03                          | 'a' are for another day
+                  | window,service  | 08:30-13:00,3m                      | 'window', 'service' are not used with no departure; give --departure
             """)
-    void warnsOfWhatItAssumesOrLeavesOut(String departure, String headings, String cells, String words) {
-        assertThat(read(table(headings, cells), departure, Map.of()).warnings())
-                .singleElement()
-                .asString()
+    void refusesAGuessThatWouldChangeThePlanUnlessItIsTakenAsGiven(
+            String departure, String headings, String cells, String words) {
+        assertThat(Refusal.of(() -> read(table(headings, cells), departure, Map.of())))
                 .contains(words);
+        RequestDraft given = draft(table(headings, cells), departure, Map.of());
+        given.doubts().takeAsGiven();
+        assertThat(given.toRequest().problem().size()).isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"45, service-min, 2700", "45, service-s, 45", "1:30, service-min, 5400", "1:30, service-s, 90"})
+    void theFlagSettlesAServiceTime(String cell, String hint, double seconds) {
+        assertThat(earliestLatestAndService(read(table("service", cell), "08:00", Map.of(), hint)))
+                .endsWith(seconds);
     }
 
     @Test
-    void readsNoTimesWithoutADeparture() {
-        assertThat(read(table("window", "nonsense"), null, Map.of())
+    void oneLongVisitDoesNotTurnHoursIntoMinutes() {
+        Timing timing = readRows("0800", "service", "0:45 ~ 0:30 ~ 2:00")
+                .problem()
+                .rules()
+                .timing();
+        assertThat(List.of(timing.departure(), timing.service(1), timing.service(3)))
+                .containsExactly(28_800.0, 2700.0, 7200.0);
+    }
+
+    @Test
+    void stopsOfSeveralDaysAreNotOneTour() {
+        assertThat(Refusal.of(() -> readRows(null, "delivery date", "2026-03-02 ~ 2026-03-03")))
+                .contains("several days");
+        assertThat(readRows(null, "delivery date;order date", "2026-03-02;2026-02-01 ~ 2026-03-02;2026-02-02")
+                        .warnings())
+                .isEmpty();
+    }
+
+    @Test
+    void serviceTimesAloneNeedNoDeparture() {
+        assertThat(read(table("service_min", "5"), null, Map.of())
                         .problem()
                         .rules()
                         .timing())
@@ -245,19 +294,18 @@ class StopTimesReaderTest {
         08:00 | window | 03.02.2026 09.30 - 03.02.2026 10.15 | 2026-02-03T09:30/2026-02-03T10:15 |
         08:00 | window | 24-12-2026 09:00-10:00 | 2026-12-24T09:00/2026-12-24T10:00 |
         08:00 | latest | 2026/12/24 9:00 ~ 24 Dez. 2026 10:00 ~ Dec 24, 2026 at 1 PM | /2026-12-24T09:00 /2026-12-24T10:00 /2026-12-24T13:00 |
-        08:00 | latest | 01/02/2026 9:00 ~ 01/13/2026 9:00 | /2026-01-02T09:00 /2026-01-13T09:00 | several days
+        22:00 | latest | 01/12/2026 23:00 ~ 01/13/2026 2:00 | /2026-01-12T23:00 /2026-01-13T02:00 | several days
         08:00 | latest | 03/02/2026 9:00 | /2026-02-03T09:00 | --time-format dmy or mdy
         2026-03-02T08:00 | latest | 03/02/2026 9:00 ~ 03/04/2026 9:00 | /2026-03-02T09:00 /2026-03-04T09:00 |
         24/12/2026 08:00 | window | 9h-10h | 2026-12-24T09:00/2026-12-24T10:00 |
         2026-12-24T08:00 | Lieferdatum;window | 24.12.2026;09:00-10:00 ~ 25.12.2026;09:00-10:00 | 2026-12-24T09:00/2026-12-24T10:00 2026-12-25T09:00/2026-12-25T10:00 |
-        2026-12-24T08:00 | date;window | 2026-12-24;09:00-10:00 ~ 2026-12-25; | 2026-12-24T09:00/2026-12-24T10:00 / | 's1' are for another day
         08:00 | date;window | 2026-12-24;09:00-10:00 | 09:00/10:00 |
         2026-12-24T08:00 | earliest;latest | 46381.375;46381.5 | 2026-12-25T09:00/2026-12-25T12:00 | a spreadsheet's dates
         2026-12-24T08:00+01:00 | earliest;latest | 46379.75;46380.5 | 2026-12-23T18:00+01:00/2026-12-24T12:00+01:00 | a spreadsheet's dates
         2026-12-24T08:00 | earliest;latest | 79200.25;79201.25 | 2026-12-24T22:00/2026-12-24T22:00:01 | read as seconds
-        08:00 | date;latest | 46380;46380.5 ~ 46381;46381.5 | /2026-12-24T12:00 /2026-12-25T12:00 | a spreadsheet's dates
+        2026-12-24T08:00 | date;latest | 46380;46380.5 ~ 46381;46381.5 | /2026-12-24T12:00 /2026-12-25T12:00 | a spreadsheet's dates
         2026-12-24T08:00Z | completeAfter;completeBefore | 1798102800000;1798106400000 | 2026-12-24T09:00Z/2026-12-24T10:00Z |
-        08:00 | earliest;latest | 1798102800;1798106400 | 2026-12-24T09:00Z/2026-12-24T10:00Z | read as UTC
+        2026-12-24T08:00Z | earliest;latest | 1798102800;1798106400 | 2026-12-24T09:00Z/2026-12-24T10:00Z |
         1798099200000 | earliest;latest | 1798102800000;1798106400000 | 1798102800/1798106400 |
         08:00 | window | 9-10 ~ 14-16 | 09:00/10:00 14:00/16:00 |
         08:00 | window | 09.30-09.50 ~ 14.45-16.00 | 09:30/09:50 14:45/16:00 | hours and minutes
@@ -299,29 +347,31 @@ class StopTimesReaderTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-        pickup_tw_start | 09:00 | window=NAME
-        wunsch | 9-12 | window=NAME
-        open | Mo-Fr 09:00-18:00 | window=NAME
-        stamp | 1798102800000 | window=NAME
-        promised | 24/12/2026 11:00 | window=NAME
-        cutoff time | 930 | window=NAME
-        install | 45 min | service=NAME
-        unpack_minutes | 5 | service=NAME
-        ordered | 2026-12-20 | date=NAME
+        pickup_tw_start | 09:00 | refused
+        wunsch | 9-12 | refused
+        open | Mo-Fr 09:00-18:00 | refused
+        promised | 24/12/2026 11:00 | refused
+        cutoff time | 930 | refused
+        install | 45 min | refused
+        unpack_minutes | 5 | refused
+        stamp | 1798102800000 | warned
+        eta | 09:30 | warned
+        notes | ring 09:00-10:00 | warned
+        ordered | 2026-12-20 | warned
         phone | 1512345678 |
         length | 5 m |
         house | 31-35 |
         min_temp | 5 |
         price | 9.50 |
         """)
-    void aColumnThatLooksLikeTimesIsNeverDroppedInSilence(String heading, String cell, String flag) {
-        List<String> warnings =
-                readRows("08:00", "window;" + heading, "09:00-10:00;" + cell).warnings();
-        if (flag == null) {
-            assertThat(warnings).isEmpty();
-        } else {
-            assertThat(warnings).singleElement().asString().contains("'" + heading + "'", "--columns", flag);
-        }
+    void aColumnThatLooksLikeTimesIsNeverDroppedInSilence(String heading, String cell, String outcome) {
+        Supplier<Request> reading = () -> readRows("08:00", "window;" + heading, "09:00-10:00;" + cell);
+        List<String> said = "refused".equals(outcome)
+                ? List.of(Refusal.of(reading::get))
+                : reading.get().warnings();
+        assertThat(said)
+                .hasSize(outcome == null ? 0 : 1)
+                .allSatisfy(sentence -> assertThat(sentence).contains("'" + heading + "'", "--columns", "--ignore"));
     }
 
     @Test
@@ -329,17 +379,15 @@ class StopTimesReaderTest {
         assertThat(earliestLatestAndService(
                         read(table("date,window", "46381,09:00-10:00"), "2026-12-24T08:00Z", Map.of())))
                 .startsWith((double) Instant.parse("2026-12-25T09:00:00Z").getEpochSecond());
-        assertThat(readRows("08:00", "day;window", "Mon;09:00-10:00 ~ Tue;09:00-10:00")
-                        .warnings())
-                .singleElement()
-                .asString()
+        assertThat(Refusal.of(() -> readRows("08:00", "day;window", "Mon;09:00-10:00 ~ Tue;09:00-10:00")))
                 .contains("'day'", "date=NAME");
     }
 
     @Test
-    void aLikelyHeadingGivesWayToASureOneAndIsNeverGuessedBetween() {
-        assertThat(windowsOf(readRows("08:00", "latest;bis", "10:00;11:00"))).isEqualTo("/10:00");
-        assertThat(readRows("08:00", "bis;before", "10:00;11:00").warnings())
-                .anyMatch(warning -> warning.contains("'bis', 'before' are not used"));
+    void aLikelyHeadingIsNeverGuessedBetween() {
+        assertThat(Refusal.of(() -> readRows("08:00", "latest;bis", "10:00;11:00")))
+                .contains("'bis' are not used");
+        assertThat(Refusal.of(() -> readRows("08:00", "bis;before", "10:00;11:00")))
+                .contains("'bis'", "'before'");
     }
 }

@@ -1,0 +1,22 @@
+package org.fctsp.format.internal.rows;
+
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is known of the vehicles before the stops are read.
+ *
+ * @param keepsVehicles whether a column that names each stop's vehicle is used
+ * @param ends the ids of the stops at which a vehicle starts or ends
+ * @param idleEnds the same for the vehicles that are not available
+ * @param members those of a table of vehicles
+ */
+public record FleetOptions(
+        boolean isFleet, boolean keepsVehicles, Set<String> ends, Set<String> idleEnds, List<Member> members) {
+    public static final FleetOptions NONE = new FleetOptions(false, false, Set.of(), Set.of(), List.of());
+
+    /** @param skills null if the table has no column of them */
+    public record Member(
+            String id, @Nullable String start, @Nullable Set<String> skills) {}
+}
