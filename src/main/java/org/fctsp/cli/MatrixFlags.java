@@ -4,11 +4,13 @@ import static org.fctsp.problem.RequestException.quote;
 
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import org.fctsp.format.CostUnit;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
 import org.fctsp.format.TimeFormat;
 import org.fctsp.format.internal.draft.CostSource;
+import org.fctsp.format.internal.draft.DrivingTerms;
 import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.matrix.Matrices;
 import org.fctsp.format.internal.matrix.MatrixOptions;
@@ -17,6 +19,7 @@ import org.fctsp.format.internal.suspect.MatrixUnit;
 import org.fctsp.format.internal.table.TableOptions;
 import org.fctsp.problem.Metric;
 import org.fctsp.problem.NamedCosts;
+import org.fctsp.problem.Timing;
 import org.fctsp.sources.internal.Pricing;
 import org.fctsp.sources.internal.Sources;
 import org.fctsp.sources.internal.fetch.Meters;
@@ -72,7 +75,7 @@ final class MatrixFlags {
     Metric metric;
 
     MatrixOptions options(TableOptions table) {
-        return new MatrixOptions(measure, raw, false, table);
+        return new MatrixOptions(measure, raw, false, file != null || source != null, table);
     }
 
     /** A reply with both measures gives the durations too if they are wanted, which they are by times with no speed. */
@@ -149,6 +152,33 @@ final class MatrixFlags {
             // Saved files then show bare numbers, and not a unit that was only a guess.
             draft.times().setSpeed(1.0);
             costs.setUnit(CostUnit.DISTANCE);
+        }
+    }
+
+    /** A VROOM request names a profile of its own, and its speed and fixed costs are applied to the legs once they are here. */
+    void fetchForTerms(RequestDraft draft, Limits limits) {
+        CostSource costs = draft.costs();
+        DrivingTerms terms = costs.terms();
+        if (terms == null || source == null) {
+            return;
+        }
+        if (!terms.profile().equals("car") && !terms.profile().equalsIgnoreCase(source)) {
+            draft.doubts()
+                    .raise("The vehicles' profile is " + quote(terms.profile()) + ", and --costs is " + quote(source)
+                            + "; name the source of that profile.");
+        }
+        if (terms.needLegs(draft)) {
+            Request priced = fetched(draft.toRequest(), draft, limits);
+            Timing timing = priced.problem().rules().timing();
+            int[] all = IntStream.range(0, priced.problem().size()).toArray();
+            priced.warnings().forEach(draft::warn);
+            costs.setName(null);
+            costs.setMatrix(priced.problem().costs().between(all));
+            costs.setDurations(
+                    timing == null || timing.durations() == null
+                            ? null
+                            : timing.durations().between(all));
+            costs.noteUnitOfDurations();
         }
     }
 

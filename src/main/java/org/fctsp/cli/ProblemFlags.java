@@ -169,6 +169,10 @@ final class ProblemFlags {
         }
         rules.applyTimes(draft);
         matrix.checkSeconds(draft);
+        Inputs.blaming(file, () -> {
+            matrix.fetchForTerms(draft, inputs.limits());
+            return draft;
+        });
         return draft;
     }
 

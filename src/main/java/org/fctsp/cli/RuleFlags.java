@@ -105,7 +105,7 @@ final class RuleFlags {
                     "Times need a speed; give --speed, such as "
                             + (draft.stops().isGeographic() ? "30km/h" : "the cost units a second")
                             + ", or --durations, or a --matrix of seconds.");
-        } else if (speed != null && !draft.times().hasAny()) {
+        } else if (speed != null && !draft.times().hasAny() && draft.costs().terms() == null) {
             draft.warn("--speed has no effect, since no stop has a time; give --departure too.");
             draft.times().setSpeed(null);
         }

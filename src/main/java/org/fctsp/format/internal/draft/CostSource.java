@@ -29,6 +29,7 @@ public final class CostSource {
     private double @Nullable [][] durations;
     private double fixedCost;
     private @Nullable String name;
+    private @Nullable DrivingTerms terms;
     private NamedCosts.@Nullable Minimize minimize;
     private final Map<Integer, String> locations = new HashMap<>();
 
@@ -156,6 +157,15 @@ public final class CostSource {
     /** Each leg's seconds, where its cost is something else. */
     public void setDurations(double @Nullable [][] value) {
         durations = value;
+    }
+
+    /** Null unless they are still to be applied. */
+    public @Nullable DrivingTerms terms() {
+        return terms;
+    }
+
+    public void setTerms(@Nullable DrivingTerms value) {
+        terms = value;
     }
 
     double fixedCost() {

@@ -72,6 +72,21 @@ public final class DayTimes {
                 || fleet.hasDeadlines();
     }
 
+    /** Whether the stops have service times, and nothing can be late or has asked for a timetable. */
+    boolean hasOnlyServices() {
+        return !times.isEmpty()
+                && defaultService == null
+                && finishBy == Double.POSITIVE_INFINITY
+                && breaks.isEmpty()
+                && !fleet.hasDeadlines()
+                && times.values().stream()
+                        .allMatch(own -> !Double.isFinite(own.earliest()) && !Double.isFinite(own.latest()));
+    }
+
+    void clear() {
+        times.clear();
+    }
+
     /** The service time of the stops that have none of their own. */
     public @Nullable Double defaultService() {
         return defaultService;

@@ -136,6 +136,11 @@ public final class RequestDraft {
 
     private Request checked() {
         costs.repair(stops.ids(), doubts);
+        DrivingTerms terms = costs.terms();
+        if (terms != null && costs.name() == null) {
+            costs.setTerms(null);
+            terms.apply(this);
+        }
         Problem problem;
         try {
             problem = toProblem();

@@ -57,7 +57,8 @@ public final class Matrices {
         CostUnit costUnit = costs.unit();
         boolean wasAsGiven = costs.isAsGiven();
         double[][] durations = read(
-                file, new MatrixContext(draft, new MatrixOptions(Measure.TIME, options.raw(), true, options.table())));
+                file,
+                new MatrixContext(draft, new MatrixOptions(Measure.TIME, options.raw(), true, false, options.table())));
         if (costs.unit() != null) {
             costs.noteUnitOfDurations();
         }

@@ -17,7 +17,6 @@ final class VroomStops implements StopFormat {
 
     @Override
     public RequestDraft read(Input input, ReadOptions options) {
-        return options.withDeparture(VroomRequest.read(
-                input.json(), options.matrix(), options.cargo().allOptional(), options.limits(), options.doubts()));
+        return options.withDeparture(VroomRequest.read(input.json(), options));
     }
 }

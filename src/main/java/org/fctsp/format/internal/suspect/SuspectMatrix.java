@@ -92,7 +92,11 @@ final class SuspectMatrix {
         int tested = 0;
         for (int from = 0; from < matrix.size(); from++) {
             for (int to = 0; zerosOut[from] > 0 && !isFree(zerosOut, from) && to < matrix.size(); to++) {
-                if (from != to && matrix.cost(from, to) == 0 && !isFree(zerosIn, to) && areApart(from, to, tested++)) {
+                if (from != to
+                        && matrix.cost(from, to) == 0
+                        && !(isEnd(from) && isEnd(to))
+                        && !isFree(zerosIn, to)
+                        && areApart(from, to, tested++)) {
                     return "The leg from " + quote(problem.stops().id(from)) + " to "
                             + quote(problem.stops().id(to))
                             + " costs 0, though they seem to be far apart; "

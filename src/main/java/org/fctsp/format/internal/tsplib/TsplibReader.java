@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fctsp.format.Limits;
 import org.fctsp.format.internal.draft.RequestDraft;
@@ -34,6 +35,11 @@ public final class TsplibReader {
             "EDGE_WEIGHT_FORMAT",
             "DISPLAY_DATA_TYPE",
             "NODE_COORD_TYPE");
+
+    private static final Pattern RULES =
+            Pattern.compile("CAPACITY|VEHICLES|SALESMEN|DISTANCE|DURATION|SERVICE|^M(IN|AX)_|^MTSP");
+    private static final Pattern DECIMAL_BEST = Pattern.compile(
+            "(?i)(^[\"(]?|(value|best|optimal|optimum|bks|cost) ?[:=]? ?)\\d+\\.\\d+(?![\\d.]|,? ?[a-z])");
 
     private final TsplibFile file;
     private final boolean isFleet;
@@ -82,15 +88,29 @@ public final class TsplibReader {
         file.header.keySet().stream()
                 .filter(key -> !KEYS.contains(key) && !(isFleet && FleetSections.KEYS.contains(key)))
                 .limit(10)
-                .forEach(key ->
-                        draft.warn("The header " + quote(key) + " is not part of this problem, and is ignored."));
+                .forEach(
+                        key -> draft.doubts()
+                                .raiseIf(
+                                        unused -> RULES.matcher(key).find(),
+                                        "",
+                                        "The header " + quote(key)
+                                                + " is not part of a problem of this TYPE, and is ignored; remove it, or give another TYPE."));
         String weights = file.word("EDGE_WEIGHT_TYPE", file.sections.containsKey(WEIGHTS) ? "EXPLICIT" : "EUC_2D");
         if (METRICS.contains(weights) && !file.sections.containsKey(WEIGHTS)) {
-            draft.costs().setMetric(Metric.valueOf(weights));
+            draft.costs()
+                    .setMetric(
+                            isFleet && weights.equals("EUC_2D") && hasDecimalBest()
+                                    ? Metric.EUCLIDEAN
+                                    : Metric.valueOf(weights));
         } else if (!weights.equals("EXPLICIT")) {
             throw malformed("EDGE_WEIGHT_TYPE " + quote(weights) + " is not supported here; give EXPLICIT with an "
                     + WEIGHTS + ", or else one of " + String.join(", ", METRICS) + ".");
         }
+    }
+
+    /** CVRPLIB's CMT and Golden files say EUC_2D, and are scored unrounded, as the best value in their comment shows. */
+    private boolean hasDecimalBest() {
+        return DECIMAL_BEST.matcher(file.header.getOrDefault("COMMENT", "")).find();
     }
 
     /** Mestria's rows: id, x, y and cluster, perhaps after a line that counts them. */

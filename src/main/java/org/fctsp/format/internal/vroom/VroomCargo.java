@@ -37,23 +37,34 @@ record VroomCargo(List<VroomField> vehicles, List<VroomField> jobs, int firstSto
      * Deliveries alone, or pickups alone, are fullest with all on board, as our demands are. With both, the load depends on
      * the order, so such a kind is taken only if it cannot bind.
      */
-    void readLoads(List<VehicleDraft> drafts) {
+    void readLoads(List<VehicleDraft> drafts, int kindsByFlag) {
         VroomField capacity = vehicles.get(0).get("capacity");
+        int kinds = capacity.isAbsent() ? kindsByFlag : capacity.elements().size();
+        jobs.stream()
+                .flatMap(job -> Stream.of(deliveryOf(job), job.get("pickup")))
+                .filter(load -> load.elements().stream().skip(kinds).anyMatch(amount -> amount.number() != 0))
+                .findFirst()
+                .ifPresent(load -> draft.doubts()
+                        .raise(
+                                load.path(),
+                                "The load at " + load.path()
+                                        + " has more amounts than the vehicles' capacity, which has " + kinds
+                                        + "; give a capacity for each, in the file or by --capacity."));
         List<List<Double>> limits = vehicles.stream()
                 .map(own -> limitsOf(own, capacity.elements().size()))
                 .toList();
         List<List<Double>> demands =
                 Stream.<List<Double>>generate(ArrayList::new).limit(jobs.size()).toList();
-        for (int kind = 0; kind < capacity.elements().size(); kind++) {
+        for (int kind = 0; kind < kinds; kind++) {
             int own = kind;
-            double[] delivered = amounts(job -> job.get("delivery").or(job.get("amount")), kind);
+            double[] delivered = amounts(VroomCargo::deliveryOf, kind);
             double[] collected = amounts(job -> job.get("pickup"), kind);
             double[] larger = IntStream.range(0, jobs.size())
                     .mapToDouble(job -> Math.max(delivered[job], collected[job]))
                     .toArray();
             if (DoubleStream.of(larger).sum()
                             > limits.stream()
-                                    .mapToDouble(amounts -> amounts.get(own))
+                                    .mapToDouble(amounts -> amounts.isEmpty() ? 0 : amounts.get(own))
                                     .min()
                                     .orElseThrow()
                     && !Arrays.equals(larger, delivered)
@@ -82,6 +93,11 @@ record VroomCargo(List<VroomField> vehicles, List<VroomField> jobs, int firstSto
             demands.stream().filter(demand -> countsTasks).forEach(demand -> demand.add(1.0));
         }
         IntStream.range(0, jobs.size()).forEach(job -> draft.cargo().setDemand(firstStop + job, demands.get(job)));
+    }
+
+    /** VROOM reads the older field only where a job has neither of the newer ones. */
+    private static VroomField deliveryOf(VroomField job) {
+        return job.get("pickup").isAbsent() ? job.get("delivery").or(job.get("amount")) : job.get("delivery");
     }
 
     private static List<Double> limitsOf(VroomField vehicle, int kinds) {

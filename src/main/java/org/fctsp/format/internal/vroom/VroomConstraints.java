@@ -2,11 +2,15 @@ package org.fctsp.format.internal.vroom;
 
 import static org.fctsp.problem.RequestException.quote;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.fctsp.format.internal.suspect.Doubts;
+import org.fctsp.format.internal.suspect.Lookalikes;
 import org.fctsp.problem.internal.Names;
 
 /** Refuses by name what a VROOM request asks that could change its tour and that we cannot honour. */
@@ -44,14 +48,16 @@ final class VroomConstraints {
             "steps",
             "capacity",
             "skills",
-            "max_tasks");
-
+            "max_tasks",
+            "max_travel_time",
+            "max_distance");
+    private static final Set<String> BREAK_FIELDS = Set.of("id", "description", "time_windows", "service", "max_load");
     private static final Set<String> COST_FIELDS = Set.of("fixed", "per_hour", "per_task_hour", "per_km");
 
     private VroomConstraints() {}
 
     /** Returns the vehicles, of which there is at least one. */
-    static List<VroomField> check(VroomField request, Consumer<String> warnings) {
+    static List<VroomField> check(VroomField request, Doubts doubts) {
         List<VroomField> vehicles = request.get("vehicles").elements();
         if (vehicles.isEmpty()) {
             throw request.get("vehicles").wrong("at least one vehicle");
@@ -62,11 +68,21 @@ final class VroomConstraints {
         }
         vehicles.forEach(VroomConstraints::checkVehicle);
         if (vehicles.size() == 1) {
-            checkAlone(vehicles.get(0), jobs, warnings);
+            checkAlone(vehicles.get(0), jobs, doubts::warn);
         } else {
             vehicles.forEach(vehicle -> checkAlike(vehicles.get(0), vehicle, jobs));
         }
-        warnOfIgnored(request, vehicles, jobs, warnings);
+        Set<String> ignored = new LinkedHashSet<>();
+        noteOthers(request, REQUEST_FIELDS, ignored, doubts);
+        for (VroomField vehicle : vehicles) {
+            noteOthers(vehicle, VEHICLE_FIELDS, ignored, doubts);
+            noteOthers(vehicle.get("costs"), COST_FIELDS, ignored, doubts);
+            vehicle.get("breaks").elements().forEach(rest -> noteOthers(rest, BREAK_FIELDS, ignored, doubts));
+        }
+        jobs.forEach(job -> noteOthers(job, JOB_FIELDS, ignored, doubts));
+        if (!ignored.isEmpty()) {
+            doubts.warn("The fields " + Names.of(List.copyOf(ignored)) + " are ignored.");
+        }
         return vehicles;
     }
 
@@ -159,22 +175,22 @@ final class VroomConstraints {
         }
     }
 
-    private static void warnOfIgnored(
-            VroomField request, List<VroomField> vehicles, List<VroomField> jobs, Consumer<String> warnings) {
-        List<String> ignored = Stream.of(
-                        others(request, REQUEST_FIELDS),
-                        vehicles.stream().flatMap(vehicle -> others(vehicle, VEHICLE_FIELDS)),
-                        vehicles.stream().flatMap(vehicle -> others(vehicle.get("costs"), COST_FIELDS)),
-                        jobs.stream().flatMap(job -> others(job, JOB_FIELDS)))
-                .flatMap(names -> names)
-                .distinct()
-                .toList();
-        if (!ignored.isEmpty()) {
-            warnings.accept("The fields " + Names.of(ignored) + " are ignored.");
-        }
-    }
-
-    private static Stream<String> others(VroomField object, Set<String> known) {
-        return object.json().propertyStream().map(Map.Entry::getKey).filter(name -> !known.contains(name));
+    /** VROOM passes over a field that it does not know. One that looks like a rule, and stands in place of it, is a doubt. */
+    private static void noteOthers(VroomField object, Set<String> known, Set<String> ignored, Doubts doubts) {
+        object.json()
+                .propertyStream()
+                .map(Map.Entry::getKey)
+                .filter(name -> !known.contains(name) && !object.get(name).isAbsent() && !ignored.contains(name))
+                .forEach(name -> {
+                    String meant = Lookalikes.of(name, new TreeSet<>(known));
+                    if (meant == null || !object.get(meant).isAbsent()) {
+                        ignored.add(name);
+                    } else {
+                        doubts.raise(
+                                object.get(name).path(),
+                                "The field " + quote(name) + " is not one of VROOM's there; did you mean '" + meant
+                                        + "'?");
+                    }
+                });
     }
 }

@@ -10,17 +10,15 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.fctsp.format.CostUnit;
-import org.fctsp.format.Plain;
+import org.fctsp.format.internal.draft.DrivingTerms;
 import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.draft.VehicleDraft;
 
 /** Reads what tells a VROOM request's vehicles apart, besides their ends, shifts and capacities. */
 record VroomFleet(List<VroomField> vehicles, List<VehicleDraft> drafts, RequestDraft draft) {
-    private static final double SECONDS_PER_HOUR = 3600;
 
     static double perHour(VroomField vehicle) {
-        return vehicle.get("costs").get("per_hour").numberOr(SECONDS_PER_HOUR);
+        return vehicle.get("costs").get("per_hour").numberOr(DrivingTerms.SECONDS_PER_HOUR);
     }
 
     /** The ids of the stops that it is to begin with. */
@@ -77,34 +75,32 @@ record VroomFleet(List<VroomField> vehicles, List<VehicleDraft> drafts, RequestD
                 .collect(Collectors.toSet());
     }
 
-    /** VROOM weighs fixed costs against the cost of an hour's driving, and we against the legs' own costs. The draft must have its matrix. */
+    /** The draft must have any matrix that the request has. */
     void readCosts() {
-        double perHour = perHour(vehicles.get(0));
-        if (!(perHour > 0)) {
-            throw vehicles.get(0).get("costs").get("per_hour").wrong("a number above 0");
+        VroomField first = vehicles.get(0);
+        if (!(perHour(first) > 0)) {
+            throw first.get("costs").get("per_hour").wrong("a number above 0");
         }
-        boolean isOwnCost = draft.costs().hasMatrix() && draft.costs().unit() == null;
-        boolean isTime = draft.costs().unit() == CostUnit.SECONDS;
-        double scale = isTime ? SECONDS_PER_HOUR / perHour : 1;
-        if (perHour != SECONDS_PER_HOUR) {
-            draft.warn(
-                    isTime
-                            ? "The cost is in seconds of driving; at the 'per_hour' of " + Plain.number(perHour, 9)
-                                    + ", multiply it by " + Plain.number(1 / scale, 6) + " to get VROOM's."
-                            : "The 'per_hour' is not used, since the costs are not durations.");
-        }
-        if (vehicles.get(0).get("costs").get("per_task_hour").numberOr(0) != 0) {
+        boolean hasMatrix = draft.costs().hasMatrix();
+        draft.costs()
+                .setTerms(new DrivingTerms(
+                        first.get("profile").json().asText("car"),
+                        hasMatrix ? 1 : speedFactor(first),
+                        hasMatrix && draft.costs().unit() == null ? Double.NaN : perHour(first)));
+        if (first.get("costs").get("per_task_hour").numberOr(0) != 0) {
             draft.warn("The 'per_task_hour' is not used, and the cost is that of the driving alone.");
         }
         for (int index = 0; index < vehicles.size(); index++) {
             VroomField fixed = vehicles.get(index).get("costs").get("fixed");
-            if (!fixed.isAbsent()) {
-                drafts.get(index).fixedCost = scale * fixed.number();
-            }
-            if (fixed.numberOr(0) > 0 && !isTime && !isOwnCost) {
-                draft.warn(
-                        "The vehicles' fixed costs are added to the legs' costs as they stand; check that both are in one unit.");
-            }
+            drafts.get(index).fixedCost = fixed.isAbsent() ? null : fixed.number();
         }
+    }
+
+    static double speedFactor(VroomField vehicle) {
+        VroomField factor = vehicle.get("speed_factor");
+        if (!(factor.numberOr(1) > 0)) {
+            throw factor.wrong("a number above 0");
+        }
+        return factor.numberOr(1);
     }
 }

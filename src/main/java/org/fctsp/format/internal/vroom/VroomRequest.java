@@ -1,21 +1,24 @@
 package org.fctsp.format.internal.vroom;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.fctsp.format.CostUnit;
 import org.fctsp.format.ExtraColumns;
-import org.fctsp.format.Limits;
 import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.draft.VehicleDraft;
 import org.fctsp.format.internal.matrix.Matrices;
 import org.fctsp.format.internal.matrix.MatrixOptions;
 import org.fctsp.format.internal.matrix.Measure;
-import org.fctsp.format.internal.suspect.Doubts;
+import org.fctsp.format.internal.rows.ReadOptions;
 import org.fctsp.problem.Shift;
 import org.fctsp.problem.Window;
 import org.jspecify.annotations.Nullable;
@@ -24,10 +27,17 @@ import org.jspecify.annotations.Nullable;
  * Reads a VROOM request. One vehicle's ends become the stops "start" and "end". In a fleet, each place at which vehicles
  * start or end is one stop, named after the first of them. */
 public final class VroomRequest {
-    /** @param index the place's row in the request's own matrix */
-    private record Visit(String id, VroomField location, VroomField index, VroomField owner) {
+    /**
+     * @param index the place's row in the request's own matrix
+     * @param isAnywhere whether it stands in for the start of a vehicle that has none, from which every leg is free
+     */
+    private record Visit(String id, VroomField location, VroomField index, VroomField owner, boolean isAnywhere) {
+        Visit(String id, VroomField location, VroomField index, VroomField owner) {
+            this(id, location, index, owner, false);
+        }
+
         JsonNode place() {
-            return index.or(location).json();
+            return isAnywhere ? MissingNode.getInstance() : index.or(location).json();
         }
 
         boolean isDepot() {
@@ -45,27 +55,29 @@ public final class VroomRequest {
     private final Map<JsonNode, String> depots = new HashMap<>();
     private final List<Visit> visits = new ArrayList<>();
     private final RequestDraft draft;
+    private final MatrixOptions options;
 
-    private VroomRequest(JsonNode json, RequestDraft draft) {
+    private VroomRequest(JsonNode json, MatrixOptions options, RequestDraft draft) {
         this.draft = draft;
+        this.options = options;
         request = new VroomField(json, "");
-        vehicles = VroomConstraints.check(request, draft::warn);
+        vehicles = VroomConstraints.check(request, draft.doubts());
         vehicle = vehicles.get(0);
     }
 
-    public static RequestDraft read(
-            JsonNode json, MatrixOptions options, boolean optional, Limits limits, Doubts doubts) {
-        RequestDraft draft = new RequestDraft(limits, doubts);
-        limits.checkVehicles(json.path("vehicles").size());
-        VroomRequest reader = new VroomRequest(json, draft);
+    public static RequestDraft read(JsonNode json, ReadOptions options) {
+        RequestDraft draft = options.newDraft();
+        boolean optional = options.cargo().allOptional();
+        options.limits().checkVehicles(json.path("vehicles").size());
+        VroomRequest reader = new VroomRequest(json, options.matrix(), draft);
         int firstJob = reader.readStops();
         VroomSetups setups = reader.readSetups();
         reader.readTimes(setups);
-        reader.readMatrix(options, setups);
+        reader.readMatrix(setups);
         List<VroomField> jobs = reader.request.get("jobs").elements();
         VroomCargo cargo = new VroomCargo(reader.vehicles, jobs, firstJob, draft);
         cargo.readPriorities(optional);
-        cargo.readLoads(reader.drafts);
+        cargo.readLoads(reader.drafts, options.cargo().kinds().size());
         VroomFleet fleet = new VroomFleet(reader.vehicles, reader.drafts, draft);
         fleet.readCosts();
         if (reader.vehicles.size() > 1) {
@@ -87,8 +99,24 @@ public final class VroomRequest {
         if (result.start == null && result.end == null) {
             throw start.location.wrong("the vehicle a start, an end or both");
         }
+        if (result.start == null && chargesSetupsOnLegs()) {
+            // Without a leg into it, the first job would not be charged its setup.
+            result.start = depotAt(new Visit(start.id, end.location, end.index, own, true), starts);
+        }
         result.roundTrip = Objects.equals(result.start, result.end);
         return result;
+    }
+
+    private boolean chargesSetupsOnLegs() {
+        List<JsonNode> places = request.get("jobs").elements().stream()
+                .filter(job -> job.forTypeOf(vehicle, "setup").numberOr(0) > 0)
+                .map(job -> job.get("location_index").json())
+                .toList();
+        return hasMatrix()
+                && (Set.copyOf(places).size() < places.size()
+                        || vehicles.stream()
+                                .anyMatch(own ->
+                                        places.contains(own.get("start_index").json())));
     }
 
     /** Null if the vehicle has no such end. A new place is added to the list. */
@@ -159,8 +187,9 @@ public final class VroomRequest {
     }
 
     private boolean hasMatrix() {
-        return !request.get("matrices").json().isEmpty()
-                || !request.get("matrix").isAbsent();
+        return !options.isReplaced()
+                && (!request.get("matrices").json().isEmpty()
+                        || !request.get("matrix").isAbsent());
     }
 
     private void readTimes(VroomSetups setups) {
@@ -192,6 +221,8 @@ public final class VroomRequest {
                 ? null
                 : own.get("breaks").elements().stream()
                         .map(VroomRequest::breakOf)
+                        .sorted(Comparator.comparingDouble(Shift.Break::earliest)
+                                .thenComparingDouble(Shift.Break::latest))
                         .toList();
     }
 
@@ -204,6 +235,7 @@ public final class VroomRequest {
                     double[] ends = window.pair("[start, end]");
                     return new Window(ends[0], ends[1]);
                 })
+                .sorted(Comparator.comparingDouble(Window::earliest))
                 .toList();
     }
 
@@ -218,15 +250,11 @@ public final class VroomRequest {
                 windows.get(0).latest());
     }
 
-    private void readMatrix(MatrixOptions options, VroomSetups setups) {
+    private void readMatrix(VroomSetups setups) {
         VroomField matrices =
                 request.get("matrices").get(vehicle.get("profile").json().asText("car"));
         VroomField durations = matrices.get("durations").or(request.get("matrix"));
-        VroomField factor = vehicle.get("speed_factor");
         if (!hasMatrix()) {
-            if (draft.times().hasAny() && factor.numberOr(1) != 1) {
-                throw factor.unsupported("A speed_factor with no matrix", "remove it, and give --speed");
-            }
             if (setups.areShared()) {
                 setups.keepTogether(draft);
             }
@@ -244,7 +272,7 @@ public final class VroomRequest {
         if ((!isTime || setups.areShared())
                 && !durations.isAbsent()
                 && draft.times().hasAny()) {
-            double[][] seconds = secondsOf(durations, factor, options);
+            double[][] seconds = secondsOf(durations);
             setups.addTo(seconds);
             setups.warnOfFixedOrder(draft);
             draft.costs().setDurations(seconds);
@@ -252,22 +280,22 @@ public final class VroomRequest {
         } else if ((chosen.equals(costs) || setups.areShared()) && draft.times().hasAny()) {
             throw matrices.get("durations").wrong("the durations too, since the jobs have times");
         }
-        draft.costs()
-                .setMatrix(
-                        isTime
-                                ? secondsOf(durations, factor, options)
-                                : Matrices.readPart(
-                                        chosen.json(), rows(chosen.elements().size()), draft, options));
+        draft.costs().setMatrix(isTime ? secondsOf(durations) : legsOf(chosen));
         draft.costs().setUnit(chosen.equals(costs) ? null : isTime ? CostUnit.SECONDS : CostUnit.METRES);
     }
 
-    private double[][] secondsOf(VroomField durations, VroomField factor, MatrixOptions options) {
-        double speed = factor.numberOr(1);
-        if (speed <= 0) {
-            throw factor.wrong("a number above 0");
-        }
-        double[][] seconds =
-                Matrices.readPart(durations.json(), rows(durations.elements().size()), draft, options);
+    private double[][] legsOf(VroomField matrix) {
+        double[][] legs =
+                Matrices.readPart(matrix.json(), rows(matrix.elements().size()), draft, options);
+        IntStream.range(0, legs.length)
+                .filter(stop -> visits.get(stop).isAnywhere)
+                .forEach(stop -> Arrays.fill(legs[stop], 0));
+        return legs;
+    }
+
+    private double[][] secondsOf(VroomField durations) {
+        double speed = VroomFleet.speedFactor(vehicle);
+        double[][] seconds = legsOf(durations);
         for (double[] row : seconds) {
             Arrays.setAll(row, to -> row[to] / speed);
         }

@@ -10,7 +10,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.fctsp.format.Event;
+import org.fctsp.problem.Metric;
 import org.fctsp.testing.Outcome;
+import org.fctsp.testing.Refusal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -202,5 +204,25 @@ class FleetFilesTest {
                         .error()
                         .message())
                 .contains("Both " + one + " and " + other);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            555.43                                   | EUCLIDEAN
+            (Made up, Best value: 1039.00)           | EUCLIDEAN
+            (No of trucks: 5, Optimal value: 784)    | EUC_2D
+            "Made with 2.5 stops a route (2013)"     | EUC_2D
+            """)
+    void aDecimalBestValueShowsThatDistancesAreNotRounded(String comment, Metric metric) {
+        String file = "COMMENT : " + comment
+                + "\nTYPE : CVRP\nEDGE_WEIGHT_TYPE : EUC_2D\nCAPACITY : 9\nNODE_COORD_SECTION\n1 0 0\n2 1 1\nDEMAND_SECTION\n1 0\n2 1\n";
+
+        assertThat(StopReading.read(file).problem().places().metric()).isEqualTo(metric);
+    }
+
+    @Test
+    void aLimitThatTheTypeWouldDropIsRefused() {
+        assertThat(Refusal.of(() -> StopReading.read("TYPE : TSP\nSALESMEN : 3\nNODE_COORD_SECTION\n1 0 0\n2 1 1\n")))
+                .contains("'SALESMEN'");
     }
 }

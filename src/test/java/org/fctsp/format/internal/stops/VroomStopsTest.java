@@ -95,7 +95,7 @@ class VroomStopsTest {
             },{'id':2                 |                              |                    | /vehicles/1/start
             ,'profile':'bike'         |                              |                    | /matrices/bike
             ,'skills':[1]             | ,'skills':[2]                |                    | skills of job '12'
-                                      | ,'time_windows':[[5,9],[0,1]]|                    | in order
+                                      | ,'time_windows':[[5,9],[0,6]]|                    | in order
                                       | ,'service':'long'            |                    | /jobs/0/service
                                       |                              | ,'shipments':[{}]  | shipments
             """)
@@ -222,5 +222,79 @@ class VroomStopsTest {
                 .route();
         assertThat(route.tour()).startsWith("12").endsWith("end");
         assertThat(route.times().begins()).startsWith(100.0);
+    }
+
+    @Test
+    void windowsAndBreaksAreSortedAndAnAmountBesideAPickupIsNotCounted() {
+        Event last = solve(request(
+                ",'capacity':[5],'time_window':[0,900],'breaks':[{'service':1,'time_windows':[[20,25]]},{'service':1,'time_windows':[[5,9]]}]",
+                ",'time_windows':[[500,600],[0,50]],'amount':[9],'pickup':[1]",
+                ""));
+
+        assertThat(last.requireRoute().times().breaks()).map(Event.Break::time).containsExactly(5.0, 20.0);
+        assertThat(last.route().times().begins()).endsWith(32.0);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+                                    | ,'delivery':[5]        | /jobs/0/delivery
+            ,'capacity':[9]         | ,'pickup':[1,500]      | /jobs/0/pickup
+                                    | ,'time_window':[0,9]   | /jobs/0/time_window
+            ,'time_windows':[[0,9]] |                        | /vehicles/0/time_windows
+            ,'capcity':[9]          |                        | /vehicles/0/capcity
+            """)
+    void aRuleThatWouldBeDroppedIsRefusedUnlessItIsTakenAsGiven(String vehicle, String job, String path) {
+        assertThat(solve(request(vehicle, job, "")).error().path()).isEqualTo(path);
+        assertThat(solve(request(vehicle, job, ""), "--as-given").requireRoute().cost())
+                .isEqualTo(40);
+    }
+
+    @Test
+    void aCapacityMayComeFromTheFlag() {
+        assertThat(solve(request("", ",'delivery':[5]", ""), "--capacity", "4")
+                        .error()
+                        .message())
+                .contains("need 5");
+    }
+
+    @Test
+    void aVehicleWithNoStartIsChargedItsFirstSetup() {
+        Event last = solve("""
+            {'vehicles':[{'id':1,'end_index':0,'capacity':[1],'time_window':[0,650]},{'id':2,'end_index':0,'capacity':[1],'time_window':[0,650]}],
+             'jobs':[{'id':1,'location_index':1,'setup':600,'delivery':[1]},{'id':2,'location_index':1,'setup':600,'delivery':[1]}],
+             'matrices':{'car':{'durations':[[0,100],[100,0]]}}}""");
+
+        assertThat(last.requireRoute().routes())
+                .map(Event.VehicleRoute::lateness)
+                .containsExactly(50.0, 50.0);
+        assertThat(last.route().cost()).isEqualTo(200);
+        assertThat(last.warnings()).singleElement().asString().contains("is late");
+    }
+
+    @Test
+    void serviceTimesThatCannotChangeTheTourNeedNoSpeed() {
+        String request =
+                "{'vehicles':[{'id':1,'speed_factor':0.5,'start':[13,52]}],'jobs':[{'id':1,'location':[13,52.01],'service':60}]}";
+
+        assertThat(solve(request).requireRoute().times()).isNull();
+        assertThat(solve(request, "--speed", "10m/s")
+                        .requireRoute()
+                        .times()
+                        .begins()
+                        .get(1))
+                .isCloseTo(222.4, within(0.1));
+    }
+
+    @Test
+    void aFixedCostIsWeighedAgainstDrivingAndNeverAgainstBareMetres() {
+        String request = """
+            {'vehicles':[{'id':1,'start':[13,52.1],'costs':{'per_hour':36000}},{'id':2,'start':[13,52],'costs':{'fixed':5000,'per_hour':36000}}],
+             'jobs':[{'id':1,'location':[13,52]}]}""";
+
+        assertThat(solve(request).error().message()).contains("--speed");
+        assertThat(solve(request, "--speed", "10m/s").requireRoute().cost()).isEqualTo(5000);
+        assertThat(solve(request, "--speed", "30m/s").requireRoute().routes())
+                .map(Event.VehicleRoute::vehicle)
+                .containsExactly("1");
     }
 }
