@@ -63,7 +63,7 @@ class ManagedKafkaIT {
                             "/fctsp/" + site.topics.requests(),
                             "org.fctsp.job.cancelled",
                             "van\\u000a7",
-                            "application/json");
+                            "application/octet-stream");
             assertThat(site.records(site.topics.results()))
                     .map(record -> header(record, "ce_id"))
                     .doesNotHaveDuplicates();

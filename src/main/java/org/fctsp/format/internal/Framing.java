@@ -74,7 +74,7 @@ public final class Framing {
                 int start = (int) parser.currentTokenLocation().getByteOffset();
                 parser.skipChildren();
                 isEvent |= name.equals("specversion");
-                if (name.equals("stops") || name.equals("action")) {
+                if (name.equals("stops")) {
                     return json;
                 } else if (name.equals("data") && value == JsonToken.START_OBJECT) {
                     data = Arrays.copyOfRange(

@@ -36,7 +36,7 @@ class FramingTest {
         assertThat(List.of(
                         "{\"specversion\":\"1.0\",\"id\":\"\u00e9\", \"data\" : " + Requests.SQUARE
                                 + " ,\"type\":\"t\"}",
-                        "{\"data\":" + quoted + ",\"specversion\":\"1.0\"}",
+                        "{\"action\":\"plan\",\"data\":" + quoted + ",\"specversion\":\"1.0\"}",
                         "{\"specversion\":\"1.0\",\"data_base64\":" + base64 + "}"))
                 .map(FramingTest::unwrapped)
                 .containsOnly(Requests.SQUARE);

@@ -30,7 +30,7 @@ public record ResultRecords(
             add(headers, "ce_source", cloudEventSource);
             add(headers, "ce_type", "org.fctsp.job." + event.status().name().toLowerCase(Locale.ROOT));
             add(headers, "ce_subject", Plain.text(event.id()));
-            add(headers, "content-type", "application/json");
+            add(headers, "content-type", schemaId == null ? "application/json" : "application/octet-stream");
         }
         return new ProducerRecord<>(
                 topic,
