@@ -45,8 +45,13 @@ public final class CheckCommand implements Callable<Integer> {
     @Mixin
     ProblemFlags flags = new ProblemFlags();
 
-    @Option(names = "--strict", description = "Exit with 1 for a late tour too.")
-    boolean strict;
+    @Option(
+            names = "--strict",
+            negatable = true,
+            defaultValue = "true",
+            fallbackValue = "true",
+            description = "Fail a late tour, as by default; or let it pass.")
+    boolean strict = true;
 
     @Option(
             names = {"-o", "--output"},
@@ -70,6 +75,7 @@ public final class CheckCommand implements Callable<Integer> {
         files.forEach(output::add);
         output.check(
                 problem,
+                flags.fleet.idle(),
                 Stream.concat(flags.inputs(file).stream(), Stream.of(tourFile)).toList());
         List<String> faults = new ArrayList<>();
         Fleet fleet = problem.fleet();
@@ -111,9 +117,10 @@ public final class CheckCommand implements Callable<Integer> {
             terminal.say("priority left out: " + score.priorityLeftOut());
             DaySummary.leftOut(route).forEach(terminal::say);
         }
-        terminal.say("feasible");
+        boolean isLate = strict && score.lateness() > 0;
+        terminal.say(isLate ? "late; --no-strict lets that pass" : "feasible");
         boolean saved = output.save(problem, event, new History(), flags.presentation(draft), terminal);
-        return saved && !(strict && score.lateness() > 0) ? 0 : Cli.FAILURE;
+        return saved && !isLate ? 0 : Cli.FAILURE;
     }
 
     private static int[] stopsOf(List<String> ids, Problem problem, List<String> faults) {

@@ -15,6 +15,7 @@ import org.fctsp.format.output.OutputFormat;
 import org.fctsp.format.output.Presentation;
 import org.fctsp.format.output.TileServer;
 import org.fctsp.problem.Problem;
+import org.fctsp.problem.internal.Names;
 import org.fctsp.problem.internal.UsageException;
 import picocli.CommandLine.Option;
 
@@ -67,12 +68,17 @@ public final class OutputFlags {
             try {
                 OutputFormat format = OutputFormat.of(file.toString(), problem);
                 if (VehicleFiles.isPattern(file)) {
-                    Map<String, byte[]> contents = format.writeEachVehicle(problem, last, presentation);
-                    Map<String, Path> names = VehicleFiles.of(file, problem);
+                    Map<String, Path> names = VehicleFiles.of(file, problem, presentation.idleVehicles());
+                    Map<String, byte[]> contents = format.writeEachVehicle(names.keySet(), problem, last, presentation);
                     for (Map.Entry<String, byte[]> content : contents.entrySet()) {
                         Files.write(Objects.requireNonNull(names.get(content.getKey())), content.getValue());
                     }
                     terminal.note("Wrote " + file + " for " + FleetSummary.count(contents.size(), "vehicle"));
+                    List<String> others = VehicleFiles.others(file, names.values());
+                    if (!others.isEmpty()) {
+                        terminal.note("warning: No vehicle of this fleet has the files " + Names.of(others)
+                                + "; delete any that are an earlier plan's.");
+                    }
                 } else {
                     Files.write(file, format.write(problem, last, history, presentation));
                     terminal.note("Wrote " + file);
@@ -86,10 +92,10 @@ public final class OutputFlags {
     }
 
     /** Refuses, before the search, an output that could not be written after it or that would replace an input. */
-    void check(Problem problem, List<String> inputs) {
+    void check(Problem problem, List<String> idleVehicles, List<String> inputs) {
         for (Path file : files.stream()
                 .flatMap(given -> VehicleFiles.isPattern(given)
-                        ? VehicleFiles.of(given, problem).values().stream()
+                        ? VehicleFiles.of(given, problem, idleVehicles).values().stream()
                         : Stream.of(given))
                 .toList()) {
             OutputFormat unused = OutputFormat.of(file.toString(), problem);

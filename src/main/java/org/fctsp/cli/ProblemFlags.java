@@ -178,7 +178,11 @@ final class ProblemFlags {
 
     Presentation presentation(RequestDraft draft) {
         return new Presentation(
-                draft.times().format(), draft.costs().unit(), draft.stops().extraColumns(), TileServer.OPEN_STREET_MAP);
+                draft.times().format(),
+                draft.costs().unit(),
+                draft.stops().extraColumns(),
+                TileServer.OPEN_STREET_MAP,
+                fleet.idle());
     }
 
     /** The files that are read, which no output may replace. */

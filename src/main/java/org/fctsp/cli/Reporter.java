@@ -66,7 +66,7 @@ public final class Reporter implements Consumer<Event> {
             reporter.accept(flags.eventsFor(file).refused(1, fault, 0));
             return reporter.status();
         }
-        output.check(request.problem(), flags.problem.inputs(file));
+        output.check(request.problem(), flags.problem.fleet.idle(), flags.problem.inputs(file));
         Reporter reporter = new Reporter(terminal, output, request);
         reporter.earlierTimes = flags.replan.earlierTimes;
         reporter.presentation = flags.presentation.withTiles(output.tileServer());

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.fctsp.format.Event;
 import org.fctsp.format.json.Json;
@@ -150,15 +151,18 @@ class DayFlagsTest {
     }
 
     @Test
-    void checkTimesADriversOwnOrderAndFailsALateOneOnlyIfStrict() throws IOException {
+    void checkTimesADriversOwnOrderAndFailsALateOneUnlessThatIsAllowed() throws IOException {
         Path order = Files.writeString(folder.resolve("order.txt"), "depot\nc\na\nb\n");
         Path saved = folder.resolve("timetable.csv");
         String check = "check - --start depot --departure 08:00 --speed 1 --finish-by 10:00";
 
-        assertThat(run(STOPS, check, order, "-o", saved).succeeded().out())
+        assertThat(run(STOPS, check, order, "--no-strict", "-o", saved)
+                        .succeeded()
+                        .out())
                 .contains("The stop 'a' is late by 3000 s", "The end of the day is late by 1200 s");
         assertThat(Files.readString(saved)).containsSubsequence(",c,", "08:50:00", ",a,", "09:50:00");
-        assertThat(run(STOPS, check, order, "--strict").status()).isEqualTo(Cli.FAILURE);
+        assertThat(List.of(run(STOPS, check, order), run(STOPS, check, order, "--strict")))
+                .allMatch(late -> late.status() == Cli.FAILURE && !late.out().contains("feasible"));
     }
 
     @ParameterizedTest

@@ -12,6 +12,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fctsp.format.Event;
 import org.fctsp.format.Plain;
+import org.fctsp.format.internal.input.Input;
+import org.fctsp.format.internal.suspect.Doubts;
+import org.fctsp.format.internal.xlsx.Workbook;
 import org.fctsp.testing.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -208,5 +211,29 @@ class FleetFlagsTest {
             assertThat(last.route().routes()).hasSizeGreaterThan(1);
             assertThat(last.route().lateness()).isZero();
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"html", "csv", "xlsx", "gpx", "geojson", "json"})
+    void planningAgainLeavesNoParcelInTheFileOfAVanThatIsNowUnused(String extension) throws IOException {
+        String pattern = folder.resolve("for-{vehicle}." + extension).toString();
+        run("solve", "--vehicles", file("vans.csv", "id,capacity\n<b>,6\nc,8\ngone,1\n"), "-o", pattern)
+                .succeeded();
+
+        Outcome again = run(
+                        "solve",
+                        "--vehicles",
+                        file("vans.csv", "id,capacity,available\na,14,yes\n<b>,1,yes\nc,8,no\n"),
+                        "-o",
+                        pattern)
+                .succeeded();
+
+        for (String name : List.of("_b_", "c")) {
+            String text = Workbook.asText(
+                            Input.of(Files.readAllBytes(folder.resolve("for-" + name + "." + extension))), new Doubts())
+                    .text();
+            assertThat(text).contains("not used in this plan").doesNotContain("n1", "e1", "<h1><b>");
+        }
+        assertThat(again.err()).contains("'for-gone." + extension + "'; delete");
     }
 }

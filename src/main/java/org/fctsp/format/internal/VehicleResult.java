@@ -30,25 +30,29 @@ public record VehicleResult(@Nullable String vehicle, Problem problem, int[] tou
         int[] stops = stopsOf(whole, route.tour());
         RouteProblem own =
                 new RouteProblem(whole, Objects.requireNonNull(whole.fleet()).withId(route.vehicle()), stops);
-        // The fleet's warnings and metadata may name other vehicles' stops.
         return new VehicleResult(
                 route.vehicle(),
                 own.problem(),
                 own.toOwn(stops),
-                new Event(
-                        event.id(),
-                        event.job(),
-                        event.sequence(),
-                        event.status(),
-                        new Event.Route(route.cost(), route.tour(), route.clusters(), null, route.times()),
-                        event.elapsedMs(),
-                        event.stopReason(),
-                        event.algorithm(),
-                        event.seed(),
-                        List.of(),
-                        null,
-                        null,
-                        event.schemaVersion()));
+                eventOf(event, new Event.Route(route.cost(), route.tour(), route.clusters(), null, route.times())));
+    }
+
+    /** Without the fleet's warnings and metadata, which may name other vehicles' stops. */
+    public static Event eventOf(Event whole, Event.Route own) {
+        return new Event(
+                whole.id(),
+                whole.job(),
+                whole.sequence(),
+                whole.status(),
+                own,
+                whole.elapsedMs(),
+                whole.stopReason(),
+                whole.algorithm(),
+                whole.seed(),
+                List.of(),
+                null,
+                null,
+                whole.schemaVersion());
     }
 
     private static int[] stopsOf(Problem problem, List<String> ids) {

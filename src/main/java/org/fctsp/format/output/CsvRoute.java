@@ -6,17 +6,19 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.function.Consumer;
 import org.fctsp.format.Plain;
 
 /** The route's table as CSV, in which no text can run as a formula. */
 final class CsvRoute {
     private CsvRoute() {}
 
-    static byte[] write(RouteTable table) {
+    static byte[] write(List<String> headings, Consumer<Consumer<List<RouteTable.Cell>>> rows) {
         StringWriter text = new StringWriter();
         try (CsvWriter csv = CsvWriter.builder().build(text)) {
-            csv.writeRecord(table.headings().stream().map(Plain::cell).toList());
-            table.forEachRow(row -> csv.writeRecord(row.stream()
+            csv.writeRecord(headings.stream().map(Plain::cell).toList());
+            rows.accept(row -> csv.writeRecord(row.stream()
                     .map(cell -> cell.isNumber() ? cell.text() : Plain.cell(cell.text()))
                     .toList()));
         } catch (IOException impossible) {

@@ -37,6 +37,24 @@ final class GeoJsonRoute {
         });
     }
 
+    /** One feature with no geometry. */
+    static byte[] empty(String vehicle, String note) {
+        return Json.write(json -> {
+            json.writeStartObject();
+            json.writeStringField("type", "FeatureCollection");
+            json.writeArrayFieldStart("features");
+            json.writeStartObject();
+            json.writeStringField("type", "Feature");
+            json.writeNullField("geometry");
+            json.writeObjectFieldStart("properties");
+            json.writeStringField("vehicle", vehicle);
+            json.writeStringField("note", note);
+            closeFeature(json);
+            json.writeEndArray();
+            json.writeEndObject();
+        });
+    }
+
     private static void writeRoute(JsonGenerator json, VehicleResult result, TimeFields times) throws IOException {
         Problem problem = result.problem();
         Coordinates places = Objects.requireNonNull(problem.places());

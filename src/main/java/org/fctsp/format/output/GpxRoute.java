@@ -39,43 +39,57 @@ final class GpxRoute {
         times = new TimeFields(problem, tour, presentation.times());
     }
 
+    private interface Content {
+        void writeTo(XMLStreamWriter xml) throws XMLStreamException;
+    }
+
     static byte[] write(List<VehicleResult> vehicles, Presentation presentation) {
+        return document(xml -> {
+            List<GpxRoute> routes = vehicles.stream()
+                    .map(vehicle -> new GpxRoute(xml, vehicle, presentation))
+                    .toList();
+            for (GpxRoute route : routes) {
+                for (int position = 0; position < route.tour.length; position++) {
+                    route.writePoint("wpt", position);
+                }
+            }
+            for (GpxRoute route : routes) {
+                route.writeRoute();
+            }
+        });
+    }
+
+    /** One route with no points. */
+    static byte[] empty(String name, String description) {
+        return document(xml -> {
+            xml.writeStartElement("rte");
+            writeText(xml, "name", name);
+            writeText(xml, "desc", description);
+        });
+    }
+
+    private static byte[] document(Content content) {
         StringWriter text = new StringWriter();
         try {
             XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
-            writeDocument(
-                    xml,
-                    vehicles.stream()
-                            .map(vehicle -> new GpxRoute(xml, vehicle, presentation))
-                            .toList());
+            xml.writeStartDocument("UTF-8", "1.0");
+            xml.writeStartElement("gpx");
+            xml.writeDefaultNamespace("http://www.topografix.com/GPX/1/1");
+            xml.writeAttribute("version", "1.1");
+            xml.writeAttribute("creator", "fctsp");
+            content.writeTo(xml);
+            xml.writeEndDocument();
+            xml.close();
         } catch (XMLStreamException impossible) {
             throw new IllegalStateException(impossible);
         }
         return (text + "\n").getBytes(UTF_8);
     }
 
-    private static void writeDocument(XMLStreamWriter xml, List<GpxRoute> routes) throws XMLStreamException {
-        xml.writeStartDocument("UTF-8", "1.0");
-        xml.writeStartElement("gpx");
-        xml.writeDefaultNamespace("http://www.topografix.com/GPX/1/1");
-        xml.writeAttribute("version", "1.1");
-        xml.writeAttribute("creator", "fctsp");
-        for (GpxRoute route : routes) {
-            for (int position = 0; position < route.tour.length; position++) {
-                route.writePoint("wpt", position);
-            }
-        }
-        for (GpxRoute route : routes) {
-            route.writeRoute();
-        }
-        xml.writeEndDocument();
-        xml.close();
-    }
-
     private void writeRoute() throws XMLStreamException {
         xml.writeCharacters("\n");
         xml.writeStartElement("rte");
-        writeText("name", name);
+        writeText(xml, "name", name);
         for (int position = 0; position < TourCheck.positionCount(problem, tour); position++) {
             writePoint("rtept", position);
         }
@@ -90,20 +104,21 @@ final class GpxRoute {
         xml.writeAttribute("lat", Plain.number(places.north(stop), 17));
         // GPX has no longitude 180.
         xml.writeAttribute("lon", Plain.number(places.east(stop) == 180 ? -180 : places.east(stop), 17));
-        writeText("name", problem.stops().id(stop));
+        writeText(xml, "name", problem.stops().id(stop));
         writeText(
+                xml,
                 "cmt",
                 prefix
                         + (position + 1)
                         + (times.names().isEmpty()
                                 ? ""
                                 : " at " + times.at(position).get(0)));
-        writeText("desc", columns.describe(problem.stops().id(stop)));
-        writeText("type", problem.stops().labelOf(stop));
+        writeText(xml, "desc", columns.describe(problem.stops().id(stop)));
+        writeText(xml, "type", problem.stops().labelOf(stop));
         xml.writeEndElement();
     }
 
-    private void writeText(String element, String text) throws XMLStreamException {
+    private static void writeText(XMLStreamWriter xml, String element, String text) throws XMLStreamException {
         if (!text.isEmpty()) {
             xml.writeStartElement(element);
             xml.writeCharacters(NOT_XML.matcher(text).replaceAll("\ufffd"));

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.fctsp.format.Event;
 import org.fctsp.format.Plain;
@@ -71,12 +72,16 @@ public enum OutputFormat {
         Event.Route route = Objects.requireNonNull(last.route());
         List<Event.Unassigned> leftOut = Objects.requireNonNullElse(route.unassigned(), List.of());
         if (this == HTML && route.stopCount() == 0) {
-            throw new UsageException("The plan serves no stop, so there is no page to draw; .csv lists the reasons.");
+            return RoutePage.notice(last.id(), "The plan serves no stop. Save it as .csv for the reasons.");
         }
         return switch (this) {
-            case JSON -> (new String(EventJson.write(last), UTF_8) + "\n").getBytes(UTF_8);
-            case CSV -> CsvRoute.write(new RouteTable(problem, vehicles, leftOut, presentation));
-            case XLSX -> WorkbookRoute.write(new RouteTable(problem, vehicles, leftOut, presentation));
+            case JSON -> jsonOf(last);
+            case CSV, XLSX -> {
+                RouteTable table = new RouteTable(problem, vehicles, leftOut, presentation);
+                yield this == CSV
+                        ? CsvRoute.write(table.headings(), table::forEachRow)
+                        : WorkbookRoute.write(table.headings(), table::forEachRow);
+            }
             case GPX -> GpxRoute.write(vehicles, presentation);
             case GEOJSON -> GeoJsonRoute.write(problem, vehicles, leftOut, presentation.times());
             case TOUR -> tsplibTour(problem, last.id(), route);
@@ -86,14 +91,20 @@ public enum OutputFormat {
         };
     }
 
-    /** A file for each vehicle of a fleet that is used, by its id. None has a stop of another vehicle. */
-    public Map<String, byte[]> writeEachVehicle(Problem problem, Event last, Presentation presentation) {
+    static byte[] jsonOf(Event event) {
+        return (new String(EventJson.write(event), UTF_8) + "\n").getBytes(UTF_8);
+    }
+
+    /** A file for each of these vehicles, by its id. None has a stop of another vehicle, and one that is not used says so. */
+    public Map<String, byte[]> writeEachVehicle(
+            Set<String> ids, Problem problem, Event last, Presentation presentation) {
         Map<String, byte[]> files = new LinkedHashMap<>();
         for (VehicleResult own : VehicleResult.of(problem, last)) {
             files.put(
                     Objects.requireNonNull(own.vehicle()),
                     write(own.problem(), own.event(), List.of(own), new History(), presentation));
         }
+        ids.forEach(id -> files.computeIfAbsent(id, unused -> new IdleVehicle(id, last).write(this)));
         return files;
     }
 

@@ -1,5 +1,6 @@
 package org.fctsp.format.output;
 
+import java.util.List;
 import org.fctsp.format.CostUnit;
 import org.fctsp.format.Draft;
 import org.fctsp.format.ExtraColumns;
@@ -10,19 +11,22 @@ import org.jspecify.annotations.Nullable;
  * What saved files show of a request that its problem does not hold.
  *
  * @param unit of a matrix, if it is known
+ * @param idleVehicles the ids of those that were listed as not available
  */
-public record Presentation(TimeFormat times, @Nullable CostUnit unit, ExtraColumns columns, TileServer tiles) {
+public record Presentation(
+        TimeFormat times, @Nullable CostUnit unit, ExtraColumns columns, TileServer tiles, List<String> idleVehicles) {
     public static Presentation of(TimeFormat times) {
-        return new Presentation(times, null, ExtraColumns.NONE, TileServer.OPEN_STREET_MAP);
+        return new Presentation(times, null, ExtraColumns.NONE, TileServer.OPEN_STREET_MAP, List.of());
     }
 
     /** @deprecated as {@link Draft} is */
     @Deprecated
     public static Presentation of(Draft draft) {
-        return new Presentation(draft.timeFormat, draft.matrixUnit, draft.extraColumns, TileServer.OPEN_STREET_MAP);
+        return new Presentation(
+                draft.timeFormat, draft.matrixUnit, draft.extraColumns, TileServer.OPEN_STREET_MAP, List.of());
     }
 
     public Presentation withTiles(TileServer server) {
-        return new Presentation(times, unit, columns, server);
+        return new Presentation(times, unit, columns, server, idleVehicles);
     }
 }

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.fctsp.format.Sha256;
 import org.fctsp.format.json.Json;
@@ -45,6 +46,20 @@ final class RoutePage {
                 .replace("{{script}}", script)
                 // Last, so that users' text is never searched for a placeholder. With no "<" it cannot end its element.
                 .replace("{{data}}", data.replace("<", "\\u003c"))
+                .getBytes(UTF_8);
+    }
+
+    /** A page with no route. */
+    static byte[] notice(String title, String sentence) {
+        // As numbered characters, no text can be markup.
+        UnaryOperator<String> escaped = text -> text.codePoints()
+                .mapToObj(point -> Character.isLetterOrDigit(point) || point == ' '
+                        ? Character.toString(point)
+                        : "&#" + point + ";")
+                .collect(Collectors.joining());
+        return ("<!DOCTYPE html>\n<html lang=\"en\"><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width\"><title>"
+                        + escaped.apply(title) + "</title><h1>" + escaped.apply(title) + "</h1><p>" + sentence
+                        + "</p></html>\n")
                 .getBytes(UTF_8);
     }
 

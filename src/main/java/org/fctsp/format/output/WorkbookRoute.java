@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -27,13 +28,12 @@ final class WorkbookRoute {
         widths = new int[columns];
     }
 
-    static byte[] write(RouteTable table) {
+    static byte[] write(List<String> headings, Consumer<Consumer<List<RouteTable.Cell>>> rows) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (Workbook book = new Workbook(bytes, "fctsp", null)) {
-            WorkbookRoute route = new WorkbookRoute(
-                    book.newWorksheet("Route"), table.headings().size());
-            route.addRow(table.headings().stream().map(RouteTable.Cell::text).toList());
-            table.forEachRow(route::addRow);
+            WorkbookRoute route = new WorkbookRoute(book.newWorksheet("Route"), headings.size());
+            route.addRow(headings.stream().map(RouteTable.Cell::text).toList());
+            rows.accept(route::addRow);
             route.layOut();
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
