@@ -1,4 +1,4 @@
-// Valhalla's matrix service over its Node bindings, which have no server: node server.js PACKAGE CONFIG PORT
+// Valhalla's matrix and route services over its Node bindings, which have no server: node server.js PACKAGE CONFIG PORT
 const http = require('node:http');
 const [home, config, port] = process.argv.slice(2);
 const { Actor } = require(home);
@@ -8,8 +8,9 @@ Actor.fromConfigFile(config).then(actor => {
     const chunks = [];
     for await (const chunk of request) chunks.push(chunk);
     try {
-      if (request.url !== '/sources_to_targets') throw { httpCode: 404, code: 106 };
-      response.end(JSON.stringify(await actor.matrix(Buffer.concat(chunks).toString())));
+      const action = { '/sources_to_targets': 'matrix', '/route': 'route' }[request.url];
+      if (!action) throw { httpCode: 404, code: 106 };
+      response.end(JSON.stringify(await actor[action](Buffer.concat(chunks).toString())));
     } catch (error) {
       response.writeHead(error.httpCode ?? 500).end(JSON.stringify({ error_code: error.code, error: error.message }));
     }

@@ -14,9 +14,11 @@ import org.fctsp.format.json.Json;
 import org.fctsp.problem.Costs;
 import org.fctsp.problem.Problem;
 
-/** The real Valhalla, from its npm package, on a generated town: a grid with one-way and main streets, and an island 16 km north. */
+/** The real Valhalla, from its npm package, on a generated town: a grid with one-way and main streets, an island 16 km north, and a lane south that is private in the middle. */
 public final class LocalValhalla implements AutoCloseable {
     private static final int STREETS = 30;
+    private static final int FIRST_LANE_NODE = 2000;
+    private static final int LANE_NODES = 7;
 
     private final Path home = Path.of(System.getProperty("fctsp.valhalla")).toAbsolutePath();
     private final Path folder;
@@ -70,11 +72,27 @@ public final class LocalValhalla implements AutoCloseable {
                     row == STREETS ? 52.6 : 52.4 + row * 0.002,
                     13 + node % STREETS * 0.003));
         }
+        for (int step = 1; step <= LANE_NODES; step++) {
+            osm.append(String.format(
+                    Locale.ROOT,
+                    "<node id='%d' version='1' lat='%.6f' lon='13.06'/>%n",
+                    FIRST_LANE_NODE + step,
+                    52.4 - step * 0.002));
+        }
         for (int street = 0; street <= STREETS; street++) {
             osm.append(way(street + 1, street * STREETS, 1, "residential", street % 5 == 2));
         }
         for (int street = 0; street < STREETS; street++) {
             osm.append(way(100 + street, street, STREETS, street % 7 == 0 ? "secondary" : "residential", false));
+        }
+        for (int step = 1; step <= LANE_NODES; step++) {
+            osm.append(String.format(
+                    Locale.ROOT,
+                    "<way id='%d' version='1'><nd ref='%d'/><nd ref='%d'/><tag k='highway' v='residential'/><tag k='access' v='%s'/></way>%n",
+                    200 + step,
+                    step == 1 ? 21 : FIRST_LANE_NODE + step - 1,
+                    FIRST_LANE_NODE + step,
+                    step == 2 || step == 3 ? "private" : "yes"));
         }
         return osm.append("</osm>").toString();
     }

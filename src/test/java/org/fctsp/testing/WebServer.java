@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
@@ -15,6 +17,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.zip.GZIPOutputStream;
 import org.fctsp.broker.Ports;
 
 /** An HTTP server on loopback, which can be stopped and started again on its port. */
@@ -25,7 +28,7 @@ public final class WebServer implements AutoCloseable {
     private volatile Handler handler;
     private HttpServer server;
 
-    public record Call(URI uri, Headers headers, String body) {
+    public record Call(String method, URI uri, Headers headers, String body) {
         public String header(String name) {
             return headers.getFirst(name);
         }
@@ -82,12 +85,23 @@ public final class WebServer implements AutoCloseable {
     private void serve(HttpExchange exchange) throws IOException {
         try (exchange) {
             Call call = new Call(
+                    exchange.getRequestMethod(),
                     exchange.getRequestURI(),
                     exchange.getRequestHeaders(),
                     new String(exchange.getRequestBody().readAllBytes(), UTF_8));
             calls.add(call);
             Reply reply = handler.answer(call);
-            byte[] body = reply.body.getBytes(UTF_8);
+            byte[] body = call.method.equals("HEAD") ? new byte[0] : reply.body.getBytes(UTF_8);
+            if (call.method.equals("HEAD")) {
+                exchange.getResponseHeaders()
+                        .set("Content-Length", Integer.toString(reply.body.getBytes(UTF_8).length));
+            } else if ("gzip".equals(reply.headers.get("Content-Encoding"))) {
+                ByteArrayOutputStream packed = new ByteArrayOutputStream();
+                try (OutputStream out = new GZIPOutputStream(packed)) {
+                    out.write(body);
+                }
+                body = packed.toByteArray();
+            }
             reply.headers.forEach(exchange.getResponseHeaders()::set);
             exchange.sendResponseHeaders(reply.status, body.length == 0 ? -1 : body.length);
             exchange.getResponseBody().write(body);

@@ -122,6 +122,25 @@ class ValhallaIT {
     }
 
     @Test
+    void aFarmBehindAPrivateLaneIsServedAndAnOptionalStopAtZeroIsLeftOut() throws Exception {
+        byte[] request = RequestWriter.write(Fctsp.request(Limits.DEFAULTS)
+                .costs("van", NamedCosts.Minimize.DISTANCE)
+                .start("a")
+                .stops(List.of(
+                        Stop.latLon("nowhere", 0, 0).optional(),
+                        Stop.latLon("a", 52.4, 13.06),
+                        Stop.latLon("b", 52.404, 13.06),
+                        Stop.latLon("farm", 52.387, 13.06).optional(),
+                        Stop.latLon("island", 52.6, 13.009).optional()))
+                .build());
+
+        Event.Route route = solve("farm", request).requireRoute();
+
+        assertThat(route.unassigned()).map(Event.Unassigned::stop).containsExactly("nowhere", "island");
+        assertThat(route.cost()).isCloseTo(2 * 1890, within(30.0));
+    }
+
+    @Test
     void anEngineThatIsKilledAndStartedDuringTwoHundredJobsCostsNoneItsAnswer() throws Exception {
         Problem all = problemOf(MockOsrm.request("van", 2, 80, ""));
         CostMatrix truth = new CostMatrix(valhalla.fullMatrix(all));

@@ -200,8 +200,7 @@ class RoadSourceTest {
                 "403 | {\"code\":\"see http://inside\"} | it answered HTTP 403 | false",
                 "400 | {\"code\":\"InvalidQuery\"} | it answered HTTP 400, with the code InvalidQuery | false",
                 "200 | <html> | its answer is not the table that was asked for | true",
-                "200 | {\"code\":\"Ok\",\"durations\":[[0,1],[1,0]]} | its answer is not the table that was asked for | true",
-                "200 | {\"durations\":[[0,-9],[1,0]],\"distances\":[[0,1],[1,0]]} | its answer is not the table that was asked for | true"
+                "200 | {\"code\":\"Ok\",\"durations\":[[0,1],[1,0]]} | its answer is not the table that was asked for | true"
             })
     void aFailureNamesTheSourceAndTheCauseAndNoAddress(int status, String body, String cause, boolean isRetried) {
         osrm.answerWith(call -> WebServer.Reply.of(status, body));
@@ -244,5 +243,34 @@ class RoadSourceTest {
                 .isInstanceOf(IllegalArgumentException.class)
                 .hasMessageContainingAll("FCTSP_ROUTING_CARGO_BIKE_" + setting.split("=", -1)[0], message)
                 .hasMessageNotContaining("word");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"52.4003, 0, 0", "52.41, Infinity, 1"})
+    void aNegativeCellIsZeroBetweenNeighboursAndElseNoRoute(double lat, double cost, int warnings) throws Exception {
+        osrm.answerWith(call -> WebServer.Reply.ok("{\"durations\":[[0,-9],[1,0]],\"distances\":[[0,-70],[1,0]]}"));
+
+        Request priced = new Fetching(variables())
+                .priced(Fctsp.request(Limits.DEFAULTS)
+                        .costs("cargo-bike")
+                        .stops(List.of(Stop.latLon("a", 52.4, 13), Stop.latLon("b", lat, 13)))
+                        .build());
+
+        assertThat(priced.problem().costs().cost(0, 1)).isEqualTo(cost);
+        assertThat(priced.warnings()).hasSize(warnings).allMatch(warning -> warning.contains("from 'a' to 'b'"));
+        assertThat(osrm.calls()).hasSize(1);
+    }
+
+    @Test
+    void theCallsOfAJobThatGaveUpMakeWayForTheNext() throws Exception {
+        osrm.answerWith(WebServer::hang);
+        Fetching fetching = new Fetching(variables("TIMEOUT_MS=3600000"));
+        assertThat(fetching.faultOf(town(200))).hasMessageContaining("did not answer");
+        assertThat(osrm.calls()).hasSize(4);
+
+        osrm.answerWith(new MockOsrm(100));
+
+        assertHasTheMapsSeconds(fetching.priced(town(200)));
+        Site.await("the old calls to be hung up").until(() -> fetching.failures.get() == 4);
     }
 }

@@ -246,4 +246,34 @@ class StoredMatricesTest {
                 FileTime.fromMillis(1));
         assertThat(inFolder().faultOf(picks("hall", "a", "b").build())).hasMessageContaining("not UTF-8");
     }
+
+    @Test
+    void aFileThatIsRolledBackIsReadAgainThoughItHasNoETag() throws Exception {
+        AtomicReference<WebServer.Reply> file = new AtomicReference<>(
+                new WebServer.Reply(200, HALL, Map.of("Last-Modified", "Tue, 02 Jan 2024 08:00:00 GMT")));
+        try (WebServer server = new WebServer(
+                call -> call.header("If-Modified-Since") == null ? file.get() : WebServer.Reply.of(304, ""))) {
+            Fetching fetching = new Fetching(Map.of("FCTSP_MATRICES", server.url()));
+            Request request = picks("hall", "dock", "A").build();
+            Site.await("a second look")
+                    .until(() -> costsOf(fetching.priced(request))[0][1] == 1.5
+                            && server.calls().size() > 1);
+            assertThat(server.calls()).map(WebServer.Call::method).containsExactly("GET", "HEAD");
+
+            file.set(new WebServer.Reply(
+                    200, HALL.replace("1.5", "2.5"), Map.of("Last-Modified", "Mon, 01 Jan 2024 08:00:00 GMT")));
+
+            Site.await("the older costs").until(() -> costsOf(fetching.priced(request))[0][1] == 2.5);
+        }
+    }
+
+    @Test
+    void aFileThatIsSentPackedIsUnpacked() throws Exception {
+        try (WebServer server =
+                new WebServer(call -> new WebServer.Reply(200, HALL, Map.of("Content-Encoding", "gzip")))) {
+            assertThat(costsOf(new Fetching(Map.of("FCTSP_MATRICES", server.url()))
+                            .priced(picks("hall", "dock", "A").build()))[0][1])
+                    .isEqualTo(1.5);
+        }
+    }
 }

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 import org.fctsp.problem.internal.UsageException;
 import org.jspecify.annotations.Nullable;
 
@@ -66,8 +67,8 @@ public final class Server {
         return URLEncoder.encode(segment, UTF_8).replace("+", "%20");
     }
 
-    /** A GET, or with a body a POST of JSON. The path begins with a slash, and the parameters may be empty. */
-    public Reply call(String path, String parameters, Map<String, String> headers, byte @Nullable [] body)
+    /** A GET, or with a body a POST of JSON, which is not sent yet. The path begins with a slash, and the parameters may be empty. */
+    public Call prepare(String path, String parameters, Map<String, String> headers, byte @Nullable [] body)
             throws IOException {
         String all =
                 Stream.of(parameters, query).filter(part -> !part.isEmpty()).collect(Collectors.joining("&"));
@@ -80,18 +81,44 @@ public final class Server {
         connection.setReadTimeout(timeoutMs);
         connection.setRequestProperty("Accept", "*/*");
         connection.setRequestProperty("User-Agent", "fctsp");
+        connection.setRequestProperty("Accept-Encoding", "gzip");
         headers.forEach(connection::setRequestProperty);
         if (authorization != null) {
             connection.setRequestProperty("Authorization", authorization);
         }
-        if (body != null) {
-            connection.setDoOutput(true);
-            connection.setRequestProperty("Content-Type", "application/json");
-            try (OutputStream out = connection.getOutputStream()) {
-                out.write(body);
-            }
+        return new Call(connection, body);
+    }
+
+    /** One thread sends it, and any may hang up. */
+    public static final class Call {
+        private final HttpURLConnection connection;
+        private final byte @Nullable [] body;
+
+        private Call(HttpURLConnection connection, byte @Nullable [] body) {
+            this.connection = connection;
+            this.body = body;
         }
-        return new Reply(connection, connection.getResponseCode());
+
+        public Reply send() throws IOException {
+            if (body != null) {
+                connection.setDoOutput(true);
+                connection.setRequestProperty("Content-Type", "application/json");
+                try (OutputStream out = connection.getOutputStream()) {
+                    out.write(body);
+                }
+            }
+            return new Reply(connection, connection.getResponseCode());
+        }
+
+        public Reply sendForHeaders() throws IOException {
+            connection.setRequestMethod("HEAD");
+            return send();
+        }
+
+        /** It may wait for a read that is under way. */
+        public void hangUp() {
+            connection.disconnect();
+        }
     }
 
     /** Closing it lets its connection be used again. */
@@ -126,7 +153,10 @@ public final class Server {
             long began = System.nanoTime();
             long total = 0;
             byte[] buffer = new byte[1 << 16];
-            for (int count = body.read(buffer); count >= 0; count = body.read(buffer)) {
+            boolean isPacked = "gzip".equalsIgnoreCase(header("Content-Encoding"));
+            // Closing the reply closes what this reads from.
+            InputStream plain = isPacked ? new GZIPInputStream(body, buffer.length) : body;
+            for (int count = plain.read(buffer); count >= 0; count = plain.read(buffer)) {
                 total += count;
                 if (total > maxBytes) {
                     throw SourceFailure.lasting("its answer has more than " + maxBytes + " bytes");
@@ -136,7 +166,7 @@ public final class Server {
                 }
                 out.write(buffer, 0, count);
             }
-            if (total < connection.getContentLengthLong()) {
+            if (!isPacked && total < connection.getContentLengthLong()) {
                 throw SourceFailure.passing("its answer was cut short");
             }
         }

@@ -8,23 +8,22 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fctsp.format.internal.table.Table;
 import org.fctsp.sources.internal.fetch.Server;
 import org.fctsp.sources.internal.fetch.SourceFailure;
 
-/** OSRM's table service. */
+/** OSRM's table service. A server has the one profile that its map was built with, and only a proxy reads the one in the path. */
 record Osrm(String profile) implements RoutingEngine {
     /** Its --max-table-size. */
     static final int MAX_LOCATIONS = 100;
 
     @Override
-    public Server.Reply ask(Server server, List<Point> sources, List<Point> targets) throws IOException {
+    public Server.Call ask(Server server, List<Point> sources, List<Point> targets) throws IOException {
         // It takes no fewer than two coordinates.
         int firstTarget = sources.equals(targets) && sources.size() > 1 ? 0 : sources.size();
         String coordinates = Stream.concat(sources.stream().limit(firstTarget), targets.stream())
                 .map(point -> point.lonText() + "," + point.latText())
                 .collect(Collectors.joining(";"));
-        return server.call(
+        return server.prepare(
                 "/table/v1/" + Server.encode(profile) + "/" + coordinates,
                 "annotations=duration,distance&generate_hints=false&sources=" + indices(0, sources.size())
                         + "&destinations=" + indices(firstTarget, targets.size()),
@@ -48,7 +47,7 @@ record Osrm(String profile) implements RoutingEngine {
         if (status != 200) {
             throw SourceFailure.ofStatus(status, code);
         }
-        Tile tile = new Tile(sources, targets);
+        Tile tile = new Tile(sources, targets, Tile.NO_ROUTE);
         tile.fill(body.path("durations"), body.path("distances"), 1);
         Arrays.setAll(
                 tile.sourceSnaps,

@@ -20,6 +20,11 @@ record Point(int lon, int lat) {
         return BigDecimal.valueOf(lat, 6).toPlainString();
     }
 
+    double metresTo(Point other) {
+        return Metric.HAVERSINE.cost(
+                lon / PER_DEGREE, lat / PER_DEGREE, other.lon / PER_DEGREE, other.lat / PER_DEGREE);
+    }
+
     /** 0 if the reply gives no such place. */
     double metresTo(JsonNode otherLon, JsonNode otherLat) {
         return otherLon.isNumber() && otherLat.isNumber()

@@ -1,6 +1,7 @@
 package org.fctsp.sources.internal.roads;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.IntPredicate;
@@ -16,6 +17,7 @@ import org.fctsp.problem.Problem;
 import org.fctsp.problem.RequestException;
 import org.fctsp.problem.internal.HalfMatrix;
 import org.fctsp.problem.internal.Names;
+import org.fctsp.problem.internal.NoRoute;
 import org.fctsp.sources.internal.fetch.CostCache;
 import org.fctsp.sources.internal.fetch.Fetched;
 import org.fctsp.sources.internal.fetch.Meters;
@@ -54,11 +56,15 @@ public final class RoadSource implements Source {
         }
         RoadTable table = new RoadTable(points);
         int[] pointOf = places.stream().mapToInt(table::numberOf).toArray();
+        BitSet required = new BitSet();
+        IntStream.range(0, problem.size())
+                .filter(stop -> problem.rules().priority(stop) == 0)
+                .forEach(stop -> required.set(pointOf[stop]));
         tiles.fill(table);
         List<Block> blocks = Block.covering(table, new Block.MaxSize(profile.maxLocations(), profile.maxPairs()));
         meters.lookedUp(blocks.isEmpty());
         try {
-            new TableFetch(table, client, tiles, patience).run(blocks);
+            new TableFetch(profile.engine(), table, point -> !required.get(point), client, tiles, patience).run(blocks);
         } catch (SourceFailure failure) {
             throw failure.asFaultOf(named.source());
         } catch (TableFetch.TooFarApart far) {
@@ -87,6 +93,16 @@ public final class RoadSource implements Source {
     private Fetched legsOf(Problem problem, NamedCosts named, RoadTable table, int[] pointOf) {
         IntPredicate isOffRoad = stop -> table.snap(pointOf[stop]) > profile.maxSnapMetres();
         List<String> warnings = checkSnaps(problem, named, stop -> table.snap(pointOf[stop]), isOffRoad);
+        table.marked(Tile.NEGATIVE).findFirst().ifPresent(leg -> {
+            List<Integer> points = IntStream.of(pointOf).boxed().toList();
+            warnings.add(
+                    "The source " + RequestException.quote(named.source())
+                            + " gave less than 0 for a leg such as that from "
+                            + RequestException.quote(problem.stops()
+                                    .id(points.indexOf(leg.sources().get(0)))) + " to "
+                            + RequestException.quote(problem.stops()
+                                    .id(points.indexOf(leg.targets().get(0)))) + ", which is " + NoRoute.READ_AS + ".");
+        });
         HalfMatrix.Entries seconds = (from, to) -> isOffRoad.test(from) || isOffRoad.test(to)
                 ? Costs.FORBIDDEN
                 : table.seconds(pointOf[from], pointOf[to]);
@@ -114,7 +130,8 @@ public final class RoadSource implements Source {
         }
         List<String> warnings = new ArrayList<>();
         if (offRoad.length > 0) {
-            warnings.add(noRoad + Names.of(problem.stops().ids(offRoad)) + ", which cannot be served.");
+            warnings.add(noRoad + Names.of(problem.stops().ids(offRoad))
+                    + ", or none in its range, so it cannot be served.");
         }
         int[] far = IntStream.range(0, problem.size())
                 .filter(stop -> snap.applyAsDouble(stop) > FAR_METRES && !isOffRoad.test(stop))

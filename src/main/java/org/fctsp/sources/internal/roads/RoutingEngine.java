@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.List;
 import org.fctsp.sources.internal.fetch.Server;
 import org.fctsp.sources.internal.fetch.SourceFailure;
+import org.jspecify.annotations.Nullable;
 
 /** One engine's way to ask for a table. */
 interface RoutingEngine {
@@ -20,7 +21,12 @@ interface RoutingEngine {
 
     record Table(Tile tile) implements Answer {}
 
-    Server.Reply ask(Server server, List<Point> sources, List<Point> targets) throws IOException;
+    Server.Call ask(Server server, List<Point> sources, List<Point> targets) throws IOException;
+
+    /** A way to ask for one leg that finds roads which the table misses; null if the table misses none. */
+    default @Nullable RoutingEngine secondOpinion() {
+        return null;
+    }
 
     /** The body is a missing node if it was not JSON. */
     Answer read(int status, JsonNode body, List<Point> sources, List<Point> targets) throws SourceFailure;

@@ -2,13 +2,15 @@ package org.fctsp.sources.internal.roads;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.fctsp.sources.internal.fetch.Patience;
 import org.fctsp.sources.internal.fetch.SourceFailure;
@@ -19,13 +21,18 @@ import org.jspecify.annotations.Nullable;
  * that is found.
  */
 final class TableFetch {
+    /** Past so many, the server's own second pass is the only way that ends in time. */
+    private static final int MAX_SINGLE_LEGS = 10_000;
+
+    private final RoutingEngine engine;
+    private final IntPredicate isOptional;
     private final RoadTable table;
     private final EngineClient client;
     private final TileCache tiles;
     private final Patience patience;
     private final Deque<Call> due = new ArrayDeque<>();
     private final BlockingQueue<Call> answered = new LinkedBlockingQueue<>();
-    private int inFlight;
+    private final Set<Call> inFlight = new HashSet<>();
     private long pausedUntilNanos = System.nanoTime();
 
     /** The engine will not route between two of the table's points. */
@@ -43,39 +50,79 @@ final class TableFetch {
     }
 
     private static final class Call {
+        final RoutingEngine engine;
         Block block;
-
-        @Nullable
-        CompletableFuture<RoutingEngine.Answer> answer;
-
+        EngineClient.@Nullable Question question;
         long firstSentNanos;
         int failures;
 
-        Call(Block block) {
+        Call(RoutingEngine engine, Block block) {
+            this.engine = engine;
             this.block = block;
         }
     }
 
-    TableFetch(RoadTable table, EngineClient client, TileCache tiles, Patience patience) {
+    /** A point is optional if all its stops are. */
+    TableFetch(
+            RoutingEngine engine,
+            RoadTable table,
+            IntPredicate isOptional,
+            EngineClient client,
+            TileCache tiles,
+            Patience patience) {
+        this.engine = engine;
+        this.isOptional = isOptional;
         this.table = table;
         this.client = client;
         this.tiles = tiles;
         this.patience = patience;
     }
 
-    /** An engine that is busy with other jobs' calls is waited for. The job's time is for one that answers no one. */
     void run(List<Block> blocks) throws InterruptedException, SourceFailure, TooFarApart {
-        blocks.forEach(block -> due.add(new Call(block)));
-        while (inFlight > 0 || !due.isEmpty()) {
+        try {
+            ask(engine, blocks);
+            RoutingEngine second = engine.secondOpinion();
+            if (second != null) {
+                askAgain(second);
+            }
+        } finally {
+            inFlight.forEach(call -> Objects.requireNonNull(call.question).abandon());
+        }
+    }
+
+    /** For each leg that the table did not find. One that truly has no route rules out many, so the first are asked alone. */
+    private void askAgain(RoutingEngine second) throws InterruptedException, SourceFailure, TooFarApart {
+        table.marked(Tile.NO_ROUTE)
+                .toList()
+                .forEach(leg ->
+                        table.ruleOutBeyond(leg.sources().get(0), leg.targets().get(0)));
+        for (int asked = 0; ; ) {
+            List<Block> legs = table.marked(Tile.NOT_FOUND).limit(asked + 1L).toList();
+            if (legs.isEmpty()) {
+                return;
+            }
+            asked += legs.size();
+            if (asked > 2 * MAX_SINGLE_LEGS) {
+                throw SourceFailure.lasting("its matrix lacks over " + MAX_SINGLE_LEGS
+                        + " legs, as it does behind private roads; set its " + ValhallaRoute.SETTING);
+            }
+            ask(second, legs);
+        }
+    }
+
+    /** An engine that is busy with other jobs' calls is waited for. The job's time is for one that answers no one. */
+    private void ask(RoutingEngine whom, List<Block> blocks) throws InterruptedException, SourceFailure, TooFarApart {
+        blocks.forEach(block -> due.add(new Call(whom, block)));
+        while (!inFlight.isEmpty() || !due.isEmpty()) {
             patience.abortIfCancelled();
             if (patience.hasRunOut(client.answeredNanos())) {
                 throw client.lastFailure();
             }
             boolean maySend = !due.isEmpty() && System.nanoTime() - pausedUntilNanos >= 0;
-            boolean hasWaited = maySend && (sendNext() || inFlight == 0);
+            boolean hasWaited = maySend && (sendNext() || inFlight.isEmpty());
             Call call = answered.poll(hasWaited ? 0 : Patience.POLL_MS, TimeUnit.MILLISECONDS);
             if (call != null) {
-                inFlight--;
+                inFlight.remove(call);
                 take(call);
             }
         }
@@ -85,18 +132,25 @@ final class TableFetch {
     private boolean sendNext() throws InterruptedException {
         Call call = due.element();
         call.block = call.block.onRoads(table);
-        if (call.block.isLacking(table)) {
-            CompletableFuture<RoutingEngine.Answer> answer = client.tryToAsk(
+        if (call.engine.equals(engine)
+                ? call.block.isLacking(table)
+                : call.block.isOneLeg()
+                        && table.is(
+                                Tile.NOT_FOUND,
+                                call.block.sources().get(0),
+                                call.block.targets().get(0))) {
+            EngineClient.Question question = client.tryToAsk(
+                    call.engine,
                     pointsOf(call.block.sources()),
                     pointsOf(call.block.targets()),
-                    inFlight == 0 ? Patience.POLL_MS : 0);
-            if (answer == null) {
+                    inFlight.isEmpty() ? Patience.POLL_MS : 0);
+            if (question == null) {
                 return false;
             }
-            inFlight++;
-            call.answer = answer;
+            inFlight.add(call);
+            call.question = question;
             call.firstSentNanos = call.failures == 0 ? System.nanoTime() : call.firstSentNanos;
-            var unused = answer.whenComplete((result, failure) -> answered.add(call));
+            var unused = question.answer.whenComplete((result, failure) -> answered.add(call));
         }
         due.remove();
         return true;
@@ -108,16 +162,18 @@ final class TableFetch {
 
     private void take(Call call) throws InterruptedException, SourceFailure, TooFarApart {
         try {
-            RoutingEngine.Answer answer = Objects.requireNonNull(call.answer).get();
+            RoutingEngine.Answer answer =
+                    Objects.requireNonNull(call.question).answer.get();
             if (answer instanceof RoutingEngine.Table found) {
                 table.add(found.tile());
             } else if (call.block.isOneLeg()) {
                 takeRefusal(
+                        call.engine,
                         (RoutingEngine.Refusal) answer,
                         call.block.sources().get(0),
                         call.block.targets().get(0));
             } else {
-                call.block.halves().forEach(half -> due.push(new Call(half)));
+                call.block.halves().forEach(half -> due.push(new Call(engine, half)));
             }
         } catch (ExecutionException thrown) {
             if (!(thrown.getCause() instanceof SourceFailure failure)) {
@@ -132,20 +188,42 @@ final class TableFetch {
     }
 
     /** Only a point's leg to itself shows whether it has no road at all, so those of a leg with no route are asked next. */
-    private void takeRefusal(RoutingEngine.Refusal refusal, int from, int to) throws SourceFailure, TooFarApart {
+    private void takeRefusal(RoutingEngine whose, RoutingEngine.Refusal refusal, int from, int to)
+            throws SourceFailure, TooFarApart {
         if (refusal == RoutingEngine.Refusal.TOO_FAR_APART) {
-            throw new TooFarApart(from, to);
+            int stray = remoteness(from) > remoteness(to) ? from : to;
+            if (!isOptional.test(stray)) {
+                throw new TooFarApart(from, to);
+            }
+            table.leaveOut(stray);
+            return;
         }
         if (refusal == RoutingEngine.Refusal.TOO_MANY) {
             throw SourceFailure.lasting("it refuses a table of even one leg");
         }
-        Tile none = new Tile(pointsOf(List.of(from)), pointsOf(List.of(to)));
+        Tile none = new Tile(
+                pointsOf(List.of(from)),
+                pointsOf(List.of(to)),
+                whose.secondOpinion() == null ? Tile.NO_ROUTE : Tile.NOT_FOUND);
         if (from == to) {
             none.sourceSnaps[0] = Double.POSITIVE_INFINITY;
         } else {
-            IntStream.of(from, to).forEach(point -> due.push(new Call(new Block(List.of(point), List.of(point)))));
+            IntStream.of(from, to)
+                    .forEach(point -> due.push(new Call(engine, new Block(List.of(point), List.of(point)))));
         }
         table.add(none);
         tiles.add(none);
+        if (!whose.equals(engine)) {
+            table.ruleOutBeyond(from, to);
+        }
+    }
+
+    /** From the points that must be served, or if there are none from all. */
+    private double remoteness(int point) {
+        boolean hasRequired = !IntStream.range(0, table.points.size()).allMatch(isOptional);
+        return IntStream.range(0, table.points.size())
+                .filter(other -> !hasRequired || !isOptional.test(other))
+                .mapToDouble(other -> table.points.get(point).metresTo(table.points.get(other)))
+                .sum();
     }
 }

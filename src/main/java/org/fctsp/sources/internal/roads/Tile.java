@@ -8,10 +8,17 @@ import org.fctsp.sources.internal.fetch.SourceFailure;
 /** The legs from some points to some others, in tenths of a second and of a metre, as an engine has given them. */
 final class Tile {
     static final int NO_ROUTE = -1;
+
+    /** The table has no route, and the engine may still find one if it is asked for that leg alone. */
+    static final int NOT_FOUND = -3;
+
+    /** The engine gave less than 0 for a real distance, so the leg's cost is not known. */
+    static final int NEGATIVE = -4;
+
     static final double PER_UNIT = 10;
 
     /** OSRM gives a little under 0 between neighbours on one road. */
-    private static final double MIN_VALUE = -1;
+    private static final double MAX_NEIGHBOUR_METRES = 100;
 
     final List<Point> sources;
     final List<Point> targets;
@@ -24,12 +31,12 @@ final class Tile {
     final double[] sourceSnaps;
     final double[] targetSnaps;
 
-    /** With no route for any leg yet. */
-    Tile(List<Point> sources, List<Point> targets) {
+    /** Each leg is marked as missing in that way until it is set. */
+    Tile(List<Point> sources, List<Point> targets, int missing) {
         this.sources = sources;
         this.targets = targets;
         durations = new int[sources.size() * targets.size()];
-        Arrays.fill(durations, NO_ROUTE);
+        Arrays.fill(durations, missing);
         distances = durations.clone();
         sourceSnaps = new double[sources.size()];
         targetSnaps = new double[targets.size()];
@@ -65,6 +72,10 @@ final class Tile {
         if (!seconds.isNull() && !length.isNull()) {
             durations[row * targets.size() + column] = tenths(seconds, 1);
             distances[row * targets.size() + column] = tenths(length, metresPerUnit);
+            if (Math.min(seconds.asDouble(), length.asDouble()) < 0
+                    && sources.get(row).metresTo(targets.get(column)) > MAX_NEIGHBOUR_METRES) {
+                durations[row * targets.size() + column] = NEGATIVE;
+            }
         }
     }
 
@@ -75,7 +86,7 @@ final class Tile {
 
     private static int tenths(JsonNode value, double factor) throws SourceFailure {
         double tenths = value.asDouble() * factor * PER_UNIT;
-        if (!value.isNumber() || !(tenths >= MIN_VALUE * PER_UNIT && tenths < Integer.MAX_VALUE)) {
+        if (!value.isNumber() || !(tenths < Integer.MAX_VALUE)) {
             throw notATable();
         }
         return (int) Math.max(0, Math.round(tenths));

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.fctsp.format.internal.table.Table;
 import org.fctsp.format.json.Json;
 import org.fctsp.sources.internal.fetch.Server;
 import org.fctsp.sources.internal.fetch.SourceFailure;
@@ -20,11 +19,11 @@ record Valhalla(String costing, int cutoffMetres) implements RoutingEngine {
     /** Its max_matrix_location_pairs. */
     static final int MAX_PAIRS = 2500;
 
-    private static final double METRES_PER_KM = 1000;
+    static final double METRES_PER_KM = 1000;
 
     @Override
-    public Server.Reply ask(Server server, List<Point> sources, List<Point> targets) throws IOException {
-        return server.call("/sources_to_targets", "", Map.of(), Json.write(json -> {
+    public Server.Call ask(Server server, List<Point> sources, List<Point> targets) throws IOException {
+        return server.prepare("/sources_to_targets", "", Map.of(), Json.write(json -> {
             json.writeStartObject();
             write(json, "sources", sources);
             write(json, "targets", targets);
@@ -34,7 +33,12 @@ record Valhalla(String costing, int cutoffMetres) implements RoutingEngine {
         }));
     }
 
-    private void write(JsonGenerator json, String field, List<Point> points) throws IOException {
+    @Override
+    public RoutingEngine secondOpinion() {
+        return new ValhallaRoute(this);
+    }
+
+    void write(JsonGenerator json, String field, List<Point> points) throws IOException {
         json.writeArrayFieldStart(field);
         for (Point point : points) {
             json.writeStartObject();
@@ -51,7 +55,7 @@ record Valhalla(String costing, int cutoffMetres) implements RoutingEngine {
     @Override
     public Answer read(int status, JsonNode body, List<Point> sources, List<Point> targets) throws SourceFailure {
         if (status == 200) {
-            return new Table(readTile(body, new Tile(sources, targets)));
+            return new Table(readTile(body, new Tile(sources, targets, Tile.NOT_FOUND)));
         }
         return switch (body.path("error_code").asInt()) {
             // Unconnected regions; no road near a location; no path.

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
@@ -23,11 +24,14 @@ record WebFolder(Server server, long maxBytes) implements Store {
     /** Where the server cannot say whether a file has changed, a large one is not fetched again so soon. */
     private static final long FRESH_NANOS_PER_BYTE = 1000;
 
-    /** @param conditions the headers that ask whether it has changed */
-    private record Stamp(String path, Map<String, String> conditions, long size, long checksum) implements Version {
+    /**
+     * @param tag its ETag; empty if it has none that can be trusted
+     * @param dated when it was last changed, and its length as it is sent; empty in the same way
+     */
+    private record Stamp(String path, String tag, String dated, long size, long checksum) implements Version {
         @Override
         public long freshNanos() {
-            return FRESH_NANOS + (conditions.isEmpty() ? size * FRESH_NANOS_PER_BYTE : 0);
+            return FRESH_NANOS + (tag.isEmpty() && dated.isEmpty() ? size * FRESH_NANOS_PER_BYTE : 0);
         }
     }
 
@@ -38,7 +42,15 @@ record WebFolder(Server server, long maxBytes) implements Store {
         for (String extension : EXTENSIONS) {
             String path = "/" + Server.encode(name + extension);
             Stamp last = known instanceof Stamp stamp && stamp.path.equals(path) ? stamp : null;
-            try (Server.Reply reply = server.call(path, "", last == null ? Map.of() : last.conditions, null)) {
+            if (last != null && last.tag.isEmpty() && !last.dated.isEmpty() && hasSameDate(last)) {
+                return new Found(last, null);
+            }
+            try (Server.Reply reply = server.prepare(
+                            path,
+                            "",
+                            last == null || last.tag.isEmpty() ? Map.of() : Map.of("If-None-Match", last.tag),
+                            null)
+                    .send()) {
                 if (reply.status() == HttpURLConnection.HTTP_NOT_MODIFIED && last != null) {
                     return new Found(last, null);
                 }
@@ -60,6 +72,13 @@ record WebFolder(Server server, long maxBytes) implements Store {
         return null;
     }
 
+    /** If-Modified-Since would ask only whether it is newer, and so miss a file that has been rolled back. */
+    private boolean hasSameDate(Stamp last) throws IOException {
+        try (Server.Reply reply = server.prepare(last.path, "", Map.of(), null).sendForHeaders()) {
+            return reply.status() == HttpURLConnection.HTTP_OK && datedOf(reply).equals(last.dated);
+        }
+    }
+
     private Found download(String path, Server.Reply reply, @Nullable Stamp last) throws IOException, SourceFailure {
         FileChannel file = FileChannel.open(
                 Files.createTempFile("fctsp-matrix-", ""),
@@ -70,7 +89,12 @@ record WebFolder(Server server, long maxBytes) implements Store {
         try {
             CRC32C checksum = new CRC32C();
             reply.copyTo(new CheckedOutputStream(Channels.newOutputStream(file), checksum), maxBytes, MAX_DOWNLOAD);
-            Stamp stamp = new Stamp(path, conditionsOf(reply), file.position(0).size(), checksum.getValue());
+            Stamp stamp = new Stamp(
+                    path,
+                    isTooFresh(reply) ? "" : Objects.toString(reply.header("ETag"), ""),
+                    isTooFresh(reply) ? "" : datedOf(reply),
+                    file.position(0).size(),
+                    checksum.getValue());
             isNew = last == null || last.size != stamp.size || last.checksum != stamp.checksum;
             return new Found(stamp, isNew ? file : null);
         } finally {
@@ -81,15 +105,13 @@ record WebFolder(Server server, long maxBytes) implements Store {
     }
 
     /** A time counts whole seconds, so it cannot show a change within the second of the reply. */
-    private static Map<String, String> conditionsOf(Server.Reply reply) {
-        String tag = reply.header("ETag");
+    private static boolean isTooFresh(Server.Reply reply) {
+        return reply.header("Last-Modified") != null && reply.timeIn("Last-Modified") == reply.timeIn("Date");
+    }
+
+    private static String datedOf(Server.Reply reply) {
         String modified = reply.header("Last-Modified");
-        if (modified != null && reply.timeIn("Last-Modified") == reply.timeIn("Date")) {
-            return Map.of();
-        }
-        return tag != null
-                ? Map.of("If-None-Match", tag)
-                : modified != null ? Map.of("If-Modified-Since", modified) : Map.of();
+        return modified == null ? "" : modified + " " + reply.header("Content-Length");
     }
 
     @Override
