@@ -16,7 +16,7 @@ public record FleetOptions(
         boolean isFleet, boolean keepsVehicles, Set<String> ends, Set<String> idleEnds, List<Member> members) {
     public static final FleetOptions NONE = new FleetOptions(false, false, Set.of(), Set.of(), List.of());
 
-    /** @param skills null if the table has no column of them */
+    /** Its skills are null if the table has no column of them. */
     public record Member(
             String id, @Nullable String start, @Nullable Set<String> skills) {}
 }

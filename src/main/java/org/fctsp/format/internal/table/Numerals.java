@@ -54,7 +54,7 @@ public final class Numerals {
             }
             // Semicolons are used where the comma is the decimal mark, though coordinates may be pasted in with points.
             if (delimiter == ';') {
-                return ofPlaces == TableOptions.DecimalMark.COMMA || (ofPlaces == null && hasComma)
+                return (ofPlaces == TableOptions.DecimalMark.COMMA || (ofPlaces == null && hasComma))
                         ? Boolean.TRUE
                         : null;
             }
@@ -65,7 +65,7 @@ public final class Numerals {
     }
 
     public Numerals(Iterable<Table.Row> rows, IntPredicate numericColumns, Clues clues, Doubts doubts) {
-        Boolean comma = clues.chosen == null ? null : clues.chosen == TableOptions.DecimalMark.COMMA;
+        Boolean comma = clues.chosen == null ? null : Boolean.valueOf(clues.chosen == TableOptions.DecimalMark.COMMA);
         String doubtful = "";
         for (Iterator<Table.Row> rest = rows.iterator(); comma == null && rest.hasNext(); ) {
             List<String> cells = rest.next().cells();
@@ -78,7 +78,7 @@ public final class Numerals {
                 }
             }
         }
-        comma = comma == null && !doubtful.isEmpty() ? clues.showComma(doubtful) : comma;
+        comma = (comma == null && !doubtful.isEmpty()) ? clues.showComma(doubtful) : comma;
         if (comma == null && !doubtful.isEmpty()) {
             comma = doubtful.contains(",");
             doubts.raise("The mark in " + RequestException.quote(doubtful)
