@@ -1,5 +1,7 @@
 package org.fctsp.format;
 
+import java.text.Normalizer;
+
 /** Plain decimal numbers. Java's own parser would also take "1f", "0x1p3" and "NaN". */
 public final class Decimal {
     private Decimal() {}
@@ -12,7 +14,10 @@ public final class Decimal {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             if ((c < '0' || c > '9') && "+-.eE".indexOf(c) < 0) {
-                return Double.NaN;
+                // An East Asian keyboard types digits and signs at full width.
+                return c >= '\uff0b' && c <= '\uff19'
+                        ? parse(Normalizer.normalize(text, Normalizer.Form.NFKC))
+                        : Double.NaN;
             }
         }
         try {

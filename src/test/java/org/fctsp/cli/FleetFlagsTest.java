@@ -102,7 +102,6 @@ class FleetFlagsTest {
             id,start/a,yard                | Vehicle 'a': No stop has the id 'yard'
             id,capacity/a,7/b,7            | The cluster 'E' needs 8, and the largest vehicle that may serve it carries 7
             id,capacity/a,20/Printed today | Line 3 of the vehicles, 'Printed today', has no capacity
-            id,capacity/a,9/```            | code fence
             id,capacity                    | lists no vehicles
             """)
     void aBadTableIsRefusedByVehicle(String rows, String words) throws IOException {

@@ -65,7 +65,10 @@ class FleetTablesTest {
             weight             | 400/500/500              | id,status,capacity/v,active,400/big,In repair,2000/w,,1000
             weight             | 400/500/500              | id,capacity,count/v,400,1/big,2000,0/w,1000,1
             weight             | 400/500/500              | id,capacity,year,plate,phone/v,400,2019,B-X 1,0301234/w,1000,2021,B-X 2,0301235
-            Skills             | fridge/lift/Lift, crane  | id,skills/v,fridge/w,crane;lift
+            weight_kg          | 400/500/500              | id,capacity/,(tonnes)/v,0.4/w,1
+            weight             | 400/500/500              | id,start,capacity/v,DEPOT,\uff14\uff10\uff10/w,Depot,1000/```
+            weight             | 400/500/500              | id;capacity;fixed_cost/v;400;0,5/w;1.000;0
+            Skills             | fridge/lift/Lift, crane   | id,skills/v,fridge/w,crane;lift
             """)
     void eachWayOfStatingTheFleetGivesOnePlan(String headings, String cells, String vehicles) throws IOException {
         assertThat(shares(solve(stops(headings, cells), vehicles, "--start depot")))

@@ -2,6 +2,7 @@ package org.fctsp.format.json;
 
 import static org.fctsp.problem.RequestException.quote;
 
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -27,6 +28,7 @@ final class UnknownFields {
 
     private final Doubts doubts;
     private final Map<String, Optional<String>> lookalikes = new HashMap<>();
+    private final Map<Fields, List<String>> lastNames = new EnumMap<>(Fields.class);
     private final Set<String> warned = new HashSet<>();
     private final Set<String> raised = new HashSet<>();
 
@@ -36,6 +38,10 @@ final class UnknownFields {
 
     /** The names are those of all the fields of the object at that path. */
     void report(Fields kind, List<String> names, Supplier<String> path) {
+        // Most stops of a large request have the same fields.
+        if (names.equals(lastNames.put(kind, names))) {
+            return;
+        }
         Set<String> read =
                 names.stream().filter(name -> kind.versionOf(name) > 0).collect(Collectors.toSet());
         for (String name : names) {

@@ -93,7 +93,7 @@ public final class StopList {
         missingCoordinates = value;
     }
 
-    /** Of a table's coordinates, which a table of vehicles from the same hand will share. */
+    /** That which a table's numbers show, and a table of vehicles from the same hand will share. */
     public TableOptions.@Nullable DecimalMark decimalMark() {
         return decimalMark;
     }

@@ -3,6 +3,7 @@ package org.fctsp.format.internal.rows;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fctsp.format.Decimal;
@@ -17,6 +18,9 @@ final class Amounts {
     static final String WANTED = "a number from 0 up";
 
     private static final Pattern WITH_UNIT = Pattern.compile("(.*?\\d) ?(\\p{L}[\\p{L}\\p{N}]{0,19})\\.?");
+
+    private static final Set<String> MISSING =
+            Set.of("", "-", "\u2013", "\u2014", "na", "n/a", "nan", "null", "none", "\\n");
 
     private final List<String> cells;
 
@@ -70,6 +74,10 @@ final class Amounts {
                                 LoadHeading.kindOf(word),
                                 word.replaceFirst("(e?s|e?n)$", "").replaceFirst("e$", "")),
                         1);
+    }
+
+    static boolean isMissing(String cell) {
+        return MISSING.contains(cell.toLowerCase(Locale.ROOT));
     }
 
     static boolean isAmount(String cell) {

@@ -166,7 +166,7 @@ record DemandColumns(StopColumns table, Numerals.Clues clues) {
         double[] amounts = own.in(kind.unit(), clues, doubts);
         for (int row = 0; row < amounts.length; row++) {
             String cell = table.rows().get(row).cell(column);
-            if (Double.isNaN(amounts[row]) && !cell.isEmpty() && !cell.equals("-")) {
+            if (Double.isNaN(amounts[row]) && !Amounts.isMissing(cell)) {
                 throw table.fault(
                         row,
                         column,

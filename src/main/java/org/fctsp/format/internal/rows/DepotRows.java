@@ -68,8 +68,8 @@ record DepotRows(List<String> headings, List<Integer> taken, ReadOptions options
             return entries;
         }
         Map<Boolean, List<StopRows.Entry>> byIdle = entries.stream()
-                .collect(Collectors.partitioningBy(entry -> !fleet.ends().contains(entry.id())
-                        && (marked.contains(entry.id()) || fleet.idleEnds().contains(entry.id()))));
+                .collect(Collectors.partitioningBy(entry ->
+                        (marked.contains(entry.id()) || fleet.isIdleEnd(entry.id())) && !fleet.isEnd(entry.id())));
         List<String> idle = Objects.requireNonNull(byIdle.get(true)).stream()
                 .map(StopRows.Entry::id)
                 .toList();
@@ -81,7 +81,7 @@ record DepotRows(List<String> headings, List<Integer> taken, ReadOptions options
                 ? List.of()
                 : kept.stream()
                         .map(StopRows.Entry::id)
-                        .filter(id -> !fleet.ends().contains(id) && id.regionMatches(true, 0, "depot", 0, 5))
+                        .filter(id -> id.regionMatches(true, 0, "depot", 0, 5) && !fleet.isEnd(id))
                         .toList();
         if (!named.isEmpty()) {
             doubts.raise("No vehicle starts or ends at " + Names.of(named)

@@ -2,6 +2,8 @@ package org.fctsp.format.internal.rows;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.fctsp.format.internal.suspect.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +17,20 @@ import org.jspecify.annotations.Nullable;
 public record FleetOptions(
         boolean isFleet, boolean keepsVehicles, Set<String> ends, Set<String> idleEnds, List<Member> members) {
     public static final FleetOptions NONE = new FleetOptions(false, false, Set.of(), Set.of(), List.of());
+
+    public FleetOptions {
+        ends = ends.stream().map(Spelling::ofLabel).collect(Collectors.toSet());
+        idleEnds = idleEnds.stream().map(Spelling::ofLabel).collect(Collectors.toSet());
+    }
+
+    /** However either table spells it. */
+    boolean isEnd(String id) {
+        return ends.contains(Spelling.ofLabel(id));
+    }
+
+    boolean isIdleEnd(String id) {
+        return !idleEnds.isEmpty() && idleEnds.contains(Spelling.ofLabel(id));
+    }
 
     /** Its skills are null if the table has no column of them. */
     public record Member(

@@ -57,7 +57,7 @@ final class StopRows {
         StopTimesReader.read(times, stopOfRow, options.departure(), options.timeHints(), draft);
         new OptionalColumns(table).read();
         Numerals.Clues clues = Numerals.Clues.of(file.delimiter(), file.rows(), options.table());
-        draft.stops().setDecimalMark(clues.ofPlaces());
+        draft.stops().setDecimalMark(clues.shown());
         new DemandColumns(table, clues).read();
         new VehicleColumns(table).read(depotColumn);
         // What the sheet's author has hidden, such as a margin, is not for a driver's eyes.

@@ -2,18 +2,24 @@ package org.fctsp.format.internal.rows;
 
 import static org.fctsp.problem.RequestException.quote;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fctsp.format.internal.suspect.Doubts;
+import org.fctsp.format.internal.suspect.Spelling;
 import org.fctsp.format.internal.table.Cells;
+import org.fctsp.format.internal.table.Columns;
 import org.fctsp.format.internal.table.Table;
 import org.fctsp.format.internal.table.TableOptions;
+import org.fctsp.format.internal.time.Durations;
 import org.fctsp.format.internal.xlsx.SheetCells;
 import org.fctsp.format.internal.xlsx.Workbook;
 import org.fctsp.problem.internal.Names;
@@ -25,6 +31,39 @@ import org.jspecify.annotations.Nullable;
  * @param hiddenColumns those of a sheet, which may be read but are never shown
  */
 public record TableFile(Table.Row header, List<Table.Row> rows, char delimiter, BitSet hiddenColumns) {
+    private static final Pattern NO_UNIT = Pattern.compile("(?i)|-|m|km|\u00b0|deg(rees)?|hh:mm(:ss)?|text|#");
+
+    /** A row of units below the header becomes part of it. */
+    private static TableFile of(Table.Row header, List<Table.Row> rows, char delimiter, BitSet hiddenColumns) {
+        List<String> first = rows.isEmpty()
+                ? List.of()
+                : rows.get(0).cells().stream()
+                        .map(cell -> cell.replaceAll("^[(\\[]|[)\\]]$", ""))
+                        .toList();
+        if (first.stream().noneMatch(cell -> cell.length() > 1 && isUnit(cell))
+                || !first.stream()
+                        .allMatch(cell -> isUnit(cell) || NO_UNIT.matcher(cell).matches())
+                || header.cells().size() < 2) {
+            return new TableFile(header, rows, delimiter, hiddenColumns);
+        }
+        List<String> headings = new ArrayList<>(header.cells());
+        for (int column = 0; column < first.size(); column++) {
+            String unit = first.get(column);
+            if (isUnit(unit) && !Columns.wordsOf(headings.get(column)).contains(unit.toLowerCase(Locale.ROOT))) {
+                headings.set(column, headings.get(column) + " (" + unit + ")");
+            }
+        }
+        return new TableFile(
+                new Table.Row(header.line(), headings), rows.subList(1, rows.size()), delimiter, hiddenColumns);
+    }
+
+    private static boolean isUnit(String cell) {
+        String word = Spelling.withoutAccents(cell).toLowerCase(Locale.ROOT);
+        return LoadUnit.named(word) != null
+                || (Durations.unit(word) > 0 && !word.equals("m"))
+                || word.matches("\\p{Sc}");
+    }
+
     /** By the delimiter and the row that give the most headings a role; null if none has any. It reads one row too many. */
     public static @Nullable TableFile ofText(String content, ToLongFunction<List<String>> rolesIn, long maxRows) {
         String opening = content.substring(0, Math.min(content.length(), 1 << 16));
@@ -42,9 +81,12 @@ public record TableFile(Table.Row header, List<Table.Row> rows, char delimiter, 
         }
         List<Table.Row> all = Table.rows(content, delimiter, best.index() + 2L + maxRows);
         Table.Row header = all.get(best.index());
-        List<Table.Row> rows = all.subList(best.index() + 1, all.size());
+        // A table that was copied from a chat or a README ends in its code fence.
+        boolean isFenced =
+                all.size() > best.index() + 1 && all.get(all.size() - 1).cells().equals(List.of("```"));
+        List<Table.Row> rows = all.subList(best.index() + 1, all.size() - (isFenced ? 1 : 0));
         rows.forEach(row -> checkShape(row, header));
-        return new TableFile(header, rows, delimiter, new BitSet());
+        return of(header, rows, delimiter, new BitSet());
     }
 
     private static void checkShape(Table.Row row, Table.Row header) {
@@ -98,7 +140,7 @@ public record TableFile(Table.Row header, List<Table.Row> rows, char delimiter, 
         // A column of notes may have no heading.
         int width =
                 cells.rows().stream().mapToInt(row -> row.cells().size()).max().orElse(0);
-        return new TableFile(
+        return of(
                 new Table.Row(
                         header.line(),
                         IntStream.range(0, width).mapToObj(header::cell).toList()),

@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fctsp.format.internal.suspect.Doubts;
+import org.fctsp.format.internal.suspect.Spelling;
 import org.fctsp.format.internal.table.Columns;
 import org.fctsp.format.internal.table.TableOptions;
 
@@ -119,18 +120,19 @@ final class VehicleColumns {
     /** A depot that is no stop of this table is only a label. */
     private void readDepots(int column) {
         Set<String> ids = Set.copyOf(table.draft().stops().ids());
-        Predicate<String> isPlace =
-                depot -> ids.contains(depot) || fleet.idleEnds().contains(depot);
+        Predicate<String> isPlace = depot -> ids.contains(depot) || fleet.isIdleEnd(depot);
         String heading = table.headings().get(column);
         table.filledCells(column)
-                .filter(depot -> isPlace.test(depot) && !fleet.ends().contains(depot))
+                .distinct()
+                .filter(depot -> isPlace.test(depot) && !fleet.isEnd(depot))
                 .findFirst()
                 .ifPresent(depot -> doubts.raise("By " + quote(heading) + ", some stops belong to " + quote(depot)
                         + ", where no vehicle starts; give it one" + TableOptions.orIgnore(heading)));
         if (!fleet.members().isEmpty() && !doubts.isAsGiven()) {
             restrictBy(
                     column,
-                    depot -> member -> !fleet.ends().contains(depot) || depot.equals(member.start()),
+                    depot -> member -> !fleet.isEnd(depot)
+                            || Spelling.ofLabel(depot).equals(Spelling.ofLabel(Objects.toString(member.start(), ""))),
                     "a depot where a vehicle starts");
         }
     }
@@ -145,7 +147,7 @@ final class VehicleColumns {
                             .filter(mayServe.apply(cell))
                             .map(FleetOptions.Member::id)
                             .toList());
-            if (able.size() < fleet.members().size() && !fleet.ends().contains(table.idAt(row))) {
+            if (able.size() < fleet.members().size() && !fleet.isEnd(table.idAt(row))) {
                 if (able.isEmpty()
                         && !table.options().cargo().allOptional()
                         && !table.draft().cargo().isOptional(stop)) {

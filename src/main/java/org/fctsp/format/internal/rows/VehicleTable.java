@@ -4,6 +4,7 @@ import static org.fctsp.problem.RequestException.malformed;
 import static org.fctsp.problem.RequestException.quote;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,6 +20,7 @@ import org.fctsp.format.internal.draft.VehicleDraft;
 import org.fctsp.format.internal.input.Input;
 import org.fctsp.format.internal.rows.VehicleHeadings.Role;
 import org.fctsp.format.internal.suspect.Doubts;
+import org.fctsp.format.internal.suspect.Spelling;
 import org.fctsp.format.internal.table.Cells;
 import org.fctsp.format.internal.table.Columns;
 import org.fctsp.format.internal.table.Numerals;
@@ -45,6 +47,8 @@ public final class VehicleTable {
     private final List<Listed> available = new ArrayList<>();
     private final List<Listed> unavailable = new ArrayList<>();
 
+    private final Map<String, String> stopsByCell = new HashMap<>();
+
     private record Listed(String id, Table.Row row) {}
 
     private VehicleTable(TableFile file, TableOptions options, Limits limits, Doubts doubts) {
@@ -55,9 +59,7 @@ public final class VehicleTable {
         boolean hasIds = columns.column(Role.ID) != Columns.ABSENT;
         for (Table.Row row : TotalRows.without(
                 file.rows(), row -> !hasIds || !cell(row, Role.ID).isEmpty(), row -> false, "vehicle", doubts)) {
-            if (row.cells().size() == 1 && row.cell(0).startsWith("```")) {
-                throw Cells.faultAt(row.line(), "The row is a Markdown code fence, and not a vehicle; remove it.");
-            }
+
             List<Listed> list = isAvailable(row) ? available : unavailable;
             int count = countOf(row);
             limits.checkVehicles((long) available.size() + unavailable.size() + count);
@@ -193,8 +195,8 @@ public final class VehicleTable {
      */
     public List<VehicleDraft> toVehicles(RequestDraft draft, Set<TimeHint> hints, List<Double> defaultCapacity) {
         VehicleShifts shifts = new VehicleShifts(columns, file.rows(), hints, draft);
-        Numerals.Clues clues = new Numerals.Clues(
-                file.delimiter(), options.decimalMark(), draft.stops().decimalMark());
+        Numerals.Clues clues = Numerals.Clues.of(file.delimiter(), file.rows(), options)
+                .orElse(draft.stops().decimalMark());
         List<double[]> capacities = columns.capacities().stream()
                 .map(column -> amountsOf(column).in(null, clues, doubts))
                 .toList();
@@ -205,11 +207,12 @@ public final class VehicleTable {
             Table.Row row = listed.row;
             VehicleDraft vehicle = new VehicleDraft(listed.id);
             try {
-                vehicle.start = orElse(cell(row, Role.START), null);
-                vehicle.end = orElse(cell(row, Role.END_PLACE), null);
+                vehicle.start = stopNamed(cell(row, Role.START), draft);
+                vehicle.end = stopNamed(cell(row, Role.END_PLACE), draft);
                 vehicle.roundTrip = roundTripOf(row);
-                vehicle.fixedCost =
-                        row.cell(ofCosts).isEmpty() ? null : checked(fixedCosts[vehicles.size()], row, ofCosts);
+                vehicle.fixedCost = Amounts.isMissing(row.cell(ofCosts))
+                        ? null
+                        : checked(fixedCosts[vehicles.size()], row, ofCosts);
                 vehicle.capacity = capacityOf(listed, vehicles.size(), capacities, defaultCapacity);
                 shifts.read(row, vehicle);
             } catch (UsageException fault) {
@@ -218,6 +221,21 @@ public final class VehicleTable {
             vehicles.add(vehicle);
         }
         return vehicles;
+    }
+
+    /** Another table may spell an id in another case. Null for an empty cell. */
+    private @Nullable String stopNamed(String cell, RequestDraft draft) {
+        return cell.isEmpty()
+                ? null
+                : stopsByCell.computeIfAbsent(cell, unused -> {
+                    List<String> ids = draft.stops().ids();
+                    List<String> alike = ids.contains(cell)
+                            ? List.of()
+                            : ids.stream()
+                                    .filter(id -> Spelling.ofLabel(id).equals(Spelling.ofLabel(cell)))
+                                    .toList();
+                    return alike.size() == 1 ? alike.get(0) : cell;
+                });
     }
 
     private double[] fixedCostsIn(int column, Numerals.Clues clues) {
@@ -243,7 +261,7 @@ public final class VehicleTable {
     private @Nullable List<Double> capacityOf(
             Listed vehicle, int index, List<double[]> capacities, List<Double> defaults) {
         List<Integer> own = columns.capacities();
-        if (own.stream().allMatch(column -> vehicle.row.cell(column).isEmpty())) {
+        if (own.stream().allMatch(column -> Amounts.isMissing(vehicle.row.cell(column)))) {
             if (!own.isEmpty() && defaults.isEmpty()) {
                 // A note under the table looks like this too.
                 doubts.raise("Line " + vehicle.row.line() + " of the vehicles, " + quote(vehicle.id)
@@ -252,7 +270,7 @@ public final class VehicleTable {
             return null;
         }
         return IntStream.range(0, own.size())
-                .mapToObj(kind -> vehicle.row.cell(own.get(kind)).isEmpty() && defaults.size() == own.size()
+                .mapToObj(kind -> Amounts.isMissing(vehicle.row.cell(own.get(kind))) && defaults.size() == own.size()
                         ? defaults.get(kind)
                         : checked(capacities.get(kind)[index], vehicle.row, own.get(kind)))
                 .toList();

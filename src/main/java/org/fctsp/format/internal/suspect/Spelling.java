@@ -22,7 +22,8 @@ public final class Spelling {
 
     /** The same for two labels that surely name one cluster. pandas turns the zone 7 into 7.0 in a column that has gaps. */
     public static String ofLabel(String label) {
-        String whole = label.matches("\\d+\\.0") ? label.substring(0, label.length() - 2) : label;
+        String whole =
+                label.endsWith(".0") && label.matches("\\d+\\.0") ? label.substring(0, label.length() - 2) : label;
         return plain(whole).toLowerCase(Locale.ROOT).replace(" ", "").strip();
     }
 

@@ -1,5 +1,6 @@
 package org.fctsp.format.internal.table;
 
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -24,11 +25,12 @@ public final class Numerals {
      * What a table shows of its decimal mark, apart from the columns that are being read.
      *
      * @param chosen by the user
-     * @param ofPlaces that of its coordinates; null if it has none
+     * @param shown by its other numbers, such as its coordinates; null if they show none
      */
     public record Clues(
-            char delimiter, TableOptions.@Nullable DecimalMark chosen, TableOptions.@Nullable DecimalMark ofPlaces) {
+            char delimiter, TableOptions.@Nullable DecimalMark chosen, TableOptions.@Nullable DecimalMark shown) {
         private static final Pattern COORDINATE = Pattern.compile("-?\\d{1,3}[.,]\\d{4,}");
+        private static final Pattern WITH_COMMA = Pattern.compile("-?\\d[\\d.]{0,20},\\d\\d?");
         private static final int SAMPLED_ROWS = 20;
 
         public static Clues of(char delimiter, List<Table.Row> rows, TableOptions options) {
@@ -38,12 +40,19 @@ public final class Numerals {
                     rows.stream()
                             .limit(SAMPLED_ROWS)
                             .flatMap(row -> row.cells().stream())
-                            .filter(COORDINATE.asMatchPredicate())
-                            .findFirst()
+                            .filter(cell -> COORDINATE.matcher(cell).matches()
+                                    || (delimiter == ';'
+                                            && WITH_COMMA.matcher(cell).matches()))
+                            .max(Comparator.comparing(cell -> delimiter == ';' && cell.contains(",")))
                             .map(cell -> cell.contains(",")
                                     ? TableOptions.DecimalMark.COMMA
                                     : TableOptions.DecimalMark.POINT)
                             .orElse(null));
+        }
+
+        /** With another table's mark, if this one shows none. */
+        public Clues orElse(TableOptions.@Nullable DecimalMark other) {
+            return shown == null ? new Clues(delimiter, chosen, other) : this;
         }
 
         /** Whether 1,250 or 1.250 has a decimal comma; null if it may as well be either. */
@@ -54,12 +63,10 @@ public final class Numerals {
             }
             // Semicolons are used where the comma is the decimal mark, though coordinates may be pasted in with points.
             if (delimiter == ';') {
-                return (ofPlaces == TableOptions.DecimalMark.COMMA || (ofPlaces == null && hasComma))
-                        ? Boolean.TRUE
-                        : null;
+                return (shown == TableOptions.DecimalMark.COMMA || (shown == null && hasComma)) ? Boolean.TRUE : null;
             }
-            return ofPlaces != null
-                    ? Boolean.valueOf(ofPlaces == TableOptions.DecimalMark.COMMA)
+            return shown != null
+                    ? Boolean.valueOf(shown == TableOptions.DecimalMark.COMMA)
                     : hasComma ? null : Boolean.FALSE;
         }
     }

@@ -88,13 +88,14 @@ public final class TsplibReader {
         file.header.keySet().stream()
                 .filter(key -> !KEYS.contains(key) && !(isFleet && FleetSections.KEYS.contains(key)))
                 .limit(10)
-                .forEach(
-                        key -> draft.doubts()
-                                .raiseIf(
-                                        unused -> RULES.matcher(key).find(),
-                                        "",
-                                        "The header " + quote(key)
-                                                + " is not part of a problem of this TYPE, and is ignored; remove it, or give another TYPE."));
+                .forEach(key -> draft.doubts()
+                        .raiseIf(
+                                unused -> RULES.matcher(key).find(),
+                                "",
+                                "The header " + quote(key) + " is not part of this problem, and is ignored"
+                                        + (RULES.matcher(key).find()
+                                                ? "; remove it, or give the TYPE that has it."
+                                                : ".")));
         String weights = file.word("EDGE_WEIGHT_TYPE", file.sections.containsKey(WEIGHTS) ? "EXPLICIT" : "EUC_2D");
         if (METRICS.contains(weights) && !file.sections.containsKey(WEIGHTS)) {
             draft.costs()
