@@ -1,9 +1,11 @@
 package org.fctsp.testing;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -160,5 +162,70 @@ public final class Fleets {
                 .mapToInt(Integer::intValue)
                 .filter(stop -> stop != Stops.NONE)
                 .toArray();
+    }
+
+    /** Like vans that share the town's ends. Stop 0 has no demand. */
+    public static Problem vans(Problem town, int count, double capacity, IntToDoubleFunction demand) {
+        Stops stops = town.stops();
+        Fleet fleet = new Fleet(
+                stops,
+                IntStream.range(0, count)
+                        .mapToObj(i -> new Vehicle("v" + i, town.shape(), Shift.from(0), List.of(capacity), 0))
+                        .toList(),
+                Map.of());
+        Loads loads = new Loads(
+                stops,
+                IntStream.range(0, stops.count())
+                        .mapToObj(stop -> List.of(stop == 0 ? 0.0 : demand.applyAsDouble(stop)))
+                        .toList(),
+                List.of());
+        return new Problem(
+                stops,
+                town.costs(),
+                Shape.ofFleet(stops, List.of(), fleet::isDepot),
+                null,
+                new Rules(null, null, loads, null),
+                0,
+                fleet);
+    }
+
+    /** Whether the required stops' loads fit the vehicles that may serve them, by trying every packing, heaviest first. */
+    public static boolean loadsFit(Problem problem) {
+        Loads loads = problem.rules().loads();
+        if (loads == null) {
+            return true;
+        }
+        List<int[]> blocks = new ArrayList<>(problem.stops()
+                .blocks(IntStream.range(0, problem.size())
+                        .filter(stop ->
+                                !problem.isDepot(stop) && problem.rules().priority(stop) == 0)
+                        .toArray()));
+        blocks.sort(Comparator.comparingDouble(block -> -loads.load(block, 0)));
+        return packs(
+                problem,
+                blocks,
+                problem.fleet().vehicles().stream().map(Vehicle::ends).toArray(int[][]::new));
+    }
+
+    private static boolean packs(Problem problem, List<int[]> blocks, int[][] carried) {
+        if (blocks.isEmpty()) {
+            return true;
+        }
+        for (int index = 0; index < carried.length; index++) {
+            int vehicle = index;
+            int[][] next = carried.clone();
+            next[vehicle] = IntStream.concat(IntStream.of(carried[vehicle]), IntStream.of(blocks.get(0)))
+                    .toArray();
+            if (IntStream.of(blocks.get(0)).allMatch(stop -> problem.fleet().mayServe(vehicle, stop))
+                    && problem.rules()
+                            .loads()
+                            .overloadedKind(
+                                    next[vehicle], problem.vehicle(vehicle).capacity())
+                            .isEmpty()
+                    && packs(problem, blocks.subList(1, blocks.size()), next)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -5,27 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Tag;
 import org.fctsp.format.Event;
 import org.fctsp.problem.ErrorCode;
-import org.fctsp.problem.Fleet;
-import org.fctsp.problem.Loads;
 import org.fctsp.problem.Plan;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.RequestException;
-import org.fctsp.problem.Rules;
-import org.fctsp.problem.Shape;
-import org.fctsp.problem.Shift;
-import org.fctsp.problem.Stops;
-import org.fctsp.problem.Vehicle;
 import org.fctsp.solver.Budget;
 import org.fctsp.solver.Options;
 import org.fctsp.solver.Solution;
@@ -81,7 +71,9 @@ class FleetSearchTest {
             Engine.solveFrom(problem, options, initial, null, Problems.budget(options), heard::add);
         } catch (RequestException none) {
             assertThat(none.code()).isEqualTo(ErrorCode.NO_FEASIBLE_TOUR);
-            assertThat(problem.forbidsLegs() || problem.rules().loads() != null).isTrue();
+            assertThat(problem.forbidsLegs() || !Fleets.loadsFit(problem))
+                    .as(none.getMessage())
+                    .isTrue();
             return;
         }
 
@@ -137,7 +129,7 @@ class FleetSearchTest {
                 .limit(280)
                 .toArray();
         Problem town = Problems.town(seed, demands.length, 1);
-        Problem problem = vans(
+        Problem problem = Fleets.vans(
                 new Problem(Problems.alone(demands.length), town.costs(), town.shape()),
                 30,
                 Math.ceil(DoubleStream.of(demands).sum() / 28),
@@ -171,30 +163,6 @@ class FleetSearchTest {
 
     /** Each stop but the depot has a demand of 1. */
     private static Problem vans(Problem town, int count, double capacity) {
-        return vans(town, count, capacity, stop -> 1);
-    }
-
-    private static Problem vans(Problem town, int count, double capacity, IntToDoubleFunction demand) {
-        Stops stops = town.stops();
-        Fleet fleet = new Fleet(
-                stops,
-                IntStream.range(0, count)
-                        .mapToObj(i -> new Vehicle("v" + i, town.shape(), Shift.from(0), List.of(capacity), 0))
-                        .toList(),
-                Map.of());
-        Loads loads = new Loads(
-                stops,
-                IntStream.range(0, stops.count())
-                        .mapToObj(stop -> List.of(stop == 0 ? 0.0 : demand.applyAsDouble(stop)))
-                        .toList(),
-                List.of());
-        return new Problem(
-                stops,
-                town.costs(),
-                Shape.ofFleet(stops, List.of(), fleet::isDepot),
-                null,
-                new Rules(null, null, loads, null),
-                0,
-                fleet);
+        return Fleets.vans(town, count, capacity, stop -> 1);
     }
 }

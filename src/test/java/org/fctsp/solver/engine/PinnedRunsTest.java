@@ -6,19 +6,26 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.fctsp.problem.Plan;
 import org.fctsp.problem.Problem;
+import org.fctsp.problem.Rules;
 import org.fctsp.problem.TourCheck;
 import org.fctsp.problem.TourRepair;
 import org.fctsp.solver.Algorithm;
 import org.fctsp.solver.Options;
 import org.fctsp.solver.network.Shuffle;
+import org.fctsp.testing.Days;
+import org.fctsp.testing.Fleets;
 import org.fctsp.testing.Problems;
 import org.fctsp.testing.RuleProblems;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * Seeded runs, pinned by a hash of every tour that they report. A refactoring must leave them as they are; a change
+ * Seeded runs, pinned by a hash of every plan that they report. A refactoring must leave them as they are; a change
  * that is meant to alter the search pins them anew.
  */
 class PinnedRunsTest {
@@ -37,7 +44,13 @@ class PinnedRunsTest {
         "DEFAULT, ranked, 11, 120, 1, 778720907",
         "DEFAULT, rules, 12, 12, 1, 1272615857",
         "DEFAULT, rules, 13, 80, 1, 622453455",
-        "DEFAULT, rules, 14, 80, 2, 378061267"
+        "DEFAULT, rules, 14, 80, 2, 378061267",
+        "DEFAULT, break, 15, 60, 1, 147996614",
+        "DEFAULT, optional, 16, 60, 1, -287878898",
+        "DEFAULT, vans, 17, 150, 1, -1062280777",
+        "DEFAULT, vans, 18, 400, 2, -986581369",
+        "DEFAULT, fleet, 19, 40, 1, -85818585",
+        "DEFAULT, fleet, 20, 40, 2, 132875140"
     })
     void reportsTheSameTours(Algorithm algorithm, String kind, long seed, int size, int threads, int hash) {
         Problem problem = switch (kind) {
@@ -46,6 +59,15 @@ class PinnedRunsTest {
             case "slots" -> withSlots(Problems.town(seed, size, 9), seed);
             case "ranked" -> RuleProblems.withPrecedence(Problems.town(seed, size, 9), seed);
             case "rules" -> RuleProblems.withAnyRules(Problems.town(seed, size, 4), seed);
+            case "break" ->
+                firstDay(
+                        size,
+                        seed,
+                        rules -> rules.timing() != null
+                                && !rules.timing().shift().breaks().isEmpty());
+            case "optional" -> firstDay(size, seed, rules -> rules.optional() != null && rules.loads() != null);
+            case "vans" -> Fleets.vans(Problems.town(seed, size, 3), size / 20, 25, stop -> 1);
+            case "fleet" -> Fleets.any(Problems.town(seed, size, 3), 5, seed);
             default -> Problems.any(seed, size);
         };
         Options options = new Options.Builder()
@@ -55,15 +77,25 @@ class PinnedRunsTest {
                 .build();
         List<Integer> tours = new ArrayList<>();
         Engine.solve(
-                problem,
-                options,
-                new int[0],
-                Problems.budget(options),
-                better -> tours.add(Arrays.hashCode(better.tour())));
+                problem, options, new int[0], Problems.budget(options), better -> tours.add(hashOf(better.plan())));
         // A tour comes again with a better bound.
         assertThat(tours.stream().distinct().toList().hashCode())
                 .as("seed %d", seed)
                 .isEqualTo(hash);
+    }
+
+    private static int hashOf(Plan plan) {
+        return IntStream.range(0, plan.routeCount())
+                .map(vehicle -> Arrays.hashCode(plan.route(vehicle)))
+                .reduce(0, (hash, route) -> 31 * hash + route);
+    }
+
+    private static Problem firstDay(int size, long seed, Predicate<Rules> wanted) {
+        return LongStream.iterate(seed, next -> next + 1)
+                .mapToObj(next -> Days.any(Problems.town(seed, size, 4), next))
+                .filter(day -> wanted.test(day.rules()))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static Problem withSlots(Problem town, long seed) {
