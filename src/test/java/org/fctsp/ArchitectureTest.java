@@ -11,7 +11,6 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.domain.JavaModifier;
-import com.tngtech.archunit.core.domain.properties.CanBeAnnotated;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -35,9 +34,9 @@ class ArchitectureTest {
                 + "org.apache.commons.io.. de.siegmar.fastcsv.. javax.xml.stream.. org.dhatim.fastexcel..",
         "sources, org.fctsp.problem.. org.fctsp.solver org.fctsp.format.. com.fasterxml.jackson.. javax.net.ssl",
         "api, org.fctsp.sources.. org.fctsp.problem.. org.fctsp.solver org.fctsp.solver.engine org.fctsp.format.. "
-                + "org.fctsp.kafka.. org.fctsp.worker.kafka org.apache.kafka..",
+                + "org.fctsp.kafka.. org.apache.kafka..",
         "cli, org.fctsp.api org.fctsp.sources.. org.fctsp.problem.. org.fctsp.solver org.fctsp.solver.internal.options "
-                + "org.fctsp.format.. org.fctsp.kafka.. org.fctsp.worker.kafka picocli.. org.apache.kafka..",
+                + "org.fctsp.format.. org.fctsp.kafka.. picocli.. org.apache.kafka..",
         "kafka, org.fctsp.format org.apache.kafka.."
     })
     void aRequestFlowsOneWay(String layer, String allowed) {
@@ -81,8 +80,8 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyWhatIsDeprecatedInTheApiUsesTheWorkerOrTheEnvironment() {
-        assertThat(currentApi()
+    void theApiUsesNeitherTheWorkerNorTheEnvironment() {
+        assertThat(apiCode()
                         .flatMap(unit -> unit.getAccessesFromSelf().stream())
                         .map(access -> access.getTarget().getFullName()))
                 .isNotEmpty()
@@ -91,7 +90,7 @@ class ArchitectureTest {
 
     @Test
     void theApiHandsOutNoInternalType() {
-        assertThat(currentApi()
+        assertThat(apiCode()
                         .filter(unit -> unit.getModifiers().contains(JavaModifier.PUBLIC))
                         .flatMap(unit -> unit.getAllInvolvedRawTypes().stream())
                         .map(JavaClass::getPackageName))
@@ -99,22 +98,16 @@ class ArchitectureTest {
                 .noneMatch(name -> name.matches("org.fctsp.*(internal|worker).*"));
     }
 
-    private static Stream<JavaCodeUnit> currentApi() {
+    private static Stream<JavaCodeUnit> apiCode() {
         return MAIN.stream()
                 .filter(type -> type.getPackageName().equals("org.fctsp.api"))
-                .flatMap(type -> type.getCodeUnits().stream())
-                .filter(unit -> !unit.isAnnotatedWith(Deprecated.class));
+                .flatMap(type -> type.getCodeUnits().stream());
     }
 
     @Test
     void packagesHaveNoCycles() {
-        // A deprecated class hands on to the one that has replaced it.
-        slices().matching("org.fctsp.(**)")
-                .should()
-                .beFreeOfCycles()
-                .ignoreDependency(
-                        CanBeAnnotated.Predicates.annotatedWith(Deprecated.class), DescribedPredicate.alwaysTrue())
-                .check(MAIN);
+
+        slices().matching("org.fctsp.(**)").should().beFreeOfCycles().check(MAIN);
     }
 
     /** A class that Jackson binds would need registering for a native build. None is bound, so none can be missed. */

@@ -66,7 +66,7 @@ final class HandOverBench {
         double afterKill = since(began);
 
         began = System.nanoTime();
-        client.cancel(ID);
+        client.cancel(ID, null, null);
         await(() -> workers.get(0).metric("fctsp_jobs_total{outcome=\"cancelled\"") == 1);
         double cancelled = since(began);
         workers.get(0).close();

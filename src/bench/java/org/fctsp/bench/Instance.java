@@ -13,8 +13,9 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fctsp.format.Decimal;
-import org.fctsp.format.file.ProblemFiles;
-import org.fctsp.format.file.Text;
+import org.fctsp.format.Limits;
+import org.fctsp.format.internal.input.Input;
+import org.fctsp.format.internal.stops.StopFiles;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.Score;
 import org.fctsp.problem.internal.UsageException;
@@ -36,7 +37,7 @@ record Instance(Path file, Problem problem, Score reference, double paperSeconds
             if (file.startsWith(folder.toAbsolutePath().normalize()) && cost > 0 && wanted.test(file)) {
                 instances.add(new Instance(
                         file,
-                        ProblemFiles.read(file).problem(),
+                        StopFiles.read(file, Limits.DEFAULTS).problem(),
                         new Score(
                                 0,
                                 (long) Decimal.parse(row.findField("priority_left_out")
@@ -69,7 +70,7 @@ record Instance(Path file, Problem problem, Score reference, double paperSeconds
             throw new UsageException("There is no file " + csv + "; give a CSV file with the columns file and cost.");
         }
         try (CsvReader<NamedCsvRecord> reader = CsvReader.builder()
-                .ofNamedCsvRecord(Text.decode(Files.readAllBytes(csv)).content())) {
+                .ofNamedCsvRecord(Input.of(Files.readAllBytes(csv)).text())) {
             return reader.stream().toList();
         }
     }

@@ -19,8 +19,9 @@ import org.fctsp.broker.Ports;
 import org.fctsp.broker.Scratch;
 import org.fctsp.broker.WorkerProcess;
 import org.fctsp.format.Event;
+import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
-import org.fctsp.format.file.ProblemFiles;
+import org.fctsp.format.internal.stops.StopFiles;
 import org.fctsp.format.json.RequestWriter;
 import org.fctsp.solver.Options;
 
@@ -123,8 +124,8 @@ final class NativeBench {
                 .maxGenerations(maxGenerations)
                 .timeLimitMs(600_000L)
                 .build();
-        return RequestWriter.write(
-                new Request(null, ProblemFiles.read(file).problem(), options, List.of(), null, List.of()));
+        return RequestWriter.write(new Request(
+                null, StopFiles.read(file, Limits.DEFAULTS).problem(), options, List.of(), null, List.of()));
     }
 
     private String race(List<Deployment> deployments, byte[] request) throws IOException {

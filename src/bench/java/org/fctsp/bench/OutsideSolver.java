@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.fctsp.format.Decimal;
 import org.fctsp.format.Plain;
-import org.fctsp.format.file.Text;
+import org.fctsp.format.internal.input.Input;
 import org.fctsp.problem.Plan;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.Score;
@@ -43,7 +43,7 @@ record OutsideSolver(String name, List<String> command) implements Contestant {
                     || process.exitValue() != 0) {
                 throw new IOException(name + " failed or hung on " + instance.name());
             }
-            return parse(Text.decode(Files.readAllBytes(output)).content(), instance, seed);
+            return parse(Input.of(Files.readAllBytes(output)).text(), instance, seed);
         } finally {
             process.destroyForcibly();
             Files.delete(output);

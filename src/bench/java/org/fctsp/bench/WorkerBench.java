@@ -130,7 +130,7 @@ final class WorkerBench {
         long began = System.nanoTime();
         try (Team team = new Team(slots)) {
             team.run(jobs, (slot, job) -> {
-                Request request = RequestReader.readRequest(bytes, Limits.DEFAULTS);
+                Request request = RequestReader.read(bytes, Limits.DEFAULTS);
                 Engine.solve(
                         request.problem(),
                         request.options(),

@@ -13,8 +13,7 @@ public final class Fctsp {
 
     /** Begins a request, which is held to these limits: {@link Limits#DEFAULTS}, unless you need others. */
     public static RequestBuilder request(Limits limits) {
-        Objects.requireNonNull(limits, "limits");
-        return new RequestBuilder(() -> limits);
+        return new RequestBuilder(Objects.requireNonNull(limits, "limits"));
     }
 
     /** Starts to solve, with no listener. */
@@ -38,23 +37,5 @@ public final class Fctsp {
     public static Job solve(Request request, Limits limits, CostSources sources, Consumer<Event> listener) {
         request.options().requireValid();
         return new LocalSolve(request, limits, Objects.requireNonNull(sources, "sources"), listener).start();
-    }
-
-    /** @deprecated it reads the {@code FCTSP_LIMITS_*} variables; use {@link #request(Limits)} */
-    @Deprecated
-    public static RequestBuilder request() {
-        return new RequestBuilder(Limits::fromEnvironment);
-    }
-
-    /** @deprecated it reads the {@code FCTSP_LIMITS_*} variables; use {@link #solve(Request, Limits)} */
-    @Deprecated
-    public static Job solve(Request request) {
-        return solve(request, Limits.fromEnvironment());
-    }
-
-    /** @deprecated it reads the {@code FCTSP_LIMITS_*} variables; use {@link #solve(Request, Limits, Consumer)} */
-    @Deprecated
-    public static Job solve(Request request, Consumer<Event> listener) {
-        return solve(request, Limits.fromEnvironment(), listener);
     }
 }

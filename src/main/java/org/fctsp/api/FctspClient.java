@@ -25,7 +25,6 @@ import org.fctsp.kafka.internal.TopicSettings;
 import org.fctsp.kafka.internal.TopicSetup;
 import org.fctsp.problem.ErrorCode;
 import org.fctsp.problem.RequestException;
-import org.fctsp.worker.kafka.Topics;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,28 +44,6 @@ public final class FctspClient implements AutoCloseable {
     private @Nullable ResultReader reader;
     private boolean topicsChecked;
     private boolean closed;
-
-    /**
-     * For brokers that need no login, such as {@code localhost:9092}.
-     *
-     * @deprecated it reads the {@code FCTSP_*} variables; give the topics and the limits
-     */
-    @Deprecated
-    public FctspClient(String bootstrapServers) {
-        this(Map.of("bootstrap.servers", bootstrapServers));
-    }
-
-    /** @deprecated it reads the {@code FCTSP_*} variables; give the topics and the limits */
-    @Deprecated
-    public FctspClient(Map<String, ?> kafkaProperties) {
-        this(kafkaProperties, TopicNames.fromEnvironment(), Limits.fromEnvironment());
-    }
-
-    /** @deprecated give the topics as {@link TopicNames} */
-    @Deprecated
-    public FctspClient(Map<String, ?> kafkaProperties, Topics topics, Limits limits) {
-        this(kafkaProperties, topics.toNames(), limits);
-    }
 
     /**
      * With standard Kafka client properties, and the workers' topics and limits: {@link TopicNames#DEFAULTS} and {@link

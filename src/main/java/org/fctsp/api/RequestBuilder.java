@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -33,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * the stops are required. A builder may be changed and built again, by one thread at a time.
  */
 public final class RequestBuilder {
-    private final Supplier<Limits> limitsToHold;
+    private final Limits limits;
     private final List<Stop> stops = new ArrayList<>();
     private final List<Precedence.Rule> precedence = new ArrayList<>();
     private final List<Shift.Break> breaks = new ArrayList<>();
@@ -58,8 +57,8 @@ public final class RequestBuilder {
     private List<Double> capacity = List.of();
     private double fixedCost;
 
-    RequestBuilder(Supplier<Limits> limitsToHold) {
-        this.limitsToHold = limitsToHold;
+    RequestBuilder(Limits limits) {
+        this.limits = limits;
     }
 
     /** Your label, which the events repeat and a cancel goes by. A client makes one up if there is none. */
@@ -283,7 +282,7 @@ public final class RequestBuilder {
      * @throws RequestException naming the value at fault, and what to give instead
      */
     public Request build() {
-        Limits limits = limitsToHold.get();
+
         RequestDraft draft = new RequestDraft(limits);
         draft.setOptions(options.build());
         draft.options().requireValid();

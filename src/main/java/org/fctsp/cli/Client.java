@@ -15,23 +15,16 @@ import org.fctsp.format.Event;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
 import org.fctsp.kafka.TopicNames;
-import org.fctsp.worker.kafka.Clients;
-import org.fctsp.worker.kafka.Topics;
 import org.jspecify.annotations.Nullable;
 
 /** Runs one call of a {@link FctspClient} to its end, with every event on the calling thread. */
-public record Client(Clients clients, Topics topics, Limits limits) {
+public record Client(Map<String, ?> kafkaProperties, TopicNames topics, Limits limits) {
     private static final long POLL_MS = 20;
 
     /** So that behind a slow listener, such as a full pipe, events wait in the topic and not in the heap. */
     private static final int MAX_QUEUED_EVENTS = 4;
 
     private static final long HINT_AFTER_NANOS = TimeUnit.SECONDS.toNanos(5);
-
-    /** With standard Kafka client properties. */
-    public Client(Map<String, ?> kafkaProperties, TopicNames topics, Limits limits) {
-        this(new Clients(kafkaProperties), Topics.of(topics), limits);
-    }
 
     /** Sends the request and returns its job's name. Given a listener, it waits for the final event. */
     public String submit(Request request, @Nullable Consumer<Event> listener, Runnable whileQuiet)
@@ -56,11 +49,7 @@ public record Client(Clients clients, Topics topics, Limits limits) {
         }
     }
 
-    public void cancel(String id) throws InterruptedException {
-        cancel(id, null, null);
-    }
-
-    void cancel(String id, @Nullable String job, @Nullable String reason) throws InterruptedException {
+    public void cancel(String id, @Nullable String job, @Nullable String reason) throws InterruptedException {
         try (FctspClient client = open()) {
             client.cancel(id, job, reason);
         } catch (InterruptException interrupted) {
@@ -69,7 +58,7 @@ public record Client(Clients clients, Topics topics, Limits limits) {
     }
 
     private FctspClient open() {
-        return new FctspClient(clients.properties(), topics.toNames(), limits);
+        return new FctspClient(kafkaProperties, topics, limits);
     }
 
     private static InterruptedException checked(InterruptException interrupted) {

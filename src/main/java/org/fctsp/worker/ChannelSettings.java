@@ -29,7 +29,7 @@ class ChannelSettings implements ClientCustomizer<Map<String, Object>> {
             client.putIfAbsent("max.block.ms", "2000");
             // The channel's setting of 0 is meant for SmallRye's own retries, but reaches the producer too.
             client.put("retries", Integer.toString(Integer.MAX_VALUE));
-            expireWithLease(client, settings);
+            expireWithLease(client, settings.sessionMs());
             return client;
         }
         client.merge("interceptor.classes", PollRecorder.class.getName(), (theirs, ours) -> theirs + "," + ours);
@@ -44,8 +44,8 @@ class ChannelSettings implements ClientCustomizer<Map<String, Object>> {
     }
 
     /** A record that waited out a network cut in the producer would otherwise arrive after the next owner's. */
-    static void expireWithLease(Map<String, Object> producer, Settings settings) {
-        long leaseMs = Committer.leaseMs(settings.sessionMs());
+    static void expireWithLease(Map<String, Object> producer, long sessionMs) {
+        long leaseMs = Committer.leaseMs(sessionMs);
         long lingerMs = millis(producer, "linger.ms", 0);
         // Kafka refuses a delivery timeout that is shorter than one request, and a user may have set either.
         long deliveryMs = millis(

@@ -35,7 +35,6 @@ class Lifecycle {
     private final AtomicBoolean readingControl = new AtomicBoolean();
     private final AtomicBoolean consuming = new AtomicBoolean();
     private final Settings settings;
-    private final ExtraSettings extra;
     private final Health health;
     private final TopicMonitor monitor;
     private final ControlReader control;
@@ -52,7 +51,6 @@ class Lifecycle {
 
     Lifecycle(
             Settings settings,
-            ExtraSettings extra,
             Health health,
             TopicMonitor monitor,
             ControlReader control,
@@ -65,7 +63,6 @@ class Lifecycle {
             Cleaner cleaner,
             BacklogScanner scanner) {
         this.settings = settings;
-        this.extra = extra;
         this.health = health;
         this.monitor = monitor;
         this.control = control;
@@ -83,7 +80,7 @@ class Lifecycle {
 
     /** Runs after the channels are wired. */
     void start(@Observes @Priority(Integer.MAX_VALUE) StartupEvent event) {
-        spawn("topics", () -> monitor.run(extra.topicCheckMs(), () -> stopping, this::topicsChecked));
+        spawn("topics", () -> monitor.run(settings.topicCheckMs(), () -> stopping, this::topicsChecked));
         spawn("tick", () -> Retry.untilDone(health, Cause.GROUP, "Committing", () -> stopped, this::tick));
     }
 
@@ -96,8 +93,8 @@ class Lifecycle {
     }
 
     private void topicsChecked() {
-        TopicDescription requests = monitor.latest(settings.topicNames().requests());
-        TopicDescription checkpoints = monitor.latest(settings.topicNames().checkpoints());
+        TopicDescription requests = monitor.latest(settings.topics().requests());
+        TopicDescription checkpoints = monitor.latest(settings.topics().checkpoints());
         if (requests != null && checkpoints != null) {
             assigned.follow(requests, checkpoints);
         }
@@ -111,11 +108,10 @@ class Lifecycle {
             membership.joining();
             intake.start();
             spawn("backlog", () -> scanner.run(() -> stopping, health));
-            spawn("clean", () -> cleaner.run(extra.topicCheckMs(), () -> stopping, health));
+            spawn("clean", () -> cleaner.run(settings.topicCheckMs(), () -> stopping, health));
             spawn("group", () -> consumerMonitor.run(() -> stopping));
             LOG.infof(
-                    "Taking requests from %s, with %d slots",
-                    settings.topicNames().requests(), settings.slots());
+                    "Taking requests from %s, with %d slots", settings.topics().requests(), settings.slots());
         }
     }
 

@@ -11,33 +11,59 @@ import org.eclipse.microprofile.config.spi.Converter;
 import org.fctsp.format.Limits;
 import org.fctsp.kafka.TopicNames;
 import org.fctsp.kafka.internal.TopicSetup;
+import org.fctsp.worker.internal.config.Guarantee;
 import org.fctsp.worker.internal.config.WholeNumber;
 import org.fctsp.worker.internal.config.WorkerConfig;
-import org.fctsp.worker.kafka.Topics;
 import org.jspecify.annotations.Nullable;
 
 /** The worker's configuration. */
 public record Settings(
-        int slots, int maxThreads, String group, Topics topics, int partitions, Limits limits, long sessionMs) {
+        int slots,
+        int maxJobs,
+        int maxThreads,
+        String group,
+        String instanceId,
+        TopicNames topics,
+        int partitions,
+        Limits limits,
+        boolean exactlyOnce,
+        long sessionMs,
+        long warmUpMs,
+        long topicCheckMs) {
+    private static final long MIN_TOPIC_CHECK_MS = 1000;
+    private static final long MAX_TOPIC_CHECK_MS = 15_000;
+    private static final int JOBS_PER_SLOT = 4;
+    private static final int WARM_UP_MS = 4000;
     private static final int MAX_DEFAULT_THREADS = 8;
     static final int DEFAULT_SESSION_MS = 10_000;
-
-    TopicNames topicNames() {
-        return topics.toNames();
-    }
 
     static Settings from(WorkerConfig own, Config config) {
         Function<String, @Nullable String> lookup =
                 name -> config.getOptionalValue(name, String.class).orElse(null);
         int cores = Runtime.getRuntime().availableProcessors();
+        int slots = own.slots().orElse(cores);
+        int maxJobs = own.maxJobs().orElse(JOBS_PER_SLOT * slots);
+        if (maxJobs < slots) {
+            throw new IllegalArgumentException(
+                    "FCTSP_MAX_JOBS is " + maxJobs + ", which would leave slots empty; give " + slots + " or more.");
+        }
+        // A native binary is compiled already, and needs no warm-up.
+        boolean isNative = System.getProperty("org.graalvm.nativeimage.imagecode") != null;
+        long metadataAgeMs = config.getValue("kafka.metadata.max.age.ms", Long.class);
         return new Settings(
-                own.slots().orElse(cores),
+                slots,
+                maxJobs,
                 own.maxThreads().orElse(Math.min(cores, MAX_DEFAULT_THREADS)),
                 own.group(),
-                Topics.from(lookup),
+                ofRequestChannel(config, "group.instance.id", text -> text.isEmpty() ? null : text)
+                        .orElse(""),
+                TopicNames.from(lookup),
                 own.partitions().orElse(TopicSetup.DEFAULT_PARTITIONS),
                 Limits.from(lookup),
-                sessionMs(config));
+                own.delivery().equals(Optional.of(Guarantee.EXACTLY_ONCE)),
+                sessionMs(config),
+                isNative ? 0 : own.warmUpMs().orElse(WARM_UP_MS),
+                Math.max(MIN_TOPIC_CHECK_MS, Math.min(MAX_TOPIC_CHECK_MS, metadataAgeMs)));
     }
 
     /** Our own settings by the names of their variables, however they were given. A variable's text is taken as it is. */

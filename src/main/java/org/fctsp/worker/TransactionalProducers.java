@@ -4,17 +4,18 @@ import java.util.HashMap;
 import java.util.Map;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.common.TopicPartition;
+import org.fctsp.format.Limits;
 import org.fctsp.kafka.internal.Clients;
 import org.fctsp.kafka.internal.TopicSettings;
 
 /** Makes the producer that finishes a request partition's jobs, when delivery is exactly once. */
-record TransactionalProducers(Map<String, Object> shared, Settings settings) {
+record TransactionalProducers(Map<String, Object> shared, String group, long sessionMs, Limits limits) {
     /** A dead worker's open transaction holds up readers for this long, and then until the broker next looks for such. */
     private static final int TIMEOUT_MS = 10_000;
 
     Producer<byte[], byte[]> create(TopicPartition requests) {
         Map<String, Object> config = new HashMap<>(shared);
-        String id = settings.group() + "/" + requests.topic() + "/" + requests.partition();
+        String id = group + "/" + requests.topic() + "/" + requests.partition();
         config.putAll(Map.of(
                 "transactional.id",
                 id,
@@ -27,7 +28,7 @@ record TransactionalProducers(Map<String, Object> shared, Settings settings) {
                 "retries",
                 Integer.MAX_VALUE));
         config.putIfAbsent("transaction.timeout.ms", TIMEOUT_MS);
-        ChannelSettings.expireWithLease(config, settings);
-        return new Clients(config).producer(TopicSettings.largestReply(settings.limits()));
+        ChannelSettings.expireWithLease(config, sessionMs);
+        return new Clients(config).producer(TopicSettings.largestReply(limits));
     }
 }

@@ -20,8 +20,8 @@ class WarmStart {
     private final Scheduler scheduler;
     private final Health.Condition warming;
 
-    WarmStart(ExtraSettings extra, Searcher searcher, Scheduler scheduler, Health health) {
-        durationMs = extra.warmUpMs();
+    WarmStart(Settings settings, Searcher searcher, Scheduler scheduler, Health health) {
+        durationMs = settings.warmUpMs();
         this.searcher = searcher;
         this.scheduler = scheduler;
         warming = health.condition();

@@ -61,7 +61,7 @@ import org.fctsp.worker.internal.topics.TopicMonitor;
 @Singleton
 class Wiring {
     private final Settings settings;
-    private final ExtraSettings extra;
+
     private final Clients clients;
     private final ResultRecords results;
     private final TransactionalProducers transactional;
@@ -69,28 +69,20 @@ class Wiring {
 
     Wiring(WorkerConfig own, Config config, @Identifier("default-kafka-broker") Map<String, Object> shared) {
         settings = Settings.from(own, config);
-        extra = ExtraSettings.from(own, config, settings);
+
         ServiceDefaults.allowTokenEndpoint(shared);
         clients = new Clients(shared);
         results = new ResultRecords(
-                settings.topicNames().results(),
-                own.cloudEvents().orElse(false)
-                        ? "/fctsp/" + settings.topicNames().requests()
-                        : null,
+                settings.topics().results(),
+                own.cloudEvents().orElse(false) ? "/fctsp/" + settings.topics().requests() : null,
                 own.schemaId().orElse(null));
-        transactional = new TransactionalProducers(shared, settings);
+        transactional = new TransactionalProducers(shared, settings.group(), settings.sessionMs(), settings.limits());
     }
 
     @Produces
     @Singleton
     Settings settings() {
         return settings;
-    }
-
-    @Produces
-    @Singleton
-    ExtraSettings extra() {
-        return extra;
     }
 
     @Produces
@@ -102,7 +94,7 @@ class Wiring {
     @Produces
     @Singleton
     TopicMonitor monitor() {
-        return new TopicMonitor(clients, settings.topicNames(), settings.limits(), settings.partitions(), health);
+        return new TopicMonitor(clients, settings.topics(), settings.limits(), settings.partitions(), health);
     }
 
     @Produces
@@ -138,9 +130,7 @@ class Wiring {
     @Singleton
     Cleaner cleaner(AssignedPartitions assigned, TopicMonitor monitor, Outbox outbox) {
         return new Cleaner(
-                assigned,
-                () -> monitor.fetchId(settings.topicNames().requests()).toString(),
-                outbox::storeAll);
+                assigned, () -> monitor.fetchId(settings.topics().requests()).toString(), outbox::storeAll);
     }
 
     @Produces
@@ -182,7 +172,7 @@ class Wiring {
     Scheduler scheduler(JobMetrics metrics, Sources sources) {
         Scheduler scheduler = new Scheduler(
                 settings.slots(),
-                extra.maxJobs(),
+                settings.maxJobs(),
                 Runtime.getRuntime().maxMemory(),
                 sources.maxBytes(),
                 System::nanoTime);
@@ -216,13 +206,13 @@ class Wiring {
     @Produces
     @Singleton
     ControlReader control(TopicMonitor monitor, Cancellations cancellations) {
-        return new ControlReader(clients, settings.topicNames().control(), monitor, cancellations, health);
+        return new ControlReader(clients, settings.topics().control(), monitor, cancellations, health);
     }
 
     @Produces
     @Singleton
     Replacements replacements(Cancellations cancellations, Outbox outbox) {
-        TopicNames topics = settings.topicNames();
+        TopicNames topics = settings.topics();
         return new Replacements(
                 topics,
                 cancellations,
@@ -237,14 +227,15 @@ class Wiring {
     }
 
     private CheckpointReader checkpointReader() {
-        return new CheckpointReader(
-                clients.properties(), settings.group(), settings.topicNames().checkpoints());
+        return new CheckpointReader(clients, settings.group(), settings.topics().checkpoints());
     }
 
     @Produces
     @Singleton
     Delivery delivery(Outbox outbox) {
-        return extra.exactlyOnce() ? new ExactlyOnce(outbox, transactional::create, health) : new AtLeastOnce(outbox);
+        return settings.exactlyOnce()
+                ? new ExactlyOnce(outbox, transactional::create, health)
+                : new AtLeastOnce(outbox);
     }
 
     @Produces
@@ -269,12 +260,12 @@ class Wiring {
                 settings.limits(),
                 searcher,
                 sources,
-                new Publisher(outbox, delivery, settings.topicNames(), results, metrics),
+                new Publisher(outbox, delivery, settings.topics(), results, metrics),
                 cancellations,
                 replacements,
                 metrics,
                 new Tracing(telemetry),
-                new Orphans(() -> monitor.fetchId(settings.topicNames().requests()), metrics));
+                new Orphans(() -> monitor.fetchId(settings.topics().requests()), metrics));
     }
 
     @Produces
@@ -311,7 +302,7 @@ class Wiring {
             Replacements replacements,
             JobLauncher launcher) {
         return new BacklogScanner(
-                () -> new TopicReader(clients, settings.topicNames().requests()),
+                () -> new TopicReader(clients, settings.topics().requests()),
                 settings.limits(),
                 assigned,
                 scheduler,
@@ -323,6 +314,6 @@ class Wiring {
     @Produces
     @Singleton
     ConsumerMonitor consumerMonitor(Intake intake, Membership membership) {
-        return new ConsumerMonitor(intake, membership, health, clients, settings.group(), extra.instanceId());
+        return new ConsumerMonitor(intake, membership, health, clients, settings.group(), settings.instanceId());
     }
 }

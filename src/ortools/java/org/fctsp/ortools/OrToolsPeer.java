@@ -14,7 +14,8 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.LongStream;
-import org.fctsp.format.file.ProblemFiles;
+import org.fctsp.format.Limits;
+import org.fctsp.format.internal.stops.StopFiles;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.Stops;
 import org.fctsp.problem.TourCheck;
@@ -30,7 +31,7 @@ public final class OrToolsPeer {
     private OrToolsPeer() {}
 
     public static void main(String[] args) throws IOException {
-        Problem problem = ProblemFiles.read(Path.of(args[0])).problem();
+        Problem problem = StopFiles.read(Path.of(args[0]), Limits.DEFAULTS).problem();
         long[][] costs = costsWithTolls(problem);
         Loader.loadNativeLibraries();
         long began = System.nanoTime();

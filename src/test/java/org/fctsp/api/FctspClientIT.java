@@ -88,7 +88,7 @@ class FctspClientIT {
                         .isEqualTo(2 * i);
             }
 
-            Job endless = client.submit(RequestReader.readRequest(Requests.endless(), Limits.DEFAULTS));
+            Job endless = client.submit(RequestReader.read(Requests.endless(), Limits.DEFAULTS));
             Site.await("a tour").until(() -> endless.latest().isPresent());
             endless.cancel();
             assertThat(endless.result()).succeedsWithin(WAIT).satisfies(last -> {
@@ -214,7 +214,7 @@ class FctspClientIT {
         try (Site site = new Site();
                 FctspClient client = client(site, "large")) {
             site.configure(site.topics.requests(), "max.message.bytes", "1000");
-            Request large = RequestReader.readRequest(Requests.endless(), Limits.DEFAULTS);
+            Request large = RequestReader.read(Requests.endless(), Limits.DEFAULTS);
 
             assertThatThrownBy(() -> client.submit(large))
                     .isInstanceOf(RequestException.class)

@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 
 class FctspTest {
     private static Request read(byte[] json) {
-        return RequestReader.readRequest(json, Limits.DEFAULTS);
+        return RequestReader.read(json, Limits.DEFAULTS);
     }
 
     @Test
@@ -130,17 +130,7 @@ class FctspTest {
                 .stop(Stop.xy("c", 0, 1));
         assertThatThrownBy(three::build).hasMessageContaining("more than 2 stops");
 
-        Request endless = RequestReader.readRequest(Requests.quiet(3_600_000), Limits.DEFAULTS);
+        Request endless = RequestReader.read(Requests.quiet(3_600_000), Limits.DEFAULTS);
         assertThat(Fctsp.solve(endless, small).await().stopReason()).isEqualTo(StopReason.TIME_LIMIT);
-    }
-
-    @Test
-    @SuppressWarnings("deprecation")
-    void theReleasedWaysInStillWork() throws InterruptedException {
-        Request request = Fctsp.request()
-                .stop(Stop.xy("a", 0, 0))
-                .stop(Stop.xy("b", 3, 4))
-                .build();
-        assertThat(Fctsp.solve(request).await().requireRoute().cost()).isEqualTo(10);
     }
 }

@@ -14,7 +14,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
-import org.fctsp.format.file.ProblemFiles;
+import org.fctsp.format.internal.stops.StopFiles;
 import org.fctsp.format.json.RequestReader;
 import org.fctsp.format.json.RequestWriter;
 import org.fctsp.problem.Metric;
@@ -64,7 +64,8 @@ class RequestBuilderTest {
 
         assertThat(new String(RequestWriter.write(built), UTF_8))
                 .isEqualTo(new String(
-                        RequestWriter.write(ProblemFiles.read(Path.of("src/test/resources/requests/v3-fleet.json"))),
+                        RequestWriter.write(
+                                StopFiles.read(Path.of("src/test/resources/requests/v3-fleet.json"), Limits.DEFAULTS)),
                         UTF_8));
     }
 
@@ -75,8 +76,7 @@ class RequestBuilderTest {
     }
 
     private static String asJson(String json) {
-        Request read =
-                RequestReader.readRequest(json.replace('\'', '"').getBytes(StandardCharsets.UTF_8), Limits.DEFAULTS);
+        Request read = RequestReader.read(json.replace('\'', '"').getBytes(StandardCharsets.UTF_8), Limits.DEFAULTS);
         return asJson(read);
     }
 

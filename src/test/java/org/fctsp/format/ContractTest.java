@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.fctsp.format.file.ProblemFiles;
+import org.fctsp.format.internal.stops.StopFiles;
 import org.fctsp.format.json.CancelJson;
 import org.fctsp.format.json.EventJson;
 import org.fctsp.format.json.RequestWriter;
@@ -35,7 +35,7 @@ class ContractTest {
             assertThat(Schemas.violations("request", Files.readAllBytes(Path.of(file))))
                     .as(file)
                     .isEmpty();
-            Request request = ProblemFiles.read(Path.of(file));
+            Request request = StopFiles.read(Path.of(file), Limits.DEFAULTS);
             assertThat(request.warnings()).isEmpty();
             assertThat(Schemas.violations("request", RequestWriter.write(request)))
                     .isEmpty();
@@ -45,7 +45,7 @@ class ContractTest {
 
     @Test
     void aVersionOneRequestOpensWhole() throws IOException {
-        Request request = ProblemFiles.read(Path.of("src/test/resources/requests/v1.json"));
+        Request request = StopFiles.read(Path.of("src/test/resources/requests/v1.json"), Limits.DEFAULTS);
         assertThat(request.options())
                 .isEqualTo(new Options(
                         Algorithm.DEFAULT,

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class LikelyMistakesTest {
     private static Request read(String json) {
-        return RequestReader.readRequest(json.replace('\'', '"').getBytes(UTF_8), Limits.DEFAULTS);
+        return RequestReader.read(json.replace('\'', '"').getBytes(UTF_8), Limits.DEFAULTS);
     }
 
     private static List<String> ofMatrix(String rows) {
@@ -122,7 +122,7 @@ class LikelyMistakesTest {
             assertThat(fault.getMessage()).contains(words);
         });
         Request given = read(request + ",'options':{'asGiven':true}}");
-        assertThat(RequestReader.readRequest(RequestWriter.write(given), Limits.DEFAULTS)
+        assertThat(RequestReader.read(RequestWriter.write(given), Limits.DEFAULTS)
                         .options()
                         .asGiven())
                 .isTrue();

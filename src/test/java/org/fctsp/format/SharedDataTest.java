@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fctsp.format.file.ProblemFiles;
+import org.fctsp.format.internal.stops.StopFiles;
 import org.fctsp.format.json.Json;
 import org.fctsp.format.json.RequestReader;
 import org.fctsp.problem.Problem;
@@ -59,7 +59,7 @@ class SharedDataTest {
                                 .isCloseTo(expected.get("cost").asDouble(), within(1e-6));
                         assertThat(last.route().lateness())
                                 .isCloseTo(expected.path("lateness").asDouble(), within(1e-5));
-                        Problem problem = RequestReader.readRequest(
+                        Problem problem = RequestReader.read(
                                         row.get("request").toString().getBytes(UTF_8), Limits.DEFAULTS)
                                 .problem();
                         assertThat(last.route()
@@ -89,7 +89,7 @@ class SharedDataTest {
         assertThat(rows).hasSizeGreaterThan(200);
         for (String row : rows.subList(1, rows.size())) {
             String[] cells = row.split(",", -1);
-            Request request = ProblemFiles.read(Shared.file("data/" + cells[0]));
+            Request request = StopFiles.read(Shared.file("data/" + cells[0]), Limits.DEFAULTS);
             Stops stops = request.problem().stops();
             assertThat(request.warnings()).as(cells[0]).allMatch(warning -> warning.startsWith("The header"));
             assertThat(stops.count() + " " + stops.clusterCount()).as(cells[0]).isEqualTo(cells[1] + " " + cells[2]);
@@ -112,8 +112,8 @@ class SharedDataTest {
     @ParameterizedTest
     @CsvSource({"pcb442, 221440", "gr666, 423710", "att532, 309636"})
     void metricsGiveTsplibsCheckSums(String name, double cost) throws IOException {
-        Problem problem =
-                ProblemFiles.read(Shared.file("data/tsplib/" + name + ".tsp")).problem();
+        Problem problem = StopFiles.read(Shared.file("data/tsplib/" + name + ".tsp"), Limits.DEFAULTS)
+                .problem();
         assertThat(TourCheck.cost(problem, IntStream.range(0, problem.size()).toArray()))
                 .isEqualTo(cost);
     }
@@ -133,7 +133,8 @@ class SharedDataTest {
     void eachLayoutSolvesToItsPublishedCost(String row) throws IOException {
         String[] cells = row.split(",", -1);
         double reference = Double.parseDouble(cells[1]);
-        Problem problem = ProblemFiles.read(Shared.file("data/" + cells[0])).problem();
+        Problem problem =
+                StopFiles.read(Shared.file("data/" + cells[0]), Limits.DEFAULTS).problem();
         assertThat(Problems.solve(
                                 problem,
                                 new Options.Builder().targetCost(reference).timeLimitMs(60_000L))
@@ -157,8 +158,10 @@ class SharedDataTest {
     @Test
     void whatIsOddIsSaid() throws IOException {
         Path fixedEdges = Shared.file("data/tsplib/linhp318.tsp");
-        assertThatThrownBy(() -> ProblemFiles.read(fixedEdges)).hasMessageContaining("FIXED_EDGES_SECTION");
-        assertThat(ProblemFiles.read(Shared.file("data/dialects/instanceC1k.0")).warnings())
+        assertThatThrownBy(() -> StopFiles.read(fixedEdges, Limits.DEFAULTS))
+                .hasMessageContaining("FIXED_EDGES_SECTION");
+        assertThat(StopFiles.read(Shared.file("data/dialects/instanceC1k.0"), Limits.DEFAULTS)
+                        .warnings())
                 .anyMatch(warning -> warning.contains("262 stops"));
     }
 }

@@ -8,8 +8,6 @@ import io.smallrye.config.SmallRyeConfigBuilder;
 import java.util.HashMap;
 import java.util.Map;
 import org.eclipse.microprofile.config.Config;
-import org.fctsp.format.Limits;
-import org.fctsp.worker.kafka.Topics;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -25,8 +23,7 @@ class ChannelSettingsTest {
     void writesExpireWithTheLeaseUnlessTheUserSaysOtherwise(
             String name, String value, String delivery, String request) {
         Map<String, Object> producer = new HashMap<>(Map.of(name, value));
-        ChannelSettings.expireWithLease(
-                producer, new Settings(1, 1, "g", Topics.from(setting -> null), 1, Limits.DEFAULTS, 10_000));
+        ChannelSettings.expireWithLease(producer, 10_000);
         assertThat(producer)
                 .containsEntry("delivery.timeout.ms", delivery)
                 .containsEntry("request.timeout.ms", request);

@@ -130,7 +130,7 @@ class FaultRunIT {
         requests.put(
                 id,
                 Envelope.of(request, Limits.DEFAULTS).fault() == null
-                        ? RequestReader.readRequest(request, Limits.DEFAULTS)
+                        ? RequestReader.read(request, Limits.DEFAULTS)
                         : null);
         site.send(partition, id, request);
     }

@@ -30,7 +30,6 @@ import org.fctsp.problem.ErrorCode;
 import org.fctsp.testing.Requests;
 import org.fctsp.testing.Site;
 import org.fctsp.worker.checkpoint.Bookmark;
-import org.fctsp.worker.kafka.Topics;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -164,8 +163,9 @@ class ManagedKafkaIT {
     @Test
     void theBrokerEndsADeadWorkersTransactionWhenTheManualSays() throws Exception {
         try (Site site = new Site()) {
-            Settings settings = new Settings(1, 1, site.group, Topics.of(site.topics), 1, Limits.DEFAULTS, 10_000);
-            Producer<byte[], byte[]> dead = new TransactionalProducers(site.clients.properties(), settings)
+
+            Producer<byte[], byte[]> dead = new TransactionalProducers(
+                            site.clients.properties(), site.group, 10_000, Limits.DEFAULTS)
                     .create(new TopicPartition(site.topics.requests(), 0));
             dead.initTransactions();
             dead.beginTransaction();

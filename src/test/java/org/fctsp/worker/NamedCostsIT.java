@@ -80,7 +80,7 @@ class NamedCostsIT {
                 assertThat(route.cost())
                         .isCloseTo(
                                 MockOsrm.secondsOf(
-                                        RequestReader.readRequest(town(job, 8, ""), Limits.DEFAULTS)
+                                        RequestReader.read(town(job, 8, ""), Limits.DEFAULTS)
                                                 .problem(),
                                         route.tour()),
                                 within(1e-6));

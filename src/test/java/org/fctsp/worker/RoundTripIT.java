@@ -67,7 +67,7 @@ class RoundTripIT {
         assertThat(last.stopReason()).isEqualTo(StopReason.TIME_LIMIT);
         assertThat(site.events("falling").get(0).route().cost())
                 .isGreaterThan(last.route().cost());
-        Problem problem = RequestReader.readRequest(request, Limits.DEFAULTS).problem();
+        Problem problem = RequestReader.read(request, Limits.DEFAULTS).problem();
         assertThat(TourCheck.cost(
                         problem,
                         last.route().tour().stream()

@@ -62,7 +62,7 @@ class ValhallaIT {
     }
 
     private static Problem problemOf(String json) {
-        return RequestReader.readRequest(json.getBytes(UTF_8), Limits.DEFAULTS).problem();
+        return RequestReader.read(json.getBytes(UTF_8), Limits.DEFAULTS).problem();
     }
 
     private static Event solve(String id, byte[] request) throws InterruptedException {

@@ -6,10 +6,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.fctsp.format.Draft;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
-import org.fctsp.format.internal.draft.ReleasedDrafts;
 import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.suspect.Doubts;
 import org.fctsp.problem.Costs;
@@ -50,20 +48,8 @@ public final class RequestReader {
     }
 
     /** Throws {@link RequestException}, naming the value at fault and what to give instead. */
-    public static Request readRequest(byte[] bytes, Limits limits) {
+    public static Request read(byte[] bytes, Limits limits) {
         return readDraft(bytes, Envelope.of(bytes, limits), limits).toRequest();
-    }
-
-    /** @deprecated use {@link #readRequest} */
-    @Deprecated
-    public static Draft read(byte[] bytes, Limits limits) {
-        return read(bytes, Envelope.of(bytes, limits), limits);
-    }
-
-    /** @deprecated use {@link #readRequest} */
-    @Deprecated
-    public static Draft read(byte[] bytes, Envelope envelope, Limits limits) {
-        return ReleasedDrafts.from(readDraft(bytes, envelope, limits));
     }
 
     /** For the project's own readers, which go on to change the draft. */

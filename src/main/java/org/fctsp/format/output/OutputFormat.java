@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
 import org.fctsp.format.Event;
 import org.fctsp.format.Plain;
 import org.fctsp.format.TimeFormat;
-import org.fctsp.format.file.TourFile;
 import org.fctsp.format.internal.VehicleResult;
+import org.fctsp.format.internal.tour.Tours;
 import org.fctsp.format.json.EventJson;
 import org.fctsp.problem.Coordinates;
 import org.fctsp.problem.Problem;
@@ -110,7 +110,7 @@ public enum OutputFormat {
 
     private static byte[] tsplibTour(Problem problem, String id, Event.Route route) {
         Map<String, Integer> numberOfId = new HashMap<>();
-        for (String stop : TourFile.inTsplibOrder(
+        for (String stop : Tours.inTsplibOrder(
                 problem.stops().ids(IntStream.range(0, problem.size()).toArray()))) {
             numberOfId.put(stop, numberOfId.size() + 1);
         }

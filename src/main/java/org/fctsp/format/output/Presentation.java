@@ -2,7 +2,6 @@ package org.fctsp.format.output;
 
 import java.util.List;
 import org.fctsp.format.CostUnit;
-import org.fctsp.format.Draft;
 import org.fctsp.format.ExtraColumns;
 import org.fctsp.format.TimeFormat;
 import org.jspecify.annotations.Nullable;
@@ -17,13 +16,6 @@ public record Presentation(
         TimeFormat times, @Nullable CostUnit unit, ExtraColumns columns, TileServer tiles, List<String> idleVehicles) {
     public static Presentation of(TimeFormat times) {
         return new Presentation(times, null, ExtraColumns.NONE, TileServer.OPEN_STREET_MAP, List.of());
-    }
-
-    /** @deprecated as {@link Draft} is */
-    @Deprecated
-    public static Presentation of(Draft draft) {
-        return new Presentation(
-                draft.timeFormat, draft.matrixUnit, draft.extraColumns, TileServer.OPEN_STREET_MAP, List.of());
     }
 
     public Presentation withTiles(TileServer server) {

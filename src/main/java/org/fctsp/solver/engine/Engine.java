@@ -14,7 +14,7 @@ import org.fctsp.solver.Solution;
 import org.fctsp.solver.Solver;
 import org.fctsp.solver.StopReason;
 import org.fctsp.solver.internal.exact.ExactSearch;
-import org.fctsp.solver.memetic.MemeticSolver;
+import org.fctsp.solver.internal.memetic.MemeticSearch;
 import org.fctsp.solver.paper.PaperSolver;
 import org.jspecify.annotations.Nullable;
 
@@ -75,7 +75,7 @@ public final class Engine {
                             + " have not been fetched; solve it through Fctsp.");
         }
         Solver solver = switch (options.algorithm()) {
-            case DEFAULT -> new MemeticSolver();
+            case DEFAULT -> MemeticSearch.WITH_PROOF;
             case PAPER -> PaperSolver.accepting(problem);
         };
         Fleet fleet = problem.fleet();

@@ -51,15 +51,8 @@ public final class CheckpointReader implements AutoCloseable {
         }
     }
 
-    /** @deprecated it is not meant for users */
-    @Deprecated
-    public CheckpointReader(org.fctsp.worker.kafka.Clients clients, String group, String topic) {
-        this(clients.properties(), group, topic);
-    }
-
-    /** With standard Kafka client properties. */
-    public CheckpointReader(Map<String, ?> kafkaProperties, String group, String topic) {
-        clients = new Clients(kafkaProperties);
+    public CheckpointReader(Clients clients, String group, String topic) {
+        this.clients = clients;
         reader = clients.reader(group);
         this.group = group;
         this.topic = topic;

@@ -17,7 +17,7 @@ import net.jqwik.api.Property;
 import org.fctsp.format.Event;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
-import org.fctsp.format.file.ProblemFiles;
+import org.fctsp.format.internal.stops.StopFiles;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.RequestException;
 import org.fctsp.problem.Score;
@@ -35,7 +35,7 @@ class FleetJsonTest {
 
     @Test
     void aFleetOpensWholeAndSurvivesBeingWritten() throws IOException {
-        Request request = ProblemFiles.read(STORED.path());
+        Request request = StopFiles.read(STORED.path(), Limits.DEFAULTS);
         Event.Route route = finalEvent(request).route();
 
         assertThat(route.cost()).isEqualTo(55);
@@ -77,7 +77,7 @@ class FleetJsonTest {
 
     @Test
     void aCheckpointOfAFleetOpensWhole() throws IOException {
-        Request request = ProblemFiles.read(STORED.path());
+        Request request = StopFiles.read(STORED.path(), Limits.DEFAULTS);
         Event stored = Checkpoint.read(
                         Files.readAllBytes(Path.of("src/test/resources/checkpoints/v1-running-with-fleet.txt")))
                 .latestEvent();
@@ -91,7 +91,7 @@ class FleetJsonTest {
 
     @Test
     void whatALaterReleaseAddsToARouteIsWrittenAgain() throws IOException {
-        String later = new String(EventJson.write(finalEvent(ProblemFiles.read(STORED.path()))), UTF_8)
+        String later = new String(EventJson.write(finalEvent(StopFiles.read(STORED.path(), Limits.DEFAULTS))), UTF_8)
                 .replace("{\"vehicle\":\"bike\"", "{\"metres\":7,\"vehicle\":\"bike\"");
 
         Event event = EventJson.read(later.getBytes(UTF_8));

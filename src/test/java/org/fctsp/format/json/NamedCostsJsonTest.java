@@ -23,15 +23,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class NamedCostsJsonTest {
     private static Request read(String fields) {
-        return RequestReader.readRequest(("{" + fields + "}").replace('\'', '"').getBytes(UTF_8), Limits.DEFAULTS);
+        return RequestReader.read(("{" + fields + "}").replace('\'', '"').getBytes(UTF_8), Limits.DEFAULTS);
     }
 
     @Test
     void aStoredRequestOpensWholeAndIsWrittenAsItCame() throws IOException {
         byte[] stored = Files.readAllBytes(Path.of("src/test/resources/requests/v3-named-costs.json"));
-        byte[] written = RequestWriter.write(RequestReader.readRequest(stored, Limits.DEFAULTS));
+        byte[] written = RequestWriter.write(RequestReader.read(stored, Limits.DEFAULTS));
         for (byte[] json : List.of(stored, written)) {
-            Request request = RequestReader.readRequest(json, Limits.DEFAULTS);
+            Request request = RequestReader.read(json, Limits.DEFAULTS);
             assertThat(Schemas.violations("request", json)).isEmpty();
             assertThat(request.problem().costs())
                     .isEqualTo(new NamedCosts(

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class RequestReaderTest {
     private static Request read(String json) {
-        return RequestReader.readRequest(json.replace('\'', '"').getBytes(UTF_8), Limits.DEFAULTS);
+        return RequestReader.read(json.replace('\'', '"').getBytes(UTF_8), Limits.DEFAULTS);
     }
 
     @Property(seed = "17", tries = 200)
@@ -30,9 +30,8 @@ class RequestReaderTest {
         Options options =
                 new Options.Builder().seed(seed).stallMs(9L).asGiven(true).build();
         Request back = RequestReader.read(
-                        RequestWriter.write(new Request("r", problem, options, List.of(0), "{\"a\":1}", List.of())),
-                        Limits.DEFAULTS)
-                .toRequest();
+                RequestWriter.write(new Request("r", problem, options, List.of(0), "{\"a\":1}", List.of())),
+                Limits.DEFAULTS);
         assertThat(List.of(
                         back.id(),
                         back.options(),

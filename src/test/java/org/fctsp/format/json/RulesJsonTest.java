@@ -12,7 +12,7 @@ import org.fctsp.format.Event;
 import org.fctsp.format.JobEvents;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
-import org.fctsp.format.file.ProblemFiles;
+import org.fctsp.format.internal.stops.StopFiles;
 import org.fctsp.problem.RequestException;
 import org.fctsp.solver.Options;
 import org.fctsp.solver.Solution;
@@ -46,7 +46,7 @@ class RulesJsonTest {
 
     @Test
     void aVersionTwoRequestOpensWholeAndSurvivesBeingWritten() throws IOException {
-        Request request = ProblemFiles.read(STORED);
+        Request request = StopFiles.read(STORED, Limits.DEFAULTS);
         Event last = finalEvent(request);
         assertThat(last.route().tour()).containsExactly("depot", "a", "b", "c");
         assertThat(last.route().times())
@@ -62,7 +62,7 @@ class RulesJsonTest {
 
     @Test
     void aCheckpointWithTimesOpensWhole() throws IOException {
-        Event last = finalEvent(ProblemFiles.read(STORED));
+        Event last = finalEvent(StopFiles.read(STORED, Limits.DEFAULTS));
         assertThat(Schemas.violations("event", EventJson.write(last))).isEmpty();
         assertThat(EventJson.read(EventJson.write(last))).isEqualTo(last);
         assertThat(Checkpoint.read(

@@ -16,7 +16,7 @@ record StoredRequest(Path path) {
     }
 
     static Request read(byte[] json) {
-        return RequestReader.readRequest(json, Limits.DEFAULTS);
+        return RequestReader.read(json, Limits.DEFAULTS);
     }
 
     Request with(String old, String replacement) throws IOException {

@@ -17,7 +17,7 @@ import net.jqwik.api.Property;
 import org.fctsp.format.Event;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
-import org.fctsp.format.file.ProblemFiles;
+import org.fctsp.format.internal.stops.StopFiles;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.RequestException;
 import org.fctsp.problem.Shift;
@@ -38,7 +38,7 @@ class WorkingDayJsonTest {
 
     @Test
     void aVersionThreeRequestOpensWholeAndSurvivesBeingWritten() throws IOException {
-        Request request = ProblemFiles.read(STORED.path());
+        Request request = StopFiles.read(STORED.path(), Limits.DEFAULTS);
         Event last = finalEvent(request);
 
         assertThat(last.route().tour()).containsExactly("depot", "a", "b");
@@ -73,7 +73,7 @@ class WorkingDayJsonTest {
                         Files.readAllBytes(Path.of("src/test/resources/checkpoints/v1-final-with-day.txt")))
                 .latestEvent();
 
-        assertThat(stored).isEqualTo(finalEvent(ProblemFiles.read(STORED.path())));
+        assertThat(stored).isEqualTo(finalEvent(StopFiles.read(STORED.path(), Limits.DEFAULTS)));
     }
 
     @Test
@@ -127,7 +127,7 @@ class WorkingDayJsonTest {
         byte[] json = ("{\"options\":{\"replace\":" + value + "},\"schemaVersion\":" + version + ","
                         + Requests.SQUARE.substring(1))
                 .getBytes(UTF_8);
-        Request request = RequestReader.readRequest(json, Limits.DEFAULTS);
+        Request request = RequestReader.read(json, Limits.DEFAULTS);
         assertThat(Envelope.of(json, Limits.DEFAULTS).replaces())
                 .isEqualTo(request.options().replace())
                 .isEqualTo(replaces);

@@ -25,7 +25,7 @@ final class Fetching implements Meters {
     }
 
     static Request read(String json) {
-        return RequestReader.readRequest(json.getBytes(UTF_8), Limits.DEFAULTS);
+        return RequestReader.read(json.getBytes(UTF_8), Limits.DEFAULTS);
     }
 
     Request priced(Request request) throws InterruptedException {

@@ -1,12 +1,18 @@
 package org.fctsp.format.internal.stops;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.fctsp.problem.RequestException.malformed;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import org.fctsp.format.Limits;
+import org.fctsp.format.Request;
 import org.fctsp.format.internal.Framing;
 import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.input.Input;
@@ -17,6 +23,14 @@ import org.fctsp.format.json.Envelope;
 public final class StopFiles {
 
     private StopFiles() {}
+
+    /** With no word from the user on how to read it. */
+    public static Request read(Path file, Limits limits) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return read(in, UTF_8, new ReadOptions(Map.of(), null, limits), envelope -> {})
+                    .toRequest();
+        }
+    }
 
     /** A table that is past the stop limit says so, even if the heap could not hold it. */
     public static RequestDraft read(InputStream in, Charset encoding, ReadOptions options, Consumer<Envelope> listener)

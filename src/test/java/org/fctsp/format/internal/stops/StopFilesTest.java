@@ -1,4 +1,4 @@
-package org.fctsp.format.file;
+package org.fctsp.format.internal.stops;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -15,9 +15,14 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.fctsp.format.Draft;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
+import org.fctsp.format.internal.draft.RequestDraft;
+import org.fctsp.format.internal.input.Input;
+import org.fctsp.format.internal.matrix.Matrices;
+import org.fctsp.format.internal.matrix.MatrixOptions;
+import org.fctsp.format.internal.rows.ReadOptions;
+import org.fctsp.format.internal.tour.Tours;
 import org.fctsp.format.json.RequestReader;
 import org.fctsp.format.json.RequestWriter;
 import org.fctsp.problem.Coordinates;
@@ -32,7 +37,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ProblemFilesTest {
+class StopFilesTest {
     private static final String CLEAN = "id,lat,lon,zone\n007,52.5,13.25,Süd\nb,52.75,13.5,Süd\nc,52.125,13.75,\n";
     private static final String GTSP =
             "NAME: t\nTYPE: GTSP\nDIMENSION: 3\nGTSP_SETS: 2\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0\n2 3 4\n3 6 8\nGTSP_SET_SECTION\n1 1\n3 -1\n2 2 -1\nEOF\n";
@@ -42,8 +47,8 @@ class ProblemFilesTest {
              {"type":"Feature","geometry":{"type":"Point","coordinates":[13.5,52.75,30]},"properties":{"Name":"b","Zone":"Süd"}},
              {"type":"Feature","geometry":{"type":"Point","coordinates":[13.75,52.125]},"properties":{"Name":"c","Zone":null}}]}""";
 
-    private static Draft draft(byte[] bytes) {
-        return ProblemFiles.read(Text.decode(bytes), Map.of(), Limits.DEFAULTS);
+    private static RequestDraft draft(byte[] bytes) {
+        return StopFiles.read(Input.of(bytes), new ReadOptions(Map.of(), null, Limits.DEFAULTS), envelope -> {});
     }
 
     private static Request read(String content) {
@@ -122,12 +127,15 @@ class ProblemFilesTest {
 
     @Test
     void columnsCanBeNamed() {
-        Text text = Text.decode(
+        Input text = Input.of(
                 CLEAN.replace("id,lat,lon,zone", "Nr,Breite,Länge,Bezirk").getBytes(UTF_8));
-        assertThat(meaning(ProblemFiles.read(
+        assertThat(meaning(StopFiles.read(
                                 text,
-                                Map.of("id", "nr", "lat", "Breite", "lon", "Länge", "cluster", "Bezirk"),
-                                Limits.DEFAULTS)
+                                new ReadOptions(
+                                        Map.of("id", "nr", "lat", "Breite", "lon", "Länge", "cluster", "Bezirk"),
+                                        null,
+                                        Limits.DEFAULTS),
+                                envelope -> {})
                         .toRequest()))
                 .isEqualTo(meaning(read(CLEAN)));
     }
@@ -156,7 +164,8 @@ class ProblemFilesTest {
                 "{\"code\":\"Ok\",\"durations\":[[0,1.5,null],[3,0,4],[5,6,0]]}"
             })
     void everyMatrixFileGivesTheSameMatrix(String content) {
-        assertThat(MatrixFile.read(Text.decode(content.getBytes(UTF_8)), draft(CLEAN.getBytes(UTF_8))))
+        assertThat(Matrices.read(
+                        Input.of(content.getBytes(UTF_8)), draft(CLEAN.getBytes(UTF_8)), MatrixOptions.DEFAULTS))
                 .isEqualTo(new double[][] {{0, 1.5, Costs.FORBIDDEN}, {3, 0, 4}, {5, 6, 0}});
     }
 
@@ -231,9 +240,9 @@ class ProblemFilesTest {
         byte[] bytes = damaged.toString().getBytes(random.nextBoolean() ? UTF_8 : StandardCharsets.ISO_8859_1);
         List<Supplier<Object>> readers = List.of(
                 () -> draft(bytes).toRequest(),
-                () -> RequestReader.read(bytes, Limits.DEFAULTS).toRequest(),
-                () -> MatrixFile.read(Text.decode(bytes), draft(CLEAN.getBytes(UTF_8))),
-                () -> TourFile.read(Text.decode(bytes), List.of("007", "b", "c")));
+                () -> RequestReader.read(bytes, Limits.DEFAULTS),
+                () -> Matrices.read(Input.of(bytes), draft(CLEAN.getBytes(UTF_8)), MatrixOptions.DEFAULTS),
+                () -> Tours.read(Input.of(bytes), List.of("007", "b", "c")));
         for (Supplier<Object> reader : readers) {
             try {
                 assertThat(reader.get()).isNotNull();

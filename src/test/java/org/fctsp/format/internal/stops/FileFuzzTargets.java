@@ -1,4 +1,4 @@
-package org.fctsp.format.file;
+package org.fctsp.format.internal.stops;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -19,9 +19,9 @@ import org.fctsp.format.internal.matrix.Matrices;
 import org.fctsp.format.internal.matrix.MatrixOptions;
 import org.fctsp.format.internal.rows.ReadOptions;
 import org.fctsp.format.internal.rows.VehicleTable;
-import org.fctsp.format.internal.stops.StopFiles;
 import org.fctsp.format.internal.table.TableOptions;
 import org.fctsp.format.internal.tour.Routes;
+import org.fctsp.format.internal.tour.Tours;
 import org.fctsp.format.json.RequestReader;
 import org.fctsp.format.json.RequestWriter;
 import org.fctsp.problem.RequestException;
@@ -82,8 +82,7 @@ public final class FileFuzzTargets {
         requireSendable(() -> {
             RequestDraft draft = read(THREE_STOPS, null);
             draft.ordering()
-                    .setInitialTour(
-                            TourFile.read(Text.decode(bytes), draft.stops().ids()));
+                    .setInitialTour(Tours.read(Input.of(bytes), draft.stops().ids()));
             return draft;
         });
     }
@@ -118,7 +117,7 @@ public final class FileFuzzTargets {
         } catch (RequestException refused) {
             return;
         }
-        Request received = RequestReader.readRequest(RequestWriter.write(request), LIMITS);
+        Request received = RequestReader.read(RequestWriter.write(request), LIMITS);
         assertThat(received.problem().size()).isEqualTo(request.problem().size());
     }
 }
