@@ -124,8 +124,8 @@ final class NativeBench {
                 .maxGenerations(maxGenerations)
                 .timeLimitMs(600_000L)
                 .build();
-        return RequestWriter.write(new Request(
-                null, StopFiles.read(file, Limits.DEFAULTS).problem(), options, List.of(), null, List.of()));
+        return RequestWriter.write(
+                Request.of(null, StopFiles.read(file, Limits.DEFAULTS).problem(), options));
     }
 
     private String race(List<Deployment> deployments, byte[] request) throws IOException {

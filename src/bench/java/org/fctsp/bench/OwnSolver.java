@@ -19,7 +19,7 @@ record OwnSolver(String name, Options options) implements Contestant {
         AtomicBoolean hasPriority = new AtomicBoolean();
         Budget budget = new Budget(chosen.build(), System::nanoTime, hasPriority::get, 0);
         List<Run.Point> curve = new ArrayList<>();
-        Engine.Outcome outcome = Engine.solve(instance.problem(), chosen.build(), new int[0], budget, better -> {
+        Engine.Outcome outcome = Engine.solve(instance.problem(), chosen.build(), null, null, budget, better -> {
             curve.add(new Run.Point(budget.elapsedNanos() / 1e9, better.score()));
             hasPriority.set(target > 0 && instance.comparesPriority() && instance.excessPercent(better.score()) <= 0);
         });

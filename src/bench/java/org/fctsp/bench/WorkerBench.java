@@ -134,7 +134,8 @@ final class WorkerBench {
                 Engine.solve(
                         request.problem(),
                         request.options(),
-                        request.sketch(),
+                        request.initialPlan(),
+                        null,
                         new Budget(request.options(), System::nanoTime, () -> false, 0),
                         better -> {});
             });

@@ -111,7 +111,7 @@ final class LocalSolve {
         daemon(
                         "fctsp-search",
                         () -> search.run(listener ->
-                                Engine.solveFrom(problem, options, request.initialPlan(), null, budget, listener)))
+                                Engine.solve(problem, options, request.initialPlan(), null, budget, listener)))
                 .start();
         JobEvents events = eventsOf(request);
         long sequence = 1;

@@ -3,7 +3,6 @@ package org.fctsp.format;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -29,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param metadata the text of a JSON object
  * @param schemaVersion that of the request
- * @param unreadFields the JSON text of each field that a later release wrote, and that this one could not read in full
+ * @param laterJson the event as a later release wrote it, if that has more than this release reads
  * @param cancelReason what the cancel gave as its reason, if anything
  */
 public record Event(
@@ -46,91 +45,8 @@ public record Event(
         @Nullable Fault error,
         @Nullable String metadata,
         int schemaVersion,
-        Map<String, String> unreadFields,
+        @Nullable String laterJson,
         @Nullable String cancelReason) {
-
-    /** With no reason for a cancel. */
-    public Event(
-            String id,
-            String job,
-            long sequence,
-            Status status,
-            @Nullable Route route,
-            long elapsedMs,
-            @Nullable StopReason stopReason,
-            String algorithm,
-            long seed,
-            List<String> warnings,
-            @Nullable Fault error,
-            @Nullable String metadata,
-            int schemaVersion,
-            Map<String, String> unreadFields) {
-        this(
-                id,
-                job,
-                sequence,
-                status,
-                route,
-                elapsedMs,
-                stopReason,
-                algorithm,
-                seed,
-                warnings,
-                error,
-                metadata,
-                schemaVersion,
-                unreadFields,
-                null);
-    }
-
-    /** With no unread fields. */
-    public Event(
-            String id,
-            String job,
-            long sequence,
-            Status status,
-            @Nullable Route route,
-            long elapsedMs,
-            @Nullable StopReason stopReason,
-            String algorithm,
-            long seed,
-            List<String> warnings,
-            @Nullable Fault error,
-            @Nullable String metadata,
-            int schemaVersion) {
-        this(
-                id,
-                job,
-                sequence,
-                status,
-                route,
-                elapsedMs,
-                stopReason,
-                algorithm,
-                seed,
-                warnings,
-                error,
-                metadata,
-                schemaVersion,
-                Map.of());
-    }
-
-    /** For a request in version 1. */
-    public Event(
-            String id,
-            String job,
-            long sequence,
-            Status status,
-            @Nullable Route route,
-            long elapsedMs,
-            @Nullable StopReason stopReason,
-            String algorithm,
-            long seed,
-            List<String> warnings,
-            @Nullable Fault error,
-            @Nullable String metadata) {
-        this(id, job, sequence, status, route, elapsedMs, stopReason, algorithm, seed, warnings, error, metadata, 1);
-    }
 
     /** Every status but IMPROVED is final. */
     public enum Status {
@@ -159,37 +75,6 @@ public record Event(
             @Nullable List<Unassigned> unassigned,
             @Nullable List<VehicleRoute> routes) {
 
-        /** With no fleet. */
-        public Route(
-                double cost,
-                List<String> tour,
-                List<String> clusters,
-                @Nullable Double lowerBound,
-                @Nullable Times times,
-                @Nullable List<Unassigned> unassigned) {
-            this(cost, tour, clusters, lowerBound, times, unassigned, null);
-        }
-
-        /** With no optional stops. */
-        public Route(
-                double cost,
-                List<String> tour,
-                List<String> clusters,
-                @Nullable Double lowerBound,
-                @Nullable Times times) {
-            this(cost, tour, clusters, lowerBound, times, null);
-        }
-
-        /** With no times. */
-        public Route(double cost, List<String> tour, List<String> clusters, @Nullable Double lowerBound) {
-            this(cost, tour, clusters, lowerBound, null);
-        }
-
-        /** With no lower bound. */
-        public Route(double cost, List<String> tour, List<String> clusters) {
-            this(cost, tour, clusters, null);
-        }
-
         public static Route of(Problem problem, Solution solution) {
             return of(problem, solution.plan(), solution.cost(), solution.lowerBound());
         }
@@ -206,7 +91,7 @@ public record Event(
             List<Unassigned> unassigned = problem.rules().optional() == null ? null : Unassigned.of(problem, plan);
             if (problem.fleet() == null) {
                 VehicleRoute only = routes.get(0);
-                return new Route(cost, only.tour(), only.clusters(), lowerBound, only.times(), unassigned);
+                return new Route(cost, only.tour(), only.clusters(), lowerBound, only.times(), unassigned, null);
             }
             return new Route(
                     cost,
@@ -309,10 +194,6 @@ public record Event(
             double lateness,
             List<String> lateStops,
             @Nullable List<Break> breaks) {
-        /** With no breaks. */
-        public Times(List<Double> begins, double lateness, List<String> lateStops) {
-            this(begins, lateness, lateStops, null);
-        }
 
         private static Times total(List<VehicleRoute> routes) {
             return new Times(
@@ -322,7 +203,8 @@ public record Event(
                     routes.stream()
                             .flatMap(route -> Objects.requireNonNull(route.times()).lateStops().stream())
                             .distinct()
-                            .toList());
+                            .toList(),
+                    null);
         }
 
         private static Times of(Problem problem, Vehicle vehicle, int[] tour) {
@@ -405,7 +287,7 @@ public record Event(
                 error,
                 metadata,
                 schemaVersion,
-                unreadFields,
+                laterJson,
                 cancelReason);
     }
 
@@ -425,7 +307,7 @@ public record Event(
                 error,
                 metadata,
                 schemaVersion,
-                unreadFields,
+                laterJson,
                 status == Status.CANCELLED ? reason : null);
     }
 }

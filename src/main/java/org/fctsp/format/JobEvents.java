@@ -27,11 +27,6 @@ public record JobEvents(
     /** The job of a solve that never went through Kafka. */
     public static final String LOCAL = "local";
 
-    /** For a request in version 1. */
-    public JobEvents(String id, String job, Options options, List<String> warnings, @Nullable String metadata) {
-        this(id, job, options, warnings, metadata, 1);
-    }
-
     public static JobEvents of(Request request, String fallbackId, String job) {
         return new JobEvents(
                 Objects.requireNonNullElse(request.id(), fallbackId),
@@ -54,7 +49,7 @@ public record JobEvents(
 
     /** For a request that has not been read whole. */
     public static JobEvents unread(String id, String job, @Nullable String metadata) {
-        return new JobEvents(id, job, Options.DEFAULTS, List.of(), metadata);
+        return new JobEvents(id, job, Options.DEFAULTS, List.of(), metadata, 1);
     }
 
     public JobEvents inVersion(int version) {
@@ -143,6 +138,8 @@ public record JobEvents(
                 warnings,
                 error,
                 metadata,
-                schemaVersion);
+                schemaVersion,
+                null,
+                null);
     }
 }

@@ -17,26 +17,7 @@ public record Limits(
         int maxPrecedenceLabels,
         int maxVehicles) {
 
-    private static final int DEFAULT_PRECEDENCE_LABELS = 1_000_000;
-    private static final int DEFAULT_VEHICLES = 1000;
-
-    public static final Limits DEFAULTS = new Limits(100_000, 16 << 20, 256 << 20, 32, 3_600_000);
-
-    /** With the default limit on vehicles. */
-    public Limits(
-            int maxStops,
-            int maxRecordBytes,
-            int maxFileBytes,
-            int maxJsonDepth,
-            long maxSolveMs,
-            int maxPrecedenceLabels) {
-        this(maxStops, maxRecordBytes, maxFileBytes, maxJsonDepth, maxSolveMs, maxPrecedenceLabels, DEFAULT_VEHICLES);
-    }
-
-    /** With the default limit on precedence too. */
-    public Limits(int maxStops, int maxRecordBytes, int maxFileBytes, int maxJsonDepth, long maxSolveMs) {
-        this(maxStops, maxRecordBytes, maxFileBytes, maxJsonDepth, maxSolveMs, DEFAULT_PRECEDENCE_LABELS);
-    }
+    public static final Limits DEFAULTS = new Limits(100_000, 16 << 20, 256 << 20, 32, 3_600_000, 1_000_000, 1000);
 
     /** Reads settings such as {@code fctsp.limits.max-stops}; the lookup gives null for one that is not set. */
     public static Limits from(Function<String, @Nullable String> settings) {

@@ -12,53 +12,25 @@ import org.jspecify.annotations.Nullable;
 /**
  * A request that has been read and found valid.
  *
- * @param initialTour stop numbers, perhaps in need of repair; empty if none was given
+ * @param initialRoutes stop numbers for each vehicle, perhaps in need of repair; empty if none were given
  * @param metadata the text of a JSON object
  * @param schemaVersion which its events repeat
  * @param timeFormat for the files that the result is saved as
- * @param initialRoutes in place of the initial tour if there is a fleet: one for each vehicle, or none
  */
 public record Request(
         @Nullable String id,
         Problem problem,
         Options options,
-        List<Integer> initialTour,
+        List<List<Integer>> initialRoutes,
         @Nullable String metadata,
         List<String> warnings,
         int schemaVersion,
-        TimeFormat timeFormat,
-        List<List<Integer>> initialRoutes) {
+        TimeFormat timeFormat) {
 
-    /** With no initial routes. */
-    public Request(
-            @Nullable String id,
-            Problem problem,
-            Options options,
-            List<Integer> initialTour,
-            @Nullable String metadata,
-            List<String> warnings,
-            int schemaVersion,
-            TimeFormat timeFormat) {
-        this(id, problem, options, initialTour, metadata, warnings, schemaVersion, timeFormat, List.of());
-    }
-
-    /** Of the lowest version that can hold the problem, with times in seconds. */
-    public Request(
-            @Nullable String id,
-            Problem problem,
-            Options options,
-            List<Integer> initialTour,
-            @Nullable String metadata,
-            List<String> warnings) {
-        this(
-                id,
-                problem,
-                options,
-                initialTour,
-                metadata,
-                warnings,
-                minSchemaVersion(problem),
-                new TimeFormat.Seconds());
+    /** In the lowest version that can hold the problem, with times in seconds. */
+    public static Request of(@Nullable String id, Problem problem, Options options) {
+        return new Request(
+                id, problem, options, List.of(), null, List.of(), minSchemaVersion(problem), new TimeFormat.Seconds());
     }
 
     /** The lowest version of the request that can hold the problem. */
@@ -80,19 +52,14 @@ public record Request(
                 : rules.isEmpty() ? 1 : 2;
     }
 
-    /** The initial tour, as an array. */
-    public int[] sketch() {
-        return initialTour.stream().mapToInt(Integer::intValue).toArray();
-    }
-
     /** The initial tour or routes, perhaps in need of repair; null if there are none. */
     public @Nullable Plan initialPlan() {
-        List<List<Integer>> routes = initialTour.isEmpty() ? initialRoutes : List.of(initialTour);
-        return routes.isEmpty()
+
+        return initialRoutes.isEmpty()
                 ? null
                 : Plan.of(
                         problem,
-                        routes.stream()
+                        initialRoutes.stream()
                                 .map(route -> route.stream()
                                         .mapToInt(Integer::intValue)
                                         .toArray())

@@ -55,23 +55,9 @@ public record Problem(
         }
     }
 
-    /** With one vehicle. */
-    public Problem(Stops stops, Costs costs, Shape shape, @Nullable Coordinates places, Rules rules, double fixedCost) {
-        this(stops, costs, shape, places, rules, fixedCost, null);
-    }
-
-    /** With no fixed cost. */
-    public Problem(Stops stops, Costs costs, Shape shape, @Nullable Coordinates places, Rules rules) {
-        this(stops, costs, shape, places, rules, 0);
-    }
-
-    /** With no times or precedence. */
-    public Problem(Stops stops, Costs costs, Shape shape, @Nullable Coordinates places) {
-        this(stops, costs, shape, places, Rules.NONE);
-    }
-
+    /** One vehicle with no rules. */
     public Problem(Stops stops, Costs costs, Shape shape) {
-        this(stops, costs, shape, costs instanceof Coordinates coordinates ? coordinates : null);
+        this(stops, costs, shape, costs instanceof Coordinates coordinates ? coordinates : null, Rules.NONE, 0, null);
     }
 
     /** The rules must have been made for these stops and this shape. */

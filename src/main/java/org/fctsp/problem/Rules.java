@@ -8,12 +8,7 @@ public record Rules(
         @Nullable Precedence precedence,
         @Nullable Loads loads,
         @Nullable OptionalStops optional) {
-    public static final Rules NONE = new Rules(null, null);
-
-    /** With no loads, and every stop required. */
-    public Rules(@Nullable Timing timing, @Nullable Precedence precedence) {
-        this(timing, precedence, null, null);
-    }
+    public static final Rules NONE = new Rules(null, null, null, null);
 
     public boolean isEmpty() {
         return equals(NONE);

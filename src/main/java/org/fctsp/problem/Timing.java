@@ -61,12 +61,8 @@ public final class Timing {
         }
     }
 
-    /** The list has an entry for each stop. The speed is in cost units a second. */
-    public Timing(Stops stops, List<StopTimes> times, double departure, double speed) {
-        this(stops, times, Shift.from(departure), speed, null);
-    }
-
-    /** The durations, if there are any, are each leg's seconds, and replace the speed. */
+    /**
+     * The list has an entry for each stop. The speed is in cost units a second. The durations, if there are any, are each leg's seconds, and replace the speed. */
     public Timing(Stops stops, List<StopTimes> times, Shift shift, double speed, @Nullable CostMatrix durations) {
         if (times.size() != stops.count() || (durations != null && durations.size() != stops.count())) {
             throw new IllegalArgumentException("The times and durations must be those of " + stops.count() + " stops");

@@ -24,92 +24,11 @@ public record Options(
         @Nullable Double targetGap,
         boolean replace,
         boolean asGiven) {
-    /** The maximum that a request may ask for. */
-    public static final int MOST_THREADS = OptionRange.MAX_THREADS;
 
     public static final Options DEFAULTS = new Builder().build();
 
-    /** Replacing no job. */
-    public Options(
-            Algorithm algorithm,
-            @Nullable Long timeLimitMs,
-            @Nullable Double targetCost,
-            @Nullable Long stallMs,
-            @Nullable Long maxGenerations,
-            long seed,
-            @Nullable Integer threads,
-            long progressIntervalMs,
-            PaperOptions paper,
-            @Nullable Long answerWithinMs,
-            @Nullable Double targetGap) {
-        this(
-                algorithm,
-                timeLimitMs,
-                targetCost,
-                stallMs,
-                maxGenerations,
-                seed,
-                threads,
-                progressIntervalMs,
-                paper,
-                answerWithinMs,
-                targetGap,
-                false,
-                false);
-    }
-
-    /** With no {@code targetGap}. */
-    public Options(
-            Algorithm algorithm,
-            @Nullable Long timeLimitMs,
-            @Nullable Double targetCost,
-            @Nullable Long stallMs,
-            @Nullable Long maxGenerations,
-            long seed,
-            @Nullable Integer threads,
-            long progressIntervalMs,
-            PaperOptions paper,
-            @Nullable Long answerWithinMs) {
-        this(
-                algorithm,
-                timeLimitMs,
-                targetCost,
-                stallMs,
-                maxGenerations,
-                seed,
-                threads,
-                progressIntervalMs,
-                paper,
-                answerWithinMs,
-                null);
-    }
-
-    /** With no {@code answerWithinMs} or {@code targetGap}. */
-    public Options(
-            Algorithm algorithm,
-            @Nullable Long timeLimitMs,
-            @Nullable Double targetCost,
-            @Nullable Long stallMs,
-            @Nullable Long maxGenerations,
-            long seed,
-            @Nullable Integer threads,
-            long progressIntervalMs,
-            PaperOptions paper) {
-        this(
-                algorithm,
-                timeLimitMs,
-                targetCost,
-                stallMs,
-                maxGenerations,
-                seed,
-                threads,
-                progressIntervalMs,
-                paper,
-                null);
-    }
-
     /**
-     * Holds each value to the contract's range. The constructors take any value.
+     * Holds each value to the contract's range. The constructor takes any value.
      *
      * @throws RequestException naming the first option that is out of range
      */

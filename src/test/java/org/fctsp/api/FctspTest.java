@@ -109,13 +109,10 @@ class FctspTest {
 
     @Test
     void aRequestMadeWithoutTheBuilderIsStillChecked() {
-        Request request = new Request(
+        Request request = Request.of(
                 null,
                 read(Requests.square()).problem(),
-                new Options.Builder().threads(-1).build(),
-                List.of(),
-                null,
-                List.of());
+                new Options.Builder().threads(-1).build());
 
         assertThatThrownBy(() -> Fctsp.solve(request, Limits.DEFAULTS))
                 .hasMessage("The option threads is -1; give a number from 1 to 256.");

@@ -228,7 +228,7 @@ class RequestBuilderTest {
         for (UnaryOperator<Options.Builder> change : changes) {
             Options options = change.apply(new Options.Builder().algorithm(Algorithm.PAPER))
                     .build();
-            byte[] json = RequestWriter.write(new Request(null, problem, options, List.of(), null, List.of()));
+            byte[] json = RequestWriter.write(Request.of(null, problem, options));
 
             assertThat(pathOfFault(options::requireValid))
                     .isEqualTo(pathOfFault(() -> RequestReader.read(json, Limits.DEFAULTS)));

@@ -40,7 +40,8 @@ class ContractTest {
             assertThat(Schemas.violations("request", RequestWriter.write(request)))
                     .isEmpty();
         }
-        assertThat(Schemas.violations("cancel", CancelJson.write("van-7"))).isEmpty();
+        assertThat(Schemas.violations("cancel", CancelJson.write("van-7", null, null)))
+                .isEmpty();
     }
 
     @Test
@@ -56,10 +57,15 @@ class ContractTest {
                         4,
                         2,
                         100,
-                        new PaperOptions(10, 0.9, 0.1, 5, 0.2, false)));
+                        new PaperOptions(10, 0.9, 0.1, 5, 0.2, false),
+                        null,
+                        null,
+                        false,
+                        false));
         assertThat(request.problem().shape()).isEqualTo(new Shape(0, 4, false, List.of(0, 1)));
         assertThat(request.metadata()).isEqualTo("{\"price\":1.10,\"tags\":[\"a\"]}");
-        assertThat(TourCheck.cost(request.problem(), request.sketch())).isEqualTo(15.5);
+        assertThat(TourCheck.cost(request.problem(), request.initialPlan().route(0)))
+                .isEqualTo(15.5);
     }
 
     @Test

@@ -15,8 +15,11 @@ class PlanTest {
                     new Timing(
                             stops,
                             List.of(Timing.StopTimes.NONE, Timing.StopTimes.NONE, new Timing.StopTimes(0, 0, 3)),
-                            0,
-                            1),
+                            Shift.from(0),
+                            1,
+                            null),
+                    null,
+                    null,
                     null));
 
     @Test

@@ -100,7 +100,7 @@ class PrecedenceTest {
                 List.of(new Precedence.Rule(labels.subList(50_000, 100_000), labels.subList(0, 50_000))));
         Problem problem = new Problem(
                         stops, new Coordinates(Metric.EUCLIDEAN, new double[100_000], new double[100_000]), Shape.CYCLE)
-                .with(new Rules(null, halves));
+                .with(new Rules(null, halves, null, null));
         assertThat(TourRepair.repair(problem, new int[0])).startsWith(50_000).endsWith(49_999);
     }
 }

@@ -17,7 +17,8 @@ class TimetableTest {
 
     private static Problem day(boolean roundTrip, double departure, double speed, Timing.StopTimes... times) {
         return new Problem(STOPS, LINE, Shape.of(STOPS, "s0", null, roundTrip, List.of()))
-                .with(new Rules(new Timing(STOPS, List.of(times), departure, speed), null));
+                .with(new Rules(
+                        new Timing(STOPS, List.of(times), Shift.from(departure), speed, null), null, null, null));
     }
 
     private static Problem day(boolean roundTrip) {

@@ -10,6 +10,7 @@ import org.fctsp.problem.Precedence;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.Rules;
 import org.fctsp.problem.Shape;
+import org.fctsp.problem.Shift;
 import org.fctsp.problem.Stops;
 import org.fctsp.problem.Timing;
 import org.fctsp.testing.Problems;
@@ -34,8 +35,11 @@ class IncumbentTest {
                                 Timing.StopTimes.NONE,
                                 new Timing.StopTimes(10, 0, 99),
                                 new Timing.StopTimes(0, 0, latest)),
-                        0,
-                        1),
+                        Shift.from(0),
+                        1,
+                        null),
+                null,
+                null,
                 null));
     }
 
@@ -57,7 +61,10 @@ class IncumbentTest {
     @Test
     void aTourThatBreaksPrecedenceIsPassedOver() {
         Problem problem = line.with(new Rules(
-                null, new Precedence(stops, line.shape(), List.of(new Precedence.Rule(List.of("C"), null)))));
+                null,
+                new Precedence(stops, line.shape(), List.of(new Precedence.Rule(List.of("C"), null))),
+                null,
+                null));
         Incumbent incumbent = new Incumbent(
                 problem, Problems.budget(new Options.Builder().build()), better -> costs.add(better.cost()));
         incumbent.offer(CHEAP.clone());

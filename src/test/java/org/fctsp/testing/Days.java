@@ -45,7 +45,13 @@ public final class Days {
                 !timed || random.nextInt(3) == 0 ? anyLoads(problem.stops(), priorities, random) : null,
                 IntStream.of(priorities).sum() == 0 ? null : new OptionalStops(problem.stops(), shape, priorities));
         return new Problem(
-                problem.stops(), problem.costs(), shape, problem.places(), rules, random.nextInt(3) == 0 ? 12.5 : 0);
+                problem.stops(),
+                problem.costs(),
+                shape,
+                problem.places(),
+                rules,
+                random.nextInt(3) == 0 ? 12.5 : 0,
+                null);
     }
 
     private static Loads anyLoads(Stops stops, int[] priorities, SplittableRandom random) {

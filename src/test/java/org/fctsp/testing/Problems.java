@@ -192,7 +192,7 @@ public final class Problems {
     }
 
     public static Engine.Outcome solve(Problem problem, Options.Builder options) {
-        return Engine.solve(problem, options.build(), new int[0], budget(options.build()), better -> {});
+        return Engine.solve(problem, options.build(), null, null, budget(options.build()), better -> {});
     }
 
     /** The least cost of all feasible tours, by trying every order; infinite if there is none. */

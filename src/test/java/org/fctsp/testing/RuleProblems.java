@@ -14,6 +14,7 @@ import org.fctsp.problem.Problem;
 import org.fctsp.problem.RequestException;
 import org.fctsp.problem.Rules;
 import org.fctsp.problem.Score;
+import org.fctsp.problem.Shift;
 import org.fctsp.problem.Stops;
 import org.fctsp.problem.Timing;
 import org.fctsp.problem.TourRepair;
@@ -27,16 +28,16 @@ public final class RuleProblems {
     public static Problem withAnyRules(Problem problem, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         boolean timed = problem.shape().hasStart() && random.nextInt(5) > 0;
-        Problem ranked =
-                problem.with(new Rules(null, !timed || random.nextBoolean() ? anyPrecedence(problem, random) : null));
+        Problem ranked = problem.with(
+                new Rules(null, !timed || random.nextBoolean() ? anyPrecedence(problem, random) : null, null, null));
         return timed
                 ? ranked.with(
-                        new Rules(anyTiming(ranked, random), ranked.rules().precedence()))
+                        new Rules(anyTiming(ranked, random), ranked.rules().precedence(), null, null))
                 : ranked;
     }
 
     public static Problem withPrecedence(Problem problem, long seed) {
-        return problem.with(new Rules(null, anyPrecedence(problem, new SplittableRandom(seed))));
+        return problem.with(new Rules(null, anyPrecedence(problem, new SplittableRandom(seed)), null, null));
     }
 
     private static Precedence anyPrecedence(Problem problem, SplittableRandom random) {
@@ -89,7 +90,7 @@ public final class RuleProblems {
                             : Double.POSITIVE_INFINITY);
             clock += times[tour[at]].service();
         }
-        return new Timing(problem.stops(), List.of(times), departure, speed);
+        return new Timing(problem.stops(), List.of(times), Shift.from(departure), speed, null);
     }
 
     /** Gives some stops a slot around their time in the tour, which therefore keeps them all. A cost is a second. */
@@ -105,8 +106,10 @@ public final class RuleProblems {
                     : Timing.StopTimes.NONE;
         }
         return problem.with(new Rules(
-                new Timing(problem.stops(), List.of(times), 0, 1),
-                problem.rules().precedence()));
+                new Timing(problem.stops(), List.of(times), Shift.from(0), 1, null),
+                problem.rules().precedence(),
+                null,
+                null));
     }
 
     /** The best score of all feasible tours, by trying every order. */

@@ -157,7 +157,7 @@ public final class Site implements AutoCloseable {
         Awaitility.await("a later timestamp")
                 .pollInterval(Duration.ofMillis(1))
                 .until(() -> System.currentTimeMillis() > now);
-        send(new ProducerRecord<>(topics.control(), id.getBytes(UTF_8), CancelJson.write(id)));
+        send(new ProducerRecord<>(topics.control(), id.getBytes(UTF_8), CancelJson.write(id, null, null)));
     }
 
     public List<ConsumerRecord<byte[], byte[]>> records(String topic) {

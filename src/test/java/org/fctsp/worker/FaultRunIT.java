@@ -121,8 +121,7 @@ class FaultRunIT {
                 .timeLimitMs(10L + random.nextInt(60))
                 .progressIntervalMs(10)
                 .build();
-        return RequestWriter.write(new Request(
-                null, Problems.any(random.nextLong(), 1 + random.nextInt(60)), options, List.of(), null, List.of()));
+        return RequestWriter.write(Request.of(null, Problems.any(random.nextLong(), 1 + random.nextInt(60)), options));
     }
 
     private void send(int partition, byte[] request) throws InterruptedException {

@@ -49,7 +49,7 @@ class ManagedKafkaIT {
             site.send(0, "framed", Framing.withSchemaId(9, Requests.square()));
             site.send(0, "van\n7", cloudEvent(Requests.endless()));
             site.awaitEvent("van\n7");
-            site.send(new ProducerRecord<>(site.topics.control(), cloudEvent(CancelJson.write("van\n7"))));
+            site.send(new ProducerRecord<>(site.topics.control(), cloudEvent(CancelJson.write("van\n7", null, null))));
             site.awaitDrained();
             assertThat(site.awaitFinal("framed").route().cost()).isEqualTo(14);
             List<ConsumerRecord<byte[], byte[]>> results = site.results("van\n7");

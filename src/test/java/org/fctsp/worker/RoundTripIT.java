@@ -235,7 +235,7 @@ class RoundTripIT {
     void aProofSendsItsRisingBoundAndEndsTheJob() throws Exception {
         Options options =
                 new Options.Builder().targetGap(0.0).progressIntervalMs(0).build();
-        Request request = new Request("proven", Problems.town(4, 110, 8), options, List.of(), null, List.of());
+        Request request = Request.of("proven", Problems.town(4, 110, 8), options);
         site.send(2, "proven", RequestWriter.write(request));
         Event last = site.awaitFinal("proven");
         site.assertOrderly("proven");

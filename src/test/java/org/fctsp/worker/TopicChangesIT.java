@@ -178,12 +178,12 @@ class TopicChangesIT {
                 site.awaitEvent(id);
             }
             site.addPartitions(site.topics.control(), 3);
-            site.send(new ProducerRecord<>(site.topics.control(), 2, null, CancelJson.write("a")));
+            site.send(new ProducerRecord<>(site.topics.control(), 2, null, CancelJson.write("a", null, null)));
             assertThat(site.awaitFinal("a").status()).isEqualTo(Event.Status.CANCELLED);
 
             site.delete(site.topics.control());
             site.createMissing(Site.PARTITIONS);
-            site.send(new ProducerRecord<>(site.topics.control(), 0, null, CancelJson.write("b")));
+            site.send(new ProducerRecord<>(site.topics.control(), 0, null, CancelJson.write("b", null, null)));
             assertThat(site.awaitFinal("b").status()).isEqualTo(Event.Status.CANCELLED);
         }
     }

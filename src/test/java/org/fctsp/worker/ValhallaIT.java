@@ -78,9 +78,7 @@ class ValhallaIT {
         double before = worker.metric(CALLS);
         Event.Route tiled = solve("tiled", json.getBytes(UTF_8)).route();
         Event.Route again = solve("again", json.getBytes(UTF_8)).route();
-        Event.Route direct = solve(
-                        "direct",
-                        RequestWriter.write(new Request(null, whole, Options.DEFAULTS, List.of(), null, List.of())))
+        Event.Route direct = solve("direct", RequestWriter.write(Request.of(null, whole, Options.DEFAULTS)))
                 .route();
         assertThat(List.of(tiled, again)).containsOnly(direct);
         assertThat(worker.metric(CALLS) - before).isEqualTo(16);

@@ -34,7 +34,10 @@ public record VehicleResult(@Nullable String vehicle, Problem problem, int[] tou
                 route.vehicle(),
                 own.problem(),
                 own.toOwn(stops),
-                eventOf(event, new Event.Route(route.cost(), route.tour(), route.clusters(), null, route.times())));
+                eventOf(
+                        event,
+                        new Event.Route(
+                                route.cost(), route.tour(), route.clusters(), null, route.times(), null, null)));
     }
 
     /** Without the fleet's warnings and metadata, which may name other vehicles' stops. */
@@ -52,7 +55,9 @@ public record VehicleResult(@Nullable String vehicle, Problem problem, int[] tou
                 List.of(),
                 null,
                 null,
-                whole.schemaVersion());
+                whole.schemaVersion(),
+                null,
+                null);
     }
 
     private static int[] stopsOf(Problem problem, List<String> ids) {

@@ -23,10 +23,6 @@ public final class CancelJson {
 
     private CancelJson() {}
 
-    public static byte[] write(String id) {
-        return write(id, null, null);
-    }
-
     /** With a job, only that one is cancelled. The reason comes back in the final event. */
     public static byte[] write(String id, @Nullable String job, @Nullable String reason) {
         if (job != null && !JOB.matcher(job).matches()) {
@@ -48,7 +44,7 @@ public final class CancelJson {
         });
     }
 
-    /** For workers. It has an action of its own, since an earlier release would take a cancel to cover later jobs too. */
+    /** It has an action of its own, since an earlier release would take a cancel to cover later jobs too. */
     public static byte[] writeReplace(ControlMessage.Replace message) {
         return Json.write(json -> {
             json.writeStartObject();
@@ -60,13 +56,8 @@ public final class CancelJson {
         });
     }
 
-    /** The id to cancel, from the message or else from its key; null if the record is not a cancel. */
-    public static @Nullable String read(byte @Nullable [] key, byte @Nullable [] value) {
-        return readMessage(key, value) instanceof ControlMessage.Cancel cancel ? cancel.id() : null;
-    }
-
-    /** For workers. Null if the record is no message that this release knows. */
-    public static @Nullable ControlMessage readMessage(byte @Nullable [] key, byte @Nullable [] record) {
+    /** Null if the record is no message that this release knows. */
+    public static @Nullable ControlMessage read(byte @Nullable [] key, byte @Nullable [] record) {
         if (record == null || record.length > MAX_BYTES) {
             return null;
         }

@@ -47,56 +47,6 @@ public record Envelope(
 
     private static final int MAX_METADATA_BYTES = 4096;
 
-    /** Of a request that replaces no job, and has its own costs. */
-    public Envelope(
-            @Nullable String id,
-            @Nullable String metadata,
-            long stops,
-            long matrixCells,
-            boolean geoJson,
-            @Nullable RequestException fault,
-            int schemaVersion,
-            long precedenceLabels,
-            long vehicles) {
-        this(
-                id,
-                metadata,
-                stops,
-                matrixCells,
-                geoJson,
-                fault,
-                schemaVersion,
-                precedenceLabels,
-                vehicles,
-                false,
-                null,
-                true);
-    }
-
-    /** Of a request with no fleet. */
-    public Envelope(
-            @Nullable String id,
-            @Nullable String metadata,
-            long stops,
-            long matrixCells,
-            boolean geoJson,
-            @Nullable RequestException fault,
-            int schemaVersion,
-            long precedenceLabels) {
-        this(id, metadata, stops, matrixCells, geoJson, fault, schemaVersion, precedenceLabels, 0);
-    }
-
-    /** Of a request in version 1. */
-    public Envelope(
-            @Nullable String id,
-            @Nullable String metadata,
-            long stops,
-            long matrixCells,
-            boolean geoJson,
-            @Nullable RequestException fault) {
-        this(id, metadata, stops, matrixCells, geoJson, fault, 1, 0);
-    }
-
     public static Envelope of(byte[] bytes, Limits limits) {
         Scan scan = new Scan(limits);
         try (JsonParser parser = Json.lenientFactory(Integer.MAX_VALUE).createParser(bytes)) {

@@ -1,12 +1,15 @@
 package org.fctsp.format.json;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import org.fctsp.format.Event;
 import org.fctsp.format.Limits;
@@ -17,16 +20,26 @@ import org.jspecify.annotations.Nullable;
 
 /** Result events, in and out. */
 public final class EventJson {
+    /** Every field that this release reads, at any depth. */
+    private static final Set<String> FIELDS = Set.of("""
+            schemaVersion id job sequence status final cost lowerBound tour clusters times lateness lateStops breaks
+            after time unassigned stop reason routes vehicle load elapsedMs stopReason cancelReason algorithm seed
+            warnings error code message path""".split("\\s"));
+
     private EventJson() {}
 
     public static byte[] write(Event event) {
+        String later = event.laterJson();
+        if (later != null) {
+            return Json.write(json -> copy(later, event.warnings(), json));
+        }
         return Json.write(json -> {
             json.writeStartObject();
             json.writeNumberField("schemaVersion", event.schemaVersion());
             json.writeStringField("id", event.id());
             json.writeStringField("job", event.job());
             json.writeNumberField("sequence", event.sequence());
-            writeUnlessUnread(json, event, "status", event.status());
+            json.writeStringField("status", event.status().name());
             json.writeBooleanField("final", event.isFinal());
             Event.Route route = event.route();
             if (route != null) {
@@ -36,15 +49,15 @@ public final class EventJson {
                 if (routes == null) {
                     writeTour(json, route.tour(), route.clusters(), route.times());
                 } else {
-                    if (!event.unreadFields().containsKey("routes")) {
-                        writeRoutes(json, routes);
-                    }
+                    writeRoutes(json, routes);
                     writeLateness(json, route.times());
                 }
                 writeUnassigned(json, route.unassigned());
             }
             json.writeNumberField("elapsedMs", event.elapsedMs());
-            writeUnlessUnread(json, event, "stopReason", event.stopReason());
+            if (event.stopReason() != null) {
+                json.writeStringField("stopReason", event.stopReason().name());
+            }
             if (event.cancelReason() != null) {
                 json.writeStringField("cancelReason", event.cancelReason());
             }
@@ -52,7 +65,7 @@ public final class EventJson {
             json.writeNumberField("seed", event.seed());
             Json.writeStrings(json, "warnings", event.warnings());
             Event.Fault error = event.error();
-            if (error != null && !event.unreadFields().containsKey("error")) {
+            if (error != null) {
                 json.writeObjectFieldStart("error");
                 json.writeStringField("code", error.code().name());
                 json.writeStringField("message", error.message());
@@ -60,19 +73,38 @@ public final class EventJson {
                 json.writeEndObject();
             }
             Json.writeMetadata(json, event.metadata());
-            for (Map.Entry<String, String> field : event.unreadFields().entrySet()) {
-                json.writeFieldName(field.getKey());
-                json.writeRawValue(field.getValue());
-            }
+
             json.writeEndObject();
         });
     }
 
-    private static void writeUnlessUnread(JsonGenerator json, Event event, String field, @Nullable Enum<?> value)
-            throws IOException {
-        if (value != null && !event.unreadFields().containsKey(field)) {
-            json.writeStringField(field, value.name());
+    /** Copies an event with other warnings, on one line, and with its numbers digit for digit. */
+    private static void copy(String event, List<String> warnings, JsonGenerator json) throws IOException {
+        try (JsonParser parser = Json.lenientFactory(Json.MAX_TREE_DEPTH).createParser(event)) {
+            parser.nextToken();
+            json.writeStartObject();
+            for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+                parser.nextToken();
+                if (name.equals("warnings")) {
+                    parser.skipChildren();
+                } else {
+                    json.writeFieldName(name);
+                    copyValue(parser, json);
+                }
+            }
+            Json.writeStrings(json, "warnings", warnings);
+            json.writeEndObject();
         }
+    }
+
+    private static void copyValue(JsonParser parser, JsonGenerator json) throws IOException {
+        do {
+            if (parser.currentToken().isNumeric()) {
+                json.writeNumber(parser.getText());
+            } else {
+                json.copyCurrentEvent(parser);
+            }
+        } while (parser.getParsingContext().getNestingDepth() > 1 && parser.nextToken() != null);
     }
 
     private static void writeRoutes(JsonGenerator json, List<Event.VehicleRoute> routes) throws IOException {
@@ -153,12 +185,16 @@ public final class EventJson {
         return array.isArray() ? array.valueStream().map(reader).toList() : null;
     }
 
-    static boolean hasPlan(JsonNode event) {
+    private static boolean hasPlan(JsonNode event) {
         return event.hasNonNull("tour") || event.path("routes").isArray();
     }
 
-    static boolean hasTimes(JsonNode json) {
-        return json.path(json.path("routes").isArray() ? "lateStops" : "times").isArray();
+    private static boolean hasOnlyKnownFields(JsonNode json) {
+        return json.isArray()
+                ? json.valueStream().filter(JsonNode::isContainerNode).allMatch(EventJson::hasOnlyKnownFields)
+                : json.propertyStream()
+                        .allMatch(field -> field.getKey().equals("metadata")
+                                || (FIELDS.contains(field.getKey()) && hasOnlyKnownFields(field.getValue())));
     }
 
     private static Event.VehicleRoute readRoute(JsonNode json) {
@@ -169,19 +205,16 @@ public final class EventJson {
                 texts(json.path("tour")),
                 texts(json.path("clusters")),
                 readTimes(json),
-                load.isNumber()
-                        ? List.of(load.asDouble())
-                        : load.valueStream().map(JsonNode::asDouble).toList());
+                load.isNumber() ? List.of(load.asDouble()) : numbers(load));
     }
 
     private static Event.@Nullable Times readTimes(JsonNode json) {
-        if (!hasTimes(json)) {
+        if (!json.path(json.path("routes").isArray() ? "lateStops" : "times").isArray()) {
             return null;
         }
-        List<Double> begins = new ArrayList<>();
-        json.path("times").forEach(time -> begins.add(time.asDouble()));
+
         return new Event.Times(
-                begins,
+                numbers(json.path("times")),
                 json.path("lateness").asDouble(),
                 texts(json.path("lateStops")),
                 readEach(
@@ -192,7 +225,7 @@ public final class EventJson {
 
     /**
      * Reads an event of this release or a later one. An unknown value becomes the nearest known one, and adds a
-     * warning that names it. Such fields, and unknown ones, are kept as they came, and are written again that way.
+     * warning that names it. An event with an unknown value or field is written again as it came.
      *
      * @throws RequestException if the bytes are not an event
      */
@@ -201,7 +234,7 @@ public final class EventJson {
         if (!json.path("status").isTextual()) {
             throw RequestException.malformed("The JSON is not a result event.");
         }
-        List<String> warnings = texts(json.path("warnings"));
+        List<String> warnings = new ArrayList<>(texts(json.path("warnings")));
         Event.Status status = Objects.requireNonNullElseGet(
                 known(Event.Status.values(), json, "status", warnings), () -> nearestStatus(json));
         JsonNode error = json.path("error");
@@ -241,7 +274,9 @@ public final class EventJson {
                         : null,
                 json.has("metadata") ? Envelope.of(bytes, Limits.DEFAULTS).metadata() : null,
                 json.path("schemaVersion").asInt(1),
-                UnreadFields.of(json, bytes),
+                warnings.size() == json.path("warnings").size() && hasOnlyKnownFields(json)
+                        ? null
+                        : new String(bytes, UTF_8),
                 json.path("cancelReason").textValue());
     }
 
@@ -269,8 +304,10 @@ public final class EventJson {
     }
 
     private static List<String> texts(JsonNode array) {
-        List<String> texts = new ArrayList<>(array.size());
-        array.forEach(element -> texts.add(element.asText()));
-        return texts;
+        return array.valueStream().map(JsonNode::asText).toList();
+    }
+
+    private static List<Double> numbers(JsonNode array) {
+        return array.valueStream().map(JsonNode::asDouble).toList();
     }
 }

@@ -9,6 +9,7 @@ import org.fctsp.problem.Costs;
 import org.fctsp.problem.Fleet;
 import org.fctsp.problem.Metric;
 import org.fctsp.problem.NamedCosts;
+import org.fctsp.problem.Plan;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.Shape;
 import org.fctsp.problem.Stops;
@@ -50,8 +51,9 @@ public final class RequestWriter {
             }
             writeOrder(json, problem.stops(), problem.shape());
             RulesJson.write(json, problem);
-            if (!request.initialTour().isEmpty()) {
-                Json.writeStrings(json, "initialTour", problem.stops().ids(request.sketch()));
+            Plan initial = request.initialPlan();
+            if (initial != null && problem.fleet() == null) {
+                Json.writeStrings(json, "initialTour", problem.stops().ids(initial.route(0)));
             }
             Json.writeMetadata(json, request.metadata());
             OptionsJson.write(json, request.options());

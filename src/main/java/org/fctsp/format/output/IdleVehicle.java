@@ -18,8 +18,9 @@ record IdleVehicle(String id, Event plan) {
             case GEOJSON -> GeoJsonRoute.empty(id, NOTE);
             case HTML -> RoutePage.notice(id, NOTE);
             case JSON, TOUR ->
-                OutputFormat.jsonOf(VehicleResult.eventOf(plan, new Event.Route(0, List.of(), List.of()))
-                        .withWarnings(List.of(NOTE)));
+                OutputFormat.jsonOf(
+                        VehicleResult.eventOf(plan, new Event.Route(0, List.of(), List.of(), null, null, null, null))
+                                .withWarnings(List.of(NOTE)));
         };
     }
 

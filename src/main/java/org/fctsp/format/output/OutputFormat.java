@@ -13,7 +13,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.fctsp.format.Event;
 import org.fctsp.format.Plain;
-import org.fctsp.format.TimeFormat;
 import org.fctsp.format.internal.VehicleResult;
 import org.fctsp.format.internal.tour.Tours;
 import org.fctsp.format.json.EventJson;
@@ -52,17 +51,7 @@ public enum OutputFormat {
         return format;
     }
 
-    /** The event must have a tour of this problem. */
-    public byte[] write(Problem problem, Event last, History history) {
-        return write(problem, last, history, new TimeFormat.Seconds());
-    }
-
-    /** The same, with any times as the request's author wrote them. */
-    public byte[] write(Problem problem, Event last, History history, TimeFormat times) {
-        return write(problem, last, history, Presentation.of(times));
-    }
-
-    /** The same, with all that the input said of its stops. */
+    /** The event must have a plan of this problem. */
     public byte[] write(Problem problem, Event last, History history, Presentation presentation) {
         return write(problem, last, VehicleResult.of(problem, last), history, presentation);
     }

@@ -48,7 +48,8 @@ public final class RouteProblem {
                 shape,
                 places == null ? null : select(places),
                 new Rules(timing(own, vehicle), precedence(own, shape), loads(own, vehicle), optional(own, shape)),
-                vehicle.fixedCost());
+                vehicle.fixedCost(),
+                null);
     }
 
     public Problem problem() {

@@ -39,29 +39,12 @@ public final class Engine {
     }
 
     /**
-     * Searches from the initial tour, which is repaired if need be and may be empty.
+     * Searches from the initial plan, if there is one, which is repaired if need be.
      *
-     * @throws RequestException if the algorithm refuses the problem, or no feasible tour is found
+     * @param lowerBound what an earlier search of the same problem proved
+     * @throws RequestException if the algorithm refuses the problem, or no feasible plan is found
      */
     public static Outcome solve(
-            Problem problem, Options options, int[] initialTour, Budget budget, Consumer<Solution> listener) {
-        return solve(problem, options, initialTour, null, budget, listener);
-    }
-
-    /** Goes on from an earlier search of the same problem, which may have left a lower bound. */
-    public static Outcome solve(
-            Problem problem,
-            Options options,
-            int[] initialTour,
-            @Nullable Double lowerBound,
-            Budget budget,
-            Consumer<Solution> listener) {
-        Plan initial = initialTour.length == 0 ? null : Plan.of(initialTour);
-        return solveFrom(problem, options, initial, lowerBound, budget, listener);
-    }
-
-    /** The same from a plan, which has a route for each vehicle; null for none. */
-    public static Outcome solveFrom(
             Problem problem,
             Options options,
             @Nullable Plan initial,

@@ -73,10 +73,7 @@ public final class Pricing {
             doubts.warn("The speed is ignored, because the source " + RequestException.quote(named.source())
                     + " has durations.");
         }
-        LikelyMistakes.inInitialRoutes(
-                problem,
-                request.initialTour().isEmpty() ? request.initialRoutes() : List.of(request.initialTour()),
-                doubts);
+        LikelyMistakes.inInitialRoutes(problem, request.initialRoutes(), doubts);
         if (!request.options().asGiven()) {
             check(problem, doubts);
         }
@@ -84,12 +81,11 @@ public final class Pricing {
                 request.id(),
                 problem,
                 request.options(),
-                request.initialTour(),
+                request.initialRoutes(),
                 request.metadata(),
                 doubts.settle(problem),
                 request.schemaVersion(),
-                request.timeFormat(),
-                request.initialRoutes());
+                request.timeFormat());
     }
 
     private void check(Problem problem, Doubts doubts) {

@@ -53,10 +53,6 @@ public final class CheckpointIndex {
         }
     }
 
-    public CheckpointIndex(TopicPartition log, long logEnd, String group, TopicPartition requests) {
-        this(log.topic(), new Bookmark(log.partition(), logEnd), group, requests);
-    }
-
     /** The bookmark is the end of the checkpoint partition. */
     public CheckpointIndex(String topic, Bookmark end, String group, TopicPartition requests) {
         log = new TopicPartition(topic, end.partition());

@@ -20,7 +20,7 @@ class GapTest {
         "5,,"
     })
     void neverUnderstatesTheGap(double cost, Double lowerBound, String words) {
-        assertThat(Gap.describe(new Event.Route(cost, List.of(), List.of(), lowerBound)))
+        assertThat(Gap.describe(new Event.Route(cost, List.of(), List.of(), lowerBound, null, null, null)))
                 .isEqualTo(words);
     }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.fctsp.format.internal.ControlMessage;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -21,6 +22,10 @@ class CancelJsonTest {
             })
     void badBytesSpoilOnlyTheFieldThatHasThem(String json, String id) {
         byte[] value = json.replace("#", "\u00ed\u00a0\u0080").getBytes(ISO_8859_1);
-        assertThat(CancelJson.read("key".getBytes(UTF_8), value)).isEqualTo(id);
+        assertThat(
+                        CancelJson.read("key".getBytes(UTF_8), value) instanceof ControlMessage.Cancel cancel
+                                ? cancel.id()
+                                : null)
+                .isEqualTo(id);
     }
 }

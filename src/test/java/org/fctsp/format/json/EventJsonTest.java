@@ -50,10 +50,10 @@ class EventJsonTest {
     }
 
     @Test
-    void anEventOfThisReleaseHasNoUnreadFields() {
+    void anEventOfThisReleaseIsReadWhole() {
         assertThat(read("'status':'COMPLETED','stopReason':'OPTIMAL','cost':1,'tour':['a'],'times':[0],'lateness':0")
-                        .unreadFields())
-                .isEmpty();
+                        .laterJson())
+                .isNull();
     }
 
     @Test

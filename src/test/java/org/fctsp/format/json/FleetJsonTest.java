@@ -64,7 +64,7 @@ class FleetJsonTest {
         Problem problem = Fleets.any(Problems.town(seed, 2 + Math.floorMod(seed, 5), 3), 3, seed);
         Assume.that(!Fleets.bestByTrying(problem).equals(Score.WORST));
         Request request =
-                new Request(null, problem, new Options.Builder().asGiven(true).build(), List.of(), null, List.of());
+                Request.of(null, problem, new Options.Builder().asGiven(true).build());
 
         byte[] written = RequestWriter.write(request);
         Event last = finalEvent(request);
@@ -82,7 +82,7 @@ class FleetJsonTest {
                         Files.readAllBytes(Path.of("src/test/resources/checkpoints/v1-running-with-fleet.txt")))
                 .latestEvent();
 
-        assertThat(stored.unreadFields()).isEmpty();
+        assertThat(stored.laterJson()).isNull();
         assertThat(Event.Route.of(
                         request.problem(),
                         stored.route().toPlan(request.problem()).orElseThrow()))

@@ -10,6 +10,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
+import org.fctsp.format.TimeFormat;
 import org.fctsp.problem.ErrorCode;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.RequestException;
@@ -30,12 +31,20 @@ class RequestReaderTest {
         Options options =
                 new Options.Builder().seed(seed).stallMs(9L).asGiven(true).build();
         Request back = RequestReader.read(
-                RequestWriter.write(new Request("r", problem, options, List.of(0), "{\"a\":1}", List.of())),
+                RequestWriter.write(new Request(
+                        "r",
+                        problem,
+                        options,
+                        List.of(List.of(0)),
+                        "{\"a\":1}",
+                        List.of(),
+                        1,
+                        new TimeFormat.Seconds())),
                 Limits.DEFAULTS);
         assertThat(List.of(
                         back.id(),
                         back.options(),
-                        back.initialTour(),
+                        back.initialRoutes().get(0),
                         back.metadata(),
                         back.problem().shape()))
                 .containsExactly("r", options, List.of(0), "{\"a\":1}", problem.shape());

@@ -50,7 +50,7 @@ class RulesJsonTest {
         Event last = finalEvent(request);
         assertThat(last.route().tour()).containsExactly("depot", "a", "b", "c");
         assertThat(last.route().times())
-                .isEqualTo(new Event.Times(List.of(1000.0, 1020.0, 1045.0, 1062.5), 5, List.of("b")));
+                .isEqualTo(new Event.Times(List.of(1000.0, 1020.0, 1045.0, 1062.5), 5, List.of("b"), null));
         assertThat(last.warnings()).containsExactly("The tour is late at 'b', by 5 s in all; no tour is less late.");
         byte[] written = RequestWriter.write(request);
         assertThat(Schemas.violations("request", written)).isEmpty();

@@ -9,7 +9,6 @@ import static org.fctsp.format.json.StoredRequest.read;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -57,7 +56,7 @@ class WorkingDayJsonTest {
     @Property(seed = "61", tries = 200)
     void anyDayAndItsEventSurviveBeingWritten(@ForAll long seed) {
         Problem problem = Days.any(Problems.town(seed, 2 + Math.floorMod(seed, 6), 3), seed);
-        Request request = new Request(null, problem, Options.DEFAULTS, List.of(), null, List.of());
+        Request request = Request.of(null, problem, Options.DEFAULTS);
         byte[] written = RequestWriter.write(request);
         Event last = finalEvent(request);
 

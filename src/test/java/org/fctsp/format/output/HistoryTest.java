@@ -19,7 +19,7 @@ class HistoryTest {
         History history = new History();
 
         for (int i = 1; i <= 500; i++) {
-            history.add(job.improved(i, new Event.Route(1000 - i, tour, List.of()), 10L * i));
+            history.add(job.improved(i, new Event.Route(1000 - i, tour, List.of(), null, null, null, null), 10L * i));
         }
 
         assertThat(history.frames())
@@ -35,8 +35,8 @@ class HistoryTest {
         JobEvents job = JobEvents.unread("van", "0:0", null);
         History history = new History();
 
-        history.add(job.improved(1, new Event.Route(10, List.of("a", "b"), List.of(), 8.0), 10));
-        history.add(job.improved(2, new Event.Route(10, List.of("a", "b"), List.of(), 9.0), 20));
+        history.add(job.improved(1, new Event.Route(10, List.of("a", "b"), List.of(), 8.0, null, null, null), 10));
+        history.add(job.improved(2, new Event.Route(10, List.of("a", "b"), List.of(), 9.0, null, null, null), 20));
 
         assertThat(history.frames()).hasSize(1);
     }

@@ -121,7 +121,7 @@ class EngineTest {
         Options options =
                 new Options.Builder().algorithm(algorithm).maxGenerations(1L).build();
         List<Double> costs = new ArrayList<>();
-        Engine.solve(problem, options, good.tour(), Problems.budget(options), better -> costs.add(better.cost()));
+        Engine.solve(problem, options, good.plan(), null, Problems.budget(options), better -> costs.add(better.cost()));
         assertThat(costs).startsWith(good.cost()).isSortedAccordingTo(Comparator.reverseOrder());
     }
 
@@ -140,7 +140,8 @@ class EngineTest {
             Engine.Outcome outcome = Engine.solve(
                     problem,
                     options,
-                    new int[0],
+                    null,
+                    null,
                     new Budget(options, () -> clock.addAndGet(1_000_000), () -> false, 0),
                     better -> {});
             assertThat(outcome.reason()).isEqualTo(StopReason.TIME_LIMIT);
@@ -183,7 +184,7 @@ class EngineTest {
         Problem problem = Problems.plain(7, 120);
         List<Solution> all = new ArrayList<>();
         Options options = new Options.Builder().maxGenerations(5L).build();
-        Engine.Outcome outcome = Engine.solve(problem, options, new int[0], Problems.budget(options), all::add);
+        Engine.Outcome outcome = Engine.solve(problem, options, null, null, Problems.budget(options), all::add);
         RunningSearch search = new RunningSearch(intervalMs);
         CountDownLatch offered = new CountDownLatch(1);
         CompletableFuture<Engine.Outcome> end = new CompletableFuture<>();

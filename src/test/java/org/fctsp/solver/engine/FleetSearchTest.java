@@ -68,7 +68,7 @@ class FleetSearchTest {
                                 .toList());
         List<Solution> heard = new ArrayList<>();
         try {
-            Engine.solveFrom(problem, options, initial, null, Problems.budget(options), heard::add);
+            Engine.solve(problem, options, initial, null, Problems.budget(options), heard::add);
         } catch (RequestException none) {
             assertThat(none.code()).isEqualTo(ErrorCode.NO_FEASIBLE_TOUR);
             assertThat(problem.forbidsLegs() || !Fleets.loadsFit(problem))
@@ -84,7 +84,7 @@ class FleetSearchTest {
         Event.Route route = Event.Route.of(problem, last);
         List<Solution> resumed = new ArrayList<>();
         Options once = options.toBuilder().maxGenerations(1L).build();
-        Engine.solveFrom(
+        Engine.solve(
                 problem,
                 once,
                 route.toPlan(problem).orElseThrow(),
@@ -114,7 +114,7 @@ class FleetSearchTest {
         Options options = new Options.Builder().timeLimitMs(1L).build();
 
         Engine.Outcome outcome = Engine.solve(
-                problem, options, new int[0], new Budget(options, System::nanoTime, () -> false, 5), better -> {});
+                problem, options, null, null, new Budget(options, System::nanoTime, () -> false, 5), better -> {});
 
         assertThat(outcome.reason()).isEqualTo(StopReason.TIME_LIMIT);
         assertThat(outcome.best().plan().faults(problem)).isEmpty();
@@ -137,7 +137,7 @@ class FleetSearchTest {
         Options options = new Options.Builder().timeLimitMs(1L).build();
 
         Engine.Outcome outcome = Engine.solve(
-                problem, options, new int[0], new Budget(options, System::nanoTime, () -> false, 5), better -> {});
+                problem, options, null, null, new Budget(options, System::nanoTime, () -> false, 5), better -> {});
 
         assertThat(outcome.best().plan().faults(problem)).isEmpty();
     }

@@ -77,7 +77,7 @@ class PinnedRunsTest {
                 .build();
         List<Integer> tours = new ArrayList<>();
         Engine.solve(
-                problem, options, new int[0], Problems.budget(options), better -> tours.add(hashOf(better.plan())));
+                problem, options, null, null, Problems.budget(options), better -> tours.add(hashOf(better.plan())));
         // A tour comes again with a better bound.
         assertThat(tours.stream().distinct().toList().hashCode())
                 .as("seed %d", seed)

@@ -38,7 +38,7 @@ class ProofTest {
 
     @BeforeAll
     static void prove() {
-        proven = Engine.solve(TOWN, UNTIL_PROVEN, new int[0], Problems.budget(UNTIL_PROVEN), HEARD::add);
+        proven = Engine.solve(TOWN, UNTIL_PROVEN, null, null, Problems.budget(UNTIL_PROVEN), HEARD::add);
     }
 
     private static List<Double> boundsOf(List<Solution> solutions) {
@@ -83,7 +83,7 @@ class ProofTest {
     void aSeededRunRepeatsItsBounds() {
         List<Solution> again = new ArrayList<>();
 
-        Engine.solve(TOWN, UNTIL_PROVEN, new int[0], Problems.budget(UNTIL_PROVEN), again::add);
+        Engine.solve(TOWN, UNTIL_PROVEN, null, null, Problems.budget(UNTIL_PROVEN), again::add);
 
         assertThat(boundsOf(again)).isEqualTo(boundsOf(HEARD));
     }
@@ -103,14 +103,15 @@ class ProofTest {
         Engine.Outcome cancelled = Engine.solve(
                 TOWN,
                 UNTIL_PROVEN,
-                new int[0],
+                null,
+                null,
                 new Budget(UNTIL_PROVEN, System::nanoTime, ProofTest::isSolvingANode, 0),
                 better -> {});
 
         Engine.Outcome resumed = Engine.solve(
                 TOWN,
                 UNTIL_PROVEN,
-                cancelled.best().tour(),
+                cancelled.best().plan(),
                 cancelled.best().lowerBound(),
                 Problems.budget(UNTIL_PROVEN),
                 better -> assertThat(better.lowerBound())
@@ -131,7 +132,7 @@ class ProofTest {
             return false;
         };
         Engine.Outcome outcome =
-                Engine.solve(TOWN, options, new int[0], new Budget(options, clock, passTime, 0), better -> {});
+                Engine.solve(TOWN, options, null, null, new Budget(options, clock, passTime, 0), better -> {});
         assertThat(outcome.reason()).isEqualTo(StopReason.TIME_LIMIT);
         assertThat(outcome.best().lowerBound()).isLessThan(proven.best().cost());
     }
@@ -149,7 +150,7 @@ class ProofTest {
         };
         List<Solution> heard = new ArrayList<>();
         Engine.solve(
-                TOWN, UNTIL_PROVEN, new int[0], new Budget(UNTIL_PROVEN, new FakeClock(), lendSlot, 0), heard::add);
+                TOWN, UNTIL_PROVEN, null, null, new Budget(UNTIL_PROVEN, new FakeClock(), lendSlot, 0), heard::add);
         assertThat(meanwhile).containsExactly(StopReason.OPTIMAL);
         assertThat(boundsOf(heard)).isEqualTo(boundsOf(HEARD));
     }
@@ -182,7 +183,8 @@ class ProofTest {
     void aRuleThatTheBestTourBreaksAllowsNoProof() {
         List<Integer> order = TOWN.stops().runs(proven.best().tour());
         Precedence.Rule rule = new Precedence.Rule(List.of(TOWN.stops().label(order.get(order.size() / 2))), null);
-        Problem ruled = TOWN.with(new Rules(null, new Precedence(TOWN.stops(), TOWN.shape(), List.of(rule))));
+        Problem ruled =
+                TOWN.with(new Rules(null, new Precedence(TOWN.stops(), TOWN.shape(), List.of(rule)), null, null));
 
         Engine.Outcome outcome = Problems.solve(ruled, UNTIL_PROVEN.toBuilder());
 

@@ -78,7 +78,13 @@ class RulesTest {
         int[] initial = Shuffle.permutation(size, new SplittableRandom(seed));
         List<Solution> heard = new ArrayList<>();
         try {
-            Engine.solve(problem, options, initial, Problems.budget(options), heard::add);
+            Engine.solve(
+                    problem,
+                    options,
+                    initial.length == 0 ? null : Plan.of(initial),
+                    null,
+                    Problems.budget(options),
+                    heard::add);
         } catch (RequestException none) {
             assertThat(problem.forbidsLegs()).isTrue();
         }
@@ -136,7 +142,11 @@ class RulesTest {
                                 IntStream.range(0, 300).mapToDouble(i -> i % 3).toArray(),
                                 new double[300]),
                         shape)
-                .with(new Rules(null, new Precedence(stops, shape, List.of(new Precedence.Rule(List.of("c1"), null)))));
+                .with(new Rules(
+                        null,
+                        new Precedence(stops, shape, List.of(new Precedence.Rule(List.of("c1"), null))),
+                        null,
+                        null));
         Engine.Outcome outcome = Problems.solve(problem, new Options.Builder());
         assertThat(outcome.best().cost()).isEqualTo(3);
         assertThat(outcome.reason()).isEqualTo(StopReason.OPTIMAL);
@@ -153,7 +163,9 @@ class RulesTest {
                 new Precedence(
                         town.stops(),
                         town.shape(),
-                        List.of(new Precedence.Rule(List.of(town.stops().label(0)), null)))));
+                        List.of(new Precedence.Rule(List.of(town.stops().label(0)), null))),
+                null,
+                null));
         assertThatThrownBy(() -> Problems.solve(ranked, paper)).hasMessageContaining("precedence");
     }
 }

@@ -16,6 +16,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Tag;
 import org.fctsp.problem.Loads;
 import org.fctsp.problem.OptionalStops;
+import org.fctsp.problem.Plan;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.RequestException;
 import org.fctsp.problem.Rules;
@@ -72,7 +73,13 @@ class WorkingDayTest {
         int[] initial = Arrays.copyOf(Shuffle.permutation(size, new SplittableRandom(seed)), Math.floorMod(seed, 9));
         List<Solution> heard = new ArrayList<>();
         try {
-            Engine.solve(problem, options, initial, Problems.budget(options), heard::add);
+            Engine.solve(
+                    problem,
+                    options,
+                    initial.length == 0 ? null : Plan.of(initial),
+                    null,
+                    Problems.budget(options),
+                    heard::add);
         } catch (RequestException none) {
             assertThat(problem.forbidsLegs()).isTrue();
             return;
@@ -87,7 +94,7 @@ class WorkingDayTest {
         Solution last = heard.get(heard.size() - 1);
         List<Solution> resumed = new ArrayList<>();
         Options once = options.toBuilder().maxGenerations(1L).build();
-        Engine.solve(problem, once, last.tour(), Problems.budget(once), resumed::add);
+        Engine.solve(problem, once, last.plan(), null, Problems.budget(once), resumed::add);
         assertThat(resumed.get(0).score()).isLessThanOrEqualTo(last.score());
     }
 
@@ -115,7 +122,9 @@ class WorkingDayTest {
                                 shape,
                                 new SplittableRandom(seed)
                                         .ints(all.length, 1, 5)
-                                        .toArray())));
+                                        .toArray())),
+                0,
+                null);
 
         Solution best = Problems.solve(problem, new Options.Builder().maxGenerations(20L))
                 .best();

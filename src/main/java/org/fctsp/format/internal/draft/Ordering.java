@@ -63,10 +63,6 @@ public final class Ordering {
         precedence = value;
     }
 
-    public List<String> initialTour() {
-        return initialTour;
-    }
-
     public void setInitialTour(List<String> value) {
         initialTour = value;
     }

@@ -89,16 +89,8 @@ public final class RequestDraft {
         id = value;
     }
 
-    public @Nullable String metadata() {
-        return metadata;
-    }
-
     public void setMetadata(@Nullable String value) {
         metadata = value;
-    }
-
-    public int schemaVersion() {
-        return schemaVersion;
     }
 
     /** One that is not stated may be raised to what the problem needs. */
@@ -162,17 +154,16 @@ public final class RequestDraft {
         LikelyMistakes.inInitialRoutes(problem, initialRoutes, doubts);
         // A worker checks the request again, and cannot see what the file or a flag has settled.
         boolean asGiven = doubts.isAsGiven() || checkForMistakes(problem);
-        boolean isTour = problem.fleet() == null && !initialRoutes.isEmpty();
+
         return new Request(
                 id,
                 problem,
                 options.toBuilder().asGiven(asGiven).build(),
-                isTour ? initialRoutes.get(0) : List.of(),
+                initialRoutes,
                 metadata,
                 doubts.settle(problem),
                 version,
-                times.format(),
-                isTour ? List.of() : initialRoutes);
+                times.format());
     }
 
     /** Returns whether the costs are vouched for, though a check would doubt them. */
@@ -230,7 +221,7 @@ public final class RequestDraft {
             throw RequestException.invalid(
                     "/start", "Times need a start in version 2; name one, or set \"schemaVersion\": 3.");
         }
-        return new Problem(all, legs, shape, places, rules, costs.fixedCost());
+        return new Problem(all, legs, shape, places, rules, costs.fixedCost(), null);
     }
 
     private VehicleDraft vehicleDefaults() {

@@ -83,11 +83,6 @@ public final class StopList {
         geographic = value;
     }
 
-    @Nullable
-    String missingCoordinates() {
-        return missingCoordinates;
-    }
-
     /** What to say if the file has no coordinates at all, and no matrix is added. */
     public void setMissingCoordinates(@Nullable String value) {
         missingCoordinates = value;

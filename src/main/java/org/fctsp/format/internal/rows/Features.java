@@ -35,10 +35,6 @@ public final class Features {
                         .toList()));
     }
 
-    public boolean isEmpty() {
-        return rows.isEmpty();
-    }
-
     /** The defaults name a role's property, for a file that has that one and none with a usual name. */
     public RequestDraft toDraft(Map<String, String> defaults) {
         List<String> headings = List.copyOf(columnOfName.keySet());

@@ -122,7 +122,7 @@ public final class Cancellations {
     }
 
     void note(ConsumerRecord<byte[], byte[]> record) {
-        ControlMessage message = CancelJson.readMessage(record.key(), record.value());
+        ControlMessage message = CancelJson.read(record.key(), record.value());
         if (message instanceof ControlMessage.Cancel cancel) {
             add(
                     new Key(RequestStamp.digest(cancel.id()), Objects.requireNonNullElse(cancel.job(), EARLIER)),

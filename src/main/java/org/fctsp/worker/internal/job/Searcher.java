@@ -47,7 +47,7 @@ public final class Searcher {
         RunningSearch search = new RunningSearch(options.progressIntervalMs());
         threads.execute(() -> search.run(listener -> {
             try {
-                return Engine.solveFrom(problem, options, initial, lowerBound, budget, listener);
+                return Engine.solve(problem, options, initial, lowerBound, budget, listener);
             } finally {
                 onEnd.run();
             }

@@ -30,10 +30,6 @@ public final class Scheduler {
     private volatile Runnable onRoom = () -> {};
     private volatile @Nullable Ticket isolated;
 
-    public Scheduler(int slots, int maxJobs, long maxHeapBytes, LongSupplier nanoClock) {
-        this(slots, maxJobs, maxHeapBytes, 0, nanoClock);
-    }
-
     /** The cache of named costs comes out of the jobs' share of the heap. */
     public Scheduler(int slots, int maxJobs, long maxHeapBytes, long cacheBytes, LongSupplier nanoClock) {
         this.slots = slots;

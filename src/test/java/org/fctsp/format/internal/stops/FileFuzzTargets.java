@@ -29,7 +29,7 @@ import org.fctsp.testing.Zips;
 
 /** Jazzer's ways into the file readers, which may refuse a file only with a {@link RequestException}. */
 public final class FileFuzzTargets {
-    private static final Limits LIMITS = new Limits(200, 1 << 16, 1 << 16, 32, 1000);
+    private static final Limits LIMITS = new Limits(200, 1 << 16, 1 << 16, 32, 1000, 1_000_000, 1000);
     private static final byte[] THREE_STOPS = "id,x,y\na,0,0\nb,1,0\nc,0,1\n".getBytes(UTF_8);
 
     private FileFuzzTargets() {}

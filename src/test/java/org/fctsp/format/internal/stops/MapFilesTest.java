@@ -151,7 +151,8 @@ class MapFilesTest {
             int directory = new String(kmz, StandardCharsets.ISO_8859_1).lastIndexOf("PK\1\2");
             ByteBuffer.wrap(kmz).order(ByteOrder.LITTLE_ENDIAN).putInt(directory + 24, 1000);
         }
-        ReadOptions options = new ReadOptions(Map.of(), null, new Limits(10, 50_000, 50_000, 32, 1000));
+        ReadOptions options =
+                new ReadOptions(Map.of(), null, new Limits(10, 50_000, 50_000, 32, 1000, 1_000_000, 1000));
 
         assertThatThrownBy(() -> draft(kmz, options)).hasMessageContainingAll("unpacks", "FCTSP_LIMITS_MAX_FILE_BYTES");
     }

@@ -208,8 +208,10 @@ class WorkbookStopsTest {
                         .toArray(String[]::new)));
 
         for (int limit : new int[] {5, 49}) {
-            assertThatThrownBy(() ->
-                            draft(file, new ReadOptions(Map.of(), null, new Limits(limit, 1 << 20, 1 << 20, 32, 1000))))
+            assertThatThrownBy(() -> draft(
+                            file,
+                            new ReadOptions(
+                                    Map.of(), null, new Limits(limit, 1 << 20, 1 << 20, 32, 1000, 1_000_000, 1000))))
                     .hasMessageContaining("more than " + limit + " stops");
         }
     }

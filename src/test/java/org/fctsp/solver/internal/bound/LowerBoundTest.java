@@ -117,7 +117,7 @@ class LowerBoundTest {
         Options options = new Options.Builder().targetGap(0.1).build();
         List<Solution> reported = new ArrayList<>();
         Engine.Outcome resumed =
-                Engine.solve(town, options, first.tour(), first.lowerBound(), Problems.budget(options), reported::add);
+                Engine.solve(town, options, first.plan(), first.lowerBound(), Problems.budget(options), reported::add);
         assertThat(reported)
                 .singleElement()
                 .extracting(Solution::lowerBound)

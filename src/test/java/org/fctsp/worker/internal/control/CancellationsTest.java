@@ -41,7 +41,7 @@ class CancellationsTest {
     @CsvSource({"999, true", "1000, false", "1001, false"})
     void aCancelEndsOnlyWhatWasSentInAnEarlierMillisecond(long sentAt, boolean cancelled) {
         try (Cancellations.Watch running = cancellations.watch(van(sentAt, 0, 0, false))) {
-            note(1000, CancelJson.write("van"));
+            note(1000, CancelJson.write("van", null, null));
             assertThat(running.isCancelled()).isEqualTo(cancelled);
         }
         assertThat(cancellations.isCancelled(van(sentAt, 0, 0, false))).isEqualTo(cancelled);

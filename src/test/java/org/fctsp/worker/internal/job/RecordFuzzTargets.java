@@ -13,6 +13,7 @@ import org.fctsp.format.Event;
 import org.fctsp.format.JobEvents;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
+import org.fctsp.format.internal.ControlMessage;
 import org.fctsp.format.json.CancelJson;
 import org.fctsp.format.json.EventJson;
 import org.fctsp.problem.RequestException;
@@ -20,12 +21,13 @@ import org.fctsp.solver.Budget;
 import org.fctsp.solver.Options;
 import org.fctsp.solver.StopReason;
 import org.fctsp.solver.engine.Engine;
+import org.fctsp.worker.checkpoint.Bookmark;
 import org.fctsp.worker.checkpoint.Checkpoint;
 import org.fctsp.worker.checkpoint.CheckpointIndex;
 
 /** Jazzer's ways into all that reads a record. A reader may refuse its bytes, but only in the way that it declares. */
 public final class RecordFuzzTargets {
-    private static final Limits LIMITS = new Limits(200, 1 << 16, 1 << 16, 32, 1000);
+    private static final Limits LIMITS = new Limits(200, 1 << 16, 1 << 16, 32, 1000, 1_000_000, 1000);
     private static final TopicPartition PARTITION = new TopicPartition("t", 0);
 
     private RecordFuzzTargets() {}
@@ -41,7 +43,8 @@ public final class RecordFuzzTargets {
             AtomicLong readings = new AtomicLong();
             Options options = request.options().toBuilder().threads(1).build();
             Budget budget = new Budget(options, () -> readings.addAndGet(1_000_000), () -> false, 0, 50);
-            Engine.Outcome outcome = Engine.solve(request.problem(), options, request.sketch(), budget, better -> {});
+            Engine.Outcome outcome =
+                    Engine.solve(request.problem(), options, request.initialPlan(), null, budget, better -> {});
             event = JobEvents.of(request, record.id(), "0:0")
                     .finished(1, Event.Route.of(request.problem(), outcome.best()), 0, outcome.reason());
         } catch (RequestException refused) {
@@ -53,8 +56,8 @@ public final class RecordFuzzTargets {
     }
 
     public static void control(byte[] bytes) {
-        String id = CancelJson.read(null, bytes);
-        assertThat(CancelJson.read(bytes, bytes)).matches(keyed -> id == null || id.equals(keyed));
+        ControlMessage message = CancelJson.read(null, bytes);
+        assertThat(CancelJson.read(bytes, bytes)).matches(keyed -> message == null || message.equals(keyed));
     }
 
     public static void event(byte[] bytes) {
@@ -69,7 +72,7 @@ public final class RecordFuzzTargets {
 
     /** The text is records of the checkpoint topic, as key|value, with ~ between them and no value for a tombstone. */
     public static void checkpoint(byte[] bytes) {
-        CheckpointIndex index = new CheckpointIndex(PARTITION, 0, "g", PARTITION);
+        CheckpointIndex index = new CheckpointIndex("checkpoints", new Bookmark(0, 0), "g", PARTITION);
         for (String text : new String(bytes, ISO_8859_1).split("~", -1)) {
             String[] parts = text.split("\\|", 3);
             ConsumerRecord<byte[], byte[]> record = new ConsumerRecord<>(

@@ -18,7 +18,7 @@ class SchedulerTest {
     private final FakeClock clock = new FakeClock();
     private final Map<Ticket, Long> limits = new LinkedHashMap<>();
     private final List<Ticket> finished = new ArrayList<>();
-    private Scheduler scheduler = new Scheduler(2, 8, 1L << 30, clock);
+    private Scheduler scheduler = new Scheduler(2, 8, 1L << 30, 0, clock);
 
     private Ticket submit(long limitMs) {
         return submit(limitMs, 1, false);
@@ -107,7 +107,7 @@ class SchedulerTest {
 
     @Test
     void anEndlessStreamOfShortJobsDoesNotStarveALongOne() {
-        scheduler = new Scheduler(1, 4, 1L << 30, clock);
+        scheduler = new Scheduler(1, 4, 1L << 30, 0, clock);
         Ticket patient = submit(HOUR_MS);
         for (int tick = 0; tick < 6000; tick++) {
             while (scheduler.hasRoom()) {
