@@ -20,7 +20,7 @@ with zipfile.ZipFile(next(folder.glob("*-runner.jar"))) as jar:
 faults = [f"{name} is not registered" for name in LOADED_BY_NAME if f'"{name}"' not in registered]
 faults += [f"{name} is in the image" for name in names if name.startswith(("org/fctsp/broker/", "org/fctsp/bench/"))]
 faults += [f"{jar.name} is in the image" for jar in folder.glob("lib/*kafka_2.13*")]
-if "org/fctsp/worker/internal/intake/Intake.class" not in names:
+if "org/fctsp/worker/intake/Intake.class" not in names:
     faults.append("the worker is missing")
 if not any(name.endswith("org.fctsp/fctsp/jni-config.json") for name in names):
     faults.append("zstd's registrations are missing")

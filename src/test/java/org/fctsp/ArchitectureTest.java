@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
-    private static final String WORKER_PARTS = "org.fctsp.worker.internal.";
+    private static final String WORKER_PARTS = "org.fctsp.worker.";
     private static final JavaClasses MAIN = new ClassFileImporter()
             .withImportOption(location -> !location.matches(Pattern.compile(".*/org/fctsp/(broker|bench|ortools)/.*")))
             .importUrl(Problem.class.getProtectionDomain().getCodeSource().getLocation());

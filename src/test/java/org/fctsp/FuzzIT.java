@@ -15,7 +15,7 @@ import org.fctsp.testing.FuzzTarget;
 import org.fctsp.testing.Requests;
 import org.fctsp.testing.Zips;
 import org.fctsp.worker.checkpoint.BookmarkFuzzTarget;
-import org.fctsp.worker.internal.job.RecordFuzzTargets;
+import org.fctsp.worker.job.RecordFuzzTargets;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;

@@ -25,9 +25,9 @@ import org.fctsp.format.Limits;
 import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.json.EventJson;
 import org.fctsp.format.json.RequestWriter;
+import org.fctsp.kafka.Clients;
 import org.fctsp.kafka.TopicNames;
-import org.fctsp.kafka.internal.Clients;
-import org.fctsp.kafka.internal.TopicSetup;
+import org.fctsp.kafka.TopicSetup;
 import org.fctsp.solver.Options;
 
 /** One benchmark's own topics, group and workers on the local broker, and a client of them. */

@@ -12,7 +12,7 @@ import org.fctsp.broker.LocalBroker;
 import org.fctsp.broker.Ports;
 import org.fctsp.broker.Scratch;
 import org.fctsp.broker.WorkerProcess;
-import org.fctsp.kafka.internal.TopicSetup;
+import org.fctsp.kafka.TopicSetup;
 
 /** Times how soon a worker that cannot work names the cause. */
 final class ProbeBench {

@@ -19,7 +19,7 @@ import org.fctsp.broker.LocalBroker;
 import org.fctsp.broker.Scratch;
 import org.fctsp.broker.WorkerProcess;
 import org.fctsp.format.Event;
-import org.fctsp.kafka.internal.TopicSetup;
+import org.fctsp.kafka.TopicSetup;
 
 /** Sends a burst to a deployment at zero, and starts and stops real workers as its autoscaler would. */
 final class ScaleBench {

@@ -18,9 +18,9 @@ import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.utils.Time;
 import org.apache.kafka.metadata.storage.Formatter;
 import org.fctsp.format.Limits;
+import org.fctsp.kafka.Clients;
 import org.fctsp.kafka.TopicNames;
-import org.fctsp.kafka.internal.Clients;
-import org.fctsp.kafka.internal.TopicSetup;
+import org.fctsp.kafka.TopicSetup;
 
 /** A real single-node Apache Kafka in this process, on loopback. */
 public final class LocalBroker implements AutoCloseable {

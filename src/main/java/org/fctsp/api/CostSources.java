@@ -3,8 +3,8 @@ package org.fctsp.api;
 import java.util.Map;
 import org.fctsp.format.Limits;
 import org.fctsp.problem.internal.UsageException;
-import org.fctsp.sources.internal.Sources;
-import org.fctsp.sources.internal.fetch.Meters;
+import org.fctsp.sources.Sources;
+import org.fctsp.sources.fetch.Meters;
 
 /**
  * The stored matrices and routing profiles that requests solved in this process may {@linkplain RequestBuilder#costs

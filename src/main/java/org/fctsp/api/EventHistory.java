@@ -9,9 +9,9 @@ import java.util.function.BiConsumer;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.common.Uuid;
 import org.fctsp.format.Event;
-import org.fctsp.kafka.internal.Clients;
-import org.fctsp.kafka.internal.TopicReader;
-import org.fctsp.kafka.internal.TopicSetup;
+import org.fctsp.kafka.Clients;
+import org.fctsp.kafka.TopicReader;
+import org.fctsp.kafka.TopicSetup;
 
 /** Gives a job the events that are already in the results topic. */
 final class EventHistory {

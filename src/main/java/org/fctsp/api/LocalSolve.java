@@ -20,7 +20,7 @@ import org.fctsp.solver.Solution;
 import org.fctsp.solver.StopReason;
 import org.fctsp.solver.engine.Engine;
 import org.fctsp.solver.engine.RunningSearch;
-import org.fctsp.sources.internal.fetch.Patience;
+import org.fctsp.sources.fetch.Patience;
 import org.jspecify.annotations.Nullable;
 
 /** Runs one job in this process: its search on one thread, and its events on another. */

@@ -10,7 +10,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.utils.Utils;
-import org.fctsp.kafka.internal.TopicReader;
+import org.fctsp.kafka.TopicReader;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -16,8 +16,8 @@ import org.apache.kafka.common.errors.RetriableException;
 import org.fctsp.format.Event;
 import org.fctsp.format.internal.Framing;
 import org.fctsp.format.json.EventJson;
-import org.fctsp.kafka.internal.Clients;
-import org.fctsp.kafka.internal.TopicReader;
+import org.fctsp.kafka.Clients;
+import org.fctsp.kafka.TopicReader;
 import org.fctsp.problem.RequestException;
 import org.jspecify.annotations.Nullable;
 

@@ -20,10 +20,10 @@ import org.fctsp.format.internal.table.TableOptions;
 import org.fctsp.problem.Metric;
 import org.fctsp.problem.NamedCosts;
 import org.fctsp.problem.Timing;
-import org.fctsp.sources.internal.Pricing;
-import org.fctsp.sources.internal.Sources;
-import org.fctsp.sources.internal.fetch.Meters;
-import org.fctsp.sources.internal.fetch.Patience;
+import org.fctsp.sources.Pricing;
+import org.fctsp.sources.Sources;
+import org.fctsp.sources.fetch.Meters;
+import org.fctsp.sources.fetch.Patience;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

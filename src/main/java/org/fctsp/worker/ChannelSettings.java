@@ -4,10 +4,10 @@ import io.smallrye.reactive.messaging.ClientCustomizer;
 import jakarta.inject.Singleton;
 import java.util.Map;
 import org.eclipse.microprofile.config.Config;
-import org.fctsp.kafka.internal.ServiceDefaults;
-import org.fctsp.kafka.internal.TopicSettings;
-import org.fctsp.worker.internal.assignment.Committer;
-import org.fctsp.worker.internal.publishing.Outbox;
+import org.fctsp.kafka.ServiceDefaults;
+import org.fctsp.kafka.TopicSettings;
+import org.fctsp.worker.assignment.Committer;
+import org.fctsp.worker.publishing.Outbox;
 
 /** Fills in the channels' client settings that depend on other ones. */
 @Singleton

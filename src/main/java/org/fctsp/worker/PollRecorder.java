@@ -7,7 +7,7 @@ import org.apache.kafka.clients.consumer.ConsumerInterceptor;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
-import org.fctsp.worker.internal.assignment.AssignedPartitions;
+import org.fctsp.worker.assignment.AssignedPartitions;
 
 /**
  * Ties records to their assignment as they are polled. The channel delivers them later and on another thread, too late

@@ -9,10 +9,10 @@ import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.HealthCheckResponseBuilder;
 import org.eclipse.microprofile.health.Liveness;
 import org.eclipse.microprofile.health.Readiness;
-import org.fctsp.worker.internal.health.Cause;
-import org.fctsp.worker.internal.health.Health;
-import org.fctsp.worker.internal.health.JobMetrics;
-import org.fctsp.worker.internal.topics.TopicMonitor;
+import org.fctsp.worker.health.Cause;
+import org.fctsp.worker.health.Health;
+import org.fctsp.worker.health.JobMetrics;
+import org.fctsp.worker.topics.TopicMonitor;
 
 /** The worker's health, as Kubernetes and Prometheus ask for it. */
 @Singleton

@@ -10,10 +10,10 @@ import org.eclipse.microprofile.config.Config;
 import org.eclipse.microprofile.config.spi.Converter;
 import org.fctsp.format.Limits;
 import org.fctsp.kafka.TopicNames;
-import org.fctsp.kafka.internal.TopicSetup;
-import org.fctsp.worker.internal.config.Guarantee;
-import org.fctsp.worker.internal.config.WholeNumber;
-import org.fctsp.worker.internal.config.WorkerConfig;
+import org.fctsp.kafka.TopicSetup;
+import org.fctsp.worker.config.Guarantee;
+import org.fctsp.worker.config.WholeNumber;
+import org.fctsp.worker.config.WorkerConfig;
 import org.jspecify.annotations.Nullable;
 
 /** The worker's configuration. */

@@ -5,8 +5,8 @@ import java.util.Map;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.common.TopicPartition;
 import org.fctsp.format.Limits;
-import org.fctsp.kafka.internal.Clients;
-import org.fctsp.kafka.internal.TopicSettings;
+import org.fctsp.kafka.Clients;
+import org.fctsp.kafka.TopicSettings;
 
 /** Makes the producer that finishes a request partition's jobs, when delivery is exactly once. */
 record TransactionalProducers(Map<String, Object> shared, String group, long sessionMs, Limits limits) {

@@ -3,12 +3,12 @@ package org.fctsp.worker;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import org.fctsp.worker.internal.Daemons;
-import org.fctsp.worker.internal.health.Cause;
-import org.fctsp.worker.internal.health.Health;
-import org.fctsp.worker.internal.job.Searcher;
-import org.fctsp.worker.internal.job.WarmUp;
-import org.fctsp.worker.internal.scheduling.Scheduler;
+import org.fctsp.worker.health.Cause;
+import org.fctsp.worker.health.Daemons;
+import org.fctsp.worker.health.Health;
+import org.fctsp.worker.job.Searcher;
+import org.fctsp.worker.job.WarmUp;
+import org.fctsp.worker.scheduling.Scheduler;
 
 /**
  * Warms the solver up while the worker joins its group. The worker is not ready until then, but a job ends it at once.

@@ -10,8 +10,8 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.RetriableException;
-import org.fctsp.kafka.internal.Clients;
-import org.fctsp.kafka.internal.TopicReader;
+import org.fctsp.kafka.Clients;
+import org.fctsp.kafka.TopicReader;
 
 /** Gathers every committed record of some topics, through added partitions, restarts and topics made again. */
 final class Collector implements AutoCloseable {

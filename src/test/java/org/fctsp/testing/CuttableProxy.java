@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.kafka.common.utils.Utils;
 import org.fctsp.broker.Ports;
-import org.fctsp.worker.internal.Daemons;
+import org.fctsp.worker.health.Daemons;
 
 /** A TCP proxy on loopback, as a network that can fail. What a cut holds back arrives late, as it does in TCP. */
 public final class CuttableProxy implements AutoCloseable {

@@ -16,7 +16,7 @@ import org.apache.kafka.common.resource.ResourceType;
 import org.fctsp.broker.LocalBroker;
 import org.fctsp.broker.Ports;
 import org.fctsp.kafka.TopicNames;
-import org.fctsp.kafka.internal.TopicSetup;
+import org.fctsp.kafka.TopicSetup;
 
 /**
  * A broker with its authorizer on. Tests use the plain port and may do anything. Workers log in by one of several

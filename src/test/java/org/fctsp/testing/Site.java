@@ -43,10 +43,10 @@ import org.fctsp.format.internal.Framing;
 import org.fctsp.format.json.CancelJson;
 import org.fctsp.format.json.EventJson;
 import org.fctsp.format.json.Json;
+import org.fctsp.kafka.Clients;
 import org.fctsp.kafka.TopicNames;
-import org.fctsp.kafka.internal.Clients;
-import org.fctsp.kafka.internal.TopicSettings;
-import org.fctsp.kafka.internal.TopicSetup;
+import org.fctsp.kafka.TopicSettings;
+import org.fctsp.kafka.TopicSetup;
 import org.fctsp.problem.Score;
 import org.fctsp.worker.checkpoint.Checkpoint;
 

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.fctsp.broker.WorkerProcess;
 import org.fctsp.format.Event;
-import org.fctsp.kafka.internal.TopicSetup;
+import org.fctsp.kafka.TopicSetup;
 import org.fctsp.testing.Requests;
 import org.fctsp.testing.Site;
 import org.junit.jupiter.api.Test;

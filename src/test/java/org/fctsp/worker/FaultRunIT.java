@@ -19,7 +19,7 @@ import org.fctsp.format.Request;
 import org.fctsp.format.json.Envelope;
 import org.fctsp.format.json.RequestReader;
 import org.fctsp.format.json.RequestWriter;
-import org.fctsp.kafka.internal.TopicSettings;
+import org.fctsp.kafka.TopicSettings;
 import org.fctsp.solver.Options;
 import org.fctsp.solver.network.Shuffle;
 import org.fctsp.testing.Audit;

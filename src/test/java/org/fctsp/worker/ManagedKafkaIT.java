@@ -25,7 +25,7 @@ import org.fctsp.format.Event;
 import org.fctsp.format.Limits;
 import org.fctsp.format.internal.Framing;
 import org.fctsp.format.json.CancelJson;
-import org.fctsp.kafka.internal.Clients;
+import org.fctsp.kafka.Clients;
 import org.fctsp.problem.ErrorCode;
 import org.fctsp.testing.Requests;
 import org.fctsp.testing.Site;

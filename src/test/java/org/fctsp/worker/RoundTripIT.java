@@ -27,7 +27,7 @@ import org.fctsp.format.Request;
 import org.fctsp.format.json.Json;
 import org.fctsp.format.json.RequestReader;
 import org.fctsp.format.json.RequestWriter;
-import org.fctsp.kafka.internal.Clients;
+import org.fctsp.kafka.Clients;
 import org.fctsp.problem.Problem;
 import org.fctsp.problem.TourCheck;
 import org.fctsp.solver.Options;

@@ -12,7 +12,7 @@ import org.apache.kafka.common.TopicPartition;
 import org.fctsp.broker.WorkerProcess;
 import org.fctsp.format.Event;
 import org.fctsp.format.json.CancelJson;
-import org.fctsp.kafka.internal.TopicSetup;
+import org.fctsp.kafka.TopicSetup;
 import org.fctsp.testing.Requests;
 import org.fctsp.testing.Site;
 import org.junit.jupiter.api.Tag;

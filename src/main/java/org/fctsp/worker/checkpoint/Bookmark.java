@@ -2,7 +2,7 @@ package org.fctsp.worker.checkpoint;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.fctsp.kafka.internal.TopicIds;
+import org.fctsp.kafka.TopicIds;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
-import org.fctsp.kafka.internal.TopicIds;
+import org.fctsp.kafka.TopicIds;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -22,8 +22,8 @@ import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
-import org.fctsp.kafka.internal.Clients;
-import org.fctsp.kafka.internal.TopicSetup;
+import org.fctsp.kafka.Clients;
+import org.fctsp.kafka.TopicSetup;
 
 /** Reads back the checkpoints of newly assigned partitions. For one thread at a time. */
 public final class CheckpointReader implements AutoCloseable {

@@ -1,5 +1,0 @@
-/** What both kinds of source share: their interface, the cache, and HTTP. */
-@NullMarked
-package org.fctsp.sources.internal.fetch;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,0 @@
-/**
- * Fetches the costs that a request names, for the worker, the commands and the API alike.
- *
- * <p>Start at {@code Sources}. It may use problem and format.
- */
-@NullMarked
-package org.fctsp.sources.internal;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Road times and distances from OSRM or Valhalla. Start at {@code RoadSource}. */
-@NullMarked
-package org.fctsp.sources.internal.roads;
-
-import org.jspecify.annotations.NullMarked;

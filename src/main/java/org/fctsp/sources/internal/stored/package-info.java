@@ -1,5 +1,0 @@
-/** Matrices in a folder or under an HTTP address. Start at {@code StoredMatrices}. */
-@NullMarked
-package org.fctsp.sources.internal.stored;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-package org.fctsp.worker.internal.assignment;
-
-import java.util.concurrent.CompletableFuture;
-
-/** The one thread that may use the request channel's consumer. */
-public interface PollingThread {
-    CompletableFuture<?> run(java.util.function.Consumer<org.apache.kafka.clients.consumer.Consumer<?, ?>> action);
-}
