@@ -59,9 +59,9 @@ class UpgradeIT {
             site.assertOrderly("van");
             IntStream.range(0, Site.PARTITIONS).forEach(partition -> site.assertOrderly("before" + partition));
             for (Future<Outcome> follower : List.of(submit, watch)) {
-                // The released commands pass over the fields that they do not know.
+                // The released commands pass over the fields that they do not know, and add their own warnings.
                 assertThat(follower.get(1, TimeUnit.MINUTES).succeeded().events())
-                        .usingRecursiveFieldByFieldElementComparatorIgnoringFields("route.lowerBound")
+                        .usingRecursiveFieldByFieldElementComparatorIgnoringFields("route.lowerBound", "warnings")
                         .containsExactlyElementsOf(site.events("van"));
             }
         }

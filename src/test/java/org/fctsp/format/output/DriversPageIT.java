@@ -290,7 +290,7 @@ class DriversPageIT extends PageInBrowser {
         String others = IntStream.range(0, 60)
                 .mapToObj(i -> "p" + i + ",48.20" + i + ",16.37" + i + ",Mitte,Ring " + i + ",,,,,,\n")
                 .collect(Collectors.joining());
-        openOn(size, ROUND + others, "--seed 1");
+        openOn(size, ROUND + others, "--seed 1 --ignore window,service");
         browser.type("#find", "MULLER");
         Set<String> met = new HashSet<>();
         for (int match = 0; match < 4; match++) {
