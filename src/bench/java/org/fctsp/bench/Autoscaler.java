@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.fctsp.problem.internal.UsageException;
+import org.fctsp.problem.UsageException;
 
 /**
  * A stand-in for KEDA and the HorizontalPodAutoscaler that it makes. KEDA goes between none and one, and the other

@@ -3,7 +3,7 @@ package org.fctsp.bench;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.fctsp.format.internal.draft.RequestDraft;
-import org.fctsp.problem.internal.UsageException;
+import org.fctsp.problem.UsageException;
 
 /** Gives a made-up delivery round to a fleet, with parcels that nearly fill its vans, and a shift. */
 public final class DeliveryFleet {

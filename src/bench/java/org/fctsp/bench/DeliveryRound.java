@@ -3,7 +3,7 @@ package org.fctsp.bench;
 import java.util.SplittableRandom;
 import org.fctsp.format.Limits;
 import org.fctsp.format.internal.draft.RequestDraft;
-import org.fctsp.problem.internal.UsageException;
+import org.fctsp.problem.UsageException;
 
 /** Makes up a delivery round: a depot, and zones of doors along the streets of a town that does not exist. */
 public final class DeliveryRound {

@@ -8,8 +8,8 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fctsp.format.internal.draft.RequestDraft;
-import org.fctsp.problem.Problem;
-import org.fctsp.problem.internal.UsageException;
+import org.fctsp.problem.UsageException;
+import org.fctsp.problem.model.Problem;
 
 /** Adds times to a made-up round. The slots lie round a nearest-neighbour tour, so all of them can be kept. */
 final class DeliverySlots {

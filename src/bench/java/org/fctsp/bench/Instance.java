@@ -16,9 +16,9 @@ import org.fctsp.format.Decimal;
 import org.fctsp.format.Limits;
 import org.fctsp.format.internal.input.Input;
 import org.fctsp.format.internal.stops.StopFiles;
-import org.fctsp.problem.Problem;
-import org.fctsp.problem.Score;
-import org.fctsp.problem.internal.UsageException;
+import org.fctsp.problem.UsageException;
+import org.fctsp.problem.model.Problem;
+import org.fctsp.problem.plan.Score;
 
 /**
  * A benchmark file, with its reference plan's score and the paper's time for it; NaN where the paper gives none. If that

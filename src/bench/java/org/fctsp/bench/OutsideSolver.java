@@ -10,11 +10,11 @@ import java.util.concurrent.TimeUnit;
 import org.fctsp.format.Decimal;
 import org.fctsp.format.Plain;
 import org.fctsp.format.internal.input.Input;
-import org.fctsp.problem.Plan;
-import org.fctsp.problem.Problem;
-import org.fctsp.problem.Score;
-import org.fctsp.problem.TourRepair;
-import org.fctsp.problem.internal.UsageException;
+import org.fctsp.problem.UsageException;
+import org.fctsp.problem.model.Problem;
+import org.fctsp.problem.plan.Plan;
+import org.fctsp.problem.plan.Score;
+import org.fctsp.problem.plan.TourRepair;
 
 /**
  * A program that is run as {@code COMMAND FILE SEED SECONDS TARGET}. It prints a line {@code SECONDS COST} for each

@@ -3,16 +3,16 @@ package org.fctsp.bench;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import org.fctsp.problem.Plan;
-import org.fctsp.problem.Score;
-import org.fctsp.problem.internal.UsageException;
+import org.fctsp.problem.UsageException;
+import org.fctsp.problem.plan.Plan;
+import org.fctsp.problem.plan.Score;
 
 /**
  * One solver's curve of scores against time on one instance. Its last tour has been checked.
  *
  * @param lowerBound NaN if the solver gave none
  */
-record Run(String solver, Instance instance, long seed, List<Point> curve, double seconds, double lowerBound) {
+public record Run(String solver, Instance instance, long seed, List<Point> curve, double seconds, double lowerBound) {
     record Point(double seconds, Score score) {}
 
     /** Throws unless the tour is feasible and costs what the curve ends at. */

@@ -9,7 +9,7 @@ import org.fctsp.broker.LocalBroker;
 import org.fctsp.broker.Ports;
 import org.fctsp.broker.Scratch;
 import org.fctsp.cli.Milliseconds;
-import org.fctsp.problem.internal.UsageException;
+import org.fctsp.problem.UsageException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -4,7 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.fctsp.broker.WorkerProcess;
-import org.fctsp.problem.internal.UsageException;
+import org.fctsp.problem.UsageException;
 
 /** The packaged jar or a native binary, each with the same heap. */
 record WorkerBuild(String name, List<String> command) {

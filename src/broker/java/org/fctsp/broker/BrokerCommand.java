@@ -7,7 +7,7 @@ import java.util.concurrent.CountDownLatch;
 import org.fctsp.cli.Terminal;
 import org.fctsp.format.Limits;
 import org.fctsp.kafka.TopicNames;
-import org.fctsp.problem.internal.UsageException;
+import org.fctsp.problem.UsageException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

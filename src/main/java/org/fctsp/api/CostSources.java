@@ -2,7 +2,7 @@ package org.fctsp.api;
 
 import java.util.Map;
 import org.fctsp.format.Limits;
-import org.fctsp.problem.internal.UsageException;
+import org.fctsp.problem.UsageException;
 import org.fctsp.sources.Sources;
 import org.fctsp.sources.fetch.Meters;
 

@@ -19,11 +19,11 @@ import org.fctsp.format.json.Envelope;
 import org.fctsp.problem.ErrorCode;
 import org.fctsp.problem.Metric;
 import org.fctsp.problem.NamedCosts;
-import org.fctsp.problem.OptionalStops;
-import org.fctsp.problem.Precedence;
 import org.fctsp.problem.RequestException;
-import org.fctsp.problem.Shift;
 import org.fctsp.problem.Window;
+import org.fctsp.problem.model.OptionalStops;
+import org.fctsp.problem.model.Precedence;
+import org.fctsp.problem.model.Shift;
 import org.fctsp.solver.Options;
 import org.jspecify.annotations.Nullable;
 

@@ -8,8 +8,8 @@ import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.fctsp.format.internal.draft.VehicleDraft;
-import org.fctsp.problem.Shift;
 import org.fctsp.problem.Window;
+import org.fctsp.problem.model.Shift;
 
 /**
  * One vehicle of a fleet. It is immutable: each method gives a new vehicle. What it does not set, it takes from the {@link

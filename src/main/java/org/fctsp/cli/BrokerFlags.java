@@ -12,7 +12,7 @@ import org.fctsp.format.Limits;
 import org.fctsp.format.internal.input.Input;
 import org.fctsp.kafka.ServiceDefaults;
 import org.fctsp.kafka.TopicNames;
-import org.fctsp.problem.internal.UsageException;
+import org.fctsp.problem.UsageException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -10,7 +10,7 @@ import java.util.Locale;
 import org.apache.kafka.common.KafkaException;
 import org.fctsp.problem.ErrorCode;
 import org.fctsp.problem.RequestException;
-import org.fctsp.problem.internal.UsageException;
+import org.fctsp.problem.UsageException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

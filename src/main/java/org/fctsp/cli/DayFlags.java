@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.fctsp.format.Decimal;
 import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.time.DayTime;
-import org.fctsp.problem.Shift;
+import org.fctsp.problem.model.Shift;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -10,10 +10,10 @@ import java.util.Objects;
 import org.fctsp.format.Event;
 import org.fctsp.format.Plain;
 import org.fctsp.format.TimeFormat;
-import org.fctsp.problem.Problem;
-import org.fctsp.problem.Timetable;
-import org.fctsp.problem.Timing;
-import org.fctsp.problem.internal.Clock;
+import org.fctsp.problem.Clock;
+import org.fctsp.problem.model.Problem;
+import org.fctsp.problem.model.Timing;
+import org.fctsp.problem.plan.Timetable;
 
 /** A tour's times, and what it leaves out, as lines for a person to read. */
 record DaySummary(TimeFormat format) {

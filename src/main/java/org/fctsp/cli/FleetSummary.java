@@ -9,9 +9,9 @@ import org.fctsp.format.Event;
 import org.fctsp.format.Plain;
 import org.fctsp.format.TimeFormat;
 import org.fctsp.format.internal.VehicleResult;
-import org.fctsp.problem.Loads;
-import org.fctsp.problem.Problem;
-import org.fctsp.problem.Timetable;
+import org.fctsp.problem.model.Loads;
+import org.fctsp.problem.model.Problem;
+import org.fctsp.problem.plan.Timetable;
 import org.jspecify.annotations.Nullable;
 
 /** A fleet's plan as lines for a person to read: one for each vehicle. */

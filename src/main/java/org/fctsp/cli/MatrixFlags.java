@@ -19,7 +19,7 @@ import org.fctsp.format.internal.suspect.MatrixUnit;
 import org.fctsp.format.internal.table.TableOptions;
 import org.fctsp.problem.Metric;
 import org.fctsp.problem.NamedCosts;
-import org.fctsp.problem.Timing;
+import org.fctsp.problem.model.Timing;
 import org.fctsp.sources.Pricing;
 import org.fctsp.sources.Sources;
 import org.fctsp.sources.fetch.Meters;

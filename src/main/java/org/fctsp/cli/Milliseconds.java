@@ -3,7 +3,7 @@ package org.fctsp.cli;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fctsp.problem.RequestException;
-import org.fctsp.solver.internal.options.OptionRange;
+import org.fctsp.solver.OptionRange;
 import picocli.CommandLine;
 
 /** Reads a time such as 500ms, 1.5s, 2m or 1h. */

@@ -14,9 +14,9 @@ import org.fctsp.format.output.History;
 import org.fctsp.format.output.OutputFormat;
 import org.fctsp.format.output.Presentation;
 import org.fctsp.format.output.TileServer;
-import org.fctsp.problem.Problem;
-import org.fctsp.problem.internal.Names;
-import org.fctsp.problem.internal.UsageException;
+import org.fctsp.problem.Names;
+import org.fctsp.problem.UsageException;
+import org.fctsp.problem.model.Problem;
 import picocli.CommandLine.Option;
 
 /** The flags that say where a job's result goes. */

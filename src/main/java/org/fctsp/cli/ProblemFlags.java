@@ -21,7 +21,7 @@ import org.fctsp.format.json.Envelope;
 import org.fctsp.format.output.Presentation;
 import org.fctsp.format.output.TileServer;
 import org.fctsp.problem.RequestException;
-import org.fctsp.problem.internal.UsageException;
+import org.fctsp.problem.UsageException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -11,7 +11,7 @@ import org.fctsp.format.internal.input.Input;
 import org.fctsp.format.internal.replan.Replan;
 import org.fctsp.format.internal.time.DayTime;
 import org.fctsp.format.internal.tour.Tours;
-import org.fctsp.problem.Timing;
+import org.fctsp.problem.model.Timing;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

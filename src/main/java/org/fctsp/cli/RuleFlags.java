@@ -12,8 +12,8 @@ import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.draft.StopList;
 import org.fctsp.format.internal.suspect.MatrixUnit;
 import org.fctsp.format.internal.time.Durations;
-import org.fctsp.problem.Precedence;
-import org.fctsp.problem.internal.HalfMatrix;
+import org.fctsp.problem.matrix.HalfMatrix;
+import org.fctsp.problem.model.Precedence;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

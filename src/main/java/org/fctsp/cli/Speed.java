@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fctsp.format.CostUnit;
 import org.fctsp.format.Decimal;
-import org.fctsp.problem.internal.UsageException;
+import org.fctsp.problem.UsageException;
 
 /** The value of --speed: cost units a second, which are metres if it was given with a unit. */
 record Speed(double perSecond, boolean inMetres) {

@@ -3,7 +3,7 @@ package org.fctsp.cli;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.fctsp.problem.internal.UsageException;
+import org.fctsp.problem.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -1,6 +1,6 @@
 package org.fctsp.cli;
 
-import org.fctsp.problem.internal.UsageException;
+import org.fctsp.problem.UsageException;
 
 /** Refuses bad flags. */
 final class Usage {

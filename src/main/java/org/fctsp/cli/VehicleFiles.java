@@ -14,10 +14,10 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fctsp.problem.Fleet;
-import org.fctsp.problem.Problem;
-import org.fctsp.problem.Vehicle;
-import org.fctsp.problem.internal.UsageException;
+import org.fctsp.problem.UsageException;
+import org.fctsp.problem.model.Fleet;
+import org.fctsp.problem.model.Problem;
+import org.fctsp.problem.model.Vehicle;
 
 /** Names a file for each vehicle of a fleet. An id never adds a folder to a name, or gives two vehicles one file. */
 final class VehicleFiles {

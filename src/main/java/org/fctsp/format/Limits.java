@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.function.Function;
 import org.fctsp.problem.ErrorCode;
 import org.fctsp.problem.RequestException;
-import org.fctsp.problem.internal.UsageException;
+import org.fctsp.problem.UsageException;
 import org.jspecify.annotations.Nullable;
 
 /** How big a request may be. Each limit has a setting, which an error names. */

@@ -2,10 +2,10 @@ package org.fctsp.format;
 
 import java.util.List;
 import org.fctsp.problem.NamedCosts;
-import org.fctsp.problem.Plan;
-import org.fctsp.problem.Problem;
-import org.fctsp.problem.Rules;
-import org.fctsp.problem.Timing;
+import org.fctsp.problem.model.Problem;
+import org.fctsp.problem.model.Rules;
+import org.fctsp.problem.model.Timing;
+import org.fctsp.problem.plan.Plan;
 import org.fctsp.solver.Options;
 import org.jspecify.annotations.Nullable;
 

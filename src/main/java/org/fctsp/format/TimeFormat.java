@@ -1,11 +1,12 @@
 package org.fctsp.format;
 
+import static org.fctsp.problem.Seconds.MAX_SECONDS;
+
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.Objects;
-import org.fctsp.problem.Timing;
 import org.jspecify.annotations.Nullable;
 
 /** How a request's author wrote times, so that the answer can be written in the same way. */
@@ -49,7 +50,7 @@ public sealed interface TimeFormat {
     record DateTime(@Nullable ZoneOffset offset) implements TimeFormat {
         @Override
         public String format(double seconds) {
-            if (Math.abs(seconds) > Timing.MAX_SECONDS) {
+            if (Math.abs(seconds) > MAX_SECONDS) {
                 return new Seconds().format(seconds);
             }
             return DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(LocalDateTime.ofEpochSecond(

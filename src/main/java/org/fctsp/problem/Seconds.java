@@ -3,19 +3,23 @@ package org.fctsp.problem;
 import java.math.BigDecimal;
 
 /** Checks a request's times. */
-final class Seconds {
+public final class Seconds {
+    /** Above any time in seconds from 1970, and below today's in milliseconds. */
+    public static final double MAX_SECONDS = 1e11;
+
     private Seconds() {}
 
-    static void requireTime(double seconds, String path, String what) {
-        require(seconds, -Timing.MAX_SECONDS, path, what);
+    public static void requireTime(double seconds, String path, String what) {
+        require(seconds, -MAX_SECONDS, path, what);
     }
 
-    static void requireLength(double seconds, String path, String what) {
+    public static void requireLength(double seconds, String path, String what) {
         require(seconds, 0, path, what);
     }
 
     /** Either end may be open. */
-    static void requireWindow(double earliest, double latest, String earliestPath, String latestPath, String whose) {
+    public static void requireWindow(
+            double earliest, double latest, String earliestPath, String latestPath, String whose) {
         if (earliest != Double.NEGATIVE_INFINITY) {
             requireTime(earliest, earliestPath, "The earliest time" + whose);
         }
@@ -31,7 +35,7 @@ final class Seconds {
     }
 
     private static void require(double seconds, double min, String path, String what) {
-        if (!(seconds >= min && seconds <= Timing.MAX_SECONDS)) {
+        if (!(seconds >= min && seconds <= MAX_SECONDS)) {
             throw RequestException.invalid(
                     path,
                     what + " is " + plain(seconds) + "; give seconds from " + (min == 0 ? "0" : "-1e11") + " to 1e11"
@@ -39,7 +43,7 @@ final class Seconds {
         }
     }
 
-    static String plain(double value) {
+    public static String plain(double value) {
         return Math.abs(value) < 1e18 && (value == 0 || Math.abs(value) > 1e-9)
                 ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
                 : String.valueOf(value);

@@ -4,7 +4,7 @@ import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
-import org.fctsp.problem.Score;
+import org.fctsp.problem.plan.Score;
 import org.jspecify.annotations.Nullable;
 
 /** The stop rules of one search. Any thread may ask whether it is spent. */

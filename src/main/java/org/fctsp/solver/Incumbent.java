@@ -5,11 +5,11 @@ import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fctsp.problem.Costs;
-import org.fctsp.problem.Plan;
-import org.fctsp.problem.Problem;
-import org.fctsp.problem.Score;
-import org.fctsp.problem.Shape;
-import org.fctsp.problem.internal.RouteProblem;
+import org.fctsp.problem.model.Problem;
+import org.fctsp.problem.model.Shape;
+import org.fctsp.problem.plan.Plan;
+import org.fctsp.problem.plan.RouteProblem;
+import org.fctsp.problem.plan.Score;
 import org.jspecify.annotations.Nullable;
 
 /** The best plan so far, and the only way from a search to its listener: every plan is checked here. */

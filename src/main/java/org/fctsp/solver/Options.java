@@ -1,7 +1,6 @@
 package org.fctsp.solver;
 
 import org.fctsp.problem.RequestException;
-import org.fctsp.solver.internal.options.OptionRange;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,7 @@
 package org.fctsp.solver;
 
-import org.fctsp.problem.Plan;
-import org.fctsp.problem.Score;
+import org.fctsp.problem.plan.Plan;
+import org.fctsp.problem.plan.Score;
 import org.jspecify.annotations.Nullable;
 
 /** A feasible plan, with its score. */

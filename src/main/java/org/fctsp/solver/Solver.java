@@ -1,6 +1,6 @@
 package org.fctsp.solver;
 
-import org.fctsp.problem.Problem;
+import org.fctsp.problem.model.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** A search. It offers its tours to the incumbent, and returns once the budget is spent or it has converged. */

@@ -16,12 +16,12 @@ import org.fctsp.format.internal.suspect.StrayStops;
 import org.fctsp.problem.CostMatrix;
 import org.fctsp.problem.Costs;
 import org.fctsp.problem.NamedCosts;
-import org.fctsp.problem.Problem;
 import org.fctsp.problem.RequestException;
-import org.fctsp.problem.Rules;
 import org.fctsp.problem.Stops;
-import org.fctsp.problem.Timing;
-import org.fctsp.problem.internal.HalfMatrix;
+import org.fctsp.problem.matrix.HalfMatrix;
+import org.fctsp.problem.model.Problem;
+import org.fctsp.problem.model.Rules;
+import org.fctsp.problem.model.Timing;
 import org.fctsp.sources.fetch.Fetched;
 import org.jspecify.annotations.Nullable;
 

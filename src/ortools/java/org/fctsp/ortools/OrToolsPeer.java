@@ -16,10 +16,10 @@ import java.util.function.LongUnaryOperator;
 import java.util.stream.LongStream;
 import org.fctsp.format.Limits;
 import org.fctsp.format.internal.stops.StopFiles;
-import org.fctsp.problem.Problem;
 import org.fctsp.problem.Stops;
-import org.fctsp.problem.TourCheck;
-import org.fctsp.problem.TourRepair;
+import org.fctsp.problem.model.Problem;
+import org.fctsp.problem.plan.TourCheck;
+import org.fctsp.problem.plan.TourRepair;
 
 /**
  * OR-Tools' routing solver with guided local search, as an outside solver of the benchmark. It solves a round trip as

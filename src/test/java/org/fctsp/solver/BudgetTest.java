@@ -3,7 +3,7 @@ package org.fctsp.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.concurrent.atomic.AtomicLong;
-import org.fctsp.problem.Score;
+import org.fctsp.problem.plan.Score;
 import org.junit.jupiter.api.Test;
 
 class BudgetTest {

@@ -13,8 +13,8 @@ import org.fctsp.format.Event;
 import org.fctsp.format.Request;
 import org.fctsp.format.json.EventJson;
 import org.fctsp.problem.ErrorCode;
-import org.fctsp.problem.Problem;
-import org.fctsp.problem.TourCheck;
+import org.fctsp.problem.model.Problem;
+import org.fctsp.problem.plan.TourCheck;
 
 /** Counts what went wrong in all that a site's workers published. */
 public final class Audit {

@@ -6,20 +6,20 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fctsp.problem.CostMatrix;
-import org.fctsp.problem.Loads;
-import org.fctsp.problem.OptionalStops;
-import org.fctsp.problem.Plan;
-import org.fctsp.problem.Precedence;
-import org.fctsp.problem.Problem;
-import org.fctsp.problem.Rules;
-import org.fctsp.problem.Score;
-import org.fctsp.problem.Shape;
-import org.fctsp.problem.Shift;
 import org.fctsp.problem.Stops;
-import org.fctsp.problem.Timetable;
-import org.fctsp.problem.Timing;
-import org.fctsp.problem.TourCheck;
 import org.fctsp.problem.Window;
+import org.fctsp.problem.model.Loads;
+import org.fctsp.problem.model.OptionalStops;
+import org.fctsp.problem.model.Precedence;
+import org.fctsp.problem.model.Problem;
+import org.fctsp.problem.model.Rules;
+import org.fctsp.problem.model.Shape;
+import org.fctsp.problem.model.Shift;
+import org.fctsp.problem.model.Timing;
+import org.fctsp.problem.plan.Plan;
+import org.fctsp.problem.plan.Score;
+import org.fctsp.problem.plan.Timetable;
+import org.fctsp.problem.plan.TourCheck;
 
 /** Seeded working days, and a reference for them that shares no clock with the product. */
 public final class Days {

@@ -9,19 +9,19 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fctsp.problem.Fleet;
-import org.fctsp.problem.Loads;
-import org.fctsp.problem.OptionalStops;
-import org.fctsp.problem.Plan;
-import org.fctsp.problem.Precedence;
-import org.fctsp.problem.Problem;
 import org.fctsp.problem.RequestException;
-import org.fctsp.problem.Rules;
-import org.fctsp.problem.Score;
-import org.fctsp.problem.Shape;
-import org.fctsp.problem.Shift;
 import org.fctsp.problem.Stops;
-import org.fctsp.problem.Vehicle;
+import org.fctsp.problem.model.Fleet;
+import org.fctsp.problem.model.Loads;
+import org.fctsp.problem.model.OptionalStops;
+import org.fctsp.problem.model.Precedence;
+import org.fctsp.problem.model.Problem;
+import org.fctsp.problem.model.Rules;
+import org.fctsp.problem.model.Shape;
+import org.fctsp.problem.model.Shift;
+import org.fctsp.problem.model.Vehicle;
+import org.fctsp.problem.plan.Plan;
+import org.fctsp.problem.plan.Score;
 
 /** Seeded fleets, and a reference for them that tries every plan. */
 public final class Fleets {

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.fctsp.broker.Ports;
 import org.fctsp.format.json.Json;
 import org.fctsp.problem.Costs;
-import org.fctsp.problem.Problem;
+import org.fctsp.problem.model.Problem;
 
 /** The real Valhalla, from its npm package, on a generated town: a grid with one-way and main streets, an island 16 km north, and a lane south that is private in the middle. */
 public final class LocalValhalla implements AutoCloseable {

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fctsp.problem.Coordinates;
 import org.fctsp.problem.Costs;
-import org.fctsp.problem.Problem;
+import org.fctsp.problem.model.Problem;
 
 /**
  * OSRM's table service, after its manual and its source, on a map where every leg is a little longer eastwards. A point north

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import org.fctsp.problem.ErrorCode;
-import org.fctsp.problem.Problem;
 import org.fctsp.problem.RequestException;
-import org.fctsp.problem.Score;
+import org.fctsp.problem.model.Problem;
+import org.fctsp.problem.plan.Score;
 import org.fctsp.solver.Options;
 import org.fctsp.solver.StopReason;
 import org.fctsp.solver.engine.Engine;

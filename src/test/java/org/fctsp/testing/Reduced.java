@@ -5,16 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
-import org.fctsp.problem.Problem;
-import org.fctsp.problem.TourCheck;
-import org.fctsp.problem.TourRepair;
+import org.fctsp.problem.model.Problem;
+import org.fctsp.problem.plan.TourCheck;
+import org.fctsp.problem.plan.TourRepair;
 import org.fctsp.solver.Budget;
 import org.fctsp.solver.Options;
-import org.fctsp.solver.local.Founder;
-import org.fctsp.solver.local.Landscape;
 import org.fctsp.solver.network.Network;
 import org.fctsp.solver.network.Reduction;
 import org.fctsp.solver.network.Shuffle;
+import org.fctsp.solver.tour.Founder;
+import org.fctsp.solver.tour.Landscape;
 
 /** A problem with its network, for tests of the operators. */
 public record Reduced(Problem problem, Reduction reduction, Network network, Budget budget, SplittableRandom random) {

@@ -10,8 +10,8 @@ import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.json.Envelope;
 import org.fctsp.format.json.RequestReader;
 import org.fctsp.format.json.RequestWriter;
-import org.fctsp.problem.Precedence;
-import org.fctsp.problem.Shift;
+import org.fctsp.problem.model.Precedence;
+import org.fctsp.problem.model.Shift;
 import org.fctsp.solver.Algorithm;
 import org.fctsp.solver.Options;
 

@@ -8,16 +8,16 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fctsp.problem.Costs;
-import org.fctsp.problem.Plan;
-import org.fctsp.problem.Precedence;
-import org.fctsp.problem.Problem;
 import org.fctsp.problem.RequestException;
-import org.fctsp.problem.Rules;
-import org.fctsp.problem.Score;
-import org.fctsp.problem.Shift;
 import org.fctsp.problem.Stops;
-import org.fctsp.problem.Timing;
-import org.fctsp.problem.TourRepair;
+import org.fctsp.problem.model.Precedence;
+import org.fctsp.problem.model.Problem;
+import org.fctsp.problem.model.Rules;
+import org.fctsp.problem.model.Shift;
+import org.fctsp.problem.model.Timing;
+import org.fctsp.problem.plan.Plan;
+import org.fctsp.problem.plan.Score;
+import org.fctsp.problem.plan.TourRepair;
 import org.fctsp.solver.network.Shuffle;
 
 /** Seeded problems with time windows and precedence. */

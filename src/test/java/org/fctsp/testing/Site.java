@@ -47,7 +47,7 @@ import org.fctsp.kafka.Clients;
 import org.fctsp.kafka.TopicNames;
 import org.fctsp.kafka.TopicSettings;
 import org.fctsp.kafka.TopicSetup;
-import org.fctsp.problem.Score;
+import org.fctsp.problem.plan.Score;
 import org.fctsp.worker.checkpoint.Checkpoint;
 
 /** One test's own topics, group and worker processes on a real broker, and every record that they write. */

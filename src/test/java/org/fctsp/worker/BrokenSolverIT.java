@@ -31,7 +31,7 @@ class BrokenSolverIT {
     private static final String BROKEN = """
         package org.fctsp.solver.paper;
         public class PaperSolver {
-            public static PaperSolver accepting(org.fctsp.problem.Problem problem) {
+            public static PaperSolver accepting(org.fctsp.problem.model.Problem problem) {
                 if (problem.size() == 20) {
                     throw new IllegalStateException("a customer's address");
                 }

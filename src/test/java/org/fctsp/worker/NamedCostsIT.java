@@ -22,7 +22,7 @@ import org.fctsp.format.Event;
 import org.fctsp.format.Limits;
 import org.fctsp.format.json.RequestReader;
 import org.fctsp.format.json.RequestWriter;
-import org.fctsp.problem.Problem;
+import org.fctsp.problem.model.Problem;
 import org.fctsp.testing.MockOsrm;
 import org.fctsp.testing.Problems;
 import org.fctsp.testing.Requests;

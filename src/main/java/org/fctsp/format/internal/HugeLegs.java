@@ -7,11 +7,11 @@ import java.util.stream.Stream;
 import org.fctsp.format.Event;
 import org.fctsp.format.Plain;
 import org.fctsp.problem.CostMatrix;
-import org.fctsp.problem.Plan;
-import org.fctsp.problem.Problem;
 import org.fctsp.problem.RequestException;
-import org.fctsp.problem.Shape;
-import org.fctsp.problem.internal.NoRoute;
+import org.fctsp.problem.matrix.NoRoute;
+import org.fctsp.problem.model.Problem;
+import org.fctsp.problem.model.Shape;
+import org.fctsp.problem.plan.Plan;
 import org.fctsp.solver.Options;
 
 /** Warns of a tour that drives a leg whose cost looks like a stand-in for "no route". */

@@ -5,9 +5,9 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fctsp.format.Event;
-import org.fctsp.problem.Loads;
-import org.fctsp.problem.Problem;
-import org.fctsp.problem.internal.RouteProblem;
+import org.fctsp.problem.model.Loads;
+import org.fctsp.problem.model.Problem;
+import org.fctsp.problem.plan.RouteProblem;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -15,7 +15,7 @@ import org.fctsp.format.Decimal;
 import org.fctsp.format.Limits;
 import org.fctsp.format.internal.suspect.Doubts;
 import org.fctsp.problem.RequestException;
-import org.fctsp.solver.internal.options.OptionRange;
+import org.fctsp.solver.OptionRange;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON parser that reads the value it stands on as a given type, and says what is wrong and where if it cannot. */

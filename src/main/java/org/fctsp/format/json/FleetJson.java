@@ -12,11 +12,11 @@ import java.util.Map;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
 import org.fctsp.format.internal.draft.VehicleDraft;
-import org.fctsp.problem.Fleet;
-import org.fctsp.problem.Plan;
-import org.fctsp.problem.Problem;
 import org.fctsp.problem.RequestException;
-import org.fctsp.problem.Vehicle;
+import org.fctsp.problem.model.Fleet;
+import org.fctsp.problem.model.Problem;
+import org.fctsp.problem.model.Vehicle;
+import org.fctsp.problem.plan.Plan;
 
 /** A request's vehicles and initial routes, in and out. */
 final class FleetJson {

@@ -6,9 +6,9 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import org.fctsp.solver.Algorithm;
+import org.fctsp.solver.OptionRange;
 import org.fctsp.solver.Options;
 import org.fctsp.solver.PaperOptions;
-import org.fctsp.solver.internal.options.OptionRange;
 
 /** A request's options, in and out. */
 final class OptionsJson {

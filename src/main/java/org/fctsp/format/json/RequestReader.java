@@ -12,9 +12,9 @@ import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.suspect.Doubts;
 import org.fctsp.problem.Costs;
 import org.fctsp.problem.Metric;
-import org.fctsp.problem.OptionalStops;
 import org.fctsp.problem.RequestException;
 import org.fctsp.problem.Window;
+import org.fctsp.problem.model.OptionalStops;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a request in the contract's JSON. */

@@ -6,14 +6,14 @@ import java.util.List;
 import org.fctsp.format.Request;
 import org.fctsp.problem.Coordinates;
 import org.fctsp.problem.Costs;
-import org.fctsp.problem.Fleet;
 import org.fctsp.problem.Metric;
 import org.fctsp.problem.NamedCosts;
-import org.fctsp.problem.Plan;
-import org.fctsp.problem.Problem;
-import org.fctsp.problem.Shape;
 import org.fctsp.problem.Stops;
-import org.fctsp.problem.Timing;
+import org.fctsp.problem.model.Fleet;
+import org.fctsp.problem.model.Problem;
+import org.fctsp.problem.model.Shape;
+import org.fctsp.problem.model.Timing;
+import org.fctsp.problem.plan.Plan;
 
 /** Writes a request in the contract's JSON, on one line. */
 public final class RequestWriter {

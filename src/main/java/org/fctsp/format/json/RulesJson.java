@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Map;
 import org.fctsp.format.Limits;
 import org.fctsp.problem.NamedCosts;
-import org.fctsp.problem.Precedence;
-import org.fctsp.problem.Problem;
 import org.fctsp.problem.RequestException;
-import org.fctsp.problem.Rules;
-import org.fctsp.problem.Timing;
 import org.fctsp.problem.Window;
+import org.fctsp.problem.model.Precedence;
+import org.fctsp.problem.model.Problem;
+import org.fctsp.problem.model.Rules;
+import org.fctsp.problem.model.Timing;
 
 /** The fields that version 2 adds to a request, in and out. */
 final class RulesJson {

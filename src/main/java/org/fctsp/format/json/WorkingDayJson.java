@@ -8,15 +8,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
-import org.fctsp.problem.Loads;
-import org.fctsp.problem.Problem;
 import org.fctsp.problem.RequestException;
-import org.fctsp.problem.Rules;
-import org.fctsp.problem.Shape;
-import org.fctsp.problem.Shift;
-import org.fctsp.problem.Timing;
-import org.fctsp.problem.Vehicle;
 import org.fctsp.problem.Window;
+import org.fctsp.problem.model.Loads;
+import org.fctsp.problem.model.Problem;
+import org.fctsp.problem.model.Rules;
+import org.fctsp.problem.model.Shape;
+import org.fctsp.problem.model.Shift;
+import org.fctsp.problem.model.Timing;
+import org.fctsp.problem.model.Vehicle;
 
 /** The fields that version 3 adds to a request, in and out. */
 final class WorkingDayJson {

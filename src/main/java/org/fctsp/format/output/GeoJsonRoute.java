@@ -9,8 +9,8 @@ import org.fctsp.format.TimeFormat;
 import org.fctsp.format.internal.VehicleResult;
 import org.fctsp.format.json.Json;
 import org.fctsp.problem.Coordinates;
-import org.fctsp.problem.Problem;
-import org.fctsp.problem.TourCheck;
+import org.fctsp.problem.model.Problem;
+import org.fctsp.problem.plan.TourCheck;
 
 /** Each route as a line, and then its stops as points in visiting order. Those that are left out come last. */
 final class GeoJsonRoute {

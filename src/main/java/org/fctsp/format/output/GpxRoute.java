@@ -13,8 +13,8 @@ import org.fctsp.format.ExtraColumns;
 import org.fctsp.format.Plain;
 import org.fctsp.format.internal.VehicleResult;
 import org.fctsp.problem.Coordinates;
-import org.fctsp.problem.Problem;
-import org.fctsp.problem.TourCheck;
+import org.fctsp.problem.model.Problem;
+import org.fctsp.problem.plan.TourCheck;
 
 /** Each vehicle's tour as a GPX 1.1 route, and its stops as waypoints too, since many navigators show only one or the other. */
 final class GpxRoute {

@@ -17,9 +17,9 @@ import org.fctsp.format.internal.VehicleResult;
 import org.fctsp.format.internal.tour.Tours;
 import org.fctsp.format.json.EventJson;
 import org.fctsp.problem.Coordinates;
-import org.fctsp.problem.Problem;
 import org.fctsp.problem.RequestException;
-import org.fctsp.problem.internal.UsageException;
+import org.fctsp.problem.UsageException;
+import org.fctsp.problem.model.Problem;
 
 /** The files that a result can be saved as. */
 public enum OutputFormat {

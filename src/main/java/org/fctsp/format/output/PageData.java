@@ -18,14 +18,14 @@ import org.fctsp.format.internal.Gap;
 import org.fctsp.format.internal.VehicleResult;
 import org.fctsp.format.internal.columns.ColumnKind;
 import org.fctsp.format.json.Json;
+import org.fctsp.problem.Clock;
 import org.fctsp.problem.Coordinates;
 import org.fctsp.problem.Metric;
-import org.fctsp.problem.Problem;
 import org.fctsp.problem.Stops;
-import org.fctsp.problem.Timetable;
-import org.fctsp.problem.Timing;
-import org.fctsp.problem.TourCheck;
-import org.fctsp.problem.internal.Clock;
+import org.fctsp.problem.model.Problem;
+import org.fctsp.problem.model.Timing;
+import org.fctsp.problem.plan.Timetable;
+import org.fctsp.problem.plan.TourCheck;
 import org.jspecify.annotations.Nullable;
 
 /** What the page's scripts are given, as JSON. That of a fleet holds the same again for each vehicle, with only its own stops. */

@@ -12,12 +12,12 @@ import org.fctsp.format.Event;
 import org.fctsp.format.Plain;
 import org.fctsp.format.TimeFormat;
 import org.fctsp.format.internal.VehicleResult;
+import org.fctsp.problem.Clock;
 import org.fctsp.problem.Coordinates;
 import org.fctsp.problem.Metric;
-import org.fctsp.problem.Problem;
-import org.fctsp.problem.Timetable;
-import org.fctsp.problem.TourCheck;
-import org.fctsp.problem.internal.Clock;
+import org.fctsp.problem.model.Problem;
+import org.fctsp.problem.plan.Timetable;
+import org.fctsp.problem.plan.TourCheck;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,7 +4,7 @@ import static org.fctsp.problem.RequestException.quote;
 
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.fctsp.problem.internal.UsageException;
+import org.fctsp.problem.UsageException;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,8 +4,8 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import org.fctsp.format.TimeFormat;
-import org.fctsp.problem.Problem;
-import org.fctsp.problem.Timetable;
+import org.fctsp.problem.model.Problem;
+import org.fctsp.problem.plan.Timetable;
 import org.jspecify.annotations.Nullable;
 
 /** Each stop's time, wait and lateness, for a saved route. There are none if the problem has no times. */

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.fctsp.problem.Costs;
 import org.fctsp.problem.ErrorCode;
-import org.fctsp.problem.Problem;
 import org.fctsp.problem.RequestException;
-import org.fctsp.problem.Shape;
+import org.fctsp.problem.model.Problem;
+import org.fctsp.problem.model.Shape;
 import org.fctsp.solver.Budget;
 
 /** Spots a stop that forbidden legs cut off, so that such a request fails at once and not at its time limit. */

@@ -2,20 +2,20 @@ package org.fctsp.solver.engine;
 
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.fctsp.problem.Fleet;
 import org.fctsp.problem.NamedCosts;
-import org.fctsp.problem.Plan;
-import org.fctsp.problem.Problem;
 import org.fctsp.problem.RequestException;
+import org.fctsp.problem.model.Fleet;
+import org.fctsp.problem.model.Problem;
+import org.fctsp.problem.plan.Plan;
 import org.fctsp.solver.Budget;
 import org.fctsp.solver.Incumbent;
 import org.fctsp.solver.Options;
 import org.fctsp.solver.Solution;
 import org.fctsp.solver.Solver;
 import org.fctsp.solver.StopReason;
-import org.fctsp.solver.internal.exact.ExactSearch;
-import org.fctsp.solver.internal.memetic.MemeticSearch;
+import org.fctsp.solver.memetic.MemeticSearch;
 import org.fctsp.solver.paper.PaperSolver;
+import org.fctsp.solver.proof.exact.ExactSearch;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the algorithm that the options name: the way in for the worker, the commands and the benchmarks. */

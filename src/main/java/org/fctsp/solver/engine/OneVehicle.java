@@ -1,10 +1,10 @@
 package org.fctsp.solver.engine;
 
 import org.fctsp.problem.ErrorCode;
-import org.fctsp.problem.Plan;
-import org.fctsp.problem.Problem;
 import org.fctsp.problem.RequestException;
-import org.fctsp.problem.TourRepair;
+import org.fctsp.problem.model.Problem;
+import org.fctsp.problem.plan.Plan;
+import org.fctsp.problem.plan.TourRepair;
 import org.fctsp.solver.Budget;
 import org.fctsp.solver.Incumbent;
 import org.fctsp.solver.Options;

@@ -5,19 +5,19 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fctsp.problem.ErrorCode;
-import org.fctsp.problem.Fleet;
-import org.fctsp.problem.Loads;
-import org.fctsp.problem.Plan;
-import org.fctsp.problem.Problem;
 import org.fctsp.problem.RequestException;
-import org.fctsp.problem.Vehicle;
-import org.fctsp.problem.internal.RouteProblem;
+import org.fctsp.problem.model.Fleet;
+import org.fctsp.problem.model.Loads;
+import org.fctsp.problem.model.Problem;
+import org.fctsp.problem.model.Vehicle;
+import org.fctsp.problem.plan.Plan;
+import org.fctsp.problem.plan.RouteProblem;
 import org.fctsp.solver.Budget;
 import org.fctsp.solver.Incumbent;
 import org.fctsp.solver.Options;
 import org.fctsp.solver.Solver;
 import org.fctsp.solver.StopReason;
-import org.fctsp.solver.internal.fleet.FleetSolver;
+import org.fctsp.solver.fleet.FleetSolver;
 import org.jspecify.annotations.Nullable;
 
 /** The search for a fleet's plan. A fleet of one goes to the single-route engine. */

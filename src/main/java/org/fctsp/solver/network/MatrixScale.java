@@ -2,7 +2,7 @@ package org.fctsp.solver.network;
 
 import org.fctsp.problem.CostMatrix;
 import org.fctsp.problem.Costs;
-import org.fctsp.problem.internal.NoRoute;
+import org.fctsp.problem.matrix.NoRoute;
 
 /**
  * Turns a matrix's costs into whole lengths. Where a few huge costs would round the others to nothing, the huge ones

@@ -8,11 +8,11 @@ import java.util.stream.IntStream;
 import org.fctsp.problem.Coordinates;
 import org.fctsp.problem.CostMatrix;
 import org.fctsp.problem.Metric;
-import org.fctsp.problem.Problem;
-import org.fctsp.problem.Shape;
 import org.fctsp.problem.Stops;
-import org.fctsp.problem.Timing;
-import org.fctsp.problem.TourRepair;
+import org.fctsp.problem.model.Problem;
+import org.fctsp.problem.model.Shape;
+import org.fctsp.problem.model.Timing;
+import org.fctsp.problem.plan.TourRepair;
 import org.fctsp.solver.Budget;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package org.fctsp.solver.paper;
 
+import org.fctsp.solver.Assertions;
 import org.fctsp.solver.Budget;
-import org.fctsp.solver.internal.Assertions;
 import org.fctsp.solver.network.Cycle;
 import org.fctsp.solver.network.Groups;
 import org.fctsp.solver.network.Neighbours;

@@ -2,7 +2,7 @@ package org.fctsp.sources.fetch;
 
 import java.util.List;
 import org.fctsp.format.CostUnit;
-import org.fctsp.problem.internal.HalfMatrix;
+import org.fctsp.problem.matrix.HalfMatrix;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -16,7 +16,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
-import org.fctsp.problem.internal.UsageException;
+import org.fctsp.problem.UsageException;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,7 @@
 package org.fctsp.sources.fetch;
 
 import org.fctsp.problem.NamedCosts;
-import org.fctsp.problem.Problem;
+import org.fctsp.problem.model.Problem;
 
 /** Where named costs come from. Any thread may ask. */
 public interface Source {

@@ -3,7 +3,7 @@ package org.fctsp.sources.fetch;
 import java.util.Map;
 import java.util.Optional;
 import org.fctsp.problem.RequestException;
-import org.fctsp.problem.internal.UsageException;
+import org.fctsp.problem.UsageException;
 
 /** Settings by the names of their environment variables. An empty one is not set. */
 public record Variables(Map<String, String> values) {

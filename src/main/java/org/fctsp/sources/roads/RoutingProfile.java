@@ -3,7 +3,7 @@ package org.fctsp.sources.roads;
 import java.time.Duration;
 import java.util.stream.Stream;
 import org.fctsp.problem.RequestException;
-import org.fctsp.problem.internal.UsageException;
+import org.fctsp.problem.UsageException;
 import org.fctsp.sources.fetch.Server;
 import org.fctsp.sources.fetch.Variables;
 

@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import org.fctsp.format.internal.matrix.LabelledMatrix;
 import org.fctsp.problem.Costs;
 import org.fctsp.problem.NamedCosts;
+import org.fctsp.problem.Names;
 import org.fctsp.problem.RequestException;
 import org.fctsp.problem.Stops;
-import org.fctsp.problem.internal.Names;
 import org.fctsp.sources.fetch.Fetched;
 
 /** A matrix in memory. A row takes four bytes a leg if that keeps every cost exactly, and else eight. */

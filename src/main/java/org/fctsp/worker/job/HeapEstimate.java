@@ -4,8 +4,8 @@ import org.fctsp.format.json.Envelope;
 import org.fctsp.problem.ErrorCode;
 import org.fctsp.problem.RequestException;
 import org.fctsp.solver.engine.Engine;
-import org.fctsp.solver.internal.fleet.FleetSolver;
-import org.fctsp.solver.internal.proof.BranchAndCut;
+import org.fctsp.solver.fleet.FleetSolver;
+import org.fctsp.solver.proof.BranchAndCut;
 
 /** An upper estimate of the heap that a request will take, made before any of it is taken. */
 final class HeapEstimate {

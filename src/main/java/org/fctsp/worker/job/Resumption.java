@@ -6,9 +6,9 @@ import java.util.Objects;
 import org.fctsp.format.Event;
 import org.fctsp.format.JobEvents;
 import org.fctsp.format.Request;
-import org.fctsp.problem.Plan;
-import org.fctsp.problem.Problem;
 import org.fctsp.problem.RequestException;
+import org.fctsp.problem.model.Problem;
+import org.fctsp.problem.plan.Plan;
 import org.fctsp.worker.checkpoint.Checkpoint;
 import org.jspecify.annotations.Nullable;
 

@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.fctsp.format.Limits;
 import org.fctsp.format.json.Envelope;
-import org.fctsp.solver.internal.fleet.FleetSolver;
-import org.fctsp.solver.internal.proof.BranchAndCut;
+import org.fctsp.solver.fleet.FleetSolver;
+import org.fctsp.solver.proof.BranchAndCut;
 import org.fctsp.testing.Requests;
 import org.junit.jupiter.api.Test;
 

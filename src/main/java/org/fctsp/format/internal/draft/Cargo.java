@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.fctsp.problem.Loads;
-import org.fctsp.problem.OptionalStops;
-import org.fctsp.problem.Shape;
 import org.fctsp.problem.Stops;
+import org.fctsp.problem.model.Loads;
+import org.fctsp.problem.model.OptionalStops;
+import org.fctsp.problem.model.Shape;
 import org.jspecify.annotations.Nullable;
 
 /** What the stops need carried, how much fits, and which stops may stay behind. */

@@ -10,10 +10,10 @@ import org.fctsp.format.CostUnit;
 import org.fctsp.format.TimeFormat;
 import org.fctsp.problem.CostMatrix;
 import org.fctsp.problem.RequestException;
-import org.fctsp.problem.Shift;
 import org.fctsp.problem.Stops;
-import org.fctsp.problem.Timing;
 import org.fctsp.problem.Window;
+import org.fctsp.problem.model.Shift;
+import org.fctsp.problem.model.Timing;
 import org.jspecify.annotations.Nullable;
 
 /** The stops' times, the shift and the speed. */

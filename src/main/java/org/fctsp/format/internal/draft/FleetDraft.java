@@ -10,12 +10,12 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fctsp.format.Limits;
-import org.fctsp.problem.Fleet;
-import org.fctsp.problem.Problem;
+import org.fctsp.problem.Names;
 import org.fctsp.problem.RequestException;
-import org.fctsp.problem.Shape;
 import org.fctsp.problem.Stops;
-import org.fctsp.problem.internal.Names;
+import org.fctsp.problem.model.Fleet;
+import org.fctsp.problem.model.Problem;
+import org.fctsp.problem.model.Shape;
 import org.jspecify.annotations.Nullable;
 
 /** The vehicles, which of them may serve each stop, and the routes to start from. */

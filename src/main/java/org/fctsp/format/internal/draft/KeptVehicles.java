@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fctsp.problem.Precedence;
-import org.fctsp.problem.internal.Names;
+import org.fctsp.problem.Names;
+import org.fctsp.problem.model.Precedence;
 
 /** Keeps each stop with the vehicle that its file names, and parts a cluster whose stops have no vehicle in common. */
 public final class KeptVehicles {

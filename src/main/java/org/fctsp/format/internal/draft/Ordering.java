@@ -5,11 +5,11 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.fctsp.format.internal.suspect.Doubts;
-import org.fctsp.problem.Fleet;
-import org.fctsp.problem.Precedence;
-import org.fctsp.problem.Shape;
+import org.fctsp.problem.Names;
 import org.fctsp.problem.Stops;
-import org.fctsp.problem.internal.Names;
+import org.fctsp.problem.model.Fleet;
+import org.fctsp.problem.model.Precedence;
+import org.fctsp.problem.model.Shape;
 import org.jspecify.annotations.Nullable;
 
 /** What a request says of the order of its stops, by their ids and labels. */

@@ -5,10 +5,10 @@ import static org.fctsp.problem.RequestException.quote;
 import java.util.List;
 import java.util.Objects;
 import org.fctsp.problem.RequestException;
-import org.fctsp.problem.Shape;
-import org.fctsp.problem.Shift;
 import org.fctsp.problem.Stops;
-import org.fctsp.problem.Vehicle;
+import org.fctsp.problem.model.Shape;
+import org.fctsp.problem.model.Shift;
+import org.fctsp.problem.model.Vehicle;
 import org.jspecify.annotations.Nullable;
 
 /** A vehicle as it was read. A field that is null takes the request's own value. */

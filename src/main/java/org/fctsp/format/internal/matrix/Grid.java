@@ -15,9 +15,9 @@ import org.fctsp.format.internal.table.Columns;
 import org.fctsp.format.internal.table.Numerals;
 import org.fctsp.format.internal.table.Table;
 import org.fctsp.problem.Costs;
+import org.fctsp.problem.Names;
 import org.fctsp.problem.Stops;
-import org.fctsp.problem.internal.Names;
-import org.fctsp.problem.internal.NoRoute;
+import org.fctsp.problem.matrix.NoRoute;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import org.fctsp.format.Plain;
 import org.fctsp.format.internal.suspect.SomeLegs;
 import org.fctsp.problem.Costs;
-import org.fctsp.problem.internal.Names;
-import org.fctsp.problem.internal.NoRoute;
+import org.fctsp.problem.Names;
+import org.fctsp.problem.matrix.NoRoute;
 
 /** Gathers legs that come one by one into a matrix. One that never comes is forbidden. */
 final class LegList {

@@ -13,7 +13,7 @@ import org.fctsp.format.Plain;
 import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.problem.Costs;
 import org.fctsp.problem.Metric;
-import org.fctsp.problem.internal.Names;
+import org.fctsp.problem.Names;
 
 /** Matches the stops to a reply's rows and columns, by the places that the routing engine says it used. */
 final class Waypoints {

@@ -17,17 +17,17 @@ import org.fctsp.format.Request;
 import org.fctsp.format.internal.draft.Ordering;
 import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.problem.Coordinates;
-import org.fctsp.problem.Loads;
 import org.fctsp.problem.Metric;
-import org.fctsp.problem.Precedence;
-import org.fctsp.problem.Problem;
-import org.fctsp.problem.Shape;
-import org.fctsp.problem.Shift;
+import org.fctsp.problem.Names;
 import org.fctsp.problem.Stops;
-import org.fctsp.problem.Timetable;
-import org.fctsp.problem.Timing;
-import org.fctsp.problem.internal.Names;
-import org.fctsp.problem.internal.UsageException;
+import org.fctsp.problem.UsageException;
+import org.fctsp.problem.model.Loads;
+import org.fctsp.problem.model.Precedence;
+import org.fctsp.problem.model.Problem;
+import org.fctsp.problem.model.Shape;
+import org.fctsp.problem.model.Shift;
+import org.fctsp.problem.model.Timing;
+import org.fctsp.problem.plan.Timetable;
 import org.jspecify.annotations.Nullable;
 
 /**

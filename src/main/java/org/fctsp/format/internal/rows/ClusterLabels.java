@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.fctsp.format.internal.suspect.Doubts;
 import org.fctsp.format.internal.suspect.Spelling;
-import org.fctsp.problem.internal.Names;
+import org.fctsp.problem.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Cleans a file's cluster labels: a placeholder is no cluster, and labels that read the same are one. */

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.suspect.Doubts;
 import org.fctsp.format.internal.table.Columns;
-import org.fctsp.problem.internal.Names;
+import org.fctsp.problem.Names;
 
 /** What a table of stops says of its depots: which rows are depots, and which depot each stop belongs to. */
 record DepotRows(List<String> headings, List<Integer> taken, ReadOptions options, RequestDraft draft) {

@@ -13,7 +13,7 @@ import org.fctsp.format.internal.draft.Cargo;
 import org.fctsp.format.internal.suspect.Spelling;
 import org.fctsp.format.internal.table.Columns;
 import org.fctsp.format.internal.table.TableOptions;
-import org.fctsp.problem.OptionalStops;
+import org.fctsp.problem.model.OptionalStops;
 
 /** Reads which of a table's stops may be left out, and their priorities. Those of one stop's rows add up. */
 record OptionalColumns(StopColumns table) {

@@ -12,7 +12,7 @@ import org.fctsp.format.internal.suspect.Doubts;
 import org.fctsp.format.internal.table.Columns;
 import org.fctsp.format.internal.table.Table;
 import org.fctsp.format.internal.xlsx.Workbook;
-import org.fctsp.problem.internal.Names;
+import org.fctsp.problem.Names;
 
 /** Tells a workbook's sheet of stops from its sheet of vehicles, by their names and their headers. */
 final class Sheets {

@@ -16,8 +16,8 @@ import org.fctsp.format.internal.table.Numerals;
 import org.fctsp.format.internal.table.Table;
 import org.fctsp.format.internal.time.StopTimesReader;
 import org.fctsp.format.internal.time.TimeHeadings;
+import org.fctsp.problem.Names;
 import org.fctsp.problem.RequestException;
-import org.fctsp.problem.internal.Names;
 
 /** Makes stops of a file's rows. Rows with one id and one place are parcels for one stop. */
 final class StopRows {

@@ -22,7 +22,7 @@ import org.fctsp.format.internal.table.TableOptions;
 import org.fctsp.format.internal.time.Durations;
 import org.fctsp.format.internal.xlsx.SheetCells;
 import org.fctsp.format.internal.xlsx.Workbook;
-import org.fctsp.problem.internal.Names;
+import org.fctsp.problem.Names;
 import org.jspecify.annotations.Nullable;
 
 /**

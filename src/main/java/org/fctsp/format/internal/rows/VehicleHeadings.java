@@ -17,7 +17,7 @@ import org.fctsp.format.internal.table.Columns;
 import org.fctsp.format.internal.table.Table;
 import org.fctsp.format.internal.table.TableOptions;
 import org.fctsp.format.internal.time.ShiftCells;
-import org.fctsp.problem.internal.Names;
+import org.fctsp.problem.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the role of each column of a table of vehicles, by its heading and, where that could mean two things, its cells. */

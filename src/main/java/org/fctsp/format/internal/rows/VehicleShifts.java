@@ -18,8 +18,8 @@ import org.fctsp.format.internal.table.Table;
 import org.fctsp.format.internal.time.DayTime;
 import org.fctsp.format.internal.time.ShiftCells;
 import org.fctsp.format.internal.time.TimeHint;
-import org.fctsp.problem.Shift;
-import org.fctsp.problem.internal.UsageException;
+import org.fctsp.problem.UsageException;
+import org.fctsp.problem.model.Shift;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the shift and the breaks in each row of a table of vehicles. */

@@ -29,7 +29,7 @@ import org.fctsp.format.internal.table.TableOptions;
 import org.fctsp.format.internal.time.ShiftCells;
 import org.fctsp.format.internal.time.TimeHint;
 import org.fctsp.format.internal.xlsx.Workbook;
-import org.fctsp.problem.internal.UsageException;
+import org.fctsp.problem.UsageException;
 import org.jspecify.annotations.Nullable;
 
 /** A table with a row for each vehicle, or for each type of them. An empty cell takes the value that the flags give. */

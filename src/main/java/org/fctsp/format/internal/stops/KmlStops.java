@@ -21,7 +21,7 @@ import org.fctsp.format.internal.rows.Features;
 import org.fctsp.format.internal.rows.ReadOptions;
 import org.fctsp.format.internal.suspect.Doubts;
 import org.fctsp.format.internal.table.Cells;
-import org.fctsp.problem.internal.Names;
+import org.fctsp.problem.Names;
 
 /** The placemarks of a KML file, or of the one in a KMZ archive. Their folders are their clusters. */
 final class KmlStops implements StopFormat {

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.fctsp.problem.Problem;
 import org.fctsp.problem.RequestException;
+import org.fctsp.problem.model.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -11,14 +11,14 @@ import org.fctsp.problem.Coordinates;
 import org.fctsp.problem.CostMatrix;
 import org.fctsp.problem.Metric;
 import org.fctsp.problem.NamedCosts;
-import org.fctsp.problem.Plan;
-import org.fctsp.problem.Precedence;
-import org.fctsp.problem.Problem;
-import org.fctsp.problem.Shift;
 import org.fctsp.problem.Stops;
-import org.fctsp.problem.Timing;
-import org.fctsp.problem.Vehicle;
-import org.fctsp.problem.internal.NoRoute;
+import org.fctsp.problem.matrix.NoRoute;
+import org.fctsp.problem.model.Precedence;
+import org.fctsp.problem.model.Problem;
+import org.fctsp.problem.model.Shift;
+import org.fctsp.problem.model.Timing;
+import org.fctsp.problem.model.Vehicle;
+import org.fctsp.problem.plan.Plan;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what is valid in a request, but almost surely not what was meant. */

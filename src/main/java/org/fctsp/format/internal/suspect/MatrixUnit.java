@@ -5,9 +5,9 @@ import java.util.stream.IntStream;
 import org.fctsp.problem.Coordinates;
 import org.fctsp.problem.CostMatrix;
 import org.fctsp.problem.Metric;
-import org.fctsp.problem.Problem;
-import org.fctsp.problem.Timing;
-import org.fctsp.problem.internal.HalfMatrix;
+import org.fctsp.problem.matrix.HalfMatrix;
+import org.fctsp.problem.model.Problem;
+import org.fctsp.problem.model.Timing;
 import org.jspecify.annotations.Nullable;
 
 /** Holds a matrix against the straight lines between the stops' places, which show what it counts. */

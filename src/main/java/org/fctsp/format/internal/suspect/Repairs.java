@@ -6,8 +6,8 @@ import java.util.function.DoublePredicate;
 import java.util.stream.Stream;
 import org.fctsp.format.Plain;
 import org.fctsp.problem.Costs;
-import org.fctsp.problem.internal.HalfMatrix;
-import org.fctsp.problem.internal.NoRoute;
+import org.fctsp.problem.matrix.HalfMatrix;
+import org.fctsp.problem.matrix.NoRoute;
 
 /** Repairs what a matrix surely does not mean, with a warning for each kind. */
 public final class Repairs {

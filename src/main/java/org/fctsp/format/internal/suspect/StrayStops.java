@@ -9,9 +9,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fctsp.problem.Coordinates;
 import org.fctsp.problem.Metric;
-import org.fctsp.problem.Problem;
+import org.fctsp.problem.Names;
 import org.fctsp.problem.Stops;
-import org.fctsp.problem.internal.Names;
+import org.fctsp.problem.model.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** Finds stops that are far from the rest, as a swap, a lost sign or a failed geocode leaves them. */

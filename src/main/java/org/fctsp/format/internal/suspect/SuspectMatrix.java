@@ -9,8 +9,8 @@ import org.fctsp.problem.Coordinates;
 import org.fctsp.problem.CostMatrix;
 import org.fctsp.problem.Costs;
 import org.fctsp.problem.Metric;
-import org.fctsp.problem.Problem;
-import org.fctsp.problem.internal.Names;
+import org.fctsp.problem.Names;
+import org.fctsp.problem.model.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** Finds costs of 0 that stand for something else, which would make a tour look better than it is. */

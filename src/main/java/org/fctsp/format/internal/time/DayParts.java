@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.fctsp.problem.Names;
 import org.fctsp.problem.Window;
-import org.fctsp.problem.internal.Names;
 
 /** Puts a window in the part of the day that its writer meant: 2:00-4:00 in the afternoon, and 01:00 in the night after an evening's departure. */
 final class DayParts {

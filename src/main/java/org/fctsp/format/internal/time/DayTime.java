@@ -8,9 +8,9 @@ import java.time.ZoneOffset;
 import java.util.Objects;
 import org.fctsp.format.Decimal;
 import org.fctsp.format.TimeFormat;
-import org.fctsp.problem.Shift;
-import org.fctsp.problem.internal.Clock;
-import org.fctsp.problem.internal.UsageException;
+import org.fctsp.problem.Clock;
+import org.fctsp.problem.UsageException;
+import org.fctsp.problem.model.Shift;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a flag's time, such as the end of the shift, on the clock that the departure is on. */

@@ -20,12 +20,12 @@ import org.fctsp.format.Decimal;
 import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.table.Columns;
 import org.fctsp.format.internal.table.TableOptions;
+import org.fctsp.problem.Clock;
+import org.fctsp.problem.Names;
 import org.fctsp.problem.RequestException;
-import org.fctsp.problem.Timing;
+import org.fctsp.problem.Seconds;
+import org.fctsp.problem.UsageException;
 import org.fctsp.problem.Window;
-import org.fctsp.problem.internal.Clock;
-import org.fctsp.problem.internal.Names;
-import org.fctsp.problem.internal.UsageException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table's windows and service times into a draft, on the departure's clock. */
@@ -336,7 +336,7 @@ public final class StopTimesReader {
         if (unit.origin() == TimeColumn.Origin.SPREADSHEET) {
             return Moment.after(LocalDates.SERIAL_ZERO, seconds, null);
         }
-        if (departureTime != null && seconds >= Clock.MIN_UNIX_TIME && seconds <= Timing.MAX_SECONDS) {
+        if (departureTime != null && seconds >= Clock.MIN_UNIX_TIME && seconds <= Seconds.MAX_SECONDS) {
             return Moment.after(LocalDate.EPOCH, seconds, ZoneOffset.UTC);
         }
         return unit.origin() == TimeColumn.Origin.TIME_OF_DAY && departureTime != null

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import org.fctsp.format.Decimal;
 import org.fctsp.format.internal.suspect.Doubts;
 import org.fctsp.format.internal.table.Columns;
-import org.fctsp.problem.Timing;
+import org.fctsp.problem.Seconds;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -196,7 +196,7 @@ record TimeColumn(String heading, double unit, List<String> cells, boolean isRan
 
     /** Seconds or milliseconds. */
     static double fromUnixTime(double number) {
-        return number > Timing.MAX_SECONDS ? number / 1000 : number;
+        return number > Seconds.MAX_SECONDS ? number / 1000 : number;
     }
 
     private NumberUnit guess(List<String> numbers, boolean hasDays) {

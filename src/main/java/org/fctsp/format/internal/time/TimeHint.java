@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fctsp.problem.RequestException;
-import org.fctsp.problem.internal.UsageException;
+import org.fctsp.problem.UsageException;
 
 /** What the user says of a file's times, with {@code --time-format}, where its cells could mean two things. */
 public enum TimeHint {

@@ -5,7 +5,7 @@ import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.fctsp.problem.Timing;
+import org.fctsp.problem.model.Timing;
 import org.jspecify.annotations.Nullable;
 
 /** The two ends of a window such as 08:00-10:00, each as a cell of its own would have it. An open end is empty. */

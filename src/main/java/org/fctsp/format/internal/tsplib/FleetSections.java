@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.fctsp.format.Decimal;
 import org.fctsp.format.Limits;
 import org.fctsp.format.internal.draft.RequestDraft;
-import org.fctsp.problem.internal.Names;
+import org.fctsp.problem.Names;
 
 /** What CVRPLIB's files, and the clustered ones of Battarra, Erdoğan and Vigo, add to TSPLIB's: a depot, demands and vehicles. */
 record FleetSections(TsplibFile file, RequestDraft draft, Limits limits) {

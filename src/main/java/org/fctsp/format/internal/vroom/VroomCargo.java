@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.draft.VehicleDraft;
-import org.fctsp.problem.OptionalStops;
+import org.fctsp.problem.model.OptionalStops;
 
 /** Reads a VROOM request's loads and priorities. Its jobs are the stops from a given one on. */
 record VroomCargo(List<VroomField> vehicles, List<VroomField> jobs, int firstStop, RequestDraft draft) {

@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.fctsp.format.internal.suspect.Doubts;
 import org.fctsp.format.internal.suspect.Lookalikes;
-import org.fctsp.problem.internal.Names;
+import org.fctsp.problem.Names;
 
 /** Refuses by name what a VROOM request asks that could change its tour and that we cannot honour. */
 final class VroomConstraints {

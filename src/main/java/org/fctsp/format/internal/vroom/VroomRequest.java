@@ -19,8 +19,8 @@ import org.fctsp.format.internal.matrix.Matrices;
 import org.fctsp.format.internal.matrix.MatrixOptions;
 import org.fctsp.format.internal.matrix.Measure;
 import org.fctsp.format.internal.rows.ReadOptions;
-import org.fctsp.problem.Shift;
 import org.fctsp.problem.Window;
+import org.fctsp.problem.model.Shift;
 import org.jspecify.annotations.Nullable;
 
 /**

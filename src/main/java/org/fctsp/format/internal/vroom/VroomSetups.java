@@ -8,8 +8,8 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.problem.Costs;
+import org.fctsp.problem.Names;
 import org.fctsp.problem.Window;
-import org.fctsp.problem.internal.Names;
 
 /**
  * VROOM charges a job's setup only if the vehicle comes from another place. So of the jobs at one place, the most urgent has

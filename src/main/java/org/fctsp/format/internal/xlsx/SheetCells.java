@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import org.fctsp.format.internal.suspect.Doubts;
 import org.fctsp.format.internal.table.Table;
-import org.fctsp.problem.internal.Names;
+import org.fctsp.problem.Names;
 
 /**
  * A sheet's rows as text, without the empty ones.

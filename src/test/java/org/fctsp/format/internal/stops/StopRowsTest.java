@@ -13,7 +13,7 @@ import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
 import org.fctsp.format.internal.draft.RequestDraft;
 import org.fctsp.format.internal.rows.ReadOptions;
-import org.fctsp.problem.Timing;
+import org.fctsp.problem.model.Timing;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

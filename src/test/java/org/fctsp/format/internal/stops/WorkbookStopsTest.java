@@ -31,7 +31,7 @@ import org.fctsp.format.internal.matrix.Matrices;
 import org.fctsp.format.internal.matrix.MatrixOptions;
 import org.fctsp.format.internal.rows.ReadOptions;
 import org.fctsp.problem.RequestException;
-import org.fctsp.problem.Timing;
+import org.fctsp.problem.model.Timing;
 import org.fctsp.testing.Outcome;
 import org.fctsp.testing.Refusal;
 import org.fctsp.testing.Zips;

@@ -22,7 +22,7 @@ import org.fctsp.format.internal.stops.StopFiles;
 import org.fctsp.format.internal.suspect.Doubts;
 import org.fctsp.format.internal.table.TableOptions;
 import org.fctsp.problem.RequestException;
-import org.fctsp.problem.Timing;
+import org.fctsp.problem.model.Timing;
 import org.fctsp.testing.Refusal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

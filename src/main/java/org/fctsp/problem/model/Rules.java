@@ -1,0 +1,38 @@
+package org.fctsp.problem.model;
+
+import org.jspecify.annotations.Nullable;
+
+/** The rules that depend on a whole route, and not only on its legs. Each is null if the request has none. */
+public record Rules(
+        @Nullable Timing timing,
+        @Nullable Precedence precedence,
+        @Nullable Loads loads,
+        @Nullable OptionalStops optional) {
+    public static final Rules NONE = new Rules(null, null, null, null);
+
+    public boolean isEmpty() {
+        return equals(NONE);
+    }
+
+    /** Whether they can make another order of all the stops the best one. See also {@link Problem#mayLeaveOut}. */
+    public boolean affectTour() {
+        return (timing != null && timing.hasDeadlines()) || (precedence != null && !precedence.isImplied());
+    }
+
+    /** Whether the tour keeps the hard ones. */
+    public boolean allow(int[] tour) {
+        return (precedence == null || precedence.isKeptBy(tour))
+                && (loads == null || loads.overloadedKind(tour).isEmpty());
+    }
+
+    public boolean allow(Vehicle vehicle, int[] route) {
+        return (precedence == null || precedence.isKeptBy(route))
+                && (loads == null
+                        || loads.overloadedKind(route, vehicle.capacity()).isEmpty());
+    }
+
+    /** What is lost if the stop is left out; 0 if it is required. */
+    public int priority(int stop) {
+        return optional == null ? 0 : optional.priority(stop);
+    }
+}

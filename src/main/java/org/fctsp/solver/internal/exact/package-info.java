@@ -1,9 +1,0 @@
-/**
- * Proves the best tour of a small problem.
- *
- * <p>Start at {@code ExactSearch}. It may use problem, solver and solver.network.
- */
-@NullMarked
-package org.fctsp.solver.internal.exact;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,0 @@
-/**
- * Solves sparse linear programs.
- *
- * <p>Start at {@code DualSimplex}. It may use solver.
- */
-@NullMarked
-package org.fctsp.solver.internal.lp;
-
-import org.jspecify.annotations.NullMarked;
