@@ -494,19 +494,25 @@
                 </goals>
                 <configuration>
                   <sourcepath>src/main/java</sourcepath>
-                  <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+                  <!-- What docs/java.md names. -->
+                  <sourceFileIncludes>
+                    <include>org/fctsp/api/*.java</include>
+                    <include>org/fctsp/format/Event.java</include>
+                    <include>org/fctsp/format/Limits.java</include>
+                    <include>org/fctsp/format/Request.java</include>
+                    <include>org/fctsp/kafka/TopicNames.java</include>
+                    <include>org/fctsp/problem/ErrorCode.java</include>
+                    <include>org/fctsp/problem/Metric.java</include>
+                    <include>org/fctsp/problem/NamedCosts.java</include>
+                    <include>org/fctsp/problem/RequestException.java</include>
+                    <include>org/fctsp/problem/Window.java</include>
+                    <include>org/fctsp/solver/Algorithm.java</include>
+                    <include>org/fctsp/solver/Options.java</include>
+                    <include>org/fctsp/solver/PaperOptions.java</include>
+                    <include>org/fctsp/solver/StopReason.java</include>
+                  </sourceFileIncludes>
                   <doclint>all,-missing</doclint>
                   <quiet>true</quiet>
-                  <groups>
-                    <group>
-                      <title>For users</title>
-                      <packages>org.fctsp.api</packages>
-                    </group>
-                    <group>
-                      <title>Not meant for users, apart from the types that the API names</title>
-                      <packages>org.fctsp*</packages>
-                    </group>
-                  </groups>
                 </configuration>
               </execution>
             </executions>

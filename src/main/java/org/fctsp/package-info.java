@@ -1,6 +1,5 @@
-/**
- * The image's entry point.
- *
- * <p>Start at {@code Main}. It may use cli, and Quarkus.
- */
+/** The image's entry point. */
+@NullMarked
 package org.fctsp;
+
+import org.jspecify.annotations.NullMarked;

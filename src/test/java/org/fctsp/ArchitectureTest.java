@@ -11,7 +11,11 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -27,27 +31,27 @@ class ArchitectureTest {
             .importUrl(Problem.class.getProtectionDomain().getCodeSource().getLocation());
 
     @ParameterizedTest
-    @CsvSource({
-        "problem, ''",
-        "solver, org.fctsp.problem..",
-        "format, org.fctsp.problem.. org.fctsp.solver org.fctsp.solver.internal.options com.fasterxml.jackson.. "
-                + "org.apache.commons.io.. de.siegmar.fastcsv.. javax.xml.stream.. org.dhatim.fastexcel..",
-        "sources, org.fctsp.problem.. org.fctsp.solver org.fctsp.format.. com.fasterxml.jackson.. javax.net.ssl",
-        "api, org.fctsp.sources.. org.fctsp.problem.. org.fctsp.solver org.fctsp.solver.engine org.fctsp.format.. "
-                + "org.fctsp.kafka.. org.apache.kafka..",
-        "cli, org.fctsp.api org.fctsp.sources.. org.fctsp.problem.. org.fctsp.solver org.fctsp.solver.internal.options "
-                + "org.fctsp.format.. org.fctsp.kafka.. picocli.. org.apache.kafka..",
-        "kafka, org.fctsp.format org.apache.kafka.."
-    })
-    void aRequestFlowsOneWay(String layer, String allowed) {
-        String own = "org.fctsp." + layer + "..";
+    @CsvSource(delimiter = '|', textBlock = """
+            problem | ''                                                        | ''
+            solver  | problem..                                                 | ''
+            format  | problem.. solver                                          | com.fasterxml.jackson
+            files   | problem.. solver format..                                 | com.fasterxml.jackson de.siegmar org.dhatim org.apache.commons.io javax.xml
+            sources | problem.. solver format.. files..                         | com.fasterxml.jackson javax.net
+            kafka   | format                                                    | org.apache.kafka
+            api     | problem.. solver solver.engine format.. files.. sources.. kafka | org.apache.kafka
+            cli     | problem.. solver format.. files.. sources.. kafka api     | org.apache.kafka picocli
+            """)
+    void aRequestFlowsOneWay(String layer, String ours, String libraries) {
+        String[] allowed = Stream.concat(
+                        Stream.of((layer + ".. " + ours).split(" ")).map(name -> "org.fctsp." + name),
+                        Stream.of(("java org.jspecify " + libraries).split(" ")).map(name -> name + ".."))
+                .toArray(String[]::new);
         classes()
                 .that()
-                .resideInAPackage(own)
+                .resideInAPackage("org.fctsp." + layer + "..")
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage(
-                        (own + " java.. org.jspecify.. " + allowed).strip().split(" ", -1))
+                .resideInAnyPackage(allowed)
                 .check(MAIN);
     }
 
@@ -65,10 +69,9 @@ class ArchitectureTest {
         "intake, health assignment scheduling control job replace"
     })
     void theWorkersPartsPointOneWay(String part, String allowed) {
-        DescribedPredicate<JavaClass> forbidden = JavaClass.Predicates.resideInAnyPackage(
-                        "org.fctsp.worker", WORKER_PARTS + "*")
+        DescribedPredicate<JavaClass> forbidden = JavaClass.Predicates.resideInAnyPackage("org.fctsp.worker..")
                 .and(JavaClass.Predicates.resideOutsideOfPackages(
-                        Stream.of((part + " " + allowed).strip().split(" ", -1))
+                        Stream.of((part + " checkpoint " + allowed).strip().split(" ", -1))
                                 .map(name -> WORKER_PARTS + name)
                                 .toArray(String[]::new)));
         noClasses()
@@ -89,13 +92,28 @@ class ArchitectureTest {
     }
 
     @Test
-    void theApiHandsOutNoInternalType() {
-        assertThat(apiCode()
-                        .filter(unit -> unit.getModifiers().contains(JavaModifier.PUBLIC))
-                        .flatMap(unit -> unit.getAllInvolvedRawTypes().stream())
-                        .map(JavaClass::getPackageName))
-                .isNotEmpty()
-                .noneMatch(name -> name.matches("org.fctsp.*(internal|worker).*"));
+    void theApiHandsOutOnlyTypesThatItsManualNamesAndItsJavadocHas() throws IOException {
+        List<JavaClass> handedOut = apiCode()
+                .filter(unit -> isPublic(unit) && isPublic(unit.getOwner()))
+                .flatMap(unit -> Stream.concat(Stream.of(unit.getOwner()), unit.getAllInvolvedRawTypes().stream()))
+                .filter(type -> type.getPackageName().startsWith("org.fctsp"))
+                .distinct()
+                .toList();
+
+        assertThat(Files.readString(Path.of("docs/java.md")))
+                .contains(handedOut.stream()
+                        .map(type ->
+                                "`" + type.getName().replaceAll(".*\\.", "").replace('$', '.') + "`")
+                        .toList());
+        assertThat(Files.readString(Path.of("pom.xml")))
+                .contains(handedOut.stream()
+                        .filter(type -> !type.getPackageName().equals("org.fctsp.api"))
+                        .map(type -> type.getName().replaceAll("\\$.*", "").replace('.', '/') + ".java")
+                        .toList());
+    }
+
+    private static boolean isPublic(HasModifiers member) {
+        return member.getModifiers().contains(JavaModifier.PUBLIC);
     }
 
     private static Stream<JavaCodeUnit> apiCode() {
@@ -137,11 +155,11 @@ class ArchitectureTest {
     @Test
     void theWorkerReachesNoResourceOrReflection() {
         assertThat(MAIN.stream()
-                        .filter(type -> !type.getPackageName().matches("org.fctsp.(cli|format.output)"))
+                        .filter(type -> !type.getPackageName().matches("org.fctsp.(cli.*|files.output)"))
                         .flatMap(type -> type.getMethodCallsFromSelf().stream())
                         .map(call -> call.getTarget().getFullName()))
                 .isNotEmpty()
                 .noneMatch(target ->
-                        target.matches(".*(getResource|Class\\.forName|java\\.lang\\.reflect|format\\.output).*"));
+                        target.matches(".*(getResource|Class\\.forName|java\\.lang\\.reflect|files\\.output).*"));
     }
 }

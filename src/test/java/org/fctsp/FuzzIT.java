@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.fctsp.broker.WorkerProcess;
-import org.fctsp.format.internal.stops.FileFuzzTargets;
+import org.fctsp.files.stops.FileFuzzTargets;
 import org.fctsp.testing.FuzzTarget;
 import org.fctsp.testing.Requests;
 import org.fctsp.testing.Zips;

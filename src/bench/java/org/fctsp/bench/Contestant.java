@@ -1,6 +1,7 @@
 package org.fctsp.bench;
 
 import java.io.IOException;
+import org.fctsp.bench.instances.Instance;
 
 /** A solver in a benchmark. */
 interface Contestant {

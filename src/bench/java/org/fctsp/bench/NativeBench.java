@@ -14,15 +14,18 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fctsp.bench.instances.DeliveryRound;
+import org.fctsp.bench.worker.Deployment;
+import org.fctsp.bench.worker.WorkerBuild;
 import org.fctsp.broker.LocalBroker;
 import org.fctsp.broker.Ports;
 import org.fctsp.broker.Scratch;
 import org.fctsp.broker.WorkerProcess;
+import org.fctsp.files.stops.StopFiles;
 import org.fctsp.format.Event;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
-import org.fctsp.format.internal.stops.StopFiles;
-import org.fctsp.format.json.RequestWriter;
+import org.fctsp.format.request.RequestWriter;
 import org.fctsp.solver.Options;
 
 /** Compares the builds of the worker. They take turns, on the same requests. */

@@ -3,6 +3,7 @@ package org.fctsp.bench;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import org.fctsp.bench.instances.Instance;
 import org.fctsp.problem.UsageException;
 import org.fctsp.problem.plan.Plan;
 import org.fctsp.problem.plan.Score;

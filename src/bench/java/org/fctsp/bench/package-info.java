@@ -1,6 +1,5 @@
-/**
- * The benchmarks. They are not in the image or the library.
- *
- * <p>Start at {@code BenchCommand}. It may use the main code and broker.
- */
+/** The benchmarks. They are not in the image or the library. Start at {@code BenchCommand}. */
+@NullMarked
 package org.fctsp.bench;
+
+import org.jspecify.annotations.NullMarked;

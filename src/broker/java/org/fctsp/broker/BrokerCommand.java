@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
-import org.fctsp.cli.Terminal;
+import org.fctsp.cli.io.Terminal;
 import org.fctsp.format.Limits;
 import org.fctsp.kafka.TopicNames;
 import org.fctsp.problem.UsageException;

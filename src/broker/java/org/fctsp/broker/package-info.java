@@ -1,6 +1,8 @@
 /**
- * A local Kafka and worker, for the demo and the tests. They are not in the image or the library.
- *
- * <p>Start at {@code LocalBroker} or {@code DemoCommand}. It may use the main code and Kafka's server.
+ * A local Kafka and worker, for the demo and the tests. They are not in the image or the library. Start at {@code
+ * LocalBroker} or {@code DemoCommand}.
  */
+@NullMarked
 package org.fctsp.broker;
+
+import org.jspecify.annotations.NullMarked;

@@ -18,7 +18,7 @@ import org.fctsp.format.Event;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
 import org.fctsp.format.json.CancelJson;
-import org.fctsp.format.json.RequestWriter;
+import org.fctsp.format.request.RequestWriter;
 import org.fctsp.kafka.Clients;
 import org.fctsp.kafka.TopicNames;
 import org.fctsp.kafka.TopicSettings;

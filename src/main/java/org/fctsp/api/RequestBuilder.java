@@ -14,7 +14,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
-import org.fctsp.format.internal.draft.RequestDraft;
+import org.fctsp.format.draft.RequestDraft;
 import org.fctsp.format.json.Envelope;
 import org.fctsp.problem.ErrorCode;
 import org.fctsp.problem.Metric;

@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.fctsp.format.internal.draft.VehicleDraft;
+import org.fctsp.format.draft.VehicleDraft;
 import org.fctsp.problem.Window;
 import org.fctsp.problem.model.Shift;
 

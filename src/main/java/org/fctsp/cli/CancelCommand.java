@@ -2,6 +2,8 @@ package org.fctsp.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import org.fctsp.cli.flags.BrokerFlags;
+import org.fctsp.cli.io.Terminal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

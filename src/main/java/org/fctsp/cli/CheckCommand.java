@@ -7,15 +7,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.fctsp.cli.flags.Inputs;
+import org.fctsp.cli.flags.MatrixFlags;
+import org.fctsp.cli.flags.ProblemFlags;
+import org.fctsp.cli.io.ExitStatus;
+import org.fctsp.cli.io.Terminal;
+import org.fctsp.cli.report.DaySummary;
+import org.fctsp.cli.report.FleetSummary;
+import org.fctsp.cli.report.OutputFlags;
+import org.fctsp.files.output.History;
+import org.fctsp.files.output.VehicleResult;
 import org.fctsp.format.Event;
 import org.fctsp.format.JobEvents;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Plain;
 import org.fctsp.format.Request;
 import org.fctsp.format.TimeFormat;
-import org.fctsp.format.internal.VehicleResult;
-import org.fctsp.format.internal.draft.RequestDraft;
-import org.fctsp.format.output.History;
+import org.fctsp.format.draft.RequestDraft;
 import org.fctsp.problem.Costs;
 import org.fctsp.problem.RequestException;
 import org.fctsp.problem.Stops;
@@ -101,7 +109,7 @@ public final class CheckCommand implements Callable<Integer> {
             faults.forEach(fault -> terminal.say("  " + fault));
             files.forEach(unwritten ->
                     terminal.note("error: " + unwritten + " is not written, since the tour breaks a rule."));
-            return Cli.FAILURE;
+            return ExitStatus.FAILURE;
         }
         Event.Route route = Event.Route.of(problem, plan);
         Event event =
@@ -120,7 +128,7 @@ public final class CheckCommand implements Callable<Integer> {
         boolean isLate = strict && score.lateness() > 0;
         terminal.say(isLate ? "late; --no-strict lets that pass" : "feasible");
         boolean saved = output.save(problem, event, new History(), flags.presentation(draft), terminal);
-        return saved && !isLate ? 0 : Cli.FAILURE;
+        return saved && !isLate ? 0 : ExitStatus.FAILURE;
     }
 
     private static int[] stopsOf(List<String> ids, Problem problem, List<String> faults) {

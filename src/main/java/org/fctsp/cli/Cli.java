@@ -8,6 +8,8 @@ import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Locale;
 import org.apache.kafka.common.KafkaException;
+import org.fctsp.cli.io.ExitStatus;
+import org.fctsp.cli.io.Terminal;
 import org.fctsp.problem.ErrorCode;
 import org.fctsp.problem.RequestException;
 import org.fctsp.problem.UsageException;
@@ -22,8 +24,6 @@ import picocli.CommandLine.Option;
         synopsisSubcommandLabel = "COMMAND",
         footer = "%nExit status: 0 for a tour, 2 for bad usage or a rejected request, 1 otherwise.")
 public final class Cli {
-    public static final int BAD_INPUT = 2;
-    public static final int FAILURE = 1;
 
     /** By name, because a command costs start-up time even when unused, and the last three are not in the image. */
     private static final List<String> COMMANDS = List.of(
@@ -87,7 +87,7 @@ public final class Cli {
         terminal.note("error: " + fault.getMessage());
         CommandLine.UnmatchedArgumentException.printSuggestions(fault, terminal.err());
         terminal.note("See '" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
-        return BAD_INPUT;
+        return ExitStatus.BAD_INPUT;
     }
 
     /** Reports what ended a command, and returns the exit status. */
@@ -110,7 +110,7 @@ public final class Cli {
             fault.printStackTrace(terminal.err());
         }
         return badInput && !(fault instanceof RequestException failed && failed.code() == ErrorCode.INTERNAL)
-                ? BAD_INPUT
-                : FAILURE;
+                ? ExitStatus.BAD_INPUT
+                : ExitStatus.FAILURE;
     }
 }

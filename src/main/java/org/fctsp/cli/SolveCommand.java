@@ -6,6 +6,11 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.fctsp.api.Fctsp;
 import org.fctsp.api.Job;
+import org.fctsp.cli.flags.RequestFlags;
+import org.fctsp.cli.io.ExitStatus;
+import org.fctsp.cli.io.Terminal;
+import org.fctsp.cli.report.OutputFlags;
+import org.fctsp.cli.report.Reporter;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +57,7 @@ public final class SolveCommand implements Callable<Integer> {
             exitStatus.complete(status);
             return status;
         } finally {
-            exitStatus.complete(Cli.FAILURE);
+            exitStatus.complete(ExitStatus.FAILURE);
             if (!interrupted) {
                 Runtime.getRuntime().removeShutdownHook(onSignal);
             }
@@ -65,7 +70,7 @@ public final class SolveCommand implements Callable<Integer> {
         cancelIfInterrupted();
         Runtime.getRuntime()
                 .halt(exitStatus
-                        .completeOnTimeout(Cli.FAILURE, MAX_WIND_DOWN_SECONDS, TimeUnit.SECONDS)
+                        .completeOnTimeout(ExitStatus.FAILURE, MAX_WIND_DOWN_SECONDS, TimeUnit.SECONDS)
                         .join());
     }
 

@@ -1,6 +1,8 @@
 package org.fctsp.cli;
 
 import java.util.concurrent.Callable;
+import org.fctsp.cli.io.ExitStatus;
+import org.fctsp.cli.io.Terminal;
 import picocli.CommandLine.Command;
 
 /** Only the worker's help: the launcher and the image start Quarkus before any command is parsed. */
@@ -23,6 +25,6 @@ public final class WorkerCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         terminal.note("error: Start the worker with 'fctsp worker' and no further arguments.");
-        return Cli.BAD_INPUT;
+        return ExitStatus.BAD_INPUT;
     }
 }

@@ -1,6 +1,5 @@
-/**
- * The commands and their output. They start no part of Quarkus.
- *
- * <p>Start at {@code Cli}. It may use api, problem, solver, format, worker.kafka, picocli and the Kafka client.
- */
+/** The commands, which start no part of Quarkus. Start at {@code Cli}. */
+@NullMarked
 package org.fctsp.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -26,4 +26,10 @@ public final class Decimal {
             return Double.NaN;
         }
     }
+
+    /** What parts a number's whole from its fraction. */
+    public enum Mark {
+        POINT,
+        COMMA
+    }
 }

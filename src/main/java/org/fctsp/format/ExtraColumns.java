@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.fctsp.format.internal.columns.ColumnKind;
 
 /**
  * What a file says of its stops besides their ids, clusters and places, such as the address.

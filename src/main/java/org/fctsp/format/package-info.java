@@ -1,6 +1,5 @@
-/**
- * Requests and events as Java values. Users meet only Request, Event and Limits.
- *
- * <p>Start at {@code Request} or {@code JobEvents}. It may use problem and solver.
- */
+/** Requests and events as values. Start at {@code Request} or {@code Event}. */
+@NullMarked
 package org.fctsp.format;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,5 @@
 /**
- * The names of the topics, which the workers and their clients share. It is for users.
- *
- * <p>It may use format.
+ * The topics, and the plain clients that the API and the worker share. Start at {@code TopicNames} or {@code Clients}.
  */
 @NullMarked
 package org.fctsp.kafka;

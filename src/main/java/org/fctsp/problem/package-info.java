@@ -1,6 +1,5 @@
-/**
- * Stops, costs and rules, and what makes a tour feasible. Users meet only RequestException, ErrorCode and Metric.
- *
- * <p>Start at {@code Problem} or {@code TourCheck}. It may use the JDK.
- */
+/** Stops, the costs of legs, and the errors that a request can get. */
+@NullMarked
 package org.fctsp.problem;
+
+import org.jspecify.annotations.NullMarked;

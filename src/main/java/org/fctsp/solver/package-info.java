@@ -1,7 +1,5 @@
-/**
- * The interface of a search: its options, its budget and its best tour. Users meet only Options, PaperOptions,
- * Algorithm and StopReason.
- *
- * <p>Start at {@code Solver}. It may use problem.
- */
+/** What every search is given: options, a budget, and the best plan so far. Start at {@code Solver}. */
+@NullMarked
 package org.fctsp.solver;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,4 @@
-/**
- * Fetches the costs that a request names, for the worker, the commands and the API alike.
- *
- * <p>Start at {@code Sources}. It may use problem and format.
- */
+/** Fetches the costs that a request names, for the worker, the commands and the API alike. Start at {@code Sources}. */
 @NullMarked
 package org.fctsp.sources;
 

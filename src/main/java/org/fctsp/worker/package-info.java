@@ -1,7 +1,8 @@
 /**
- * The Quarkus service: it makes the parts in worker.internal, and starts and stops them.
- *
- * <p>Start at {@code Wiring} or {@code Lifecycle}. It may use problem, solver, format, its own parts, Quarkus and
- * Kafka.
+ * The Quarkus service: it makes the parts below it, and starts and stops them. Start at {@code Wiring} or {@code
+ * Lifecycle}.
  */
+@NullMarked
 package org.fctsp.worker;
+
+import org.jspecify.annotations.NullMarked;

@@ -24,7 +24,7 @@ import org.apache.kafka.common.resource.ResourceType;
 import org.fctsp.format.Event;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
-import org.fctsp.format.json.RequestReader;
+import org.fctsp.format.request.RequestReader;
 import org.fctsp.problem.RequestException;
 import org.fctsp.testing.GuardedBroker;
 import org.fctsp.testing.Requests;

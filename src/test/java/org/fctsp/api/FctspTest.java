@@ -14,7 +14,7 @@ import org.fctsp.format.Event;
 import org.fctsp.format.JobEvents;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
-import org.fctsp.format.json.RequestReader;
+import org.fctsp.format.request.RequestReader;
 import org.fctsp.problem.ErrorCode;
 import org.fctsp.problem.RequestException;
 import org.fctsp.solver.Options;

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.fctsp.broker.Ports;
 import org.fctsp.broker.WorkerProcess;
+import org.fctsp.cli.io.ExitStatus;
 import org.fctsp.testing.Outcome;
 import org.fctsp.testing.Site;
 import org.junit.jupiter.api.Tag;
@@ -62,7 +63,7 @@ class BrokerCommandIT {
 
         Outcome away = submit(port);
 
-        assertThat(away.status()).isEqualTo(Cli.FAILURE);
+        assertThat(away.status()).isEqualTo(ExitStatus.FAILURE);
         assertThat(away.err()).contains("error: Kafka", "that the broker is up");
     }
 }

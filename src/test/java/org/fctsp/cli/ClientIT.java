@@ -15,6 +15,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.fctsp.broker.WorkerProcess;
+import org.fctsp.cli.io.Client;
 import org.fctsp.format.Limits;
 import org.fctsp.testing.Outcome;
 import org.fctsp.testing.Site;

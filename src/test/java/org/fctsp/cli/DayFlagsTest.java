@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.fctsp.cli.io.ExitStatus;
 import org.fctsp.format.Event;
 import org.fctsp.format.json.Json;
 import org.fctsp.testing.Outcome;
@@ -162,7 +163,8 @@ class DayFlagsTest {
                 .contains("The stop 'a' is late by 3000 s", "The end of the day is late by 1200 s");
         assertThat(Files.readString(saved)).containsSubsequence(",c,", "08:50:00", ",a,", "09:50:00");
         assertThat(List.of(run(STOPS, check, order), run(STOPS, check, order, "--strict")))
-                .allMatch(late -> late.status() == Cli.FAILURE && !late.out().contains("feasible"));
+                .allMatch(late ->
+                        late.status() == ExitStatus.FAILURE && !late.out().contains("feasible"));
     }
 
     @ParameterizedTest

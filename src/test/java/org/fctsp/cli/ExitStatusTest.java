@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.PrintStream;
+import org.fctsp.cli.io.ExitStatus;
+import org.fctsp.cli.io.Terminal;
 import org.fctsp.testing.Outcome;
 import org.junit.jupiter.api.Test;
 
@@ -19,7 +21,7 @@ class ExitStatusTest {
                 new IllegalArgumentException("bound must be positive"),
                 new Terminal(InputStream.nullInputStream(), printed, printed, false));
 
-        assertThat(status).isEqualTo(Cli.FAILURE);
+        assertThat(status).isEqualTo(ExitStatus.FAILURE);
         assertThat(err.toString(UTF_8)).contains("a fault in fctsp", "bound must be positive", "\tat org.fctsp");
     }
 
@@ -28,7 +30,7 @@ class ExitStatusTest {
         Outcome cancel =
                 Outcome.ofCli("ssl.truststore.location=C:\\users\\ca.pem", "cancel", "van", "--client-config", "-");
 
-        assertThat(cancel.status()).isEqualTo(Cli.BAD_INPUT);
+        assertThat(cancel.status()).isEqualTo(ExitStatus.BAD_INPUT);
         assertThat(cancel.err()).contains("write each backslash twice");
     }
 }

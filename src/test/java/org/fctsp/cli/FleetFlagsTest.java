@@ -10,11 +10,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fctsp.cli.io.ExitStatus;
+import org.fctsp.files.input.Input;
+import org.fctsp.files.xlsx.Workbook;
 import org.fctsp.format.Event;
 import org.fctsp.format.Plain;
-import org.fctsp.format.internal.input.Input;
-import org.fctsp.format.internal.suspect.Doubts;
-import org.fctsp.format.internal.xlsx.Workbook;
+import org.fctsp.format.doubts.Doubts;
 import org.fctsp.testing.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -107,7 +108,7 @@ class FleetFlagsTest {
     void aBadTableIsRefusedByVehicle(String rows, String words) throws IOException {
         Outcome outcome = run("solve", "--vehicles", file("vans.csv", rows.replace('/', '\n')), "--speed", "10");
 
-        assertThat(outcome.status()).isEqualTo(Cli.BAD_INPUT);
+        assertThat(outcome.status()).isEqualTo(ExitStatus.BAD_INPUT);
         assertThat(outcome.err()).contains(words);
     }
 
@@ -125,7 +126,7 @@ class FleetFlagsTest {
     void badFlagsSayWhatToDo(String flags, String words) throws IOException {
         Outcome outcome = run("solve", flags.split(" ", -1));
 
-        assertThat(outcome.status()).isEqualTo(Cli.BAD_INPUT);
+        assertThat(outcome.status()).isEqualTo(ExitStatus.BAD_INPUT);
         assertThat(outcome.err()).contains(words);
     }
 
@@ -165,7 +166,7 @@ class FleetFlagsTest {
                 "--capacity",
                 "9");
 
-        assertThat(outcome.status()).isEqualTo(Cli.FAILURE);
+        assertThat(outcome.status()).isEqualTo(ExitStatus.FAILURE);
         assertThat(outcome.out())
                 .contains(
                         "The vehicle 'van-9' is not in the problem.",

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.fctsp.cli.io.ExitStatus;
 import org.fctsp.testing.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -80,7 +81,7 @@ class RuleFlagsTest {
             """)
     void refusesBadRules(String flags, String words) {
         Outcome outcome = solve(LINE, flags);
-        assertThat(outcome.status()).isEqualTo(Cli.BAD_INPUT);
+        assertThat(outcome.status()).isEqualTo(ExitStatus.BAD_INPUT);
         assertThat(outcome.err()).contains(words);
     }
 

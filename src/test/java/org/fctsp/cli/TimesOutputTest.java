@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.fctsp.cli.io.ExitStatus;
 import org.fctsp.format.Event;
 import org.fctsp.format.json.Json;
 import org.fctsp.testing.Outcome;
@@ -68,7 +69,7 @@ class TimesOutputTest {
         Path tour = Files.writeString(folder.resolve("tour.txt"), "depot\nb\na\n");
         Outcome outcome =
                 run(STOPS, "check", "-", tour.toString(), "--speed", "1", "--service", "15m", "--before", "A:B");
-        assertThat(outcome.status()).isEqualTo(Cli.FAILURE);
+        assertThat(outcome.status()).isEqualTo(ExitStatus.FAILURE);
         assertThat(outcome.out())
                 .contains(
                         "lateness: 2880 s (00:48:00)",

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.nio.charset.StandardCharsets;
 import org.fctsp.format.Limits;
-import org.fctsp.format.json.RequestReader;
+import org.fctsp.format.request.RequestReader;
 import org.fctsp.testing.Requests;
 import org.fctsp.testing.Schemas;
 import org.junit.jupiter.params.ParameterizedTest;

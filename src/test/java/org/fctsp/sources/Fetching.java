@@ -8,7 +8,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
-import org.fctsp.format.json.RequestReader;
+import org.fctsp.format.request.RequestReader;
 import org.fctsp.problem.RequestException;
 import org.fctsp.sources.fetch.Meters;
 import org.fctsp.sources.fetch.Patience;

@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.fctsp.cli.Cli;
-import org.fctsp.cli.Terminal;
+import org.fctsp.cli.io.Terminal;
 import org.fctsp.format.Event;
 import org.fctsp.format.json.EventJson;
 

@@ -3,13 +3,13 @@ package org.fctsp.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
-import org.fctsp.bench.DeliveryFleet;
-import org.fctsp.bench.DeliveryRound;
+import org.fctsp.bench.instances.DeliveryFleet;
+import org.fctsp.bench.instances.DeliveryRound;
 import org.fctsp.format.Limits;
-import org.fctsp.format.internal.draft.RequestDraft;
+import org.fctsp.format.draft.RequestDraft;
 import org.fctsp.format.json.Envelope;
-import org.fctsp.format.json.RequestReader;
-import org.fctsp.format.json.RequestWriter;
+import org.fctsp.format.request.RequestReader;
+import org.fctsp.format.request.RequestWriter;
 import org.fctsp.problem.model.Precedence;
 import org.fctsp.problem.model.Shift;
 import org.fctsp.solver.Algorithm;

@@ -8,8 +8,6 @@ import java.io.IOException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fctsp.format.Limits;
-import org.fctsp.format.internal.ControlMessage;
-import org.fctsp.format.internal.Framing;
 import org.fctsp.problem.RequestException;
 import org.jspecify.annotations.Nullable;
 

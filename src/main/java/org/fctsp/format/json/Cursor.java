@@ -13,29 +13,29 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.fctsp.format.Decimal;
 import org.fctsp.format.Limits;
-import org.fctsp.format.internal.suspect.Doubts;
+import org.fctsp.format.doubts.Doubts;
 import org.fctsp.problem.RequestException;
 import org.fctsp.solver.OptionRange;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON parser that reads the value it stands on as a given type, and says what is wrong and where if it cannot. */
-final class Cursor {
+public final class Cursor {
 
-    final JsonParser parser;
+    public final JsonParser parser;
     private final UnknownFields unknown;
 
-    Cursor(JsonParser parser, Doubts doubts) {
+    public Cursor(JsonParser parser, Doubts doubts) {
         this.parser = parser;
         unknown = new UnknownFields(doubts);
     }
 
-    interface FieldReader {
+    public interface FieldReader {
         /** The cursor stands on the field's value. */
         void read(String name) throws IOException;
     }
 
     /** Hands the reader each field of the object that its kind has, and reports the others. */
-    void readFields(Fields kind, FieldReader reader) throws IOException {
+    public void readFields(Fields kind, FieldReader reader) throws IOException {
         List<String> names = new ArrayList<>();
         boolean hasUnknown = false;
         for (String name = nextField(); name != null; name = nextField()) {
@@ -63,24 +63,24 @@ final class Cursor {
         return null;
     }
 
-    boolean nextElement() throws IOException {
+    public boolean nextElement() throws IOException {
         return parser.nextToken() != JsonToken.END_ARRAY;
     }
 
-    void expect(JsonToken token, String what) throws IOException {
+    public void expect(JsonToken token, String what) throws IOException {
         if (parser.currentToken() != token) {
             throw wrong(what);
         }
     }
 
     /** Python writes a missing value as NaN. */
-    boolean isMissing() throws IOException {
+    public boolean isMissing() throws IOException {
         JsonToken token = parser.currentToken();
         return token == JsonToken.VALUE_NULL
                 || (token == JsonToken.VALUE_NUMBER_FLOAT && Double.isNaN(parser.getDoubleValue()));
     }
 
-    String text() throws IOException {
+    public String text() throws IOException {
         if (isMissing()
                 || !(parser.currentToken() == JsonToken.VALUE_STRING
                         || parser.currentToken().isNumeric())) {
@@ -89,7 +89,7 @@ final class Cursor {
         return parser.getText();
     }
 
-    List<String> texts(Limits limits) throws IOException {
+    public List<String> texts(Limits limits) throws IOException {
         expect(JsonToken.START_ARRAY, "an array");
         List<String> texts = new ArrayList<>();
         while (nextElement()) {
@@ -100,11 +100,11 @@ final class Cursor {
         return texts;
     }
 
-    double number() throws IOException {
+    public double number() throws IOException {
         return number("a number");
     }
 
-    double number(String wanted) throws IOException {
+    public double number(String wanted) throws IOException {
         double value = Double.NaN;
         if (parser.currentToken().isNumeric()) {
             value = parser.getDoubleValue();
@@ -117,7 +117,7 @@ final class Cursor {
         return value;
     }
 
-    double number(OptionRange range) throws IOException {
+    public double number(OptionRange range) throws IOException {
         double value = number();
         if (!range.allows(value)) {
             throw wrong("a number " + range.inWords());
@@ -125,11 +125,11 @@ final class Cursor {
         return value;
     }
 
-    long whole(OptionRange range) throws IOException {
+    public long whole(OptionRange range) throws IOException {
         return whole(range.min, (long) range.max);
     }
 
-    long whole(long least, long most) throws IOException {
+    public long whole(long least, long most) throws IOException {
         try {
             String text = parser.getText().strip();
             if (text.length() < 40 && !Double.isNaN(Decimal.parse(text))) {
@@ -147,14 +147,14 @@ final class Cursor {
                         : " from " + least + (most == Long.MAX_VALUE ? " up" : " to " + most)));
     }
 
-    boolean bool() throws IOException {
+    public boolean bool() throws IOException {
         if (!parser.getText().equalsIgnoreCase("true") && !parser.getText().equalsIgnoreCase("false")) {
             throw wrong("true or false");
         }
         return Boolean.parseBoolean(parser.getText());
     }
 
-    <E extends Enum<E>> E choice(E[] choices, Function<E, String> label) throws IOException {
+    public <E extends Enum<E>> E choice(E[] choices, Function<E, String> label) throws IOException {
         for (E choice : choices) {
             if (choice.name().equalsIgnoreCase(parser.getText())) {
                 return choice;
@@ -171,7 +171,7 @@ final class Cursor {
         return RequestException.invalid(path(), "The value at " + path() + " is " + found + "; give " + wanted + ".");
     }
 
-    String path() {
+    public String path() {
         return parser.getParsingContext().pathAsPointer().toString();
     }
 }

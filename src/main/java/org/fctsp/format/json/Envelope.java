@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Set;
 import org.fctsp.format.Decimal;
 import org.fctsp.format.Limits;
-import org.fctsp.format.internal.suspect.Doubts;
+import org.fctsp.format.doubts.Doubts;
 import org.fctsp.problem.ErrorCode;
 import org.fctsp.problem.RequestException;
 import org.jspecify.annotations.Nullable;

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.StringTokenizer;
 
 /** The fields of each kind of object in a request, with the version that each came in. */
-enum Fields {
+public enum Fields {
     REQUEST(
             "the request",
             "schemaVersion id stops metric matrix start end roundTrip clusterOrder initialTour metadata options",

@@ -80,7 +80,7 @@ public final class Json {
         writeNumber(json, value);
     }
 
-    static void writeFiniteOrNull(JsonGenerator json, double value) throws IOException {
+    public static void writeFiniteOrNull(JsonGenerator json, double value) throws IOException {
         if (Double.isFinite(value)) {
             writeNumber(json, value);
         } else {
@@ -94,20 +94,21 @@ public final class Json {
         }
     }
 
-    static void writeNumberIfPresent(JsonGenerator json, String field, @Nullable Double value) throws IOException {
+    public static void writeNumberIfPresent(JsonGenerator json, String field, @Nullable Double value)
+            throws IOException {
         if (value != null) {
             writeNumber(json, field, value);
         }
     }
 
-    static void writeMetadata(JsonGenerator json, @Nullable String metadata) throws IOException {
+    public static void writeMetadata(JsonGenerator json, @Nullable String metadata) throws IOException {
         if (metadata != null) {
             json.writeFieldName("metadata");
             json.writeRawValue(metadata);
         }
     }
 
-    static JsonFactory lenientFactory(int maxDepth) {
+    public static JsonFactory lenientFactory(int maxDepth) {
         // Field names are the caller's, so they are kept out of the JVM's string table.
         return JsonFactory.builder()
                 .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
@@ -119,7 +120,7 @@ public final class Json {
                 .build();
     }
 
-    static RequestException malformed(IOException fault) {
+    public static RequestException malformed(IOException fault) {
         String where = "";
         String why = "it is not UTF-8 text";
         if (fault instanceof JsonProcessingException syntax) {

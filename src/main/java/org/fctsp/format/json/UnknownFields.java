@@ -14,8 +14,8 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fctsp.format.internal.suspect.Doubts;
-import org.fctsp.format.internal.suspect.Lookalikes;
+import org.fctsp.format.doubts.Doubts;
+import org.fctsp.format.doubts.Lookalikes;
 import org.jspecify.annotations.Nullable;
 
 /** Reports the fields of a request that are not read. One that may have been meant as a rule is a doubt. */

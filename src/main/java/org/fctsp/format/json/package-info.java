@@ -1,7 +1,5 @@
-/**
- * The contract's messages, to and from JSON.
- *
- * <p>Start at {@code RequestReader}, {@code RequestWriter} or {@code EventJson}. It may use problem, solver, format and
- * Jackson.
- */
+/** Events and cancels in JSON, and the first scan of a request. Start at {@code EventJson} or {@code Envelope}. */
+@NullMarked
 package org.fctsp.format.json;
+
+import org.jspecify.annotations.NullMarked;

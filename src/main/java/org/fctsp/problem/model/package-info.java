@@ -1,6 +1,5 @@
-/**
- * Precedence as a graph, with its topological sort.
- *
- * <p>Start at {@code PrecedenceGraph}. It may use the JDK.
- */
+/** What to solve: vehicles, and the rules that their routes must keep. Start at {@code Problem}. */
+@NullMarked
 package org.fctsp.problem.model;
+
+import org.jspecify.annotations.NullMarked;

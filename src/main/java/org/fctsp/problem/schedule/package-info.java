@@ -1,8 +1,4 @@
-/**
- * The one clock, which checks, outputs and searches share.
- *
- * <p>Start at {@code ScheduleEvaluator}. It may use the JDK.
- */
+/** The one clock, which checks, outputs and searches share. Start at {@code ScheduleEvaluator}. */
 @NullMarked
 package org.fctsp.problem.schedule;
 

@@ -1,6 +1,5 @@
-/**
- * Runs the algorithm that a request names.
- *
- * <p>Start at {@code Engine} or {@code RunningSearch}. It may use problem, and the rest of solver.
- */
+/** Runs the algorithm that a request names. Start at {@code Engine} or {@code RunningSearch}. */
+@NullMarked
 package org.fctsp.solver.engine;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,6 @@
 /**
- * The search for a fleet: annealing, a population, and the single-route engine to polish each route.
- *
- * <p>Start at {@code FleetSolver}. It may use problem, and all of solver but engine and paper.
+ * The search for a fleet: annealing, a population, and the single-route engine to polish each route. Start at {@code
+ * FleetSolver}.
  */
 @NullMarked
 package org.fctsp.solver.fleet;

@@ -1,7 +1,6 @@
 /**
- * The default algorithm: it schedules local search, crossover, the search with rules, proofs and the lower bound.
- *
- * <p>Start at {@code Phases}. It may use problem, and all of solver but engine and paper.
+ * The default algorithm: it schedules local search, crossover, the search with rules, proofs and the lower bound. Start
+ * at {@code Phases}.
  */
 @NullMarked
 package org.fctsp.solver.memetic;

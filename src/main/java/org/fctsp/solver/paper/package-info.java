@@ -1,6 +1,5 @@
-/**
- * Alsheddy's memetic algorithm, as published.
- *
- * <p>Start at {@code PaperSolver}. It may use problem, solver and solver.network.
- */
+/** Alsheddy's memetic algorithm, as published. Start at {@code PaperSolver}. */
+@NullMarked
 package org.fctsp.solver.paper;
+
+import org.jspecify.annotations.NullMarked;

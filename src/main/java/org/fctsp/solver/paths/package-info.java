@@ -1,7 +1,5 @@
 /**
- * Searches the order of the clusters, pricing each order with its best entries and exits.
- *
- * <p>Start at {@code Reordering}. It may use solver, solver.network and solver.internal.moves.
+ * Searches the order of the clusters, pricing each order with its best entries and exits. Start at {@code Reordering}.
  */
 @NullMarked
 package org.fctsp.solver.paths;

@@ -1,8 +1,4 @@
-/**
- * Proves the cheapest cycle by branch and cut.
- *
- * <p>Start at {@code BranchAndCut}. It may use solver.network, solver.internal.bound and solver.internal.lp.
- */
+/** Proves the cheapest cycle by branch and cut. Start at {@code BranchAndCut}. */
 @NullMarked
 package org.fctsp.solver.proof;
 

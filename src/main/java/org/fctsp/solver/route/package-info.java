@@ -1,7 +1,6 @@
 /**
- * The search with time windows and precedence. Each rule is a Constraint, which prices the moves.
- *
- * <p>Start at {@code RuleSearch}. It may use problem, solver, solver.network, and moves, order and bound beside it.
+ * The search with time windows and precedence. Each rule is a Constraint, which prices the moves. Start at {@code
+ * RuleSearch}.
  */
 @NullMarked
 package org.fctsp.solver.route;

@@ -1,6 +1,5 @@
-/**
- * Initial tours, Lin-Kernighan moves, kicks and iterated local search.
- *
- * <p>Start at {@code LocalSearch}, {@code IteratedSearch} or {@code Founder}. It may use solver and solver.network.
- */
+/** Plain tours: initial ones, Lin-Kernighan moves, kicks and iterated local search. Start at {@code LocalSearch}. */
+@NullMarked
 package org.fctsp.solver.tour;
+
+import org.jspecify.annotations.NullMarked;

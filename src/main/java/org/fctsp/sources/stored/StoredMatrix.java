@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fctsp.format.internal.matrix.LabelledMatrix;
+import org.fctsp.files.matrix.LabelledMatrix;
 import org.fctsp.problem.Costs;
 import org.fctsp.problem.NamedCosts;
 import org.fctsp.problem.Names;

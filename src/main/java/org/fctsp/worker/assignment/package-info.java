@@ -1,6 +1,5 @@
-/**
- * Restores, commits and hands over the assigned partitions.
- *
- * <p>Start at {@code Rebalancer} or {@code Assignment}. It may use the part health.
- */
+/** Restores, commits and hands over the assigned partitions. Start at {@code Rebalancer} or {@code Assignment}. */
+@NullMarked
 package org.fctsp.worker.assignment;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,8 @@
 /**
- * The stored formats from which a job resumes. Every released version must still open.
- *
- * <p>Start at {@code CheckpointReader} or {@code CheckpointIndex}. It may use problem, format, kafka and the
- * Kafka client.
+ * The stored formats from which a job resumes. Every released version must still open. Start at {@code
+ * CheckpointReader} or {@code CheckpointIndex}.
  */
+@NullMarked
 package org.fctsp.worker.checkpoint;
+
+import org.jspecify.annotations.NullMarked;

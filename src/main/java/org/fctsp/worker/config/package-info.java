@@ -1,6 +1,5 @@
-/**
- * The worker's typed settings.
- *
- * <p>Start at {@code WorkerConfig}. It may use SmallRye Config.
- */
+/** The worker's typed settings. Start at {@code WorkerConfig}. */
+@NullMarked
 package org.fctsp.worker.config;
+
+import org.jspecify.annotations.NullMarked;

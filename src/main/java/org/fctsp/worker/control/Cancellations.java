@@ -7,8 +7,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.fctsp.format.internal.ControlMessage;
 import org.fctsp.format.json.CancelJson;
+import org.fctsp.format.json.ControlMessage;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,5 @@
-/**
- * Reads cancels.
- *
- * <p>Start at {@code ControlReader} or {@code Cancellations}. It may use the parts health and topics.
- */
+/** Reads cancels. Start at {@code ControlReader} or {@code Cancellations}. */
+@NullMarked
 package org.fctsp.worker.control;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,6 +1,5 @@
-/**
- * The causes for not being ready, and the metrics.
- *
- * <p>Start at {@code Health} or {@code JobMetrics}. It may use no other part of the worker.
- */
+/** The causes for not being ready, the metrics, threads and retries. Start at {@code Health} or {@code JobMetrics}. */
+@NullMarked
 package org.fctsp.worker.health;
+
+import org.jspecify.annotations.NullMarked;

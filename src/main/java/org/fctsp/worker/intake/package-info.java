@@ -1,7 +1,8 @@
 /**
- * Takes requests from the channel, and cancelled ones from further on in the topic.
- *
- * <p>Start at {@code Intake} or {@code BacklogScanner}. It may use the parts health, assignment, scheduling, control
- * and job.
+ * Takes requests from the channel, and cancelled ones from further on in the topic. Start at {@code Intake} or {@code
+ * BacklogScanner}.
  */
+@NullMarked
 package org.fctsp.worker.intake;
+
+import org.jspecify.annotations.NullMarked;

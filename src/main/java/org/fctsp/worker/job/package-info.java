@@ -1,6 +1,5 @@
-/**
- * Takes one request to its final event.
- *
- * <p>Start at {@code JobRunner}. It may use the solver, and every part but intake and topics.
- */
+/** Takes one request to its final event. Start at {@code JobRunner}. */
+@NullMarked
 package org.fctsp.worker.job;
+
+import org.jspecify.annotations.NullMarked;

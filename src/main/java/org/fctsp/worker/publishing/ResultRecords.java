@@ -8,7 +8,7 @@ import org.apache.kafka.common.header.Headers;
 import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.fctsp.format.Event;
 import org.fctsp.format.Plain;
-import org.fctsp.format.internal.Framing;
+import org.fctsp.format.json.Framing;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,5 @@
-/**
- * Writes checkpoints, events and dead letters, at least once or exactly once.
- *
- * <p>Start at {@code Publisher}. It may use the parts health and assignment.
- */
+/** Writes checkpoints, events and dead letters, at least once or exactly once. Start at {@code Publisher}. */
+@NullMarked
 package org.fctsp.worker.publishing;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,5 @@
 /**
- * Lets a request replace the earlier jobs of its id, in any partition and on any worker.
- *
- * <p>Start at {@code Replacements}. It may use control and health.
+ * Lets a request replace the earlier jobs of its id, in any partition and on any worker. Start at {@code Replacements}.
  */
 @NullMarked
 package org.fctsp.worker.replace;

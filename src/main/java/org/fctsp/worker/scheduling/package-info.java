@@ -1,6 +1,5 @@
-/**
- * Shares slots and heap among jobs.
- *
- * <p>Start at {@code Scheduler}. It may use no other part of the worker.
- */
+/** Shares slots and heap among jobs. Start at {@code Scheduler}. */
+@NullMarked
 package org.fctsp.worker.scheduling;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,6 +1,5 @@
-/**
- * Watches the five topics, and creates those that are missing.
- *
- * <p>Start at {@code TopicMonitor}. It may use the part health.
- */
+/** Watches the five topics, and creates those that are missing. Start at {@code TopicMonitor}. */
+@NullMarked
 package org.fctsp.worker.topics;
+
+import org.jspecify.annotations.NullMarked;

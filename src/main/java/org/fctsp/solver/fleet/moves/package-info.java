@@ -1,7 +1,6 @@
 /**
- * The changes to a fleet's plan: ruin and recreate, exchanges of tails, and crossover.
- *
- * <p>Start at {@code RuinAndRecreate}. It may use fleet.plan, and what that uses.
+ * The changes to a fleet's plan: ruin and recreate, exchanges of tails, and crossover. Start at {@code
+ * RuinAndRecreate}.
  */
 @NullMarked
 package org.fctsp.solver.fleet.moves;

@@ -1,7 +1,6 @@
 /**
- * A fleet's routes as its search holds them: each a sequence of paths, one through each of its clusters.
- *
- * <p>Start at {@code WorkingPlan}. It may use problem, solver, solver.network, and order and rules beside it.
+ * A fleet's routes as its search holds them: each a sequence of paths, one through each of its clusters. Start at
+ * {@code WorkingPlan}.
  */
 @NullMarked
 package org.fctsp.solver.fleet.plan;

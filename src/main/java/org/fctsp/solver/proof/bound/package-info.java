@@ -1,6 +1,5 @@
-/**
- * Held and Karp's lower bound.
- *
- * <p>Start at {@code LowerBound}. It may use problem, solver and solver.network.
- */
+/** Held and Karp's lower bound. Start at {@code LowerBound}. */
+@NullMarked
 package org.fctsp.solver.proof.bound;
+
+import org.jspecify.annotations.NullMarked;

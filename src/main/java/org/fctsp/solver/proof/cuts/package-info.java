@@ -1,7 +1,6 @@
 /**
  * The equations and inequalities that every cycle keeps, and the search for those that a fractional solution breaks.
- *
- * <p>Start at {@code Separation}. It may use solver.network.
+ * Start at {@code Separation}.
  */
 @NullMarked
 package org.fctsp.solver.proof.cuts;

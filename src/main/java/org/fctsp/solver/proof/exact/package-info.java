@@ -1,8 +1,4 @@
-/**
- * Proves the best tour of a small problem.
- *
- * <p>Start at {@code ExactSearch}. It may use problem, solver and solver.network.
- */
+/** Proves the best tour of a small problem. Start at {@code ExactSearch}. */
 @NullMarked
 package org.fctsp.solver.proof.exact;
 

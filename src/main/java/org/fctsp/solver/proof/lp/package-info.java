@@ -1,8 +1,4 @@
-/**
- * Solves sparse linear programs.
- *
- * <p>Start at {@code DualSimplex}. It may use solver.
- */
+/** Solves sparse linear programs. Start at {@code DualSimplex}. */
 @NullMarked
 package org.fctsp.solver.proof.lp;
 

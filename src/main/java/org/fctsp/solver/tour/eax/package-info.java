@@ -1,6 +1,5 @@
-/**
- * Nagata and Kobayashi's edge assembly crossover, and the population that it breeds.
- *
- * <p>Start at {@code Population}. It may use solver, solver.network and solver.local.
- */
+/** Nagata and Kobayashi's edge assembly crossover, and the population that it breeds. Start at {@code Population}. */
+@NullMarked
 package org.fctsp.solver.tour.eax;
+
+import org.jspecify.annotations.NullMarked;
