@@ -295,7 +295,7 @@ public final class BenchCommand implements Callable<Integer> {
                         paper.localSearchPeriod(),
                         paper.lambdaFactor(),
                         !strictMoves))
-                .maxGenerations(algorithm == Algorithm.PAPER ? PaperOptions.MOST_GENERATIONS : null);
+                .maxGenerations(algorithm == Algorithm.PAPER ? PaperOptions.MAX_GENERATIONS : null);
         List<Contestant> solvers = new ArrayList<>();
         for (int count : threads.isEmpty() ? List.of(1) : threads) {
             solvers.add(new OwnSolver(

@@ -286,8 +286,8 @@ public final class RequestBuilder {
         RequestDraft draft = new RequestDraft(limits);
         draft.setOptions(options.build());
         draft.options().requireValid();
-        if (id != null && (id.isEmpty() || id.length() > Envelope.MOST_ID_CHARS)) {
-            throw RequestException.invalid("/id", "The id must have 1 to " + Envelope.MOST_ID_CHARS + " characters.");
+        if (id != null && (id.isEmpty() || id.length() > Envelope.MAX_ID_CHARS)) {
+            throw RequestException.invalid("/id", "The id must have 1 to " + Envelope.MAX_ID_CHARS + " characters.");
         }
         limits.checkPrecedenceLabels(precedence.stream()
                 .flatMap(rule -> Stream.of(rule.before(), rule.after()))

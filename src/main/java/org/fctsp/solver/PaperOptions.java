@@ -13,7 +13,7 @@ public record PaperOptions(
         double lambdaFactor,
         boolean boundaryMoves) {
     /** The paper's maximum, which holds when a request sets no other limit. */
-    public static final long MOST_GENERATIONS = 5000;
+    public static final long MAX_GENERATIONS = 5000;
 
     public static final PaperOptions DEFAULTS = new PaperOptions(20, 1.0, 0.2, 10, 0.3, true);
 }

@@ -32,7 +32,7 @@ public final class OrToolsPeer {
 
     public static void main(String[] args) throws IOException {
         Problem problem = StopFiles.read(Path.of(args[0]), Limits.DEFAULTS).problem();
-        long[][] costs = costsWithTolls(problem);
+        long[][] costs = costsWithPenalties(problem);
         Loader.loadNativeLibraries();
         long began = System.nanoTime();
         RoutingIndexManager nodes = new RoutingIndexManager(
@@ -71,7 +71,7 @@ public final class OrToolsPeer {
         return TourRepair.turned(problem, cycle);
     }
 
-    private static long[][] costsWithTolls(Problem problem) {
+    private static long[][] costsWithPenalties(Problem problem) {
         long[][] costs = new long[problem.size()][problem.size()];
         long costliest = 0;
         for (int from = 0; from < costs.length; from++) {

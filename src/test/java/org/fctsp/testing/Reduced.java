@@ -13,8 +13,8 @@ import org.fctsp.solver.Options;
 import org.fctsp.solver.network.Network;
 import org.fctsp.solver.network.Reduction;
 import org.fctsp.solver.network.Shuffle;
-import org.fctsp.solver.tour.Founder;
 import org.fctsp.solver.tour.Landscape;
+import org.fctsp.solver.tour.TourBuilder;
 
 /** A problem with its network, for tests of the operators. */
 public record Reduced(Problem problem, Reduction reduction, Network network, Budget budget, SplittableRandom random) {
@@ -36,9 +36,9 @@ public record Reduced(Problem problem, Reduction reduction, Network network, Bud
         return reduction.toCycle(TourRepair.repair(problem, Shuffle.permutation(problem.size(), random)));
     }
 
-    public Founder founder() {
+    public TourBuilder builder() {
         boolean single = network.groups().count() == network.size();
-        return new Founder(
+        return new TourBuilder(
                 Landscape.of(network, budget), single ? null : Landscape.of(network.coarse(budget), budget), budget);
     }
 

@@ -115,8 +115,8 @@ public final class RequestFlags {
         requireWithin(OptionRange.MAX_GENERATIONS, "--max-generations", maxGenerations, "number");
         requireWithin(OptionRange.THREADS, "--threads", threads, "number");
         require(
-                id == null || (!id.isEmpty() && id.length() <= Envelope.MOST_ID_CHARS),
-                "--id must have 1 to " + Envelope.MOST_ID_CHARS + " characters.");
+                id == null || (!id.isEmpty() && id.length() <= Envelope.MAX_ID_CHARS),
+                "--id must have 1 to " + Envelope.MAX_ID_CHARS + " characters.");
         Limits limits = Limits.fromEnvironment();
         problem.fleet.plan = initialTour;
         Inputs inputs = problem.open(terminal, limits);

@@ -43,7 +43,7 @@ public record Envelope(
         @Nullable String costSource,
         boolean statesVersion) {
     /** The maximum length of a request's id. */
-    public static final int MOST_ID_CHARS = 1000;
+    public static final int MAX_ID_CHARS = 1000;
 
     private static final int MAX_METADATA_BYTES = 4096;
 
@@ -196,8 +196,8 @@ public record Envelope(
         }
 
         private void readId(Cursor cursor) throws IOException {
-            if (cursor.text().length() > MOST_ID_CHARS) {
-                throw cursor.wrong("an id of at most " + MOST_ID_CHARS + " characters");
+            if (cursor.text().length() > MAX_ID_CHARS) {
+                throw cursor.wrong("an id of at most " + MAX_ID_CHARS + " characters");
             }
             id = cursor.text().isEmpty() ? null : cursor.text();
         }

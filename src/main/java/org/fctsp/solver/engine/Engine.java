@@ -29,7 +29,7 @@ public final class Engine {
     public record Outcome(@Nullable Solution best, StopReason reason) {}
 
     /** The maximum heap that either algorithm's population takes. */
-    public static long mostPopulationBytes(long stops) {
+    public static long maxPopulationBytes(long stops) {
         return Math.min(64L << 20, stops * 80_000);
     }
 

@@ -64,7 +64,7 @@ final class FleetPopulation {
                 search.work.isTimed() ? (double) (search.budget.elapsedNanos() - began) / (double) maxNanos : 0);
         FleetPlan elite = search.best();
         while (members.size() < size && !search.budget.isSpent()) {
-            inParallel((annealer, random) -> found(annealer, memberSteps, random))
+            inParallel((annealer, random) -> newMember(annealer, memberSteps, random))
                     .forEach(members::add);
         }
         double stepsPerSeed = Math.min(MAX_CHILD_STEPS_PER_SEED, (double) memberSteps / model.clusters().length);
@@ -111,7 +111,7 @@ final class FleetPopulation {
         return Stream.of(made).map(own -> member(own.result.best())).toList();
     }
 
-    private Offspring found(Annealer annealer, long count, SplittableRandom random) {
+    private Offspring newMember(Annealer annealer, long count, SplittableRandom random) {
         Cooling cooling =
                 search.cooling((double) count / model.clusters().length).scaled(MEMBER_HEAT);
         annealer.plan.load(WorkingPlan.noRoutes(model.fleet().size()), cooling.exact());

@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 import org.fctsp.solver.Budget;
 import org.fctsp.solver.network.Network;
 import org.fctsp.solver.paths.Reordering;
-import org.fctsp.solver.tour.Founder;
 import org.fctsp.solver.tour.IteratedSearch;
 import org.fctsp.solver.tour.Landscape;
 import org.fctsp.solver.tour.LocalSearch;
+import org.fctsp.solver.tour.TourBuilder;
 import org.jspecify.annotations.Nullable;
 
 /** The best cycle of one network, and the local searches that improve it. They heed no rule but the groups and links. */
@@ -28,7 +28,7 @@ final class CycleSearch {
     private final Landscape landscape;
     private final SearchRun run;
     private final Consumer<int[]> report;
-    private final Founder[] builders;
+    private final TourBuilder[] builders;
     private final LocalSearch search;
     private final IteratedSearch iterated;
     private final ReorderingPolicy policy;
@@ -46,14 +46,17 @@ final class CycleSearch {
         landscape = Landscape.of(network, budget);
         Landscape coarse =
                 network.groups().count() == network.size() ? null : Landscape.of(network.coarse(budget), budget);
-        builders = new Founder[run.team().size()];
+        builders = new TourBuilder[run.team().size()];
         for (int i = 0; i < builders.length; i++) {
             budget.abortIfSpent();
-            builders[i] = new Founder(landscape, coarse, budget);
+            builders[i] = new TourBuilder(landscape, coarse, budget);
         }
         search = builders[0].search();
         iterated = new IteratedSearch(
-                network, Arrays.stream(builders).map(Founder::search).toArray(LocalSearch[]::new), run.team(), budget);
+                network,
+                Arrays.stream(builders).map(TourBuilder::search).toArray(LocalSearch[]::new),
+                run.team(),
+                budget);
     }
 
     Landscape landscape() {
@@ -83,7 +86,7 @@ final class CycleSearch {
         if (seed != null) {
             elite.add(descend(seed));
         }
-        descend(builders[0].carefulSketch(run.random()));
+        descend(builders[0].initialTour(run.random()));
         return this;
     }
 
@@ -144,7 +147,7 @@ final class CycleSearch {
     /** A randomised local optimum, for a population. */
     int[] newMember(int thread, int index, SplittableRandom own) {
         return reordering == null
-                ? builders[thread].found(own)
+                ? builders[thread].randomMember(own)
                 : reordering.newMember(thread, index, builders[thread].randomisedCycle(own), own);
     }
 
@@ -163,7 +166,7 @@ final class CycleSearch {
     private int[] descend(int[] cycle) {
         search.load(cycle);
         offer(cycle);
-        while (!search.isAtRest() && run.goesOn()) {
+        while (!search.isLocalOptimum() && run.goesOn()) {
             measured(() -> search.descend(Math.max(2000, network.size() / 4)));
         }
         return search.cycle().toArray();

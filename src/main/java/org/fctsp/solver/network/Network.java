@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Network {
     /** The penalty for a leg that leaves a group. */
-    public static final long TOLL = 1L << 53;
+    public static final long GROUP_PENALTY = 1L << 53;
 
-    private static final long LINK_PENALTY = TOLL / 4 * 3;
+    private static final long LINK_PENALTY = GROUP_PENALTY / 4 * 3;
     private static final int PENALTY_BITS = 64 - 51;
 
     /** The length of a forbidden leg, which exceeds that of any cycle without one. */
@@ -205,7 +205,7 @@ public final class Network {
         double dx = plane[3 * from] - plane[3 * to];
         double dy = plane[3 * from + 1] - plane[3 * to + 1];
         int apart = groups.of(from) ^ groups.of(to);
-        return (long) (Math.sqrt(dx * dx + dy * dy) * scale + rounding) + (TOLL & ((apart | -apart) >> 31));
+        return (long) (Math.sqrt(dx * dx + dy * dy) * scale + rounding) + (GROUP_PENALTY & ((apart | -apart) >> 31));
     }
 
     /** Kept out of the common cases, so that those stay small enough to compile quickly wherever they are inlined. */
@@ -247,6 +247,6 @@ public final class Network {
                 && (groups.follower(left) == entered || (!directed && groups.follower(entered) == left))) {
             return LINK_PENALTY;
         }
-        return left == entered ? 0 : TOLL;
+        return left == entered ? 0 : GROUP_PENALTY;
     }
 }

@@ -89,7 +89,7 @@ public final class PaperSolver implements Solver {
             improve(population, searches, team, best, random.nextLong());
             // A time limit is used in full, so the paper's cap holds only when the request sets no other.
             long cap = options.maxGenerations() == null && !budget.isTimed()
-                    ? PaperOptions.MOST_GENERATIONS
+                    ? PaperOptions.MAX_GENERATIONS
                     : Long.MAX_VALUE;
             for (long generation = 1; generation <= cap && !budget.isSpent(); generation++) {
                 Chromosome[] offspring = breeder.offspring(population, random);

@@ -68,7 +68,7 @@ final class Legs {
         }
         int next = route.node(move.lastCut() + 1);
         change += network.cost(last, next);
-        return mayFollow(last, next) && Math.abs(change) < Network.TOLL / 8 ? change : INVALID;
+        return mayFollow(last, next) && Math.abs(change) < Network.GROUP_PENALTY / 8 ? change : INVALID;
     }
 
     /** The anchor's group may lie at both ends of the route. Reversing all between them makes no new leg between groups. */

@@ -48,7 +48,7 @@ final class Model {
             nodeOfStop[reduction.stopAt(node)] = node;
             if (timing != null && durations != null && timing.hasDeadlines()) {
                 services[node] = (long) Math.min(
-                        Network.TOLL / 8.0 / network.size(),
+                        Network.GROUP_PENALTY / 8.0 / network.size(),
                         timing.service(reduction.stopAt(node)) * durations.lengthPerSecond());
             }
         }

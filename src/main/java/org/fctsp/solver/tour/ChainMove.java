@@ -22,11 +22,11 @@ final class ChainMove {
     private static final int MAX_DIRECTED_STEPS = 6;
 
     /** A gain below this means that the closed cycle would split a group or break a link. */
-    private static final long BREAKS_A_RULE = -Network.TOLL / 8;
+    private static final long BREAKS_A_RULE = -Network.GROUP_PENALTY / 8;
     /**
      * A gain below this means that a join has split a group. A broken link loses less, and later steps may restore it.
      */
-    private static final long SPLITS_A_GROUP = -Network.TOLL / 8 * 3;
+    private static final long SPLITS_A_GROUP = -Network.GROUP_PENALTY / 8 * 3;
 
     private enum Step {
         TWO_REVERSALS,

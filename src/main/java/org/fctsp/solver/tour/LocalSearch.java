@@ -61,7 +61,7 @@ public final class LocalSearch {
     }
 
     /** Whether the cycle is a local optimum: no node is left in the active queue. */
-    public boolean isAtRest() {
+    public boolean isLocalOptimum() {
         return active.isEmpty();
     }
 

@@ -20,12 +20,12 @@ import org.jspecify.annotations.Nullable;
  * What a job's next owner needs to know. It is stored as a line of JSON, then the job's latest event byte for byte.
  *
  * @param fingerprint of the request's record, because a topic that is created again reuses offsets
- * @param strikes the crash count: deaths of its worker in a row with no progress, the present run included
+ * @param crashCount deaths of its worker in a row with no progress, the present run included
  * @param event the text of the latest event, or empty
  * @param costs the digest of the named costs that the event was priced by, or empty
  */
 public record Checkpoint(
-        String fingerprint, State state, int strikes, long sequence, long elapsedMs, String event, String costs) {
+        String fingerprint, State state, int crashCount, long sequence, long elapsedMs, String event, String costs) {
     private static final int VERSION = 1;
     /** Beyond any real count or time, and safe to add to and to turn into nanoseconds. */
     private static final long MAX_COUNT = 1_000_000_000_000L;
@@ -40,8 +40,8 @@ public record Checkpoint(
     }
 
     /** Of a request that has its own costs. */
-    public Checkpoint(String fingerprint, State state, int strikes, long sequence, long elapsedMs, String event) {
-        this(fingerprint, state, strikes, sequence, elapsedMs, event, "");
+    public Checkpoint(String fingerprint, State state, int crashCount, long sequence, long elapsedMs, String event) {
+        this(fingerprint, state, crashCount, sequence, elapsedMs, event, "");
     }
 
     public static Checkpoint fresh(String fingerprint) {
@@ -69,7 +69,7 @@ public record Checkpoint(
     }
 
     public Checkpoint pricedBy(String digest) {
-        return new Checkpoint(fingerprint, state, strikes, sequence, elapsedMs, event, digest);
+        return new Checkpoint(fingerprint, state, crashCount, sequence, elapsedMs, event, digest);
     }
 
     public Checkpoint done() {
@@ -86,7 +86,7 @@ public record Checkpoint(
             json.writeNumberField("version", VERSION);
             json.writeStringField("fingerprint", fingerprint);
             json.writeStringField("state", state.name());
-            json.writeNumberField("strikes", strikes);
+            json.writeNumberField("strikes", crashCount);
             json.writeNumberField("sequence", sequence);
             json.writeNumberField("elapsedMs", elapsedMs);
             if (!costs.isEmpty()) {
@@ -122,8 +122,8 @@ public record Checkpoint(
     private boolean isSound() {
         Event latest = latestEvent();
         return (state == State.FINAL) == (latest != null && latest.isFinal())
-                && strikes <= MAX_CRASHES
-                && LongStream.of(strikes, sequence, elapsedMs).allMatch(count -> count >= 0 && count <= MAX_COUNT)
+                && crashCount <= MAX_CRASHES
+                && LongStream.of(crashCount, sequence, elapsedMs).allMatch(count -> count >= 0 && count <= MAX_COUNT)
                 && (latest == null
                         || Stream.of(Algorithm.values())
                                 .anyMatch(known -> known.label().equals(latest.algorithm())));

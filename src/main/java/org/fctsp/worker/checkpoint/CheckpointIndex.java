@@ -151,7 +151,7 @@ public final class CheckpointIndex {
                 new Checkpoint(
                         checkpoint.fingerprint(),
                         Checkpoint.State.RUNNING,
-                        checkpoint.strikes(),
+                        checkpoint.crashCount(),
                         checkpoint.sequence(),
                         checkpoint.elapsedMs(),
                         ""));

@@ -52,14 +52,14 @@ final class Attempt {
         this.searcher = searcher;
         this.metrics = metrics;
         before = writer.checkpoint();
-        crashesIfStoppedCleanly = before.strikes();
+        crashesIfStoppedCleanly = before.crashCount();
     }
 
     /** The final event; null if the search was stopped to be resumed, and is checkpointed. */
     @Nullable
     Event run(JobRequest record, Supplier<Request> reader) throws InterruptedException, Assignment.Ended {
         // Raise the crash count before anything that could kill the worker. Progress or a clean stop lowers it again.
-        writer.save(before.running(before.strikes() + 1, before.elapsedMs()));
+        writer.save(before.running(before.crashCount() + 1, before.elapsedMs()));
         long began = ticket.slotNanos();
         Request request = reader.get();
         Problem problem = request.problem();
@@ -71,7 +71,7 @@ final class Attempt {
             writer.improve(
                     events.improved(writer.nextSequence(), resumed, before.elapsedMs()),
                     costs,
-                    writer.checkpoint().strikes());
+                    writer.checkpoint().crashCount());
         }
         LOG.infof("%s the search of %d stops", before.sequence() == 0 ? "Starting" : "Resuming", problem.size());
 
@@ -129,12 +129,12 @@ final class Attempt {
                 writer.improve(
                         events.improved(writer.nextSequence(), Event.Route.of(problem, better), budget.elapsedMs()),
                         costs,
-                        progress ? 0 : writer.checkpoint().strikes());
+                        progress ? 0 : writer.checkpoint().crashCount());
             } else if (!search.isOver()
                     && budget.elapsedMs() - writer.checkpoint().elapsedMs() >= HEARTBEAT_MS) {
                 writer.save(writer.checkpoint().running(0, budget.elapsedMs()));
             }
-            if (writer.checkpoint().strikes() == 0) {
+            if (writer.checkpoint().crashCount() == 0) {
                 crashesIfStoppedCleanly = 0;
                 ticket.endIsolation();
             }

@@ -54,7 +54,7 @@ final class HeapEstimate {
                 + envelope.matrixCells() * PER_MATRIX_CELL
                 + namedCells(envelope) * PER_NAMED_CELL
                 + envelope.stops() * (PER_STOP + PER_STOP_AND_THREAD * threads)
-                + Math.max(Engine.mostPopulationBytes(envelope.stops()), defaultSearchBytes(envelope.stops(), threads))
+                + Math.max(Engine.maxPopulationBytes(envelope.stops()), defaultSearchBytes(envelope.stops(), threads))
                 + (envelope.schemaVersion() == 1 ? 0 : ruleBytes(envelope, threads))
                 + (envelope.vehicles() == 0 ? 0 : fleetBytes(envelope, threads));
     }
@@ -85,7 +85,7 @@ final class HeapEstimate {
     }
 
     private static long defaultSearchBytes(long stops, int threads) {
-        return Math.min(Engine.mostPopulationBytes(stops), stops * DEFAULT_POPULATION_PER_STOP)
+        return Math.min(Engine.maxPopulationBytes(stops), stops * DEFAULT_POPULATION_PER_STOP)
                 + Math.min(MAX_ORDER_TABLES, stops * ORDER_TABLES_PER_STOP)
                 + Math.min(MAX_ORDER_CACHE, stops * ORDER_CACHE_PER_STOP) * threads;
     }
@@ -93,7 +93,7 @@ final class HeapEstimate {
     /** What a proof adds to that. It is apart, since no request is refused for it: it fits in the heap that the jobs do not share. */
     static long ofProof(Envelope envelope, int threads) {
         long stops = envelope.stops();
-        long unused = Math.max(0, Engine.mostPopulationBytes(stops) - defaultSearchBytes(stops, threads));
+        long unused = Math.max(0, Engine.maxPopulationBytes(stops) - defaultSearchBytes(stops, threads));
         return envelope.vehicles() > 1 ? 0 : Math.max(0, BranchAndCut.maxBytes(stops) - unused);
     }
 

@@ -138,7 +138,7 @@ final class Job {
     }
 
     private int crashes() {
-        return writer.checkpoint().strikes();
+        return writer.checkpoint().crashCount();
     }
 
     private boolean isFresh() {

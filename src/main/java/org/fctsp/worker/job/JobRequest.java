@@ -45,7 +45,7 @@ public final class JobRequest {
         String job = record.partition() + ":" + record.offset();
         byte[] key = record.key();
         String fallback =
-                key == null || key.length == 0 || key.length > Envelope.MOST_ID_CHARS ? job : new String(key, UTF_8);
+                key == null || key.length == 0 || key.length > Envelope.MAX_ID_CHARS ? job : new String(key, UTF_8);
         events = JobEvents.unread(Objects.requireNonNullElse(envelope.id(), fallback), job, envelope.metadata())
                 .inVersion(envelope.schemaVersion());
         stamp = RequestStamp.of(events.id(), sentAtMs, record.partition(), record.offset(), envelope.replaces());

@@ -110,7 +110,7 @@ public final class JobWriter {
             outbox.publish(assignment, record);
         } catch (WriteFailure failure) {
             // Do not count this run as a crash: an operator may restart a worker that cannot write.
-            if (checkpoint.strikes() > 0 && !failure.isRefusal()) {
+            if (checkpoint.crashCount() > 0 && !failure.isRefusal()) {
                 save(checkpoint.running(0, checkpoint.elapsedMs()));
             }
             throw failure;

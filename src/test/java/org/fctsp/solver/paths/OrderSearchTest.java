@@ -79,7 +79,7 @@ class OrderSearchTest {
         GroupGraph graph = graph(reduced);
         OrderSearch search = new OrderSearch(graph, reduced.budget());
         reduced.assertKeepsTheRules(search.improve(reduced.randomCycle(), 10, null, reduced.random()));
-        int[] good = reduced.founder().found(reduced.random());
+        int[] good = reduced.builder().randomMember(reduced.random());
         graph.learn(good);
         int[] improved = search.improve(good, 2, null, reduced.random());
         reduced.assertKeepsTheRules(improved);

@@ -14,9 +14,9 @@ class LocalSearchTest {
     @Property(seed = "10", tries = 150)
     void everyChainMoveKeepsTheRulesAndGainsWhatItPredicts(@ForAll long seed) {
         Reduced reduced = Reduced.any(seed);
-        LocalSearch search = reduced.founder().search();
+        LocalSearch search = reduced.builder().search();
         search.load(reduced.randomCycle());
-        for (int look = 0; look < 150 && !search.isAtRest(); look++) {
+        for (int look = 0; look < 150 && !search.isLocalOptimum(); look++) {
             assertTrueGain(reduced, search.cycle(), () -> search.descend(1));
         }
     }
@@ -24,7 +24,7 @@ class LocalSearchTest {
     @Property(seed = "11", tries = 150)
     void everyKickKeepsTheRulesAndGainsWhatItPredicts(@ForAll long seed) {
         Reduced reduced = Reduced.any(seed);
-        LocalSearch search = reduced.founder().search();
+        LocalSearch search = reduced.builder().search();
         search.cycle().load(reduced.randomCycle());
         for (int kick = 0; kick < 60; kick++) {
             assertTrueGain(
@@ -37,16 +37,16 @@ class LocalSearchTest {
     @Property(seed = "12", tries = 150)
     void initialToursKeepTheRules(@ForAll long seed) {
         Reduced reduced = Reduced.any(seed);
-        Founder founder = reduced.founder();
-        reduced.assertKeepsTheRules(founder.carefulSketch(reduced.random()));
-        reduced.assertKeepsTheRules(founder.found(reduced.random()));
+        TourBuilder builder = reduced.builder();
+        reduced.assertKeepsTheRules(builder.initialTour(reduced.random()));
+        reduced.assertKeepsTheRules(builder.randomMember(reduced.random()));
     }
 
     @Property(seed = "13", tries = 100)
     void mergingSeveralThreadsKicksKeepsTheRulesAndNeverLoses(@ForAll long seed) {
         Reduced reduced = Reduced.any(seed);
         LocalSearch[] searches =
-                Stream.generate(() -> reduced.founder().search()).limit(3).toArray(LocalSearch[]::new);
+                Stream.generate(() -> reduced.builder().search()).limit(3).toArray(LocalSearch[]::new);
         Cycle cycle = searches[0].cycle();
         cycle.load(reduced.randomCycle());
         try (Team team = new Team(3)) {

@@ -87,7 +87,7 @@ public final class RecordFuzzTargets {
             index.replay(record);
         }
         Checkpoint checkpoint = index.takeOver(0, "FINGERPRINT");
-        assertThat(List.of((long) checkpoint.strikes(), checkpoint.sequence(), checkpoint.elapsedMs()))
+        assertThat(List.of((long) checkpoint.crashCount(), checkpoint.sequence(), checkpoint.elapsedMs()))
                 .allMatch(count -> count >= 0 && count + 1 > 0);
         Event latest = checkpoint.latestEvent();
         if (latest != null) {

@@ -15,8 +15,8 @@ import org.fctsp.problem.model.Problem;
 import org.fctsp.problem.model.Shape;
 import org.fctsp.solver.network.Network;
 import org.fctsp.solver.network.Team;
-import org.fctsp.solver.tour.Founder;
 import org.fctsp.solver.tour.Landscape;
+import org.fctsp.solver.tour.TourBuilder;
 import org.fctsp.testing.Reduced;
 import org.junit.jupiter.api.Test;
 
@@ -57,8 +57,8 @@ class PopulationTest {
                                 new SplittableRandom(2).doubles(900).toArray()),
                         Shape.CYCLE),
                 1);
-        Founder founder = reduced.founder();
-        Individual[] members = Stream.generate(() -> founder.found(reduced.random()))
+        TourBuilder builder = reduced.builder();
+        Individual[] members = Stream.generate(() -> builder.randomMember(reduced.random()))
                 .limit(15)
                 .map(cycle -> new Individual(cycle, reduced.network().length(cycle)))
                 .toArray(Individual[]::new);

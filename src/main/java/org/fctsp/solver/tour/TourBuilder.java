@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Builds initial tours, and the members of an initial population, on one thread. It orders the groups first, as a small
  * TSP of their own, and then the nodes.
  */
-public final class Founder {
+public final class TourBuilder {
     /**
      * How often, in percent, the nearest-neighbour walk skips the nearest node. Without that, members share too many
      * legs for crossover.
@@ -34,14 +34,14 @@ public final class Founder {
     private final Network network;
     private final LocalSearch search;
     private final NearestWalk walk;
-    private final @Nullable Founder coarse;
+    private final @Nullable TourBuilder coarse;
 
     /** The coarse landscape has one node for each group. It is null if every group is a single node already. */
-    public Founder(Landscape landscape, @Nullable Landscape coarse, Budget budget) {
+    public TourBuilder(Landscape landscape, @Nullable Landscape coarse, Budget budget) {
         network = landscape.network();
         search = new LocalSearch(landscape, budget);
         walk = new NearestWalk(landscape, budget);
-        this.coarse = coarse == null ? null : new Founder(coarse, null, budget);
+        this.coarse = coarse == null ? null : new TourBuilder(coarse, null, budget);
     }
 
     public LocalSearch search() {
@@ -52,17 +52,17 @@ public final class Founder {
      * The best initial tour for a single descent. The groups' order is improved first, since chain moves seldom move a
      * whole group far.
      */
-    public int[] carefulSketch(SplittableRandom random) {
+    public int[] initialTour(SplittableRandom random) {
         if (coarse == null) {
             return walk.throughSingles(0, random);
         }
         int kicks = coarse.network.size() / GROUPS_A_KICK;
         return walk.throughGroups(
-                coarse.improved(coarse.carefulSketch(random), ChainMove.MAX_STEPS, kicks, random), 0, random);
+                coarse.improved(coarse.initialTour(random), ChainMove.MAX_STEPS, kicks, random), 0, random);
     }
 
     /** Builds one member of an initial population: a randomised local optimum. */
-    public int[] found(SplittableRandom random) {
+    public int[] randomMember(SplittableRandom random) {
         return network.size() <= SMALL_NETWORK
                 ? improved(randomisedCycle(random), SMALL_NETWORK_STEPS, network.size() / NODES_A_KICK, random)
                 : improved(randomisedCycle(random), LARGE_NETWORK_STEPS, 0, random);
