@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.fctsp.files.amounts.LoadHeading;
 import org.fctsp.files.table.Columns;
+import org.fctsp.files.table.Header;
 import org.fctsp.files.table.Table;
 import org.fctsp.files.xlsx.Workbook;
 import org.fctsp.format.doubts.Doubts;
@@ -38,8 +39,8 @@ public final class Sheets {
 
     private static Outline outline(Workbook book, Workbook.Sheet sheet, Map<String, String> columns) {
         List<Table.Row> rows = book.firstRows(sheet, Header.MAX_ROWS + 1);
-        Header stops = Header.find(rows, headings -> new Columns(headings, columns).rolesFound());
-        Header vehicles = Header.find(rows, VehicleHeadings::rolesIn);
+        Header stops = Header.among(rows, Table.WORKBOOK, headings -> new Columns(headings, columns).rolesFound());
+        Header vehicles = Header.among(rows, Table.WORKBOOK, VehicleHeadings::rolesIn);
         boolean hasPlaces = stops.index() >= 0
                 && !new Columns(rows.get(stops.index()).cells(), columns)
                         .ofPlaces()

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.fctsp.files.amounts.LoadUnit;
 import org.fctsp.files.table.Cells;
 import org.fctsp.files.table.Columns;
+import org.fctsp.files.table.Header;
 import org.fctsp.files.table.Table;
 import org.fctsp.files.table.TableOptions;
 import org.fctsp.files.time.text.Durations;
@@ -67,19 +68,11 @@ public record TableFile(Table.Row header, List<Table.Row> rows, char delimiter, 
 
     /** By the delimiter and the row that give the most headings a role; null if none has any. It reads one row too many. */
     public static @Nullable TableFile ofText(String content, ToLongFunction<List<String>> rolesIn, long maxRows) {
-        String opening = content.substring(0, Math.min(content.length(), 1 << 16));
-        Header best = Header.NONE;
-        char delimiter = ',';
-        for (char mark : Table.DELIMITERS) {
-            if (best.score() == 0 || opening.indexOf(mark) >= 0) {
-                Header found = Header.find(Table.rows(content, mark, Header.MAX_ROWS), rolesIn);
-                delimiter = found.score() > best.score() ? mark : delimiter;
-                best = found.score() > best.score() ? found : best;
-            }
-        }
-        if (best.score() == 0) {
+        Header best = Header.inText(content, rolesIn);
+        if (best.index() < 0) {
             return null;
         }
+        char delimiter = best.delimiter();
         List<Table.Row> all = Table.rows(content, delimiter, best.index() + 2L + maxRows);
         Table.Row header = all.get(best.index());
         // A table that was copied from a chat or a README ends in its code fence.
@@ -120,7 +113,7 @@ public record TableFile(Table.Row header, List<Table.Row> rows, char delimiter, 
             TableOptions options,
             Doubts doubts) {
         SheetCells cells = book.cells(sheet);
-        int index = Header.find(cells.rows(), rolesIn).index();
+        int index = Header.among(cells.rows(), Table.WORKBOOK, rolesIn).index();
         if (index < 0) {
             return null;
         }

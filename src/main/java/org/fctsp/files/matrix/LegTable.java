@@ -3,7 +3,6 @@ package org.fctsp.files.matrix;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
@@ -15,44 +14,30 @@ import org.fctsp.files.matrix.reading.LegList;
 import org.fctsp.files.matrix.reading.MatrixContext;
 import org.fctsp.files.matrix.reading.MatrixFormat;
 import org.fctsp.files.table.Cells;
+import org.fctsp.files.table.Header;
 import org.fctsp.files.table.Numerals;
 import org.fctsp.files.table.Table;
 import org.fctsp.problem.Costs;
 import org.fctsp.problem.Stops;
-import org.jspecify.annotations.Nullable;
 
 /** A table with a row for each leg, as QGIS, ArcGIS, r5r and databases write. It may have other stops' legs too. */
 final class LegTable implements MatrixFormat {
     private static final int SAMPLE_ROWS = 1000;
-    private static final int MAX_TITLE_ROWS = 10;
-
-    private record Header(char delimiter, int row, LegColumns columns) {}
 
     @Override
     public boolean recognises(Input input) {
-        return !input.isJson() && findHeader(input) != null;
+        return !input.isJson() && findHeader(input).index() >= 0;
     }
 
-    private static @Nullable Header findHeader(Input input) {
-        String opening = input.head(1 << 13);
-        for (char delimiter : Table.DELIMITERS) {
-            List<Table.Row> rows = Table.rows(opening, delimiter, MAX_TITLE_ROWS);
-            for (int row = 0; row < rows.size(); row++) {
-                LegColumns columns = new LegColumns(rows.get(row).cells());
-                if (columns.isLegTable()) {
-                    return new Header(delimiter, row, columns);
-                }
-            }
-        }
-        return null;
+    private static Header findHeader(Input input) {
+        return Header.inText(input.head(1 << 13), cells -> new LegColumns(cells).isLegTable() ? 1 : 0);
     }
 
     @Override
     public double[][] read(Input input, MatrixContext context) {
-        Header header = Objects.requireNonNull(findHeader(input));
-        LegColumns columns = header.columns;
-        Supplier<Stream<Table.Row>> rows =
-                () -> Table.stream(input.reader(), header.delimiter).skip(header.row + 1L);
+        Header header = findHeader(input);
+        LegColumns columns = new LegColumns(header.headings());
+        Supplier<Stream<Table.Row>> rows = () -> header.rowsBelow(input.reader());
         context.offerLabels(() -> rows.get()
                 .flatMap(row -> Stream.of(
                         row.cell(columns.origins().get(0)),
@@ -69,7 +54,7 @@ final class LegTable implements MatrixFormat {
         Numerals numerals = new Numerals(
                 rows.get().limit(SAMPLE_ROWS).toList(),
                 column -> column == cost,
-                context.clues(header.delimiter),
+                context.clues(header.delimiter()),
                 context.doubts());
         LegList legs = new LegList(context);
         rows.get().forEach(row -> {

@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Delimited text as rows of trimmed cells, without its empty rows. */
 public final class Table {
-    public static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
 
     /** In place of a delimiter, for a sheet or a map file, whose numbers have a decimal point in every country. */
     public static final char WORKBOOK = 0;
@@ -34,15 +33,11 @@ public final class Table {
     }
 
     /** At most so many rows, each without the empty cells at its end. */
-    public static List<Row> rows(String content, char delimiter, long most) {
-        return stream(content, delimiter).limit(most).toList();
+    public static List<Row> rows(String content, char delimiter, long max) {
+        return stream(new StringReader(content), delimiter).limit(max).toList();
     }
 
     /** Reads each row only as it is needed. */
-    public static Stream<Row> stream(String content, char delimiter) {
-        return stream(new StringReader(content), delimiter);
-    }
-
     public static Stream<Row> stream(Reader content, char delimiter) {
         Iterator<CsvRecord> records = CsvReader.builder()
                 .fieldSeparator(delimiter)

@@ -13,12 +13,11 @@ import java.util.StringTokenizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.fctsp.files.input.Input;
 import org.fctsp.files.input.Xml;
 import org.fctsp.files.table.Cells;
 import org.fctsp.files.table.Columns;
-import org.fctsp.files.table.Table;
+import org.fctsp.files.table.Header;
 import org.fctsp.files.xlsx.Workbook;
 import org.fctsp.format.Decimal;
 import org.fctsp.format.doubts.Doubts;
@@ -27,7 +26,6 @@ import org.fctsp.problem.RequestException;
 /** Reads a fleet's routes as stop ids by vehicle, from any file that we write but the page, or from a table or a CVRPLIB solution. */
 public final class Routes {
     private static final Pattern SOLUTION_LINE = Pattern.compile("(?im)^\\h*+Route\\h*+#?\\d++\\h*+:([\\d\\h]*+)$");
-    private static final int MAX_HEADER_ROWS = 10;
 
     private Routes() {}
 
@@ -111,33 +109,23 @@ public final class Routes {
 
     private static Map<String, List<String>> fromTable(Input input, Set<String> stopIds, Set<String> vehicleIds) {
         Map<String, List<String>> routes = new LinkedHashMap<>();
-        for (char delimiter : Table.DELIMITERS) {
-            List<Table.Row> rows = Table.rows(input.text(), delimiter, Long.MAX_VALUE);
-            for (int i = 0; i < Math.min(rows.size(), MAX_HEADER_ROWS); i++) {
-                List<String> headings = rows.get(i).cells().stream()
-                        .map(cell -> cell.toLowerCase(Locale.ROOT))
-                        .toList();
-                int id = headings.indexOf(headings.contains("id") ? "id" : "name");
-                int vehicle = IntStream.range(0, headings.size())
-                        .filter(column -> Columns.namesVehicle(headings.get(column)))
-                        .findFirst()
-                        .orElse(-1);
-                if (id >= 0 && vehicle >= 0) {
-                    // Breaks have no id, and the stops that are left out no vehicle.
-                    rows.stream()
-                            .skip(i + 1L)
-                            .filter(row -> !row.cell(vehicle).isEmpty()
-                                    && !row.cell(id).isEmpty())
-                            .collect(Collectors.groupingBy(
-                                    row -> Tours.unguarded(row.cell(vehicle), vehicleIds),
-                                    LinkedHashMap::new,
-                                    Collectors.toList()))
-                            .forEach((name, own) ->
-                                    routes.put(name, Tours.idsOf(own, id, headings.indexOf("order"), stopIds)));
-                    return routes;
-                }
-            }
-        }
+        Header header =
+                Header.inText(input.text(), cells -> Tours.idColumn(cells) >= 0 && vehicleColumn(cells) >= 0 ? 1 : 0);
+        int id = Tours.idColumn(header.headings());
+        int vehicle = vehicleColumn(header.headings());
+        // Breaks have no id, and the stops that are left out no vehicle.
+        header.rowsBelow(input.reader())
+                .filter(row -> !row.cell(vehicle).isEmpty() && !row.cell(id).isEmpty())
+                .collect(Collectors.groupingBy(
+                        row -> Tours.unguarded(row.cell(vehicle), vehicleIds), LinkedHashMap::new, Collectors.toList()))
+                .forEach((name, own) -> routes.put(name, Tours.idsOf(own, header.headings(), stopIds)));
         return routes;
+    }
+
+    private static int vehicleColumn(List<String> headings) {
+        return headings.stream()
+                .map(heading -> Columns.namesVehicle(heading.toLowerCase(Locale.ROOT)))
+                .toList()
+                .indexOf(true);
     }
 }

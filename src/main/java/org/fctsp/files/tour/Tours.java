@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.fctsp.files.input.Input;
 import org.fctsp.files.input.Xml;
 import org.fctsp.files.table.Cells;
+import org.fctsp.files.table.Header;
 import org.fctsp.files.table.Table;
 import org.fctsp.files.tsplib.TsplibFile;
 import org.fctsp.files.xlsx.Workbook;
@@ -128,28 +129,32 @@ public final class Tours {
         return tour;
     }
 
+    /** The column with this heading, in any case; -1 if there is none. */
+    static int column(List<String> headings, String name) {
+        return headings.stream()
+                .map(cell -> cell.toLowerCase(Locale.ROOT))
+                .toList()
+                .indexOf(name);
+    }
+
+    static int idColumn(List<String> headings) {
+        return column(headings, column(headings, "id") >= 0 ? "id" : "name");
+    }
+
     private static List<String> fromTable(Input input, Set<String> ids) {
-        for (char delimiter : Table.DELIMITERS) {
-            List<Table.Row> rows = Table.rows(input.text(), delimiter, Long.MAX_VALUE);
-            for (int i = 0; i < Math.min(rows.size(), 10); i++) {
-                List<String> headings = rows.get(i).cells().stream()
-                        .map(cell -> cell.toLowerCase(Locale.ROOT))
-                        .toList();
-                int column = headings.indexOf(headings.contains("id") ? "id" : "name");
-                if (column >= 0 && !ids.contains(rows.get(i).cell(column))) {
-                    int order = headings.indexOf("order");
-                    // Our own tables list the breaks and the stops left out too, with a note and no order.
-                    boolean hasNotes = order >= 0 && headings.contains("note") && headings.contains("running_cost");
-                    return idsOf(
-                            rows.stream()
-                                    .skip(i + 1L)
-                                    .filter(row -> !hasNotes || !row.cell(order).isEmpty())
-                                    .toList(),
-                            column,
-                            order,
-                            ids);
-                }
-            }
+        Header header = Header.inText(
+                input.text(), cells -> idColumn(cells) >= 0 && !ids.contains(cells.get(idColumn(cells))) ? 1 : 0);
+        List<String> headings = header.headings();
+        if (header.index() >= 0) {
+            int order = column(headings, "order");
+            // Our own tables list the breaks and the stops left out too, with a note and no order.
+            boolean hasNotes = order >= 0 && column(headings, "note") >= 0 && column(headings, "running_cost") >= 0;
+            return idsOf(
+                    header.rowsBelow(input.reader())
+                            .filter(row -> !hasNotes || !row.cell(order).isEmpty())
+                            .toList(),
+                    headings,
+                    ids);
         }
         List<String> lines = input.text()
                 .lines()
@@ -162,7 +167,9 @@ public final class Tours {
     }
 
     /** Rows with one id and one number in the order are parcels for one stop. */
-    static List<String> idsOf(List<Table.Row> rows, int id, int order, Set<String> ids) {
+    static List<String> idsOf(List<Table.Row> rows, List<String> headings, Set<String> ids) {
+        int id = idColumn(headings);
+        int order = column(headings, "order");
         return IntStream.range(0, rows.size())
                 .filter(i -> i == 0
                         || order < 0

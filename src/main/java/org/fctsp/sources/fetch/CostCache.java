@@ -3,7 +3,10 @@ package org.fctsp.sources.fetch;
 import java.util.LinkedHashSet;
 import java.util.Set;
 
-/** Bounds the memory of all that the sources keep, by dropping what was used least recently. It is their lock too. */
+/**
+ * Bounds the memory of all that the sources keep, by dropping what was used least recently. It is their lock too. A cache
+ * that admits by frequency, such as Caffeine, would turn away the new tiles that the next plan of a day needs.
+ */
 public final class CostCache {
     private final long capacity;
     private final Set<Entry> entries = new LinkedHashSet<>();

@@ -3,8 +3,12 @@ package org.fctsp.files.time.text;
 import static org.fctsp.problem.RequestException.quote;
 
 import java.time.LocalDate;
+import java.time.Month;
+import java.time.format.TextStyle;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -28,21 +32,6 @@ public final class LocalDates {
     private static final Pattern ISO_DATE_TIME = Pattern.compile("\\d{4}-\\d\\d-\\d\\d[T ][\\d:]++(?:Z|[-+][\\d:]++)?");
     private static final Pattern AFTER_DATE = Pattern.compile("(\\d{4}-\\d\\d-\\d\\d),? +(?:(?:at|um|\\u00e0) )?");
 
-    /** How each month begins in English, German, French, Spanish, Italian, Portuguese and Dutch. */
-    private static final List<String> MONTHS = List.of(
-            "jan|ene|gen",
-            "feb|fev",
-            "mar|maa|mrt|mrz",
-            "apr|avr|abr",
-            "may|mai|mag|mei",
-            "jun|juin|giu",
-            "jul|juil|lug",
-            "aug|aou|ago",
-            "sep|set",
-            "oct|okt|ott|out",
-            "nov",
-            "dec|dez|dic");
-
     /** No date is shorter than 1/2/26. */
     private static final int MIN_CHARS = 6;
 
@@ -54,6 +43,27 @@ public final class LocalDates {
     public static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
 
     private final boolean isDayFirst;
+
+    /** A class apart, since the JDK's names take a while to load. */
+    private static final class Months {
+        /** By each start of a name; 0 if two months share it. Excel has its own short form of the German March. */
+        static final Map<String, Integer> BY_START = new HashMap<>(Map.of("mrz", 3));
+
+        static {
+            for (String language : List.of("en", "de", "fr", "es", "it", "pt", "nl")) {
+                for (Month month : Month.values()) {
+                    for (TextStyle style : List.of(TextStyle.FULL, TextStyle.SHORT)) {
+                        String name = plain(month.getDisplayName(style, Locale.forLanguageTag(language)));
+                        IntStream.rangeClosed(1, name.length())
+                                .forEach(end -> BY_START.merge(
+                                        name.substring(0, end),
+                                        month.getValue(),
+                                        (one, other) -> one.equals(other) ? one : 0));
+                    }
+                }
+            }
+        }
+    }
 
     private LocalDates(boolean isDayFirst) {
         this.isDayFirst = isDayFirst;
@@ -141,14 +151,15 @@ public final class LocalDates {
 
     private static String fromNamed(Matcher date) {
         boolean hasDayFirst = date.group("month") != null;
-        String name = Spelling.withoutAccents(date.group(hasDayFirst ? "month" : "monthFirst"))
-                .toLowerCase(Locale.ROOT);
-        return IntStream.range(0, MONTHS.size())
-                .filter(month -> name.matches("(" + MONTHS.get(month) + ").*"))
-                .mapToObj(month -> iso(
-                        date.group("year"), month + 1, Integer.parseInt(date.group(hasDayFirst ? "dayFirst" : "day"))))
-                .findFirst()
-                .orElse("$0");
+        String name = plain(date.group(hasDayFirst ? "month" : "monthFirst"));
+        int month = Months.BY_START.getOrDefault(name, 0);
+        return month > 0
+                ? iso(date.group("year"), month, Integer.parseInt(date.group(hasDayFirst ? "dayFirst" : "day")))
+                : "$0";
+    }
+
+    private static String plain(String name) {
+        return Spelling.withoutAccents(name).toLowerCase(Locale.ROOT);
     }
 
     private static String iso(String year, int month, int day) {

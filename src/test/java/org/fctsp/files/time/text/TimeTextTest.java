@@ -57,4 +57,25 @@ class TimeTextTest {
     void takesNothingWithoutAUnitOfTimeForADuration(String text) {
         assertThat(Durations.parse(text)).isNaN();
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "3 Mrz 2026, 03",
+        "3. März 2026, 03",
+        "3 mrt 2026, 03",
+        "3 juil. 2026, 07",
+        "3 juin 2026, 06",
+        "3 Sept 2026, 09",
+        "3 ott 2026, 10",
+        "3 diciembre 2026, 12"
+    })
+    void aMonthIsReadInSevenLanguages(String cell, String month) {
+        assertThat(LocalDates.eitherWay(cell)).containsOnly("2026-" + month + "-03");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3 jui 2026", "3 Market 26"})
+    void aWordThatIsNoOneMonthMakesNoDate(String cell) {
+        assertThat(LocalDates.eitherWay(cell)).containsOnly(cell);
+    }
 }
