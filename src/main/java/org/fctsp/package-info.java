@@ -1,5 +1,2 @@
 /** The image's entry point. */
-@NullMarked
 package org.fctsp;
-
-import org.jspecify.annotations.NullMarked;

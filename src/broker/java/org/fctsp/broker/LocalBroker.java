@@ -107,7 +107,7 @@ public final class LocalBroker implements AutoCloseable {
 
     public void createTopics(TopicNames topics, Limits limits) throws InterruptedException {
         try (Admin admin = clients().admin()) {
-            TopicSetup.createMissing(admin, topics, limits, TopicSetup.DEFAULT_PARTITIONS);
+            TopicSetup.createMissing(admin, topics, limits, TopicSetup.DEFAULT_PARTITIONS, warning -> {});
         }
     }
 

@@ -2,7 +2,4 @@
  * A local Kafka and worker, for the demo and the tests. They are not in the image or the library. Start at {@code
  * LocalBroker} or {@code DemoCommand}.
  */
-@NullMarked
 package org.fctsp.broker;
-
-import org.jspecify.annotations.NullMarked;

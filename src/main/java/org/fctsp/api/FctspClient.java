@@ -195,7 +195,7 @@ public final class FctspClient implements AutoCloseable {
             return;
         }
         try (Admin admin = clients.admin()) {
-            TopicSetup.createMissing(admin, topics, limits, TopicSetup.DEFAULT_PARTITIONS);
+            TopicSetup.createMissing(admin, topics, limits, TopicSetup.DEFAULT_PARTITIONS, warning -> {});
         } catch (KafkaException failure) {
             // A caller is often allowed to see only the topics that it uses.
             if (!(failure.getCause() instanceof AuthorizationException)) {

@@ -273,6 +273,10 @@ public record Event(
     }
 
     public Event withWarnings(List<String> newWarnings) {
+        return with(newWarnings, cancelReason);
+    }
+
+    private Event with(List<String> newWarnings, @Nullable String reason) {
         return new Event(
                 id,
                 job,
@@ -288,26 +292,11 @@ public record Event(
                 metadata,
                 schemaVersion,
                 laterJson,
-                cancelReason);
+                reason);
     }
 
     /** Only a cancelled job's final event takes one. */
     public Event withCancelReason(@Nullable String reason) {
-        return new Event(
-                id,
-                job,
-                sequence,
-                status,
-                route,
-                elapsedMs,
-                stopReason,
-                algorithm,
-                seed,
-                warnings,
-                error,
-                metadata,
-                schemaVersion,
-                laterJson,
-                status == Status.CANCELLED ? reason : null);
+        return with(warnings, status == Status.CANCELLED ? reason : null);
     }
 }

@@ -40,14 +40,16 @@ public record Limits(
         return setting.toUpperCase(Locale.ROOT).replace('.', '_').replace('-', '_');
     }
 
-    private static long read(Function<String, @Nullable String> settings, String name, long fallback, long most) {
+    private static long read(Function<String, @Nullable String> settings, String name, long fallback, long max) {
         String text = settings.apply("fctsp.limits." + name);
-        if (text == null) {
-            return fallback;
-        }
-        if (!text.matches("[1-9]\\d{0,17}") || Long.parseLong(text) > most) {
-            throw new UsageException(variable("fctsp.limits." + name) + " is " + RequestException.quote(text)
-                    + "; give a whole number from 1 to " + most + ".");
+        return text == null ? fallback : wholeSetting(variable("fctsp.limits." + name), text, 1, max);
+    }
+
+    /** Throws {@link UsageException}, naming the variable. */
+    public static long wholeSetting(String variable, String text, long min, long max) {
+        if (!text.matches("\\d{1,18}") || Long.parseLong(text) < min || Long.parseLong(text) > max) {
+            throw new UsageException(variable + " is " + RequestException.quote(text) + "; give a whole number from "
+                    + min + " to " + max + ".");
         }
         return Long.parseLong(text);
     }

@@ -28,13 +28,10 @@ public final class TopicSetup {
 
     private TopicSetup() {}
 
-    /** Replication is the broker's default. Throws {@link KafkaException}, naming the topic if one is at fault. */
-    public static void createMissing(Admin admin, TopicNames topics, Limits limits, int partitions)
-            throws InterruptedException {
-        createMissing(admin, topics, limits, partitions, warning -> {});
-    }
-
-    /** A setting that the cluster refuses is left out or lowered, with a warning. */
+    /**
+     * Replication is the broker's default. A setting that the cluster refuses is left out or lowered, with a warning.
+     * Throws {@link KafkaException}, naming the topic if one is at fault.
+     */
     public static void createMissing(
             Admin admin, TopicNames topics, Limits limits, int partitions, Consumer<String> warnings)
             throws InterruptedException {

@@ -1,5 +1,2 @@
 /** Fetches the costs that a request names, for the worker, the commands and the API alike. Start at {@code Sources}. */
-@NullMarked
 package org.fctsp.sources;
-
-import org.jspecify.annotations.NullMarked;

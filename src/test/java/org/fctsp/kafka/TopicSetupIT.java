@@ -58,13 +58,13 @@ class TopicSetupIT {
                     .allMatch(fault -> fault.contains("compression.type=producer") || fault.contains("bytes=8388608"));
 
             TopicNames banned = TopicNames.from(setting -> setting.replace("fctsp.topics", "banned"));
-            assertThatThrownBy(() -> TopicSetup.createMissing(admin, banned, Limits.DEFAULTS, 2))
+            assertThatThrownBy(() -> TopicSetup.createMissing(admin, banned, Limits.DEFAULTS, 2, warning -> {}))
                     .hasMessageContainingAll("banned.requests", "Not on this cluster");
             Site.await("the other four")
                     .until(() -> TopicSetup.get(admin.listTopics().names()).size() == 9);
 
             TopicNames plain = TopicNames.from(setting -> setting.replace("fctsp.topics", "plain"));
-            assertThatThrownBy(() -> TopicSetup.createMissing(admin, plain, Limits.DEFAULTS, 2))
+            assertThatThrownBy(() -> TopicSetup.createMissing(admin, plain, Limits.DEFAULTS, 2, warning -> {}))
                     .hasMessageContainingAll("plain.checkpoints", "Not on this cluster");
             assertThat(TopicSetup.get(admin.listTopics().names())).doesNotContain("plain.checkpoints");
         }

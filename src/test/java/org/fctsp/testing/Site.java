@@ -93,7 +93,7 @@ public final class Site implements AutoCloseable {
         clients = new Clients(
                 Map.of("bootstrap.servers", bootstrap, "delivery.timeout.ms", 300_000, "metadata.max.age.ms", 1000));
         admin = clients.admin();
-        TopicSetup.createMissing(admin, topics, Limits.DEFAULTS, PARTITIONS);
+        TopicSetup.createMissing(admin, topics, Limits.DEFAULTS, PARTITIONS, warning -> {});
         producer = clients.producer(32 << 20);
         for (String topic : List.of(topics.results(), topics.deadLetters(), topics.checkpoints())) {
             collectors.put(topic, new Collector(clients, topic));
@@ -311,7 +311,7 @@ public final class Site implements AutoCloseable {
     }
 
     public void createMissing(int partitions) throws InterruptedException {
-        TopicSetup.createMissing(admin, topics, Limits.DEFAULTS, partitions);
+        TopicSetup.createMissing(admin, topics, Limits.DEFAULTS, partitions, warning -> {});
         await("the topics")
                 .until(() -> TopicSetup.get(admin.listTopics().names())
                         .containsAll(TopicSettings.of(topics, Limits.DEFAULTS).keySet()));

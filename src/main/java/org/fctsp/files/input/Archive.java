@@ -3,7 +3,6 @@ package org.fctsp.files.input;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.fctsp.problem.RequestException.malformed;
 
-import java.io.BufferedReader;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,6 +18,7 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.apache.commons.io.input.BOMInputStream;
 import org.fctsp.format.Limits;
 import org.fctsp.problem.ErrorCode;
 import org.fctsp.problem.RequestException;
@@ -114,12 +114,8 @@ public final class Archive implements AutoCloseable {
     /** An entry in UTF-8, which is read only as it is needed, until the archive is closed. */
     public Xml xml(String name) {
         try {
-            BufferedReader text = new BufferedReader(new InputStreamReader(stream(name), UTF_8));
-            text.mark(1);
-            if (text.read() != '\ufeff') {
-                text.reset();
-            }
-            return new Xml(text);
+            return new Xml(new InputStreamReader(
+                    BOMInputStream.builder().setInputStream(stream(name)).get(), UTF_8));
         } catch (IOException fault) {
             throw damaged();
         }

@@ -1,5 +1,2 @@
 /** A file's bytes as text, XML or an archive, with the guards on size and entities. Start at {@code Input}. */
-@NullMarked
 package org.fctsp.files.input;
-
-import org.jspecify.annotations.NullMarked;

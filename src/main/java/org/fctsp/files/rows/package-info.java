@@ -2,7 +2,4 @@
  * Makes stops and vehicles of a table's rows, or of a map's points. Start at {@code TableStops} or {@code
  * VehicleTable}.
  */
-@NullMarked
 package org.fctsp.files.rows;
-
-import org.jspecify.annotations.NullMarked;

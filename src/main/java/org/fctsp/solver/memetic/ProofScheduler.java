@@ -9,6 +9,7 @@ import org.fctsp.solver.Solution;
 import org.fctsp.solver.network.Network;
 import org.fctsp.solver.network.Reduction;
 import org.fctsp.solver.proof.BranchAndCut;
+import org.fctsp.solver.proof.Room;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -144,7 +145,15 @@ final class ProofScheduler {
             return false;
         }
         if (proof == null) {
-            proof = new BranchAndCut(problem, reduction, network, cycle, incumbent, run.budget(), cycles::adopt);
+            proof = new BranchAndCut(
+                    problem,
+                    reduction,
+                    network,
+                    cycle,
+                    incumbent,
+                    run.budget(),
+                    cycles::adopt,
+                    Room.of(network.size()));
         }
         proof.offer(cycle);
         spend(proof, work);

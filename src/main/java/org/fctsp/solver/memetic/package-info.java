@@ -2,7 +2,4 @@
  * The default algorithm: it schedules local search, crossover, the search with rules, proofs and the lower bound. Start
  * at {@code Phases}.
  */
-@NullMarked
 package org.fctsp.solver.memetic;
-
-import org.jspecify.annotations.NullMarked;

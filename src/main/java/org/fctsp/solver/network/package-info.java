@@ -2,7 +2,4 @@
  * Reduces a problem of any shape to one cycle through groups of nodes, with whole costs and candidate legs. Start at
  * {@code Reduction} or {@code Network}.
  */
-@NullMarked
 package org.fctsp.solver.network;
-
-import org.jspecify.annotations.NullMarked;

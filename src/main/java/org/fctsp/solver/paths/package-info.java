@@ -1,7 +1,4 @@
 /**
  * Searches the order of the clusters, pricing each order with its best entries and exits. Start at {@code Reordering}.
  */
-@NullMarked
 package org.fctsp.solver.paths;
-
-import org.jspecify.annotations.NullMarked;

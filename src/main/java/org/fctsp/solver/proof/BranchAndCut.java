@@ -46,17 +46,6 @@ public final class BranchAndCut {
             int[] cycle,
             Incumbent incumbent,
             Budget budget,
-            Consumer<int[]> report) {
-        this(problem, reduction, network, cycle, incumbent, budget, report, Room.of(network.size()));
-    }
-
-    BranchAndCut(
-            Problem problem,
-            Reduction reduction,
-            Network network,
-            int[] cycle,
-            Incumbent incumbent,
-            Budget budget,
             Consumer<int[]> report,
             Room room) {
         this.network = network;

@@ -1,7 +1,7 @@
 package org.fctsp.solver.proof;
 
 /** How large a proof may grow. Beyond that it is given up. */
-record Room(int legs, int rowEntries, int poolEntries, long treeBytes) {
+public record Room(int legs, int rowEntries, int poolEntries, long treeBytes) {
     /** Larger networks get no more. */
     private static final int FULL_SIZE = 240;
 
@@ -17,7 +17,7 @@ record Room(int legs, int rowEntries, int poolEntries, long treeBytes) {
 
     private static final int BYTES_PER_POOL_ENTRY = 10;
 
-    static Room of(long nodes) {
+    public static Room of(long nodes) {
         int size = (int) Math.min(FULL_SIZE, nodes);
         return new Room(
                 LEGS_PER_NODE * size,

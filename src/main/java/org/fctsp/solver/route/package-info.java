@@ -2,7 +2,4 @@
  * The search with time windows and precedence. Each rule is a Constraint, which prices the moves. Start at {@code
  * RuleSearch}.
  */
-@NullMarked
 package org.fctsp.solver.route;
-
-import org.jspecify.annotations.NullMarked;

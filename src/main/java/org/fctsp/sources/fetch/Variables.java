@@ -2,7 +2,7 @@ package org.fctsp.sources.fetch;
 
 import java.util.Map;
 import java.util.Optional;
-import org.fctsp.problem.RequestException;
+import org.fctsp.format.Limits;
 import org.fctsp.problem.UsageException;
 
 /** Settings by the names of their environment variables. An empty one is not set. */
@@ -18,11 +18,6 @@ public record Variables(Map<String, String> values) {
     }
 
     public long whole(String name, long fallback, long min, long max) {
-        String text = text(name).orElse(Long.toString(fallback));
-        if (!text.matches("\\d{1,18}") || Long.parseLong(text) < min || Long.parseLong(text) > max) {
-            throw new UsageException(name + " is " + RequestException.quote(text) + "; give a whole number from " + min
-                    + " to " + max + ".");
-        }
-        return Long.parseLong(text);
+        return text(name).map(text -> Limits.wholeSetting(name, text, min, max)).orElse(fallback);
     }
 }

@@ -39,13 +39,8 @@ public record Checkpoint(
         DONE
     }
 
-    /** Of a request that has its own costs. */
-    public Checkpoint(String fingerprint, State state, int crashCount, long sequence, long elapsedMs, String event) {
-        this(fingerprint, state, crashCount, sequence, elapsedMs, event, "");
-    }
-
     public static Checkpoint fresh(String fingerprint) {
-        return new Checkpoint(fingerprint, State.RUNNING, 0, 0, 0, "");
+        return new Checkpoint(fingerprint, State.RUNNING, 0, 0, 0, "", "");
     }
 
     public static String fingerprint(ConsumerRecord<byte[], byte[]> record) {
@@ -73,7 +68,7 @@ public record Checkpoint(
     }
 
     public Checkpoint done() {
-        return new Checkpoint(fingerprint, State.DONE, 0, sequence, elapsedMs, "");
+        return new Checkpoint(fingerprint, State.DONE, 0, sequence, elapsedMs, "", "");
     }
 
     public @Nullable Event latestEvent() {

@@ -154,6 +154,7 @@ public final class CheckpointIndex {
                         checkpoint.crashCount(),
                         checkpoint.sequence(),
                         checkpoint.elapsedMs(),
+                        "",
                         ""));
         head.headers().add(CheckpointParts.HEADER, split.header().getBytes(UTF_8));
         records.add(head);

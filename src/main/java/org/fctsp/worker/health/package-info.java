@@ -1,5 +1,2 @@
 /** The causes for not being ready, the metrics, threads and retries. Start at {@code Health} or {@code JobMetrics}. */
-@NullMarked
 package org.fctsp.worker.health;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,4 @@
 /**
  * Lets a request replace the earlier jobs of its id, in any partition and on any worker. Start at {@code Replacements}.
  */
-@NullMarked
 package org.fctsp.worker.replace;
-
-import org.jspecify.annotations.NullMarked;

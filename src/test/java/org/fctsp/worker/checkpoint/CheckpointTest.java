@@ -37,7 +37,8 @@ class CheckpointTest {
                         crashCount,
                         sequence,
                         elapsedMs,
-                        stored.substring(stored.indexOf('\n') + 1)));
+                        stored.substring(stored.indexOf('\n') + 1),
+                        ""));
     }
 
     @ParameterizedTest
@@ -113,7 +114,7 @@ class CheckpointTest {
         }
         assertThat(restore(log.subList(1, first)).takeOver(5, "FINGERPRINT"))
                 .as("with a part missing")
-                .isEqualTo(new Checkpoint("FINGERPRINT", Checkpoint.State.RUNNING, 1, 7, 1500, ""));
+                .isEqualTo(new Checkpoint("FINGERPRINT", Checkpoint.State.RUNNING, 1, 7, 1500, "", ""));
     }
 
     @Test

@@ -2,7 +2,4 @@
  * The changes to a fleet's plan: ruin and recreate, exchanges of tails, and crossover. Start at {@code
  * RuinAndRecreate}.
  */
-@NullMarked
 package org.fctsp.solver.fleet.moves;
-
-import org.jspecify.annotations.NullMarked;

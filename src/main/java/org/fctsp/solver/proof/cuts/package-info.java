@@ -2,7 +2,4 @@
  * The equations and inequalities that every cycle keeps, and the search for those that a fractional solution breaks.
  * Start at {@code Separation}.
  */
-@NullMarked
 package org.fctsp.solver.proof.cuts;
-
-import org.jspecify.annotations.NullMarked;
