@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.fctsp.cli.flags.Inputs;
 import org.fctsp.cli.flags.MatrixFlags;
 import org.fctsp.cli.flags.ProblemFlags;
-import org.fctsp.cli.io.ExitStatus;
 import org.fctsp.cli.io.Terminal;
 import org.fctsp.cli.report.DaySummary;
 import org.fctsp.cli.report.FleetSummary;
@@ -32,6 +31,7 @@ import org.fctsp.problem.model.Problem;
 import org.fctsp.problem.plan.Plan;
 import org.fctsp.problem.plan.Score;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -109,7 +109,7 @@ public final class CheckCommand implements Callable<Integer> {
             faults.forEach(fault -> terminal.say("  " + fault));
             files.forEach(unwritten ->
                     terminal.note("error: " + unwritten + " is not written, since the tour breaks a rule."));
-            return ExitStatus.FAILURE;
+            return ExitCode.SOFTWARE;
         }
         Event.Route route = Event.Route.of(problem, plan);
         Event event =
@@ -128,7 +128,7 @@ public final class CheckCommand implements Callable<Integer> {
         boolean isLate = strict && score.lateness() > 0;
         terminal.say(isLate ? "late; --no-strict lets that pass" : "feasible");
         boolean saved = output.save(problem, event, new History(), flags.presentation(draft), terminal);
-        return saved && !isLate ? 0 : ExitStatus.FAILURE;
+        return saved && !isLate ? 0 : ExitCode.SOFTWARE;
     }
 
     private static int[] stopsOf(List<String> ids, Problem problem, List<String> faults) {

@@ -8,13 +8,13 @@ import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Locale;
 import org.apache.kafka.common.KafkaException;
-import org.fctsp.cli.io.ExitStatus;
 import org.fctsp.cli.io.Terminal;
 import org.fctsp.problem.ErrorCode;
 import org.fctsp.problem.RequestException;
 import org.fctsp.problem.UsageException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 
 /** The command line. It starts no part of Quarkus. */
@@ -87,7 +87,7 @@ public final class Cli {
         terminal.note("error: " + fault.getMessage());
         CommandLine.UnmatchedArgumentException.printSuggestions(fault, terminal.err());
         terminal.note("See '" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
-        return ExitStatus.BAD_INPUT;
+        return ExitCode.USAGE;
     }
 
     /** Reports what ended a command, and returns the exit status. */
@@ -110,7 +110,7 @@ public final class Cli {
             fault.printStackTrace(terminal.err());
         }
         return badInput && !(fault instanceof RequestException failed && failed.code() == ErrorCode.INTERNAL)
-                ? ExitStatus.BAD_INPUT
-                : ExitStatus.FAILURE;
+                ? ExitCode.USAGE
+                : ExitCode.SOFTWARE;
     }
 }

@@ -7,7 +7,6 @@ import java.util.concurrent.TimeUnit;
 import org.fctsp.api.Fctsp;
 import org.fctsp.api.Job;
 import org.fctsp.cli.flags.RequestFlags;
-import org.fctsp.cli.io.ExitStatus;
 import org.fctsp.cli.io.Terminal;
 import org.fctsp.cli.report.OutputFlags;
 import org.fctsp.cli.report.Reporter;
@@ -15,6 +14,7 @@ import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
@@ -57,7 +57,7 @@ public final class SolveCommand implements Callable<Integer> {
             exitStatus.complete(status);
             return status;
         } finally {
-            exitStatus.complete(ExitStatus.FAILURE);
+            exitStatus.complete(ExitCode.SOFTWARE);
             if (!interrupted) {
                 Runtime.getRuntime().removeShutdownHook(onSignal);
             }
@@ -70,7 +70,7 @@ public final class SolveCommand implements Callable<Integer> {
         cancelIfInterrupted();
         Runtime.getRuntime()
                 .halt(exitStatus
-                        .completeOnTimeout(ExitStatus.FAILURE, MAX_WIND_DOWN_SECONDS, TimeUnit.SECONDS)
+                        .completeOnTimeout(ExitCode.SOFTWARE, MAX_WIND_DOWN_SECONDS, TimeUnit.SECONDS)
                         .join());
     }
 

@@ -1,9 +1,9 @@
 package org.fctsp.cli;
 
 import java.util.concurrent.Callable;
-import org.fctsp.cli.io.ExitStatus;
 import org.fctsp.cli.io.Terminal;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
 
 /** Only the worker's help: the launcher and the image start Quarkus before any command is parsed. */
 @Command(
@@ -25,6 +25,6 @@ public final class WorkerCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         terminal.note("error: Start the worker with 'fctsp worker' and no further arguments.");
-        return ExitStatus.BAD_INPUT;
+        return ExitCode.USAGE;
     }
 }

@@ -7,12 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.fctsp.broker.Ports;
 import org.fctsp.broker.WorkerProcess;
-import org.fctsp.cli.io.ExitStatus;
 import org.fctsp.testing.Outcome;
 import org.fctsp.testing.Site;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import picocli.CommandLine.ExitCode;
 
 @Tag("faults")
 class BrokerCommandIT {
@@ -63,7 +63,7 @@ class BrokerCommandIT {
 
         Outcome away = submit(port);
 
-        assertThat(away.status()).isEqualTo(ExitStatus.FAILURE);
+        assertThat(away.status()).isEqualTo(ExitCode.SOFTWARE);
         assertThat(away.err()).contains("error: Kafka", "that the broker is up");
     }
 }

@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.fctsp.cli.io.ExitStatus;
 import org.fctsp.format.Event;
 import org.fctsp.format.json.Json;
 import org.fctsp.testing.Outcome;
@@ -17,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import picocli.CommandLine.ExitCode;
 
 /** The van drives a unit a second. */
 class DayFlagsTest {
@@ -164,7 +164,7 @@ class DayFlagsTest {
         assertThat(Files.readString(saved)).containsSubsequence(",c,", "08:50:00", ",a,", "09:50:00");
         assertThat(List.of(run(STOPS, check, order), run(STOPS, check, order, "--strict")))
                 .allMatch(late ->
-                        late.status() == ExitStatus.FAILURE && !late.out().contains("feasible"));
+                        late.status() == ExitCode.SOFTWARE && !late.out().contains("feasible"));
     }
 
     @ParameterizedTest

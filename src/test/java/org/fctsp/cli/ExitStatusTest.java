@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.PrintStream;
-import org.fctsp.cli.io.ExitStatus;
 import org.fctsp.cli.io.Terminal;
 import org.fctsp.testing.Outcome;
 import org.junit.jupiter.api.Test;
+import picocli.CommandLine.ExitCode;
 
 class ExitStatusTest {
     @Test
@@ -21,7 +21,7 @@ class ExitStatusTest {
                 new IllegalArgumentException("bound must be positive"),
                 new Terminal(InputStream.nullInputStream(), printed, printed, false));
 
-        assertThat(status).isEqualTo(ExitStatus.FAILURE);
+        assertThat(status).isEqualTo(ExitCode.SOFTWARE);
         assertThat(err.toString(UTF_8)).contains("a fault in fctsp", "bound must be positive", "\tat org.fctsp");
     }
 
@@ -30,7 +30,7 @@ class ExitStatusTest {
         Outcome cancel =
                 Outcome.ofCli("ssl.truststore.location=C:\\users\\ca.pem", "cancel", "van", "--client-config", "-");
 
-        assertThat(cancel.status()).isEqualTo(ExitStatus.BAD_INPUT);
+        assertThat(cancel.status()).isEqualTo(ExitCode.USAGE);
         assertThat(cancel.err()).contains("write each backslash twice");
     }
 }

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fctsp.cli.io.ExitStatus;
 import org.fctsp.files.input.Input;
 import org.fctsp.files.xlsx.Workbook;
 import org.fctsp.format.Event;
@@ -22,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import picocli.CommandLine.ExitCode;
 
 class FleetFlagsTest {
     private static final String STOPS = """
@@ -108,7 +108,7 @@ class FleetFlagsTest {
     void aBadTableIsRefusedByVehicle(String rows, String words) throws IOException {
         Outcome outcome = run("solve", "--vehicles", file("vans.csv", rows.replace('/', '\n')), "--speed", "10");
 
-        assertThat(outcome.status()).isEqualTo(ExitStatus.BAD_INPUT);
+        assertThat(outcome.status()).isEqualTo(ExitCode.USAGE);
         assertThat(outcome.err()).contains(words);
     }
 
@@ -126,7 +126,7 @@ class FleetFlagsTest {
     void badFlagsSayWhatToDo(String flags, String words) throws IOException {
         Outcome outcome = run("solve", flags.split(" ", -1));
 
-        assertThat(outcome.status()).isEqualTo(ExitStatus.BAD_INPUT);
+        assertThat(outcome.status()).isEqualTo(ExitCode.USAGE);
         assertThat(outcome.err()).contains(words);
     }
 
@@ -166,7 +166,7 @@ class FleetFlagsTest {
                 "--capacity",
                 "9");
 
-        assertThat(outcome.status()).isEqualTo(ExitStatus.FAILURE);
+        assertThat(outcome.status()).isEqualTo(ExitCode.SOFTWARE);
         assertThat(outcome.out())
                 .contains(
                         "The vehicle 'van-9' is not in the problem.",

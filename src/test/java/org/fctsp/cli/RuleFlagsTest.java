@@ -6,12 +6,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.fctsp.cli.io.ExitStatus;
 import org.fctsp.testing.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import picocli.CommandLine.ExitCode;
 
 class RuleFlagsTest {
     /** Stops on a line, 600 apart. */
@@ -81,7 +81,7 @@ class RuleFlagsTest {
             """)
     void refusesBadRules(String flags, String words) {
         Outcome outcome = solve(LINE, flags);
-        assertThat(outcome.status()).isEqualTo(ExitStatus.BAD_INPUT);
+        assertThat(outcome.status()).isEqualTo(ExitCode.USAGE);
         assertThat(outcome.err()).contains(words);
     }
 

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.fctsp.cli.io.ExitStatus;
 import org.fctsp.format.Event;
 import org.fctsp.format.json.Json;
 import org.fctsp.testing.Outcome;
@@ -15,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import picocli.CommandLine.ExitCode;
 
 class TimesOutputTest {
     /** The van is a minute late at a, whatever it does, and then waits at b. */
@@ -69,7 +69,7 @@ class TimesOutputTest {
         Path tour = Files.writeString(folder.resolve("tour.txt"), "depot\nb\na\n");
         Outcome outcome =
                 run(STOPS, "check", "-", tour.toString(), "--speed", "1", "--service", "15m", "--before", "A:B");
-        assertThat(outcome.status()).isEqualTo(ExitStatus.FAILURE);
+        assertThat(outcome.status()).isEqualTo(ExitCode.SOFTWARE);
         assertThat(outcome.out())
                 .contains(
                         "lateness: 2880 s (00:48:00)",

@@ -1,2 +1,2 @@
-/** A command's ends: the terminal, the brokers and the exit status. */
+/** A command's ends: the terminal and the brokers. */
 package org.fctsp.cli.io;

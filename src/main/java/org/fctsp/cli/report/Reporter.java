@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.fctsp.cli.flags.RequestFlags;
-import org.fctsp.cli.io.ExitStatus;
 import org.fctsp.cli.io.Terminal;
 import org.fctsp.files.output.Gap;
 import org.fctsp.files.output.History;
@@ -25,6 +24,7 @@ import org.fctsp.format.json.EventJson;
 import org.fctsp.problem.NamedCosts;
 import org.fctsp.problem.RequestException;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ExitCode;
 
 /** Shows one job's events, to a person or as JSON Lines, and saves its result. */
 public final class Reporter implements Consumer<Event> {
@@ -41,7 +41,7 @@ public final class Reporter implements Consumer<Event> {
     private Map<String, Double> earlierTimes = Map.of();
     private double firstCost = Double.NaN;
     private int firstLeftOut;
-    private int status = ExitStatus.FAILURE;
+    private int status = ExitCode.SOFTWARE;
 
     /** The request is null if only its events are known. */
     public Reporter(Terminal terminal, OutputFlags output, @Nullable Request request) {
@@ -262,12 +262,9 @@ public final class Reporter implements Consumer<Event> {
         if (last.route() != null) {
             advise(last.route());
         }
-        status = last.route() != null
-                ? 0
-                : last.status() == Event.Status.REJECTED ? ExitStatus.BAD_INPUT : ExitStatus.FAILURE;
+        status = last.route() != null ? 0 : last.status() == Event.Status.REJECTED ? ExitCode.USAGE : ExitCode.SOFTWARE;
         if (request != null && last.route() != null) {
-            status =
-                    output.save(request.problem(), last, history, presentation, terminal) ? status : ExitStatus.FAILURE;
+            status = output.save(request.problem(), last, history, presentation, terminal) ? status : ExitCode.SOFTWARE;
         }
     }
 }

@@ -13,18 +13,13 @@ import org.fctsp.files.rows.Features;
 import org.fctsp.files.table.Cells;
 import org.fctsp.format.Decimal;
 import org.fctsp.format.draft.RequestDraft;
-import org.fctsp.format.json.Envelope;
 import org.fctsp.problem.RequestException;
 
 /** A GeoJSON collection of points. */
-record GeoJsonStops(Envelope envelope) implements StopFormat {
-    @Override
-    public boolean recognises(Input input) {
-        return envelope.geoJson();
-    }
+final class GeoJsonStops {
+    private GeoJsonStops() {}
 
-    @Override
-    public RequestDraft read(Input input, ReadOptions options) {
+    static RequestDraft read(Input input, ReadOptions options) {
         String system = input.json().at("/crs/properties/name").asText("CRS84");
         if (!system.endsWith("CRS84") && !system.endsWith("4326")) {
             throw RequestException.invalid(

@@ -19,7 +19,7 @@ import org.fctsp.format.Decimal;
 import org.fctsp.format.draft.RequestDraft;
 
 /** The waypoints of a GPX file, and the points of its routes that are not among those. */
-final class GpxStops implements StopFormat {
+final class GpxStops {
     private record Point(double lon, double lat, Map<String, String> properties, int line) {
         String name() {
             return properties.getOrDefault("name", "");
@@ -30,13 +30,13 @@ final class GpxStops implements StopFormat {
         }
     }
 
-    @Override
-    public boolean recognises(Input input) {
+    private GpxStops() {}
+
+    static boolean recognises(Input input) {
         return input.xmlRoot().equals("gpx");
     }
 
-    @Override
-    public RequestDraft read(Input input, ReadOptions options) {
+    static RequestDraft read(Input input, ReadOptions options) {
         List<Point> waypoints = new ArrayList<>();
         List<Point> routePoints = new ArrayList<>();
         int routes = 0;

@@ -24,20 +24,20 @@ import org.fctsp.format.draft.RequestDraft;
 import org.fctsp.problem.Names;
 
 /** The placemarks of a KML file, or of the one in a KMZ archive. Their folders are their clusters. */
-final class KmlStops implements StopFormat {
+final class KmlStops {
     private static final String FOLDER = "folder";
 
     /** @param folders from the outermost */
     private record Placemark(
             List<String> folders, Map<String, String> properties, List<String> points, List<String> shapes, int line) {}
 
-    @Override
-    public boolean recognises(Input input) {
+    private KmlStops() {}
+
+    static boolean recognises(Input input) {
         return input.xmlRoot().equals("kml") || input.isArchiveWith(".kml");
     }
 
-    @Override
-    public RequestDraft read(Input input, ReadOptions options) {
+    static RequestDraft read(Input input, ReadOptions options) {
         Doubts doubts = options.doubts();
         Xml xml = Xml.of((input.isArchive() ? unpack(input, doubts) : input).text());
         List<Placemark> all = new ArrayList<>();

@@ -10,20 +10,20 @@ import org.fctsp.format.draft.RequestDraft;
 import org.fctsp.problem.Metric;
 
 /** Solomon's time-window benchmarks, and Gehring and Homberger's. A unit of distance takes a second, and the first row is the depot. */
-final class SolomonStops implements StopFormat {
+final class SolomonStops {
     private static final Pattern OPENING = Pattern.compile("(?im)^\\h*+VEHICLES?\\s++NUMBER\\h++CAPACITY\\h*+$");
     private static final int OPENING_CHARS = 2000;
     private static final int COLUMNS = 7;
 
-    @Override
-    public boolean recognises(Input input) {
+    private SolomonStops() {}
+
+    static boolean recognises(Input input) {
         return OPENING.matcher(input.asciiText()
                         .substring(0, Math.min(input.asciiText().length(), OPENING_CHARS)))
                 .find();
     }
 
-    @Override
-    public RequestDraft read(Input input, ReadOptions options) {
+    static RequestDraft read(Input input, ReadOptions options) {
         RequestDraft draft = options.newDraft();
         boolean isPastName = false;
         int line = 0;

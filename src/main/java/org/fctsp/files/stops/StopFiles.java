@@ -8,16 +8,21 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.fctsp.files.columns.ReadOptions;
 import org.fctsp.files.input.Input;
+import org.fctsp.files.rows.TableStops;
+import org.fctsp.files.tsplib.TsplibFile;
+import org.fctsp.files.tsplib.TsplibReader;
+import org.fctsp.files.vroom.VroomRequest;
+import org.fctsp.files.xlsx.Workbook;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
 import org.fctsp.format.draft.RequestDraft;
 import org.fctsp.format.json.Envelope;
 import org.fctsp.format.json.Framing;
+import org.fctsp.format.request.RequestReader;
 
 /** Reads a file of stops in any format. */
 public final class StopFiles {
@@ -43,7 +48,7 @@ public final class StopFiles {
             if (!opening.isJson()
                     && opening.xmlRoot().isEmpty()
                     && !opening.isArchive()
-                    && !new TsplibStops().recognises(opening)) {
+                    && !TsplibFile.recognises(opening.asciiText())) {
                 options.limits().checkStops(counter.countLines(options.limits()) - 1);
             }
             throw tooBig;
@@ -55,38 +60,56 @@ public final class StopFiles {
         if (!input.isArchive() && input.asciiText().isBlank()) {
             throw malformed("The file is empty; give one that lists stops.");
         }
-        StopFormat format = formats(input, options, listener).stream()
-                .filter(known -> known.recognises(input))
-                .findFirst()
-                .orElseThrow(() -> malformed(
-                        input.isArchive()
-                                ? "The file is an archive, but not a whole .xlsx or KMZ file; unpack it, "
-                                        + "or save it as one of those."
-                                : "The file is XML, but not GPX or KML; export it as one of those, "
-                                        + "or as .xlsx or CSV."));
-        RequestDraft draft = format.read(input, options);
+        if (Workbook.recognises(input)) {
+            return Workbook.read(input, book -> TableStops.ofWorkbook(book, options));
+        }
+        RequestDraft draft = input.isJson() ? readJson(input, options, listener) : readOther(input, options);
 
-        if (options.sheet() != null && !(format instanceof WorkbookStops)) {
+        if (options.sheet() != null) {
             draft.warn("--sheet has no effect, since the file of stops is not a workbook.");
         }
         return draft;
     }
 
-    /** The first that recognises a file reads it. */
-    private static List<StopFormat> formats(Input input, ReadOptions options, Consumer<Envelope> listener) {
-        if (!input.isJson()) {
-            return List.of(
-                    new WorkbookStops(),
-                    new GpxStops(),
-                    new KmlStops(),
-                    new SolomonStops(),
-                    new TsplibStops(),
-                    new CsvStops());
+    private static RequestDraft readOther(Input input, ReadOptions options) {
+        if (GpxStops.recognises(input)) {
+            return GpxStops.read(input, options);
         }
+        if (KmlStops.recognises(input)) {
+            return KmlStops.read(input, options);
+        }
+        if (SolomonStops.recognises(input)) {
+            return SolomonStops.read(input, options);
+        }
+        if (TsplibFile.recognises(input.asciiText())) {
+            return options.withDeparture(
+                    TsplibReader.read(new TsplibFile(input.asciiText()), options.limits(), options.doubts()));
+        }
+        if (input.isArchive()) {
+            throw malformed(
+                    "The file is an archive, but not a whole .xlsx or KMZ file; unpack it, or save it as one of those.");
+        }
+        if (input.text().stripLeading().startsWith("<?xml")) {
+            throw malformed("The file is XML, but not GPX or KML; export it as one of those, or as .xlsx or CSV.");
+        }
+        return TableStops.ofText(input.text(), options);
+    }
+
+    private static RequestDraft readJson(Input input, ReadOptions options, Consumer<Envelope> listener) {
         byte[] bytes = Framing.unwrap(input.utf8());
         Envelope envelope = Envelope.of(bytes, options.limits());
         listener.accept(envelope);
         envelope.requireReadable();
-        return List.of(new GeoJsonStops(envelope), new VroomStops(), new RequestStops(bytes, envelope));
+        if (envelope.geoJson()) {
+            return GeoJsonStops.read(input, options);
+        }
+        // The text is searched first, so that most of our own requests are never parsed into a tree.
+        boolean isVroom = input.text().contains("\"vehicles\"")
+                && input.json().has("vehicles")
+                && !input.json().has("stops");
+        return options.withDeparture(
+                isVroom
+                        ? VroomRequest.read(input.json(), options)
+                        : RequestReader.readDraft(bytes, envelope, options.limits(), options.doubts()));
     }
 }

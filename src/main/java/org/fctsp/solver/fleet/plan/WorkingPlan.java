@@ -153,15 +153,6 @@ public final class WorkingPlan {
         return routes[touched[index]];
     }
 
-    public boolean isTouched(int vehicle) {
-        return isTouched[vehicle];
-    }
-
-    /** The vehicle's paths at the last commit. */
-    public ClusterPath[] committed(int vehicle) {
-        return committed[vehicle];
-    }
-
     /** From now until the next load, no further vehicle is used once so many of this part's are. */
     public void limitRoutes(int count) {
         maxRoutes = count;
