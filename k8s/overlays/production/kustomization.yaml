@@ -6,5 +6,4 @@ components:
   - ../../components/keda
   - ../../components/sasl-tls
   - ../../components/keda-sasl-tls
-  - ../../components/strimzi-topics
   - ../../components/monitoring

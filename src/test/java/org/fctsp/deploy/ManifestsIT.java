@@ -14,7 +14,6 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
@@ -138,19 +137,13 @@ class ManifestsIT {
 
     @Test
     void neitherPruningNorDeletingTheOverlayCanDeleteATopic() throws Exception {
-        List<JsonNode> inOverlay = Rendered.of("overlays/production").ofKind("KafkaTopic");
-        Set<String> releasedNames = TopicSettings.of(TOPICS, Limits.DEFAULTS).keySet();
-
-        assertThat(inOverlay)
-                .map(topic -> topic.at("/metadata/name").asText())
-                .containsExactlyInAnyOrderElementsOf(releasedNames);
-        assertThat(inOverlay)
-                .map(topic ->
-                        topic.at("/metadata/annotations/strimzi.io~1managed").asText())
-                .containsOnly("false");
+        assertThat(Rendered.of("overlays/production").ofKind("KafkaTopic")).isEmpty();
+        // Earlier overlays had resources of the topics' own names, which pruning deletes.
         assertThat(Rendered.of("strimzi").ofKind("KafkaTopic"))
                 .map(topic -> topic.at("/metadata/name").asText())
-                .doesNotContainAnyElementsOf(releasedNames);
+                .isNotEmpty()
+                .doesNotContainAnyElementsOf(
+                        TopicSettings.of(TOPICS, Limits.DEFAULTS).keySet());
     }
 
     @Test
