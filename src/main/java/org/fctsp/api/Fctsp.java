@@ -1,19 +1,36 @@
 package org.fctsp.api;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.fctsp.files.stops.StopFiles;
 import org.fctsp.format.Event;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
+import org.fctsp.format.json.Framing;
+import org.fctsp.format.request.RequestReader;
 import org.fctsp.problem.RequestException;
 
-/** Builds requests, and solves them in this process. To have workers solve them, see {@link FctspClient}. */
+/** Builds or reads requests, and solves them in this process. To have workers solve them, see {@link FctspClient}. */
 public final class Fctsp {
     private Fctsp() {}
 
     /** Begins a request, which is held to these limits: {@link Limits#DEFAULTS}, unless you need others. */
     public static RequestBuilder request(Limits limits) {
         return new RequestBuilder(Objects.requireNonNull(limits, "limits"));
+    }
+
+    /** Reads a request's JSON as a worker would, or throws {@link RequestException}. */
+    public static Request parse(String json, Limits limits) {
+        return RequestReader.read(Framing.unwrap(json.getBytes(UTF_8)), limits);
+    }
+
+    /** Reads a request, or any file of stops, as {@code fctsp solve} does with no flags, or throws {@link RequestException}. */
+    public static Request read(Path file, Limits limits) throws IOException {
+        return StopFiles.read(file, limits);
     }
 
     /** Starts to solve, with no listener. */

@@ -3,6 +3,8 @@ package org.fctsp.api;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +17,7 @@ import org.fctsp.format.JobEvents;
 import org.fctsp.format.Limits;
 import org.fctsp.format.Request;
 import org.fctsp.format.request.RequestReader;
+import org.fctsp.format.request.RequestWriter;
 import org.fctsp.problem.ErrorCode;
 import org.fctsp.problem.RequestException;
 import org.fctsp.solver.Options;
@@ -129,5 +132,24 @@ class FctspTest {
 
         Request endless = RequestReader.read(Requests.quiet(3_600_000), Limits.DEFAULTS);
         assertThat(Fctsp.solve(endless, small).await().stopReason()).isEqualTo(StopReason.TIME_LIMIT);
+    }
+
+    @Test
+    void aRequestIsReadFromItsJsonOrFromAnyFileOfStops() throws Exception {
+        Path van = Path.of("examples/van.json");
+        Request parsed = Fctsp.parse(Files.readString(van), Limits.DEFAULTS);
+
+        assertThat(RequestWriter.write(Fctsp.read(van, Limits.DEFAULTS))).isEqualTo(RequestWriter.write(parsed));
+        assertThat(Fctsp.solve(parsed, Limits.DEFAULTS).await().requireRoute().tour())
+                .hasSize(parsed.problem().size());
+        assertThat(Fctsp.read(Path.of("examples/stops.csv"), Limits.DEFAULTS)
+                        .problem()
+                        .stops()
+                        .withId("depot"))
+                .isNotNegative();
+        assertThatThrownBy(() -> Fctsp.parse("{\"stops\":[{\"id\":\"a\",\"x\":\"one\"}]}", Limits.DEFAULTS))
+                .isInstanceOfSatisfying(
+                        RequestException.class,
+                        fault -> assertThat(fault.path()).isEqualTo("/stops/0/x"));
     }
 }

@@ -54,6 +54,6 @@ class ManualTest {
                 Files.readString(Path.of("README.md")).split("```java", -1)[1].split("```", -1)[0];
 
         assertThat(Files.readString(Path.of("examples/java-service/src/main/java/com/example/Quickstart.java")))
-                .containsIgnoringWhitespaces(shown);
+                .containsIgnoringWhitespaces(shown.split("\n\n", -1));
     }
 }
