@@ -28,7 +28,7 @@ public final class ScaleBench {
     private static final Duration STEP = Duration.ofMillis(100);
     private static final Duration MAX_RUN = Duration.ofMinutes(20);
 
-    /** @param speedUp how many of the autoscaler's seconds pass in a real one; jobs and workers keep real time */
+    /** The speed-up is how many of the autoscaler's seconds pass in a real one; jobs and workers keep real time */
     public record Plan(Autoscaler.Settings settings, int maxWorkers, double speedUp, int requests, long jobMs) {}
 
     private final Plan plan;

@@ -29,7 +29,7 @@ public record Client(Map<String, ?> kafkaProperties, TopicNames topics, Limits l
     /** Sends the request and returns its job's name. Given a listener, it waits for the final event. */
     public String submit(Request request, @Nullable Consumer<Event> listener, Runnable whileQuiet)
             throws InterruptedException {
-        try (FctspClient client = open()) {
+        try (FctspClient client = new FctspClient(kafkaProperties, topics, limits)) {
             return listener == null
                     ? client.send(request)
                     : Objects.requireNonNull(follow(relay -> client.submit(request, relay), listener, whileQuiet)
@@ -42,7 +42,7 @@ public record Client(Map<String, ?> kafkaProperties, TopicNames topics, Limits l
     /** Follows one job from its first event: the one named, or else the latest of that id, or the next to start. */
     public void watch(String id, @Nullable String job, Consumer<Event> listener, Runnable whileQuiet)
             throws InterruptedException {
-        try (FctspClient client = open()) {
+        try (FctspClient client = new FctspClient(kafkaProperties, topics, limits)) {
             follow(relay -> client.watch(id, job, relay), listener, whileQuiet);
         } catch (InterruptException interrupted) {
             throw checked(interrupted);
@@ -50,17 +50,14 @@ public record Client(Map<String, ?> kafkaProperties, TopicNames topics, Limits l
     }
 
     public void cancel(String id, @Nullable String job, @Nullable String reason) throws InterruptedException {
-        try (FctspClient client = open()) {
+        try (FctspClient client = new FctspClient(kafkaProperties, topics, limits)) {
             client.cancel(id, job, reason);
         } catch (InterruptException interrupted) {
             throw checked(interrupted);
         }
     }
 
-    private FctspClient open() {
-        return new FctspClient(kafkaProperties, topics, limits);
-    }
-
+    /** Kafka's clients throw an unchecked exception for an interrupt, and leave the flag set. */
     private static InterruptedException checked(InterruptException interrupted) {
         Thread.interrupted();
         return new InterruptedException(interrupted.getMessage());

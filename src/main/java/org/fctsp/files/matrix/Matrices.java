@@ -45,11 +45,6 @@ public final class Matrices {
 
     private Matrices() {}
 
-    /** The draft gives the stops, and takes the warnings and the unit. */
-    public static double[][] read(Input file, RequestDraft draft, MatrixOptions options) {
-        return read(file, new MatrixContext(draft, options));
-    }
-
     /** Sets the draft's matrix. If that is a file's distances and the file has durations too, it can set those. */
     public static void readCosts(Input file, RequestDraft draft, MatrixOptions options, boolean withDurations) {
         MatrixContext context = new MatrixContext(draft, options);
@@ -82,7 +77,7 @@ public final class Matrices {
         costs.setAsGiven(wasAsGiven);
     }
 
-    static double[][] read(Input file, MatrixContext context) {
+    public static double[][] read(Input file, MatrixContext context) {
         RequestDraft draft = context.draft();
         Input input = Workbook.asText(file, draft.doubts());
         requireNoError(input.json());

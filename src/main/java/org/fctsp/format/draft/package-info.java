@@ -1,4 +1,2 @@
-/**
- * A request while it is being read, in parts that each build their piece of the problem. Start at {@code RequestDraft}.
- */
+/** A request while it is being read, in parts that each build their piece of the problem. Start at {@code RequestDraft}. */
 package org.fctsp.format.draft;

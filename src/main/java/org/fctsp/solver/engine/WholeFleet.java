@@ -43,7 +43,7 @@ record WholeFleet(
         }
     }
 
-    /** Its own ends may be too much for it, which matters only if it is used. */
+    /** False if the vehicle may serve no stop, or cannot carry the demands of its own start and end. */
     private boolean canServeAlone() {
         Loads loads = problem.rules().loads();
         Vehicle vehicle = fleet.vehicle(0);

@@ -48,7 +48,7 @@ final class FleetPhases {
 
     private static final int MIN_MEMBERS = 6;
     private static final int MAX_MEMBERS = 25;
-    /** Of more steps, most go to more members, and the rest to better ones. */
+    /** The population grows by this power of the steps. What is left anneals each member for longer. */
     private static final double SIZE_EXPONENT = 0.75;
 
     private static final double MIN_STALLED_ROUNDS = 2;

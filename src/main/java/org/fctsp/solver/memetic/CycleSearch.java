@@ -179,7 +179,7 @@ final class CycleSearch {
         }
     }
 
-    /** Chain moves are alike on every network, so they set the pace for planning all else. */
+    /** Measures the work done in a second on chain moves, which cost about the same on every network. */
     private void measured(Runnable chainMoves) {
         long began = run.budget().elapsedNanos();
         double workBefore = search.work();

@@ -45,7 +45,7 @@ final class Evolution {
         return run.work().hasConverged(stall());
     }
 
-    /** How long it has gone with no gain, where 1 is the usual limit. */
+    /** The work since the last gain, as a share of that at which a search has converged. */
     double stall() {
         return kicksStalled
                 ? Double.POSITIVE_INFINITY

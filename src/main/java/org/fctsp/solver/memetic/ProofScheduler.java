@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * proof does not hold up the best tour.
  */
 final class ProofScheduler {
-    /** Of the search's work. It gets no less than the bound that it takes over from. */
+    /** The least share of the search's work. It is that of the lower bound, which the proof replaces. */
     private static final double MAX_SHARE = 10;
 
     /** With neither a time limit nor a target, the caller waits for the end and has not asked for a proof. */
@@ -162,7 +162,7 @@ final class ProofScheduler {
         return proof.canAdvance();
     }
 
-    /** What a last step takes beyond that is owed. With a time limit it pays by the clock, since it may still be uncompiled. */
+    /** Work beyond the allowance comes off the next one. With a time limit it is measured, since the code may be uncompiled. */
     private void spend(BranchAndCut started, double work) {
         credit += work;
         long began = run.budget().elapsedNanos();

@@ -7,7 +7,7 @@ import org.fctsp.solver.WorkBudget;
 import org.fctsp.solver.network.Team;
 
 /**
- * The means of one run through the phases.
+ * What the phases share: threads, budgets and random numbers.
  *
  * @param noRouteLength a leg of this length or more is to be avoided
  * @param tooCoarse whether the best tour now allows a much finer network, which ends this run

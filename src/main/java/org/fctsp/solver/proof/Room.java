@@ -2,7 +2,7 @@ package org.fctsp.solver.proof;
 
 /** How large a proof may grow. Beyond that it is given up. */
 public record Room(int legs, int rowEntries, int poolEntries, long treeBytes) {
-    /** Larger networks get no more. */
+    /** The room stops growing at this many nodes. */
     private static final int FULL_SIZE = 240;
 
     private static final int LEGS_PER_NODE = 100;

@@ -76,7 +76,7 @@ final class Target {
         return Math.max(0, (double) (legCosts.toLength(cost) - cutoff));
     }
 
-    /** Of the first cycle. */
+    /** The mean length of a leg in the cycle that the proof began with. */
     double meanLeg() {
         return meanLeg;
     }

@@ -19,10 +19,6 @@ public record Bookmark(
     private static final Pattern TEXT =
             Pattern.compile("fctsp:([12]):(\\d{1,9}):(\\d{1,18})(?::([\\w-]{22}):([\\w-]{22}))?");
 
-    public Bookmark(int partition, long offset) {
-        this(partition, offset, null, null);
-    }
-
     static @Nullable Bookmark parse(String metadata) {
         Matcher match = TEXT.matcher(metadata);
         return match.matches() && match.group(1).equals("1") == (match.group(4) == null)

@@ -118,7 +118,7 @@ public final class CheckpointReader implements AutoCloseable {
             if (bookmark == null
                     || !bookmark.pointsInto(layout.id(topic))
                     || bookmark.offset() > layout.end(new TopicPartition(topic, bookmark.partition()))) {
-                bookmark = new Bookmark(partition.partition() % layout.logs().size(), 0);
+                bookmark = new Bookmark(partition.partition() % layout.logs().size(), 0, null, null);
                 if (layout.end(partition) > 0) {
                     toFind.put(CheckpointIndex.keyPrefix(group, partition), partition);
                 }
@@ -126,7 +126,8 @@ public final class CheckpointReader implements AutoCloseable {
             bookmarks.put(partition, bookmark);
         }
         if (!toFind.isEmpty()) {
-            find(toFind, layout).forEach((partition, log) -> bookmarks.put(partition, new Bookmark(log, 0)));
+            find(toFind, layout)
+                    .forEach((partition, log) -> bookmarks.put(partition, new Bookmark(log, 0, null, null)));
         }
         return bookmarks;
     }

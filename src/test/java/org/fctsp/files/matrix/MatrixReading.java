@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
 import org.fctsp.files.input.Input;
+import org.fctsp.files.matrix.reading.MatrixContext;
 import org.fctsp.files.matrix.reading.MatrixOptions;
 import org.fctsp.format.Limits;
 import org.fctsp.format.draft.RequestDraft;
@@ -25,7 +26,9 @@ public record MatrixReading(RequestDraft draft) {
         draft.stops().add("a", "A", 10, 50.00, 0);
         draft.stops().add("b", "A", 10, 50.01, 0);
         draft.stops().add("c", "B", 10, 50.02, 0);
-        draft.costs().setMatrix(Matrices.read(Input.of(text.replace('\'', '"').getBytes(UTF_8)), draft, options));
+        draft.costs()
+                .setMatrix(Matrices.read(
+                        Input.of(text.replace('\'', '"').getBytes(UTF_8)), new MatrixContext(draft, options)));
         return new MatrixReading(draft);
     }
 

@@ -6,6 +6,7 @@ import static org.fctsp.files.matrix.MatrixReading.COSTS;
 
 import java.util.stream.Stream;
 import org.fctsp.files.matrix.reading.MatrixOptions;
+import org.fctsp.files.table.TableOptions;
 import org.fctsp.format.CostUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -88,7 +89,9 @@ class MatrixTablesTest {
         assertThat(MatrixReading.of("0,41000,52000\n41000,0,100000\n52000,98000,0")
                         .costs()[1][2])
                 .isEqualTo(100_000);
-        assertThat(MatrixReading.of("0,1,2\n1,0,99999\n2,3,0", new MatrixOptions(null, true))
+        assertThat(MatrixReading.of(
+                                "0,1,2\n1,0,99999\n2,3,0",
+                                new MatrixOptions(null, true, false, false, TableOptions.DEFAULTS))
                         .costs()[1][2])
                 .isEqualTo(99_999);
     }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fctsp.files.matrix.reading.MatrixOptions;
 import org.fctsp.files.matrix.reading.Measure;
+import org.fctsp.files.table.TableOptions;
 import org.fctsp.format.CostUnit;
 import org.fctsp.problem.Costs;
 import org.fctsp.problem.RequestException;
@@ -66,7 +67,8 @@ class RepliesTest {
     @MethodSource("replies")
     void timesAreTakenUnlessDistancesAreAskedFor(String reply) {
         MatrixReading unasked = MatrixReading.of(reply);
-        MatrixReading distances = MatrixReading.of(reply, new MatrixOptions(Measure.DISTANCE, false));
+        MatrixReading distances = MatrixReading.of(
+                reply, new MatrixOptions(Measure.DISTANCE, false, false, false, TableOptions.DEFAULTS));
 
         assertThat(unasked.costs()).isDeepEqualTo(COSTS);
         assertThat(unasked.draft().costs().unit()).isEqualTo(CostUnit.SECONDS);
@@ -86,7 +88,8 @@ class RepliesTest {
                 .singleElement()
                 .asString()
                 .contains("another order");
-        assertThat(MatrixReading.of(reply, new MatrixOptions(null, true)).costs()[0])
+        assertThat(MatrixReading.of(reply, new MatrixOptions(null, true, false, false, TableOptions.DEFAULTS))
+                        .costs()[0])
                 .containsExactly(0, 21, 31);
     }
 

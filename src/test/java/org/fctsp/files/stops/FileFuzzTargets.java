@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.fctsp.files.columns.ReadOptions;
 import org.fctsp.files.input.Input;
 import org.fctsp.files.matrix.Matrices;
+import org.fctsp.files.matrix.reading.MatrixContext;
 import org.fctsp.files.matrix.reading.MatrixOptions;
 import org.fctsp.files.rows.VehicleTable;
 import org.fctsp.files.table.TableOptions;
@@ -73,7 +74,7 @@ public final class FileFuzzTargets {
     public static void matrix(byte[] bytes) {
         requireSendable(() -> {
             RequestDraft draft = read(THREE_STOPS, null);
-            draft.costs().setMatrix(Matrices.read(Input.of(bytes), draft, MatrixOptions.DEFAULTS));
+            draft.costs().setMatrix(Matrices.read(Input.of(bytes), new MatrixContext(draft, MatrixOptions.DEFAULTS)));
             return draft;
         });
     }

@@ -18,6 +18,7 @@ import net.jqwik.api.Property;
 import org.fctsp.files.columns.ReadOptions;
 import org.fctsp.files.input.Input;
 import org.fctsp.files.matrix.Matrices;
+import org.fctsp.files.matrix.reading.MatrixContext;
 import org.fctsp.files.matrix.reading.MatrixOptions;
 import org.fctsp.files.tour.Tours;
 import org.fctsp.format.Limits;
@@ -165,7 +166,8 @@ class StopFilesTest {
             })
     void everyMatrixFileGivesTheSameMatrix(String content) {
         assertThat(Matrices.read(
-                        Input.of(content.getBytes(UTF_8)), draft(CLEAN.getBytes(UTF_8)), MatrixOptions.DEFAULTS))
+                        Input.of(content.getBytes(UTF_8)),
+                        new MatrixContext(draft(CLEAN.getBytes(UTF_8)), MatrixOptions.DEFAULTS)))
                 .isEqualTo(new double[][] {{0, 1.5, Costs.FORBIDDEN}, {3, 0, 4}, {5, 6, 0}});
     }
 
@@ -241,7 +243,8 @@ class StopFilesTest {
         List<Supplier<Object>> readers = List.of(
                 () -> draft(bytes).toRequest(),
                 () -> RequestReader.read(bytes, Limits.DEFAULTS),
-                () -> Matrices.read(Input.of(bytes), draft(CLEAN.getBytes(UTF_8)), MatrixOptions.DEFAULTS),
+                () -> Matrices.read(
+                        Input.of(bytes), new MatrixContext(draft(CLEAN.getBytes(UTF_8)), MatrixOptions.DEFAULTS)),
                 () -> Tours.read(Input.of(bytes), List.of("007", "b", "c")));
         for (Supplier<Object> reader : readers) {
             try {

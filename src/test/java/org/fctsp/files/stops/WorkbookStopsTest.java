@@ -25,6 +25,7 @@ import org.dhatim.fastexcel.Worksheet;
 import org.fctsp.files.columns.ReadOptions;
 import org.fctsp.files.input.Input;
 import org.fctsp.files.matrix.Matrices;
+import org.fctsp.files.matrix.reading.MatrixContext;
 import org.fctsp.files.matrix.reading.MatrixOptions;
 import org.fctsp.format.Event;
 import org.fctsp.format.Limits;
@@ -221,7 +222,7 @@ class WorkbookStopsTest {
         RequestDraft draft = draft("id,zone\na,A\nb,A".getBytes(UTF_8));
         byte[] file = workbook(book -> fill(book, "Costs", ",b,a", "b,0,1.125", "a,2,0"));
 
-        assertThat(Matrices.read(Input.of(file), draft, MatrixOptions.DEFAULTS))
+        assertThat(Matrices.read(Input.of(file), new MatrixContext(draft, MatrixOptions.DEFAULTS)))
                 .isDeepEqualTo(new double[][] {{0, 2}, {1.125, 0}});
     }
 

@@ -18,7 +18,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class CheckpointTest {
     private static final TopicPartition REQUESTS = new TopicPartition("requests", 3);
-    private final CheckpointIndex index = new CheckpointIndex("checkpoints", new Bookmark(0, 100), "group", REQUESTS);
+    private final CheckpointIndex index =
+            new CheckpointIndex("checkpoints", new Bookmark(0, 100, null, null), "group", REQUESTS);
 
     private void replay(long logOffset, String key, Checkpoint checkpoint) {
         index.replay(new ConsumerRecord<>(
@@ -131,7 +132,7 @@ class CheckpointTest {
     }
 
     private static CheckpointIndex restore(List<ProducerRecord<byte[], byte[]>> log) {
-        CheckpointIndex next = new CheckpointIndex("checkpoints", new Bookmark(0, 999), "group", REQUESTS);
+        CheckpointIndex next = new CheckpointIndex("checkpoints", new Bookmark(0, 999, null, null), "group", REQUESTS);
         for (int i = 0; i < log.size(); i++) {
             ConsumerRecord<byte[], byte[]> record = new ConsumerRecord<>(
                     "checkpoints", 0, 100 + i, log.get(i).key(), log.get(i).value());

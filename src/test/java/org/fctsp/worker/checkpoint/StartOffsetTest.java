@@ -27,7 +27,7 @@ class StartOffsetTest {
 
     @Test
     void eachStoredVersionOpens() throws IOException {
-        assertThat(Bookmark.parse(fixture("v1-bookmark"))).isEqualTo(new Bookmark(2, 141));
+        assertThat(Bookmark.parse(fixture("v1-bookmark"))).isEqualTo(new Bookmark(2, 141, null, null));
         assertThat(Bookmark.parse(fixture("v2-bookmark")))
                 .isEqualTo(new Bookmark(2, 141, REQUESTS, CHECKPOINTS))
                 .hasToString(fixture("v2-bookmark"));
@@ -54,7 +54,7 @@ class StartOffsetTest {
                 "elsewhere",
                 new Bookmark(0, 0, CHECKPOINTS, CHECKPOINTS).toString(),
                 "old",
-                new Bookmark(0, 0).toString(),
+                new Bookmark(0, 0, null, null).toString(),
                 "unknown",
                 new Bookmark(0, 0, Uuid.ZERO_UUID.toString(), Uuid.ZERO_UUID.toString()).toString(),
                 "none",

@@ -72,7 +72,7 @@ public final class RecordFuzzTargets {
 
     /** The text is records of the checkpoint topic, as key|value, with ~ between them and no value for a tombstone. */
     public static void checkpoint(byte[] bytes) {
-        CheckpointIndex index = new CheckpointIndex("checkpoints", new Bookmark(0, 0), "g", PARTITION);
+        CheckpointIndex index = new CheckpointIndex("checkpoints", new Bookmark(0, 0, null, null), "g", PARTITION);
         for (String text : new String(bytes, ISO_8859_1).split("~", -1)) {
             String[] parts = text.split("\\|", 3);
             ConsumerRecord<byte[], byte[]> record = new ConsumerRecord<>(

@@ -13,9 +13,5 @@ import org.jspecify.annotations.Nullable;
  */
 public record MatrixOptions(
         @Nullable Measure measure, boolean raw, boolean forDurations, boolean isReplaced, TableOptions table) {
-    public static final MatrixOptions DEFAULTS = new MatrixOptions(null, false);
-
-    public MatrixOptions(@Nullable Measure measure, boolean raw) {
-        this(measure, raw, false, false, TableOptions.DEFAULTS);
-    }
+    public static final MatrixOptions DEFAULTS = new MatrixOptions(null, false, false, false, TableOptions.DEFAULTS);
 }
