@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.nio.charset.StandardCharsets;
 import org.fctsp.format.Limits;
+import org.fctsp.format.json.Envelope;
 import org.fctsp.format.request.RequestReader;
 import org.fctsp.testing.Requests;
 import org.fctsp.testing.Schemas;
@@ -23,7 +24,8 @@ class OptionRangeTest {
                     ("{\"options\":{" + option + "}," + Requests.SQUARE.substring(1)).getBytes(StandardCharsets.UTF_8);
 
             assertThat(Schemas.violations("request", json).isEmpty()).as(option).isEqualTo(range.allows(value));
-            Throwable fault = catchThrowable(() -> RequestReader.read(json, Limits.DEFAULTS));
+            Throwable fault = catchThrowable(
+                    () -> RequestReader.readDraft(json, Envelope.of(json, Limits.DEFAULTS), Limits.DEFAULTS));
             if (range.allows(value)) {
                 assertThat(fault).isNull();
             } else {
