@@ -120,6 +120,7 @@ class FaultRunIT {
         Options options = new Options.Builder()
                 .timeLimitMs(10L + random.nextInt(60))
                 .progressIntervalMs(10)
+                .asGiven(true)
                 .build();
         return RequestWriter.write(Request.of(null, Problems.any(random.nextLong(), 1 + random.nextInt(60)), options));
     }
