@@ -117,7 +117,7 @@ class RoundTripIT {
 
     @Test
     void noRecordStopsTheWorker() throws Exception {
-        String wideRow = "[" + "0,".repeat(2599) + "0]";
+        String wideRow = "[" + "0,".repeat(2799) + "0]";
         Map<String, byte[]> bad = new LinkedHashMap<>();
         bad.put("null MALFORMED", null);
         bad.put("empty MALFORMED", new byte[0]);
@@ -127,7 +127,7 @@ class RoundTripIT {
         bad.put("huge LIMIT_EXCEEDED", new byte[Limits.DEFAULTS.maxRecordBytes() + 1]);
         bad.put(
                 "heap LIMIT_EXCEEDED",
-                ("{\"stops\":[{}],\"matrix\":[" + (wideRow + ",").repeat(2599) + wideRow + "]}").getBytes(UTF_8));
+                ("{\"stops\":[{}],\"matrix\":[" + (wideRow + ",").repeat(2799) + wideRow + "]}").getBytes(UTF_8));
         bad.put("blocked NO_FEASIBLE_TOUR", "{\"stops\":[{},{}],\"matrix\":[[0,null],[1,0]]}".getBytes(UTF_8));
         site.send(0, "before", Requests.square());
         for (Map.Entry<String, byte[]> record : bad.entrySet()) {
