@@ -111,7 +111,7 @@ public final class Matrices {
             IntStream.range(0, matrix.length).forEach(stop -> matrix[stop][stop] = 0);
             if (context.repairs()) {
                 Repairs.raiseNegatives(matrix, context.ids(), context.doubts());
-                Repairs.apply(matrix, context.ids(), true, context.doubts());
+                Repairs.apply(matrix, context.ids(), true, false, context.doubts());
             }
         }
         try {

@@ -23,10 +23,14 @@ public final class Repairs {
      * A matrix that is not square is left for the check that refuses it.
      *
      * @param isFile whether a forbidden leg may be an empty cell, and so part of a half that was left out
+     * @param keepsHugeCosts whether none of them stands for "no route"
      */
-    public static void apply(double[][] matrix, List<String> ids, boolean isFile, Doubts doubts) {
+    public static void apply(
+            double[][] matrix, List<String> ids, boolean isFile, boolean keepsHugeCosts, Doubts doubts) {
         if (matrix.length == ids.size() && Stream.of(matrix).allMatch(row -> row.length == matrix.length)) {
-            forbidStandIns(matrix, ids, doubts);
+            if (!keepsHugeCosts) {
+                forbidStandIns(matrix, ids, doubts);
+            }
             if (isHalf(matrix)) {
                 mirror(matrix, isFile, doubts);
             }

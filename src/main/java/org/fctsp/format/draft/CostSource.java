@@ -132,7 +132,7 @@ public final class CostSource {
             for (double[][] legs : Arrays.asList(matrix, durations)) {
 
                 if (legs != null) {
-                    Repairs.apply(legs, ids, false, doubts);
+                    Repairs.apply(legs, ids, false, legs == matrix && meansHugeCosts(legs), doubts);
                 }
             }
         }
@@ -210,5 +210,13 @@ public final class CostSource {
         return seconds != null && seconds.forbidsLegs() && (matrix == null || matrix.length == seconds.size())
                 ? seconds.forbidSameLegsIn(costs)
                 : costs;
+    }
+
+    /** A request that writes null for no route, and says how long its other legs take, means their costs as they are. */
+    private boolean meansHugeCosts(double[][] costs) {
+        return durations != null
+                && IntStream.range(0, costs.length)
+                        .anyMatch(from -> IntStream.range(0, costs[from].length)
+                                .anyMatch(to -> to != from && costs[from][to] == Costs.FORBIDDEN));
     }
 }

@@ -180,6 +180,18 @@ class LikelyMistakesTest {
     }
 
     @Test
+    void besideNullsAndDurationsAHugeCostIsACost() {
+        Outcome outcome = Outcome.ofCli(
+                "{\"stops\":[{},{},{}],\"matrix\":[[0,1,null],[1,0,99999],[2,2,0]],\"durations\":[[0,1,1],[1,0,1],[1,1,0]],\"start\":0}",
+                "solve",
+                "-",
+                "--json");
+        assertThat(outcome.events())
+                .last()
+                .satisfies(last -> assertThat(last.requireRoute().cost()).isEqualTo(100_002));
+    }
+
+    @Test
     void aTourThatNeedsAStandInFailsAndNamesIt() {
         Outcome outcome = Outcome.ofCli(
                 "{\"stops\":[{},{},{}],\"matrix\":[[0,1,99999],[1,0,99999],[2,2,0]]}", "solve", "-", "--json");
