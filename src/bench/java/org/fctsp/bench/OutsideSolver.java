@@ -83,7 +83,7 @@ record OutsideSolver(String name, List<String> command) implements Contestant {
     private static Plan planOf(Problem problem, List<String> ids) {
         List<int[]> routes = new ArrayList<>();
         for (int from = 0, to = 0; to <= ids.size(); to++) {
-            if (to == ids.size() || (problem.fleet() != null && ids.get(to).equals("|"))) {
+            if (to == ids.size() || (problem.hasFleet() && ids.get(to).equals("|"))) {
                 routes.add(ids.subList(from, to).stream()
                         .mapToInt(id -> problem.stops().require(id, ""))
                         .toArray());
@@ -95,7 +95,7 @@ record OutsideSolver(String name, List<String> command) implements Contestant {
                     "A peer gave " + routes.size() + " routes for " + problem.vehicleCount() + " vehicles.");
         }
         routes.addAll(Collections.nCopies(problem.vehicleCount() - routes.size(), new int[0]));
-        return problem.fleet() == null
+        return !problem.hasFleet()
                 ? Plan.of(problem, TourRepair.turned(problem, routes.get(0)))
                 : Plan.of(problem, routes);
     }

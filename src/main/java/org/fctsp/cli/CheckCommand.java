@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fctsp.cli.flags.Inputs;
 import org.fctsp.cli.flags.MatrixFlags;
@@ -86,12 +87,12 @@ public final class CheckCommand implements Callable<Integer> {
                 flags.fleet.idle(),
                 Stream.concat(flags.inputs(file).stream(), Stream.of(tourFile)).toList());
         List<String> faults = new ArrayList<>();
-        Fleet fleet = problem.fleet();
-        Plan plan = fleet == null
+
+        Plan plan = !problem.hasFleet()
                 ? Plan.of(
                         problem, stopsOf(inputs.readTour(tourFile, draft.stops().ids()), problem, faults))
-                : planOf(inputs.readRoutes(tourFile, draft), problem, fleet, faults);
-        int[] tour = fleet == null ? plan.route(0) : new int[0];
+                : planOf(inputs.readRoutes(tourFile, draft), problem, faults);
+        int[] tour = !problem.hasFleet() ? plan.route(0) : new int[0];
         Score score = plan.score(problem);
         faults.addAll(plan.faults(problem));
         terminal.say("cost: " + Plain.number(score.cost(), 12));
@@ -101,7 +102,7 @@ public final class CheckCommand implements Callable<Integer> {
             summary.lateness(problem, tour).forEach(terminal::say);
             summary.hours(problem, tour).forEach(terminal::say);
         }
-        if (fleet != null && problem.rules().timing() != null && score.cost() != Costs.FORBIDDEN) {
+        if (problem.hasFleet() && problem.rules().timing() != null && score.cost() != Costs.FORBIDDEN) {
             terminal.say("lateness: " + DaySummary.inWords(score.lateness()));
         }
         if (!faults.isEmpty()) {
@@ -114,7 +115,7 @@ public final class CheckCommand implements Callable<Integer> {
         Event.Route route = Event.Route.of(problem, plan);
         Event event =
                 JobEvents.of(request, new File(file).getName(), JobEvents.LOCAL).checked(route);
-        if (fleet != null) {
+        if (problem.hasFleet()) {
             describeVehicles(problem, event, request.timeFormat());
         }
         Event.Times times = route.times();
@@ -141,15 +142,16 @@ public final class CheckCommand implements Callable<Integer> {
                 .toArray();
     }
 
-    private static Plan planOf(Map<String, List<String>> routes, Problem problem, Fleet fleet, List<String> faults) {
+    private static Plan planOf(Map<String, List<String>> routes, Problem problem, List<String> faults) {
+        Fleet fleet = problem.fleet();
         routes.keySet().stream()
                 .filter(id -> fleet.withId(id) == Stops.NONE)
                 .forEach(id -> faults.add("The vehicle " + RequestException.quote(id) + " is not in the problem."));
         return Plan.of(
                 problem,
-                fleet.vehicles().stream()
-                        .map(vehicle -> vehicle.withEnds(
-                                stopsOf(routes.getOrDefault(vehicle.id(), List.of()), problem, faults)))
+                IntStream.range(0, fleet.size())
+                        .mapToObj(vehicle -> fleet.vehicle(vehicle)
+                                .withEnds(stopsOf(routes.getOrDefault(fleet.id(vehicle), List.of()), problem, faults)))
                         .toList());
     }
 

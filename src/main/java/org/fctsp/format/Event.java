@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.fctsp.problem.ErrorCode;
 import org.fctsp.problem.RequestException;
 import org.fctsp.problem.Stops;
-import org.fctsp.problem.model.Fleet;
 import org.fctsp.problem.model.Loads;
 import org.fctsp.problem.model.Problem;
 import org.fctsp.problem.model.Vehicle;
@@ -89,7 +88,7 @@ public record Event(
                     .mapToObj(vehicle -> VehicleRoute.of(problem, plan, vehicle))
                     .toList();
             List<Unassigned> unassigned = problem.rules().optional() == null ? null : Unassigned.of(problem, plan);
-            if (problem.fleet() == null) {
+            if (!problem.hasFleet()) {
                 VehicleRoute only = routes.get(0);
                 return new Route(cost, only.tour(), only.clusters(), lowerBound, only.times(), unassigned, null);
             }
@@ -122,13 +121,12 @@ public record Event(
 
         /** In the problem's numbers; empty if it has a stop or a vehicle that the problem lacks. */
         public Optional<Plan> toPlan(Problem problem) {
-            Fleet fleet = problem.fleet();
-            if ((fleet == null) != (routes == null)) {
+            if (problem.hasFleet() == (routes == null)) {
                 return Optional.empty();
             }
             List<List<String>> tours = new ArrayList<>(Collections.nCopies(problem.vehicleCount(), tour));
             for (VehicleRoute route : Objects.requireNonNullElse(routes, List.<VehicleRoute>of())) {
-                int vehicle = Objects.requireNonNull(fleet).withId(route.vehicle());
+                int vehicle = problem.fleet().withId(route.vehicle());
                 if (vehicle == Stops.NONE) {
                     return Optional.empty();
                 }
@@ -163,7 +161,7 @@ public record Event(
             Stops stops = problem.stops();
             Loads loads = problem.rules().loads();
             return new VehicleRoute(
-                    vehicle.id(),
+                    problem.fleet().id(index),
                     plan.cost(problem, index),
                     stops.ids(tour),
                     stops.runs(tour).stream().map(stops::label).toList(),
@@ -171,7 +169,7 @@ public record Event(
                     loads == null
                             ? List.of()
                             : IntStream.range(0, loads.kinds())
-                                    .mapToObj(kind -> loads.load(tour, kind))
+                                    .mapToObj(kind -> loads.peak(tour, kind))
                                     .toList());
         }
 
@@ -237,10 +235,9 @@ public record Event(
     public record Unassigned(String stop, String reason) {
         private static List<Unassigned> of(Problem problem, Plan plan) {
             int[] stops = plan.unassigned();
-            Fleet fleet = problem.fleet();
-            IntFunction<String> reasons = fleet == null
+            IntFunction<String> reasons = !problem.hasFleet()
                     ? new Reasons(problem, problem.vehicle(0), plan.route(0), stops.length)::of
-                    : new FleetReasons(problem, fleet, plan, stops.length)::of;
+                    : new FleetReasons(problem, problem.fleet(), plan, stops.length)::of;
             return IntStream.of(stops)
                     .mapToObj(stop -> new Unassigned(problem.stops().id(stop), reasons.apply(stop)))
                     .toList();

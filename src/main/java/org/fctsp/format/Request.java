@@ -38,16 +38,16 @@ public record Request(
         Rules rules = problem.rules();
         Timing timing = rules.timing();
         boolean hasWorkingDay = timing != null
-                && (timing.shift().hasDeadlines()
+                && (problem.vehicle(0).shift().hasDeadlines()
                         || timing.durations() != null
                         || timing.hasSeveralWindowsAtAStop()
                         || !problem.shape().hasStart());
         return hasWorkingDay
                         || problem.costs() instanceof NamedCosts
-                        || problem.fleet() != null
+                        || problem.hasFleet()
                         || rules.loads() != null
                         || rules.optional() != null
-                        || problem.fixedCost() > 0
+                        || problem.vehicle(0).fixedCost() > 0
                 ? 3
                 : rules.isEmpty() ? 1 : 2;
     }

@@ -8,6 +8,7 @@ public enum Metric {
     HAVERSINE,
     EUC_2D,
     CEIL_2D,
+    FLOOR_2D,
     ATT,
     /** TSPLIB's kilometres, with x the latitude and y the longitude, both as DDD.MM. */
     GEO,
@@ -27,6 +28,7 @@ public enum Metric {
             case MANHATTAN -> Math.abs(dx) + Math.abs(dy);
             case EUC_2D -> Math.floor(Math.sqrt(dx * dx + dy * dy) + 0.5);
             case CEIL_2D -> Math.ceil(Math.sqrt(dx * dx + dy * dy));
+            case FLOOR_2D -> Math.floor(Math.sqrt(dx * dx + dy * dy));
             case ATT -> Math.ceil(Math.sqrt((dx * dx + dy * dy) / 10));
             case HAVERSINE -> EARTH_METRES * arc(y1, x1, y2, x2);
             case GEOM -> Math.floor(TSPLIB_EARTH_METRES * arc(x1, y1, x2, y2) + 1);

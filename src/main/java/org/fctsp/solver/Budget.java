@@ -16,8 +16,9 @@ public final class Budget {
     private final LongSupplier nanoClock;
     private final BooleanSupplier stopSignal;
     private final long startNanos;
-    private final long limitNanos;
+
     private final long stallNanos;
+    private volatile long limitNanos;
     private volatile long improvedNanos;
     private volatile @Nullable StopReason reason;
     private long generations;
@@ -60,6 +61,20 @@ public final class Budget {
         if (isSpent()) {
             throw new Spent();
         }
+    }
+
+    /** Ends the search so much sooner, but by no more than a tenth, which leaves the time to hand in its last plan. */
+    public synchronized void reserve(long nanos) {
+        limitNanos -= Math.min(nanos, limitNanos / 10);
+    }
+
+    /** For a first plan, which no limit of time may cut short. A cancel ends this budget too. */
+    public Budget untilCancelled() {
+        return new Budget(
+                Options.DEFAULTS,
+                () -> 0,
+                () -> isSpent() && (reason == StopReason.CANCELLED || stopSignal.getAsBoolean()),
+                0);
     }
 
     /** Ends the search; the first reason given stands. */

@@ -24,6 +24,7 @@ public final class Incumbent {
     private @Nullable Incumbent whole;
 
     private @Nullable Solution best;
+    private @Nullable Plan closest;
     private @Nullable Double lowerBound;
     private double optimalCost;
     private double announcedGap = Double.POSITIVE_INFINITY;
@@ -54,9 +55,11 @@ public final class Incumbent {
      */
     public synchronized void offer(Plan plan) {
         Score score = plan.score(problem);
-        if (score.cost() == Costs.FORBIDDEN
-                || (best != null && !beats(plan, score, best))
-                || !plan.keepsHardRules(problem)) {
+        if (best != null && !beats(plan, score, best)) {
+            return;
+        }
+        if (score.cost() == Costs.FORBIDDEN || !plan.keepsHardRules(problem)) {
+            closest = best == null ? plan : null;
             return;
         }
         List<String> faults = plan.faults(problem);
@@ -78,7 +81,9 @@ public final class Incumbent {
      * @param optimalCost a tour that costs no more is optimal; above the bound by no more than rounding
      */
     public synchronized void offerBound(double bound, double optimalCost) {
-        raiseBound(bound + problem.fixedCost(), optimalCost + problem.fixedCost());
+        raiseBound(
+                bound + problem.vehicle(0).fixedCost(),
+                optimalCost + problem.vehicle(0).fixedCost());
     }
 
     /** Takes up a bound that an earlier search of the problem has published. */
@@ -160,6 +165,11 @@ public final class Incumbent {
     /** {@link Score#WORST} until there is a plan. */
     public synchronized Score score() {
         return best == null ? Score.WORST : best.score();
+    }
+
+    /** The last plan that was passed over while there was none. */
+    public synchronized @Nullable Plan closest() {
+        return closest;
     }
 
     public synchronized @Nullable Solution best() {

@@ -64,7 +64,6 @@ public final class Pricing {
                 asked.shape(),
                 asked.places(),
                 new Rules(timing == null ? null : timed(timing), rules.precedence(), rules.loads(), rules.optional()),
-                asked.fixedCost(),
                 asked.fleet());
         Doubts doubts = new Doubts();
         request.warnings().forEach(doubts::warn);
@@ -121,11 +120,12 @@ public final class Pricing {
         HalfMatrix.Entries durations = fetched.durations();
         CostUnit unit = fetched.unit();
         if (durations != null) {
-            return new Timing(stops, times, timing.shift(), 1, unit == CostUnit.SECONDS ? null : matrixOf(durations));
+            return new Timing(
+                    stops, times, timing.departure(), 1, unit == CostUnit.SECONDS ? null : matrixOf(durations));
         }
         return named.hasSpeed() || unit == null
                 ? timing
-                : new Timing(stops, times, timing.shift(), 1 / unit.size(), null);
+                : new Timing(stops, times, timing.departure(), 1 / unit.size(), null);
     }
 
     private CostMatrix matrixOf(HalfMatrix.Entries legs) {

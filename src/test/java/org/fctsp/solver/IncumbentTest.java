@@ -11,7 +11,6 @@ import org.fctsp.problem.model.Precedence;
 import org.fctsp.problem.model.Problem;
 import org.fctsp.problem.model.Rules;
 import org.fctsp.problem.model.Shape;
-import org.fctsp.problem.model.Shift;
 import org.fctsp.problem.model.Timing;
 import org.fctsp.testing.Problems;
 import org.junit.jupiter.api.Test;
@@ -35,7 +34,7 @@ class IncumbentTest {
                                 Timing.StopTimes.NONE,
                                 new Timing.StopTimes(10, 0, 99),
                                 new Timing.StopTimes(0, 0, latest)),
-                        Shift.from(0),
+                        0,
                         1,
                         null),
                 null,

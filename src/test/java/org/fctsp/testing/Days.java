@@ -16,6 +16,7 @@ import org.fctsp.problem.model.Rules;
 import org.fctsp.problem.model.Shape;
 import org.fctsp.problem.model.Shift;
 import org.fctsp.problem.model.Timing;
+import org.fctsp.problem.model.Vehicle;
 import org.fctsp.problem.plan.Plan;
 import org.fctsp.problem.plan.Score;
 import org.fctsp.problem.plan.Timetable;
@@ -39,22 +40,30 @@ public final class Days {
                         : 0)
                 .toArray();
         boolean timed = (shape.hasStart() || !shape.roundTrip()) && random.nextInt(6) > 0;
+        Hours hours = timed ? anyHours(problem, random) : null;
+        Cargo cargo = !timed || random.nextInt(3) == 0 ? anyCargo(problem.stops(), priorities, random) : null;
         Rules rules = new Rules(
-                timed ? anyTiming(problem, random) : null,
+                hours == null ? null : hours.timing,
                 precedence,
-                !timed || random.nextInt(3) == 0 ? anyLoads(problem.stops(), priorities, random) : null,
+                cargo == null ? null : cargo.loads,
                 IntStream.of(priorities).sum() == 0 ? null : new OptionalStops(problem.stops(), shape, priorities));
         return new Problem(
                 problem.stops(),
                 problem.costs(),
-                shape,
                 problem.places(),
                 rules,
-                random.nextInt(3) == 0 ? 12.5 : 0,
-                null);
+                new Vehicle(
+                        shape,
+                        hours == null ? Shift.from(0) : hours.shift,
+                        cargo == null ? List.of() : cargo.capacity,
+                        random.nextInt(3) == 0 ? 12.5 : 0));
     }
 
-    private static Loads anyLoads(Stops stops, int[] priorities, SplittableRandom random) {
+    private record Hours(Timing timing, Shift shift) {}
+
+    private record Cargo(Loads loads, List<Double> capacity) {}
+
+    private static Cargo anyCargo(Stops stops, int[] priorities, SplittableRandom random) {
         int kinds = 1 + random.nextInt(2);
         List<List<Double>> demands = Stream.generate(() -> random.ints(kinds, 0, 30)
                         .mapToObj(tenths -> tenths / 10.0)
@@ -69,11 +78,11 @@ public final class Days {
                                 .sum())
                         / 10)
                 .toList();
-        return new Loads(stops, demands, capacity);
+        return new Cargo(new Loads(stops, demands, List.of(), kinds), capacity);
     }
 
     /** A leg takes about 100 s. */
-    private static Timing anyTiming(Problem problem, SplittableRandom random) {
+    private static Hours anyHours(Problem problem, SplittableRandom random) {
         int size = problem.size();
         double departure = List.of(0.0, 28_800.0, 1.8e9).get(random.nextInt(3));
         int length = (int) (size * random.nextDouble(40, 160));
@@ -109,14 +118,16 @@ public final class Days {
                             () -> random.ints(size, 0, 200).asDoubleStream().toArray())
                     .limit(size)
                     .toArray(double[][]::new);
-            return new Timing(problem.stops(), times, shift, 1, new CostMatrix(seconds));
+            return new Hours(new Timing(problem.stops(), times, departure, 1, new CostMatrix(seconds)), shift);
         }
         double meanCost = IntStream.range(1, size)
                 .mapToDouble(stop -> problem.costs().cost(stop - 1, stop))
                 .filter(Double::isFinite)
                 .average()
                 .orElse(0);
-        return new Timing(problem.stops(), times, shift, Math.max(1e-99, Math.min(1e99, meanCost / 100)), null);
+        return new Hours(
+                new Timing(problem.stops(), times, departure, Math.max(1e-99, Math.min(1e99, meanCost / 100)), null),
+                shift);
     }
 
     /** The best score of all plans, by trying every order of every choice of stops, with the breaks on every leg. */
@@ -149,7 +160,7 @@ public final class Days {
 
     private static double onLegTo(int at, double clock, double drive, int taken, Problem problem, int[] tour) {
         Timing timing = problem.rules().timing();
-        List<Shift.Break> breaks = timing.shift().breaks();
+        List<Shift.Break> breaks = problem.vehicle(0).shift().breaks();
         double least = Double.POSITIVE_INFINITY;
         if (at > 0 && taken < breaks.size()) {
             Shift.Break rest = breaks.get(taken);
@@ -180,7 +191,7 @@ public final class Days {
                 && after(leaves, breaks.get(taken).latest(), timing) > 0) {
             rest = Double.POSITIVE_INFINITY;
         } else {
-            rest = after(leaves, timing.shift().finishBy(), timing);
+            rest = after(leaves, problem.vehicle(0).shift().finishBy(), timing);
         }
         return Math.min(least, after(arrival, timing.latest(stop), timing) + rest);
     }

@@ -1,6 +1,7 @@
 package org.fctsp.testing;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.fctsp.problem.model.Loads;
 import org.fctsp.problem.model.OptionalStops;
 import org.fctsp.problem.model.Precedence;
 import org.fctsp.problem.model.Problem;
+import org.fctsp.problem.model.RouteLimit;
 import org.fctsp.problem.model.Rules;
 import org.fctsp.problem.model.Shape;
 import org.fctsp.problem.model.Shift;
@@ -50,7 +52,7 @@ public final class Fleets {
             Shape shape = plainEnds
                     ? new Shape(Stops.NONE, Stops.NONE, false, order)
                     : own.inOrder(order).shape();
-            vehicles.add(new Vehicle("v" + i, shape, own.shift(), own.capacity(), own.fixedCost()));
+            vehicles.add(own.with(shape));
         }
         double skilledShare = random.nextInt(3) == 0 ? Math.min(0.3, 3.0 / stops.count()) : 0;
         Map<Integer, List<String>> skills = IntStream.range(0, stops.count())
@@ -58,11 +60,10 @@ public final class Fleets {
                 .filter(stop -> random.nextDouble() < skilledShare)
                 .collect(Collectors.toMap(
                         stop -> stop,
-                        stop -> vehicles.stream()
-                                .map(Vehicle::id)
+                        stop -> ids(count).stream()
                                 .filter(id -> random.nextInt(3) > 0)
                                 .toList()));
-        Fleet fleet = new Fleet(stops, vehicles, skills);
+        Fleet fleet = new Fleet(stops, ids(count), vehicles, skills);
         Shape shape = Shape.ofFleet(stops, order.stream().map(stops::label).toList(), fleet::isDepot);
         Rules rules = day.rules();
         int[] priorities = IntStream.range(0, stops.count())
@@ -79,17 +80,61 @@ public final class Fleets {
                                 ? null
                                 : Precedence.ofFleet(
                                         stops, fleet, rules.precedence().rules()),
-                        rules.loads() == null
-                                ? null
-                                : new Loads(
-                                        stops,
-                                        IntStream.range(0, stops.count())
-                                                .mapToObj(rules.loads()::demands)
-                                                .toList(),
-                                        List.of()),
+                        rules.loads(),
                         IntStream.of(priorities).sum() == 0 ? null : new OptionalStops(stops, shape, priorities)),
-                0,
                 fleet);
+    }
+
+    private static List<String> ids(int count) {
+        return IntStream.range(0, count).mapToObj(i -> "v" + i).toList();
+    }
+
+    /**
+     * Adds any mix of maxStops, maxDistance and pickups, for one vehicle or for many. The given plan keeps the new limits, and
+     * some of them only just.
+     */
+    public static Problem withLimits(Problem problem, Plan kept, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int mix = 1 + random.nextInt(7);
+        Rules rules = problem.rules();
+        Loads loads = (mix & 1) == 0
+                ? rules.loads()
+                : new Loads(problem.stops(), anyAmounts(problem, random), anyAmounts(problem, random), 0);
+        List<Vehicle> vehicles = IntStream.range(0, problem.vehicleCount())
+                .mapToObj(index -> {
+                    Vehicle own = problem.vehicle(index);
+                    int[] route = own.withEnds(kept.route(index));
+                    return new Vehicle(
+                            own.shape(),
+                            own.shift(),
+                            (mix & 1) == 0 ? own.capacity() : List.of(loads.peak(route, 0) + random.nextInt(3)),
+                            own.fixedCost(),
+                            (mix & 2) == 0 ? Vehicle.ANY_STOPS : route.length - own.ends().length + random.nextInt(2),
+                            (mix & 4) == 0
+                                    ? Double.POSITIVE_INFINITY
+                                    : own.shape().distance(problem.costs(), route) * random.nextDouble(1.001, 1.2));
+                })
+                .toList();
+        Fleet fleet = problem.fleet();
+        Map<Integer, List<String>> pins = IntStream.range(0, problem.size())
+                .boxed()
+                .filter(stop -> fleet.listedFor(stop) != null)
+                .collect(Collectors.toMap(stop -> stop, fleet::listedFor));
+        return new Problem(
+                problem.stops(),
+                problem.costs(),
+                problem.shape(),
+                problem.places(),
+                new Rules(rules.timing(), rules.precedence(), loads, rules.optional()),
+                problem.hasFleet()
+                        ? new Fleet(problem.stops(), fleet.ids(), vehicles, pins)
+                        : Fleet.of(problem.stops(), vehicles.get(0)));
+    }
+
+    private static List<List<Double>> anyAmounts(Problem problem, SplittableRandom random) {
+        return random.ints(problem.size(), -20, 30)
+                .mapToObj(tenths -> List.of(Math.max(0, tenths) / 10.0))
+                .toList();
     }
 
     private static Vehicle vary(Problem day, int count, SplittableRandom random) {
@@ -99,7 +144,6 @@ public final class Fleets {
         double departure = shift.departure() + random.nextInt(2) * random.nextInt(200);
         double share = random.nextDouble(1.0 / count, 1.1);
         return new Vehicle(
-                "",
                 random.nextBoolean()
                         ? one.shape()
                         : Shape.of(
@@ -169,23 +213,22 @@ public final class Fleets {
         Stops stops = town.stops();
         Fleet fleet = new Fleet(
                 stops,
-                IntStream.range(0, count)
-                        .mapToObj(i -> new Vehicle("v" + i, town.shape(), Shift.from(0), List.of(capacity), 0))
-                        .toList(),
+                ids(count),
+                Collections.nCopies(count, new Vehicle(town.shape(), Shift.from(0), List.of(capacity), 0)),
                 Map.of());
         Loads loads = new Loads(
                 stops,
                 IntStream.range(0, stops.count())
                         .mapToObj(stop -> List.of(stop == 0 ? 0.0 : demand.applyAsDouble(stop)))
                         .toList(),
-                List.of());
+                List.of(),
+                0);
         return new Problem(
                 stops,
                 town.costs(),
                 Shape.ofFleet(stops, List.of(), fleet::isDepot),
                 null,
                 new Rules(null, null, loads, null),
-                0,
                 fleet);
     }
 
@@ -217,11 +260,7 @@ public final class Fleets {
             next[vehicle] = IntStream.concat(IntStream.of(carried[vehicle]), IntStream.of(blocks.get(0)))
                     .toArray();
             if (IntStream.of(blocks.get(0)).allMatch(stop -> problem.fleet().mayServe(vehicle, stop))
-                    && problem.rules()
-                            .loads()
-                            .overloadedKind(
-                                    next[vehicle], problem.vehicle(vehicle).capacity())
-                            .isEmpty()
+                    && RouteLimit.CAPACITY.fault(problem, problem.vehicle(vehicle), next[vehicle]) == null
                     && packs(problem, blocks.subList(1, blocks.size()), next)) {
                 return true;
             }

@@ -13,7 +13,6 @@ import org.fctsp.problem.Stops;
 import org.fctsp.problem.model.Precedence;
 import org.fctsp.problem.model.Problem;
 import org.fctsp.problem.model.Rules;
-import org.fctsp.problem.model.Shift;
 import org.fctsp.problem.model.Timing;
 import org.fctsp.problem.plan.Plan;
 import org.fctsp.problem.plan.Score;
@@ -90,7 +89,7 @@ public final class RuleProblems {
                             : Double.POSITIVE_INFINITY);
             clock += times[tour[at]].service();
         }
-        return new Timing(problem.stops(), List.of(times), Shift.from(departure), speed, null);
+        return new Timing(problem.stops(), List.of(times), departure, speed, null);
     }
 
     /** Gives some stops a slot around their time in the tour, which therefore keeps them all. A cost is a second. */
@@ -106,7 +105,7 @@ public final class RuleProblems {
                     : Timing.StopTimes.NONE;
         }
         return problem.with(new Rules(
-                new Timing(problem.stops(), List.of(times), Shift.from(0), 1, null),
+                new Timing(problem.stops(), List.of(times), 0, 1, null),
                 problem.rules().precedence(),
                 null,
                 null));

@@ -18,8 +18,8 @@ import org.fctsp.format.Request;
 import org.fctsp.format.draft.RequestDraft;
 import org.fctsp.format.request.RequestReader;
 import org.fctsp.solver.Budget;
+import org.fctsp.solver.Team;
 import org.fctsp.solver.engine.Engine;
-import org.fctsp.solver.network.Team;
 
 /** Measures real worker processes on a local broker, all on this machine. */
 public final class WorkerBench {

@@ -88,7 +88,7 @@ public record DaySummary(TimeFormat format) {
                 "The end of the day",
                 timetable.overtime(),
                 timetable.end(),
-                timing.shift().finishBy());
+                problem.vehicle(0).shift().finishBy());
         return lines;
     }
 

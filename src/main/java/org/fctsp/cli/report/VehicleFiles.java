@@ -15,9 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fctsp.problem.UsageException;
-import org.fctsp.problem.model.Fleet;
 import org.fctsp.problem.model.Problem;
-import org.fctsp.problem.model.Vehicle;
 
 /** Names a file for each vehicle of a fleet. An id never adds a folder to a name, or gives two vehicles one file. */
 public final class VehicleFiles {
@@ -32,13 +30,12 @@ public final class VehicleFiles {
 
     /** By the vehicle's id, for those of the fleet and those that are not available. */
     static Map<String, Path> of(Path pattern, Problem problem, List<String> idle) {
-        Fleet fleet = problem.fleet();
-        if (fleet == null) {
+        if (!problem.hasFleet()) {
             throw new UsageException("The output " + pattern + " is for a fleet; give --vehicles, or another name.");
         }
         Set<String> taken = new HashSet<>();
         Map<String, Path> files = new HashMap<>();
-        for (String id : Stream.concat(fleet.vehicles().stream().map(Vehicle::id), idle.stream())
+        for (String id : Stream.concat(problem.fleet().ids().stream(), idle.stream())
                 .distinct()
                 .toList()) {
             String plain =

@@ -85,9 +85,9 @@ public final class VehicleColumns {
             String heading = table.headings().get(column);
             Set<String> loose = names.stream().map(VehicleColumns::looseName).collect(Collectors.toSet());
             doubts.raiseIf(
-                    problem -> problem.fleet() != null
-                            && problem.fleet().vehicles().stream()
-                                    .map(vehicle -> looseName(vehicle.id()))
+                    problem -> problem.hasFleet()
+                            && problem.fleet().ids().stream()
+                                    .map(id -> looseName(id))
                                     .anyMatch(loose::contains),
                     "",
                     "The column " + quote(heading)

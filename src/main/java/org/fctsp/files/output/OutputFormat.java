@@ -44,7 +44,7 @@ public enum OutputFormat {
             throw new UsageException((format == GPX ? "GPX" : "GeoJSON")
                     + " needs stops with lat and lon; use .csv or .html for these.");
         }
-        if (format == TOUR && problem.fleet() != null) {
+        if (format == TOUR && problem.hasFleet()) {
             throw new UsageException("A .tour file holds one tour, and this is a fleet; use .csv or .json.");
         }
         return format;

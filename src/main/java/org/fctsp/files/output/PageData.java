@@ -45,7 +45,7 @@ final class PageData implements Json.Content {
             Problem problem, Event last, List<VehicleResult> vehicles, List<Event> history, Presentation presentation) {
         this.problem = problem;
         this.vehicles = vehicles;
-        tour = problem.fleet() == null ? vehicles.get(0).tour() : new int[0];
+        tour = !problem.hasFleet() ? vehicles.get(0).tour() : new int[0];
         this.last = last;
         this.presentation = presentation;
         frames = Stream.concat(
@@ -73,7 +73,7 @@ final class PageData implements Json.Content {
                 json,
                 "legs",
                 position -> position == 0 ? 0 : problem.costs().cost(tour[position - 1], tour[position % tour.length]));
-        if (problem.fleet() == null) {
+        if (!problem.hasFleet()) {
             writeSchedule(json);
             writeVehicle(json, vehicles.get(0));
         } else {
@@ -281,7 +281,7 @@ final class PageData implements Json.Content {
     private void writeRoutes(JsonGenerator json, List<Event.VehicleRoute> routes) throws IOException {
         json.writeObjectFieldStart("routes");
         for (Event.VehicleRoute route : routes) {
-            int vehicle = Objects.requireNonNull(problem.fleet()).withId(route.vehicle());
+            int vehicle = problem.fleet().withId(route.vehicle());
             json.writeFieldName(Integer.toString(vehicle));
             writeStopNumbers(
                     json,

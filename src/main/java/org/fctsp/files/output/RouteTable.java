@@ -80,7 +80,7 @@ final class RouteTable {
                 "leg_cost",
                 "running_cost"));
         own.addAll(timeNames);
-        if (problem.fleet() != null) {
+        if (problem.hasFleet()) {
             own.add(0, "vehicle");
         }
         if (hasNotes) {
@@ -98,8 +98,8 @@ final class RouteTable {
         vehicles.forEach(vehicle -> forEachRowOf(
                 vehicle.problem(),
                 vehicle.tour(),
-                withVehicle(problem.fleet() == null ? null : vehicle.vehicle(), action)));
-        Consumer<List<Cell>> withNone = withVehicle(problem.fleet() == null ? null : "", action);
+                withVehicle(!problem.hasFleet() ? null : vehicle.vehicle(), action)));
+        Consumer<List<Cell>> withNone = withVehicle(!problem.hasFleet() ? null : "", action);
         for (Event.Unassigned left : leftOut) {
             parcelsOf(left.stop())
                     .forEach(parcel -> withNone.accept(completed(
@@ -124,7 +124,8 @@ final class RouteTable {
         double running = 0;
         for (int position = 0; position < TourCheck.positionCount(own, tour); position++) {
             int stop = tour[position % tour.length];
-            double leg = position == 0 ? own.fixedCost() : own.costs().cost(tour[position - 1], stop);
+            double leg =
+                    position == 0 ? own.vehicle(0).fixedCost() : own.costs().cost(tour[position - 1], stop);
             running += leg;
             List<List<String>> parcels =
                     position < tour.length ? parcelsOf(own.stops().id(stop)) : List.of(noParcel());

@@ -28,8 +28,7 @@ public record VehicleResult(@Nullable String vehicle, Problem problem, int[] tou
 
     private static VehicleResult of(Problem whole, Event event, Event.VehicleRoute route) {
         int[] stops = stopsOf(whole, route.tour());
-        RouteProblem own =
-                new RouteProblem(whole, Objects.requireNonNull(whole.fleet()).withId(route.vehicle()), stops);
+        RouteProblem own = new RouteProblem(whole, whole.fleet().withId(route.vehicle()), stops);
         return new VehicleResult(
                 route.vehicle(),
                 own.problem(),
@@ -79,8 +78,12 @@ public record VehicleResult(@Nullable String vehicle, Problem problem, int[] tou
         return loads == null
                 ? ""
                 : IntStream.range(0, loads.kinds())
-                        .mapToObj(kind -> Loads.inWords(loads.load(tour, kind))
-                                + (loads.hasCapacity() ? " of " + Loads.inWords(loads.capacity(kind)) : ""))
+                        .mapToObj(kind -> Loads.inWords(loads.peak(tour, kind))
+                                + (problem.hasCapacity()
+                                        ? " of "
+                                                + Loads.inWords(
+                                                        problem.vehicle(0).capacity(kind))
+                                        : ""))
                         .collect(Collectors.joining(" and "));
     }
 }

@@ -117,7 +117,7 @@ public final class Replan {
         setCapacity();
         Timing timing = problem.rules().timing();
         if (timing != null) {
-            setShift(timing, now, breaksTaken);
+            setShift(now, breaksTaken);
         }
         draft.setId(day.id());
         draft.setMetadata(day.metadata());
@@ -222,17 +222,17 @@ public final class Replan {
     /** What has been served took up its room at the start. */
     private void setCapacity() {
         Loads loads = problem.rules().loads();
-        if (loads != null && loads.hasCapacity()) {
+        if (loads != null && problem.hasCapacity()) {
             int[] done = Arrays.copyOf(plan, served);
             draft.cargo()
                     .setCapacity(IntStream.range(0, loads.kinds())
-                            .mapToObj(kind -> Math.max(0, loads.capacity(kind) - loads.load(done, kind)))
+                            .mapToObj(kind -> Math.max(0, problem.vehicle(0).capacity(kind) - loads.load(done, kind)))
                             .toList());
         }
     }
 
-    private void setShift(Timing timing, double now, @Nullable Integer breaksTaken) {
-        List<Shift.Break> breaks = timing.shift().breaks();
+    private void setShift(double now, @Nullable Integer breaksTaken) {
+        List<Shift.Break> breaks = problem.vehicle(0).shift().breaks();
         long planned = new Timetable(problem, plan)
                 .breaks().stream().filter(rest -> rest.after() < served - 1).count();
         long taken = breaksTaken != null
@@ -249,7 +249,7 @@ public final class Replan {
                     + (taken == 1 ? "is" : "are") + " over; if not, give --breaks-taken.");
         }
         draft.times().setBreaks(breaks.stream().skip(taken).toList());
-        draft.times().setFinishBy(timing.shift().finishBy());
+        draft.times().setFinishBy(problem.vehicle(0).shift().finishBy());
         draft.times().setDeparture(now);
         draft.times().setFormat(day.timeFormat());
     }

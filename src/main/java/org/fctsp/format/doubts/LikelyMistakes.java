@@ -88,7 +88,7 @@ public final class LikelyMistakes {
                                 .toList())
                 .faults(problem);
         if (!faults.isEmpty()) {
-            doubts.warn((problem.fleet() == null ? "The initialTour was" : "The initialRoutes were")
+            doubts.warn((!problem.hasFleet() ? "The initialTour was" : "The initialRoutes were")
                     + " repaired. " + faults.get(0)
                     + (faults.size() > 1 ? " Other faults: " + (faults.size() - 1) + "." : ""));
         }
@@ -156,9 +156,11 @@ public final class LikelyMistakes {
                             unused -> time > shift.departure()
                                     || isLongBefore(time, shift.departure())
                                     || time < shift.departure() / 10,
-                            (problem.fleet() == null ? "" : "/vehicles/" + index)
+                            (!problem.hasFleet() ? "" : "/vehicles/" + index)
                                     + (time == shift.finishBy() ? "/finishBy" : "/breaks"),
-                            (problem.fleet() == null ? "" : "Vehicle " + quote(vehicle.id()) + ": ")
+                            (!problem.hasFleet()
+                                            ? ""
+                                            : "Vehicle " + quote(problem.fleet().id(index)) + ": ")
                                     + (time == shift.finishBy() ? "The shift ends " : "A break is due ")
                                     + (time < shift.departure() ? "before" : "over a year after")
                                     + " the departure; check that they are on the same clock and day.");

@@ -76,7 +76,8 @@ public final class Cargo {
                         IntStream.range(0, stops.count())
                                 .mapToObj(stop -> demands.getOrDefault(stop, List.of()))
                                 .toList(),
-                        limit);
+                        List.of(),
+                        limit.size());
     }
 
     @Nullable

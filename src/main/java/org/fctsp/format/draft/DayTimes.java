@@ -166,7 +166,7 @@ public final class DayTimes {
         return new Timing(
                 stops,
                 all,
-                toShift(),
+                toShift().departure(),
                 durations != null
                         ? 1
                         : Objects.requireNonNullElse(speed, matrixUnit == null ? 1 : 1 / matrixUnit.size()),

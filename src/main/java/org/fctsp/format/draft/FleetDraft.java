@@ -111,6 +111,7 @@ public final class FleetDraft {
         List<Integer> order = Shape.ofFleet(stops, clusterOrder, stop -> true).clusterOrder();
         return new Fleet(
                 stops,
+                vehicles.stream().map(own -> own.id).toList(),
                 IntStream.range(0, vehicles.size())
                         .mapToObj(index -> vehicles()
                                 .get(index)
@@ -125,9 +126,7 @@ public final class FleetDraft {
         if (initialRoutes.isEmpty()) {
             return List.of();
         }
-        List<String> ids = IntStream.range(0, problem.vehicleCount())
-                .mapToObj(index -> problem.vehicle(index).id())
-                .toList();
+        List<String> ids = problem.fleet().ids();
         Set<String> known = Set.copyOf(ids);
         warnOfGone(initialRoutes.keySet().stream().filter(id -> !known.contains(id)), "vehicles", warnings);
         Stops stops = problem.stops();

@@ -23,6 +23,7 @@ import org.fctsp.problem.model.Rules;
 import org.fctsp.problem.model.Shape;
 import org.fctsp.problem.model.Shift;
 import org.fctsp.problem.model.Timing;
+import org.fctsp.problem.model.Vehicle;
 import org.fctsp.solver.Algorithm;
 import org.fctsp.solver.Options;
 import org.jspecify.annotations.Nullable;
@@ -145,7 +146,7 @@ public final class RequestDraft {
             ordering.dropStaleStops(stops.ids(), this::warn);
         }
         List<List<Integer>> initialRoutes = initialRoutes(problem);
-        if (problem.fleet() == null) {
+        if (!problem.hasFleet()) {
             ordering.check(doubts);
         }
         costs.warning().ifPresent(this::warn);
@@ -205,6 +206,11 @@ public final class RequestDraft {
                 ? ordering.toShape(all)
                 : Shape.ofFleet(all, ordering.clusterOrder(), vehicles::isDepot);
         Timing timing = times.toTiming(all, costs, durations, stops.isGeographic());
+        // The capacity is checked before the demands are held against it.
+        Vehicle alone = vehicles != null
+                ? Vehicle.of(shape)
+                : new Vehicle(
+                        shape, timing == null ? Shift.from(0) : times.toShift(), cargo.capacity(), costs.fixedCost());
         Rules rules = new Rules(
                 timing,
                 ordering.toPrecedence(all, shape, vehicles),
@@ -215,13 +221,13 @@ public final class RequestDraft {
                         vehicles == null ? stop -> stop == shape.start() || stop == shape.end() : vehicles::isDepot));
         if (vehicles != null) {
             checkUnusedEnds(all, vehicles);
-            return new Problem(all, legs, shape, places, rules, 0, vehicles);
+            return new Problem(all, legs, shape, places, rules, vehicles);
         }
         if (timing != null && !shape.hasStart() && !shape.roundTrip() && schemaVersion == 2 && statesVersion) {
             throw RequestException.invalid(
                     "/start", "Times need a start in version 2; name one, or set \"schemaVersion\": 3.");
         }
-        return new Problem(all, legs, shape, places, rules, costs.fixedCost(), null);
+        return new Problem(all, legs, places, rules, alone);
     }
 
     private VehicleDraft vehicleDefaults() {

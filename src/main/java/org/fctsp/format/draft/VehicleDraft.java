@@ -35,7 +35,6 @@ public final class VehicleDraft {
     Vehicle toVehicle(int index, Stops stops, VehicleDraft defaults) {
         try {
             return new Vehicle(
-                    id,
                     Shape.of(
                             stops,
                             start == null ? defaults.start : start,

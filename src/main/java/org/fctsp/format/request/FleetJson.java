@@ -18,7 +18,6 @@ import org.fctsp.format.json.Json;
 import org.fctsp.problem.RequestException;
 import org.fctsp.problem.model.Fleet;
 import org.fctsp.problem.model.Problem;
-import org.fctsp.problem.model.Vehicle;
 import org.fctsp.problem.plan.Plan;
 
 /** A request's vehicles and initial routes, in and out. */
@@ -110,10 +109,10 @@ final class FleetJson {
     static void write(JsonGenerator json, Request request, Fleet fleet) throws IOException {
         Problem problem = request.problem();
         json.writeArrayFieldStart("vehicles");
-        for (Vehicle vehicle : fleet.vehicles()) {
+        for (int vehicle = 0; vehicle < fleet.size(); vehicle++) {
             json.writeStartObject();
-            json.writeStringField("id", vehicle.id());
-            WorkingDayJson.writeVehicle(json, problem, vehicle);
+            json.writeStringField("id", fleet.id(vehicle));
+            WorkingDayJson.writeVehicle(json, problem, fleet.vehicle(vehicle));
             json.writeEndObject();
         }
         json.writeEndArray();
@@ -122,7 +121,7 @@ final class FleetJson {
             json.writeArrayFieldStart("initialRoutes");
             for (int vehicle : initial.usedVehicles(problem)) {
                 json.writeStartObject();
-                json.writeStringField("vehicle", fleet.vehicle(vehicle).id());
+                json.writeStringField("vehicle", fleet.id(vehicle));
                 Json.writeStrings(json, "tour", problem.stops().ids(initial.route(vehicle)));
                 json.writeEndObject();
             }

@@ -10,7 +10,6 @@ import org.fctsp.problem.Costs;
 import org.fctsp.problem.Metric;
 import org.fctsp.problem.NamedCosts;
 import org.fctsp.problem.Stops;
-import org.fctsp.problem.model.Fleet;
 import org.fctsp.problem.model.Problem;
 import org.fctsp.problem.model.Shape;
 import org.fctsp.problem.model.Timing;
@@ -44,16 +43,15 @@ public final class RequestWriter {
             if (timing != null && timing.durations() != null) {
                 writeMatrix(json, "durations", timing.durations(), problem.size());
             }
-            Fleet fleet = problem.fleet();
-            if (fleet == null) {
+            if (!problem.hasFleet()) {
                 WorkingDayJson.writeVehicle(json, problem, problem.vehicle(0));
             } else {
-                FleetJson.write(json, request, fleet);
+                FleetJson.write(json, request, problem.fleet());
             }
             writeOrder(json, problem.stops(), problem.shape());
             RulesJson.write(json, problem);
             Plan initial = request.initialPlan();
-            if (initial != null && problem.fleet() == null) {
+            if (initial != null && !problem.hasFleet()) {
                 Json.writeStrings(json, "initialTour", problem.stops().ids(initial.route(0)));
             }
             Json.writeMetadata(json, request.metadata());
@@ -85,8 +83,7 @@ public final class RequestWriter {
                 RulesJson.writeStopTimes(json, timing, stop);
             }
             WorkingDayJson.writeCargo(json, problem.rules(), stop);
-            List<String> vehicles =
-                    problem.fleet() == null ? null : problem.fleet().listedFor(stop);
+            List<String> vehicles = !problem.hasFleet() ? null : problem.fleet().listedFor(stop);
             if (vehicles != null) {
                 Json.writeStrings(json, "vehicles", vehicles);
             }

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The vehicles that share a problem's stops, and which of them may serve each. A depot is any vehicle's start or end. */
 public final class Fleet {
+    private final boolean isListed;
+    private final List<String> ids;
     private final List<Vehicle> vehicles;
     private final Map<String, Integer> vehicleById = new HashMap<>();
     private final BitSet depots = new BitSet();
@@ -28,19 +30,38 @@ public final class Fleet {
     /**
      * The vehicles' shapes all have the problem's cluster order.
      *
+     * @param ids one for each vehicle
      * @param vehicleIds for each stop that only some vehicles may serve, their ids
      */
-    public Fleet(Stops stops, List<Vehicle> vehicles, Map<Integer, List<String>> vehicleIds) {
+    public Fleet(Stops stops, List<String> ids, List<Vehicle> vehicles, Map<Integer, List<String>> vehicleIds) {
+        this(true, stops, ids, vehicles, vehicleIds);
+        reserveDepots(stops);
+        keepOrderAtEnds(stops);
+    }
+
+    /** The one vehicle of a request that lists none. */
+    public static Fleet of(Stops stops, Vehicle vehicle) {
+        return new Fleet(false, stops, List.of("0"), List.of(vehicle), Map.of());
+    }
+
+    private Fleet(
+            boolean isListed,
+            Stops stops,
+            List<String> ids,
+            List<Vehicle> vehicles,
+            Map<Integer, List<String>> vehicleIds) {
         if (vehicles.isEmpty()) {
             throw RequestException.invalid(
                     "/vehicles", "There are no vehicles; give at least one, or leave the field out.");
         }
+        this.isListed = isListed;
+        this.ids = List.copyOf(ids);
         this.vehicles = List.copyOf(vehicles);
         for (int vehicle = 0; vehicle < vehicles.size(); vehicle++) {
-            if (vehicleById.putIfAbsent(vehicles.get(vehicle).id(), vehicle) != null) {
+            if (vehicleById.putIfAbsent(id(vehicle), vehicle) != null) {
                 throw RequestException.invalid(
                         "/vehicles/" + vehicle + "/id",
-                        "The id " + quote(vehicles.get(vehicle).id()) + " is used twice; give each vehicle its own.");
+                        "The id " + quote(id(vehicle)) + " is used twice; give each vehicle its own.");
             }
             IntStream.of(vehicles.get(vehicle).ends()).forEach(depots::set);
         }
@@ -48,23 +69,21 @@ public final class Fleet {
         listed = new BitSet[stops.count()];
         Map<List<String>, BitSet> sets = new HashMap<>();
         Arrays.setAll(listed, stop -> {
-            List<String> ids = vehicleIds.get(stop);
-            return ids == null ? everyVehicle : sets.computeIfAbsent(ids, unused -> resolve(ids, stop));
+            List<String> own = vehicleIds.get(stop);
+            return own == null ? everyVehicle : sets.computeIfAbsent(own, unused -> resolve(own, stop));
         });
         allowed = listed.clone();
-        reserveDepots(stops);
-        keepOrderAtEnds(stops);
     }
 
-    private BitSet resolve(List<String> ids, int stop) {
+    private BitSet resolve(List<String> named, int stop) {
         BitSet set = new BitSet();
-        for (int i = 0; i < ids.size(); i++) {
-            int vehicle = withId(ids.get(i));
+        for (int i = 0; i < named.size(); i++) {
+            int vehicle = withId(named.get(i));
             if (vehicle == Stops.NONE) {
                 throw RequestException.invalid(
                         "/stops/" + stop + "/vehicles/" + i,
-                        "No vehicle has the id " + quote(ids.get(i)) + "; use the id of a vehicle, such as "
-                                + quote(vehicles.get(0).id()) + ".");
+                        "No vehicle has the id " + quote(named.get(i)) + "; use the id of a vehicle, such as "
+                                + quote(id(0)) + ".");
             }
             set.set(vehicle);
         }
@@ -77,7 +96,7 @@ public final class Fleet {
         depots.stream().forEach(depot -> allowed[depot] = new BitSet());
         for (int vehicle = 0; vehicle < size(); vehicle++) {
             for (int depot : vehicle(vehicle).ends()) {
-                String name = quote(vehicle(vehicle).id());
+                String name = quote(id(vehicle));
                 if (!listed[depot].get(vehicle)) {
                     throw RequestException.invalid(
                             "/stops/" + depot + "/vehicles",
@@ -91,7 +110,7 @@ public final class Fleet {
                     throw RequestException.invalid(
                             "/stops/" + depot + "/cluster",
                             "The vehicles "
-                                    + quote(vehicle(owners.nextSetBit(0)).id()) + " and " + name
+                                    + quote(id(owners.nextSetBit(0))) + " and " + name
                                     + " both start or end in the cluster " + quote(stops.labelOf(depot))
                                     + ", which only one can serve; take " + quote(stops.id(depot))
                                     + " out of the cluster.");
@@ -116,7 +135,7 @@ public final class Fleet {
             if (last >= 0 && last < first) {
                 throw RequestException.invalid(
                         "/clusterOrder",
-                        "The vehicle " + quote(vehicle(vehicle).id()) + " ends in the cluster "
+                        "The vehicle " + quote(id(vehicle)) + " ends in the cluster "
                                 + quote(stops.labelOf(shape.end())) + "; put that cluster after "
                                 + quote(stops.labelOf(shape.start())) + ", in which it starts.");
             }
@@ -139,6 +158,19 @@ public final class Fleet {
                 allowed[stop] = shared.computeIfAbsent(both, same -> same);
             }
         }
+    }
+
+    /** Whether the request names its vehicles. If not, its one vehicle drives even with nothing to serve. */
+    public boolean isListed() {
+        return isListed;
+    }
+
+    public List<String> ids() {
+        return ids;
+    }
+
+    public String id(int vehicle) {
+        return ids.get(vehicle);
     }
 
     public int size() {
@@ -172,28 +204,17 @@ public final class Fleet {
         return allowed[stop];
     }
 
-    /** For each vehicle, the first one that differs from it in nothing but its id. */
+    /** For each vehicle, the first that is equal to it, and may serve the same stops. */
     public int[] firstAlike() {
         List<BitSet> sets = Stream.of(allowed).distinct().toList();
         Map<List<Object>, Integer> first = new HashMap<>();
         return IntStream.range(0, size())
                 .map(index -> {
-                    Vehicle own = vehicle(index);
                     BitSet serves = new BitSet();
                     IntStream.range(0, sets.size())
                             .filter(set -> sets.get(set).get(index))
                             .forEach(serves::set);
-                    Shape shape = own.shape();
-                    return first.computeIfAbsent(
-                            List.of(
-                                    shape.start(),
-                                    shape.end(),
-                                    shape.roundTrip(),
-                                    own.shift(),
-                                    own.capacity(),
-                                    own.fixedCost(),
-                                    serves),
-                            unused -> index);
+                    return first.computeIfAbsent(List.of(vehicle(index), serves), unused -> index);
                 })
                 .toArray();
     }
@@ -202,8 +223,6 @@ public final class Fleet {
     public @Nullable List<String> listedFor(int stop) {
         return listed[stop].equals(everyVehicle)
                 ? null
-                : listed[stop].stream()
-                        .mapToObj(vehicle -> vehicle(vehicle).id())
-                        .toList();
+                : listed[stop].stream().mapToObj(vehicle -> id(vehicle)).toList();
     }
 }

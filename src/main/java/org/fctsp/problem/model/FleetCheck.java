@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fctsp.problem.RequestException;
 import org.fctsp.problem.Stops;
+import org.jspecify.annotations.Nullable;
 
 /** Rejects a fleet that a sum or a list shows to be unable to serve the required stops. */
 final class FleetCheck {
@@ -28,15 +29,42 @@ final class FleetCheck {
     }
 
     static void require(Stops stops, Rules rules, Fleet fleet) {
+        int[] required = IntStream.range(0, stops.count())
+                .filter(stop -> rules.priority(stop) == 0 && !fleet.isDepot(stop))
+                .toArray();
+        requireStopsForAll(required.length, fleet);
+        if (!fleet.isListed()) {
+            requireRoomAlone(rules.loads(), fleet.vehicle(0), required);
+            return;
+        }
         FleetCheck check = new FleetCheck(stops, rules, fleet);
         for (int vehicle = 0; vehicle < fleet.size(); vehicle++) {
             check.requireEnds(vehicle);
         }
-        int[] required = IntStream.range(0, stops.count())
-                .filter(stop -> rules.priority(stop) == 0 && !fleet.isDepot(stop))
-                .toArray();
         stops.blocks(required).forEach(check::requireVehicle);
         check.requireRoomForAll(required);
+    }
+
+    private static void requireStopsForAll(int required, Fleet fleet) {
+        long allowed = fleet.vehicles().stream().mapToLong(Vehicle::maxStops).sum();
+        if (required > allowed) {
+            throw RequestException.invalid(
+                    fleet.isListed() ? "/vehicles" : "/maxStops",
+                    "There are " + required + " required stops, and maxStops allows " + allowed
+                            + " in all; raise it, add a vehicle, or make some stops optional.");
+        }
+    }
+
+    private static void requireRoomAlone(@Nullable Loads loads, Vehicle vehicle, int[] required) {
+        for (int kind = 0; loads != null && kind < vehicle.capacity().size(); kind++) {
+            double load = loads.load(vehicle.withEnds(required), kind);
+            if (!fits(load, vehicle.capacity(kind))) {
+                throw RequestException.invalid(
+                        "/capacity",
+                        "The required stops need " + loads.excess(load, kind, vehicle.capacity(kind))
+                                + "; raise the capacity, or make some stops optional.");
+            }
+        }
     }
 
     private double[] roomOf(int index) {
@@ -49,12 +77,13 @@ final class FleetCheck {
         if (given > 0 && given != loads.kinds()) {
             throw RequestException.invalid(
                     "/vehicles/" + index + "/capacity",
-                    "The capacity of the vehicle " + quote(vehicle.id()) + " has " + given
+                    "The capacity of the vehicle " + quote(fleet.id(index)) + " has " + given
                             + (given == 1 ? " amount" : " amounts") + ", and the demands have " + loads.kinds()
                             + "; give each the same kinds.");
         }
         return IntStream.range(0, loads.kinds())
-                .mapToDouble(kind -> vehicle.capacity(kind) - loads.load(vehicle.ends(), kind))
+                .mapToDouble(
+                        kind -> vehicle.capacity(kind) - (loads.hasPickups() ? 0 : loads.load(vehicle.ends(), kind)))
                 .toArray();
     }
 
@@ -65,13 +94,13 @@ final class FleetCheck {
                 && vehicle.shape().roundTrip()) {
             throw RequestException.invalid(
                     "/vehicles/" + index + "/start",
-                    "Times need a start; name the stop that the vehicle " + quote(vehicle.id()) + " leaves from.");
+                    "Times need a start; name the stop that the vehicle " + quote(fleet.id(index)) + " leaves from.");
         }
         for (int depot : vehicle.ends()) {
             if (rules.priority(depot) > 0) {
                 throw RequestException.invalid(
                         "/stops/" + depot + "/optional",
-                        "The vehicle " + quote(vehicle.id()) + " starts or ends at " + quote(stops.id(depot))
+                        "The vehicle " + quote(fleet.id(index)) + " starts or ends at " + quote(stops.id(depot))
                                 + ", so that cannot be left out; do not make it optional.");
             }
         }
@@ -97,6 +126,12 @@ final class FleetCheck {
                         nameOf(block) + " needs one vehicle, and none may serve both " + quote(stops.id(stop))
                                 + " and the stops before it; give them a vehicle in common, or split the cluster.");
             }
+        }
+        if (common.stream().allMatch(vehicle -> fleet.vehicle(vehicle).maxStops() < block.length)) {
+            throw RequestException.invalid(
+                    "/stops/" + block[0],
+                    nameOf(block)
+                            + " is more than the maxStops of any vehicle that may serve it; raise one, or make some stops optional.");
         }
         Loads loads = rules.loads();
         if (loads != null) {

@@ -1,7 +1,7 @@
 package org.fctsp.problem.model;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fctsp.problem.Coordinates;
 import org.fctsp.problem.CostMatrix;
 import org.fctsp.problem.Costs;
@@ -12,19 +12,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * What to solve. A tour of it is an array of stop numbers.
  *
+ * @param shape that of the one vehicle. With a listed fleet it gives only the cluster order.
  * @param places where to draw the stops, if that is known; the costs themselves unless those are a matrix
- * @param fixedCost what it costs to use the vehicle at all
- * @param fleet null for one vehicle. With one, the shape gives only the cluster order, and each {@link Vehicle} has its own shift,
- *     capacity and fixed cost.
  */
 public record Problem(
-        Stops stops,
-        Costs costs,
-        Shape shape,
-        @Nullable Coordinates places,
-        Rules rules,
-        double fixedCost,
-        @Nullable Fleet fleet) {
+        Stops stops, Costs costs, Shape shape, @Nullable Coordinates places, Rules rules, Fleet fleet) {
     public Problem {
         if (costs instanceof CostMatrix matrix && matrix.size() != stops.count()) {
             throw RequestException.invalid(
@@ -37,60 +29,51 @@ public record Problem(
         if (timing != null && timing.durations() != null && timing.durations().forbidsLegs()) {
             costs = timing.durations().forbidSameLegsIn(costs);
         }
-        Vehicle.requireFixedCost(fixedCost);
-        if (fleet == null) {
-            requireRoom(stops, rules);
-        } else {
-            FleetCheck.require(stops, rules, fleet);
-        }
+        FleetCheck.require(stops, rules, fleet);
     }
 
-    private static void requireRoom(Stops stops, Rules rules) {
-        Loads loads = rules.loads();
-        if (loads != null) {
-            int[] required = IntStream.range(0, stops.count())
-                    .filter(stop -> rules.priority(stop) == 0)
-                    .toArray();
-            loads.overloadedKind(required).ifPresent(kind -> {
-                throw RequestException.invalid(
-                        "/capacity",
-                        "The required stops need " + loads.excess(required, kind, loads.capacity(kind))
-                                + "; raise the capacity, or make some stops optional.");
-            });
-        }
+    /** With one vehicle. */
+    public Problem(Stops stops, Costs costs, @Nullable Coordinates places, Rules rules, Vehicle vehicle) {
+        this(stops, costs, vehicle.shape(), places, rules, Fleet.of(stops, vehicle));
     }
 
     /** One vehicle with no rules. */
     public Problem(Stops stops, Costs costs, Shape shape) {
-        this(stops, costs, shape, costs instanceof Coordinates coordinates ? coordinates : null, Rules.NONE, 0, null);
+        this(
+                stops,
+                costs,
+                costs instanceof Coordinates coordinates ? coordinates : null,
+                Rules.NONE,
+                Vehicle.of(shape));
     }
 
-    /** The rules must have been made for these stops and this shape. */
+    /** For one vehicle with no limits, which leaves when the rules say. They must have been made for these stops and this shape. */
     public Problem with(Rules newRules) {
-        return new Problem(stops, costs, shape, places, newRules, fixedCost, fleet);
+        Timing timing = newRules.timing();
+        return new Problem(
+                stops,
+                costs,
+                places,
+                newRules,
+                new Vehicle(shape, Shift.from(timing == null ? 0 : timing.departure()), List.of(), 0));
+    }
+
+    /** Whether the request {@linkplain Fleet#isListed lists} its vehicles, even if that is only one. */
+    public boolean hasFleet() {
+        return fleet.isListed();
     }
 
     public int vehicleCount() {
-        return fleet == null ? 1 : fleet.size();
+        return fleet.size();
     }
 
     public Vehicle vehicle(int index) {
-        if (fleet != null) {
-            return fleet.vehicle(index);
-        }
-        Timing timing = rules.timing();
-        Loads loads = rules.loads();
-        return new Vehicle(
-                "0",
-                shape,
-                timing == null ? Shift.from(0) : timing.shift(),
-                loads == null ? List.of() : loads.capacity(),
-                fixedCost);
+        return fleet.vehicle(index);
     }
 
     /** Whether the stop is a vehicle's start or end. */
     public boolean isDepot(int stop) {
-        return fleet == null ? stop == shape.start() || stop == shape.end() : fleet.isDepot(stop);
+        return fleet.isDepot(stop);
     }
 
     /** The seconds that a leg takes; 0 if there are no times, and infinite if it is forbidden. */
@@ -103,21 +86,41 @@ public record Problem(
         return durations == null ? costs.cost(from, to) / timing.speed() : durations.cost(from, to);
     }
 
+    /** Whether anything can be late. If not, the times do not change which plan is best. */
+    public boolean hasDeadlines() {
+        Timing timing = rules.timing();
+        return timing != null
+                && (timing.hasDeadlines()
+                        || fleet.vehicles().stream()
+                                .anyMatch(vehicle -> vehicle.shift().hasDeadlines()));
+    }
+
+    /** Those that some route could break. */
+    public List<RouteLimit> limits() {
+        return Stream.of(RouteLimit.values())
+                .filter(limit -> limit.mayBind(this))
+                .toList();
+    }
+
+    /** Whether the route keeps the precedence rules and the vehicle's limits. */
+    public boolean allows(Vehicle vehicle, int[] route) {
+        Precedence precedence = rules.precedence();
+        return (precedence == null || precedence.isKeptBy(route))
+                && Stream.of(RouteLimit.values()).allMatch(limit -> limit.fault(this, vehicle, route) == null);
+    }
+
     /** Whether the best plan may leave a stop out: one is optional, and some limit could stand in its way. */
     public boolean mayLeaveOut() {
-        return rules.optional() != null
-                && (forbidsLegs()
-                        || (rules.timing() != null && rules.timing().hasDeadlines())
-                        || (rules.loads() != null
-                                && rules.loads()
-                                        .overloadedKind(
-                                                IntStream.range(0, size()).toArray())
-                                        .isPresent()));
+        return rules.optional() != null && (forbidsLegs() || hasDeadlines() || !limits().isEmpty());
     }
 
     /** Whether the best plan may be another than the cheapest tour of all the stops. */
     public boolean rulesAffectPlan() {
-        return rules.affectTour() || mayLeaveOut();
+        Precedence precedence = rules.precedence();
+        return hasDeadlines()
+                || (precedence != null && !precedence.isImplied())
+                || mayLeaveOut()
+                || !limits().isEmpty();
     }
 
     public int size() {
@@ -134,7 +137,6 @@ public record Problem(
 
     /** Whether any vehicle has a limit on its load. */
     public boolean hasCapacity() {
-        return IntStream.range(0, vehicleCount())
-                .anyMatch(index -> !vehicle(index).capacity().isEmpty());
+        return fleet.vehicles().stream().anyMatch(vehicle -> !vehicle.capacity().isEmpty());
     }
 }

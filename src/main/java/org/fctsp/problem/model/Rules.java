@@ -14,23 +14,6 @@ public record Rules(
         return equals(NONE);
     }
 
-    /** Whether they can make another order of all the stops the best one. See also {@link Problem#mayLeaveOut}. */
-    public boolean affectTour() {
-        return (timing != null && timing.hasDeadlines()) || (precedence != null && !precedence.isImplied());
-    }
-
-    /** Whether the tour keeps the hard ones. */
-    public boolean allow(int[] tour) {
-        return (precedence == null || precedence.isKeptBy(tour))
-                && (loads == null || loads.overloadedKind(tour).isEmpty());
-    }
-
-    public boolean allow(Vehicle vehicle, int[] route) {
-        return (precedence == null || precedence.isKeptBy(route))
-                && (loads == null
-                        || loads.overloadedKind(route, vehicle.capacity()).isEmpty());
-    }
-
     /** What is lost if the stop is left out; 0 if it is required. */
     public int priority(int stop) {
         return optional == null ? 0 : optional.priority(stop);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.fctsp.problem.Costs;
 import org.fctsp.problem.RequestException;
 import org.fctsp.problem.Stops;
 import org.jspecify.annotations.Nullable;
@@ -133,5 +134,22 @@ public record Shape(int start, int end, boolean roundTrip, List<Integer> cluster
                     "The " + field + " is in the cluster " + RequestException.quote(stops.labelOf(stop))
                             + "; put that cluster " + place + " in the order.");
         }
+    }
+
+    /** The sum of a route's legs; infinite if one is forbidden. */
+    public double distance(Costs costs, int[] route) {
+        // Compensated, so that decimal costs add up to the decimal that a person expects.
+        double sum = 0;
+        double lost = 0;
+        for (int leg = 0; leg < legCount(route.length); leg++) {
+            double cost = costs.cost(route[leg], route[(leg + 1) % route.length]);
+            if (cost == Costs.FORBIDDEN) {
+                return cost;
+            }
+            double next = sum + cost;
+            lost += sum >= cost ? (sum - next) + cost : (cost - next) + sum;
+            sum = next;
+        }
+        return sum + lost;
     }
 }

@@ -16,7 +16,7 @@ import org.fctsp.problem.Window;
 import org.fctsp.problem.schedule.WorkingDay;
 import org.jspecify.annotations.Nullable;
 
-/** The vehicle's shift, how long its legs take, and each stop's service time and windows. All times are seconds. */
+/** How long the legs take, and each stop's service time and windows. All times are seconds. */
 public final class Timing {
     /** For one stop. */
     public static final int MAX_WINDOWS = 32;
@@ -24,7 +24,6 @@ public final class Timing {
     private static final double[] NO_GAPS = {};
 
     private final WorkingDay day;
-    private final Shift shift;
     private final double speed;
     private final @Nullable CostMatrix durations;
     private final boolean hasWindows;
@@ -68,7 +67,7 @@ public final class Timing {
 
     /**
      * The list has an entry for each stop. The speed is in cost units a second. The durations, if there are any, are each leg's seconds, and replace the speed. */
-    public Timing(Stops stops, List<StopTimes> times, Shift shift, double speed, @Nullable CostMatrix durations) {
+    public Timing(Stops stops, List<StopTimes> times, double departure, double speed, @Nullable CostMatrix durations) {
         if (times.size() != stops.count() || (durations != null && durations.size() != stops.count())) {
             throw new IllegalArgumentException("The times and durations must be those of " + stops.count() + " stops");
         }
@@ -81,14 +80,13 @@ public final class Timing {
             check(times.get(stop), "/stops/" + stop, " of the stop " + quote(stops.id(stop)));
         }
         day = new WorkingDay(
-                shift.departure(),
-                shift.finishBy(),
+                departure,
+                Double.POSITIVE_INFINITY,
                 times.stream().mapToDouble(StopTimes::service).toArray(),
                 times.stream().mapToDouble(StopTimes::earliest).toArray(),
                 times.stream().mapToDouble(StopTimes::latest).toArray(),
                 times.stream().map(own -> gapsBetween(own.windows)).toArray(double[][]::new),
-                breaksOf(shift));
-        this.shift = shift;
+                new double[0][]);
         this.speed = speed;
         this.durations = durations;
         hasWindows = times.stream()
@@ -137,12 +135,7 @@ public final class Timing {
         return gaps;
     }
 
-    /** For the solvers: all that a schedule is made from. */
-    public WorkingDay day() {
-        return day;
-    }
-
-    /** The same for any vehicle's shift. */
+    /** All that the schedule of a vehicle with this shift is made from. */
     public WorkingDay day(Shift other) {
         return new WorkingDay(
                 other.departure(),
@@ -177,12 +170,9 @@ public final class Timing {
                 .toList();
     }
 
-    public Shift shift() {
-        return shift;
-    }
-
+    /** The request's own, which a vehicle of a fleet need not share. */
     public double departure() {
-        return shift.departure();
+        return day.departure();
     }
 
     /** Cost units a second. It is not used if there are durations. */
@@ -204,13 +194,8 @@ public final class Timing {
         return Stream.of(day.gaps()).anyMatch(gaps -> gaps.length > 0);
     }
 
-    /** Whether anything can be late. If not, the times do not change which tour is best. */
+    /** Whether any window closes. */
     public boolean hasDeadlines() {
-        return hasDeadlines(shift);
-    }
-
-    /** The same for any vehicle's shift. */
-    public boolean hasDeadlines(Shift other) {
-        return other.hasDeadlines() || Arrays.stream(day.latest()).anyMatch(Double::isFinite);
+        return Arrays.stream(day.latest()).anyMatch(Double::isFinite);
     }
 }

@@ -38,8 +38,7 @@ public final class Plan {
     /** A route for each vehicle. One of a fleet that has only its ends is not used, and its route becomes empty. */
     public static Plan of(Problem problem, List<int[]> routes) {
         List<int[]> used = routes.stream()
-                .map(route ->
-                        problem.fleet() != null && IntStream.of(route).allMatch(problem::isDepot) ? new int[0] : route)
+                .map(route -> problem.hasFleet() && IntStream.of(route).allMatch(problem::isDepot) ? new int[0] : route)
                 .toList();
         if (problem.rules().optional() == null) {
             return new Plan(used, new int[0]);
@@ -64,14 +63,14 @@ public final class Plan {
     /** The vehicles that drive. Without a fleet, the one vehicle always does. */
     public int[] usedVehicles(Problem problem) {
         return IntStream.range(0, routes.size())
-                .filter(vehicle -> problem.fleet() == null || routes.get(vehicle).length > 0)
+                .filter(vehicle -> !problem.hasFleet() || routes.get(vehicle).length > 0)
                 .toArray();
     }
 
     /** The legs of a vehicle that is used, and its fixed cost. */
     public double cost(Problem problem, int index) {
         Vehicle vehicle = problem.vehicle(index);
-        return TourCheck.cost(problem, vehicle.shape(), routes.get(index)) + vehicle.fixedCost();
+        return vehicle.shape().distance(problem.costs(), routes.get(index)) + vehicle.fixedCost();
     }
 
     public int[] unassigned() {
@@ -100,10 +99,10 @@ public final class Plan {
                 cost);
     }
 
-    /** Whether each route keeps its capacity and the precedence rules. */
+    /** Whether each route keeps its limits and the precedence rules. */
     public boolean keepsHardRules(Problem problem) {
         return IntStream.range(0, routes.size())
-                .allMatch(vehicle -> problem.rules().allow(problem.vehicle(vehicle), routes.get(vehicle)));
+                .allMatch(vehicle -> problem.allows(problem.vehicle(vehicle), routes.get(vehicle)));
     }
 
     /** One sentence for each broken rule; none if the plan is feasible. */
@@ -113,8 +112,8 @@ public final class Plan {
             return List.of("The plan has " + routes.size() + " routes, and there "
                     + (vehicles == 1 ? "is one vehicle." : "are " + vehicles + " vehicles."));
         }
-        Fleet fleet = problem.fleet();
-        List<String> faults = fleet == null ? TourCheck.faults(problem, routes.get(0)) : fleetFaults(problem, fleet);
+        List<String> faults =
+                problem.hasFleet() ? fleetFaults(problem, problem.fleet()) : TourCheck.faults(problem, routes.get(0));
         for (int stop : unassigned) {
             if (problem.rules().priority(stop) == 0) {
                 faults.add("The stop " + RequestException.quote(problem.stops().id(stop)) + " may not be left out.");
@@ -135,7 +134,7 @@ public final class Plan {
         Map<Integer, Integer> vehicleOfCluster = new HashMap<>();
         for (int vehicle : usedVehicles(problem)) {
             int[] route = routes.get(vehicle);
-            String name = quote(fleet.vehicle(vehicle).id());
+            String name = quote(fleet.id(vehicle));
             List<String> own = TourCheck.routeFaults(problem, fleet.vehicle(vehicle), route);
             IntStream.of(route)
                     .filter(stop -> !fleet.mayServe(vehicle, stop))
@@ -152,8 +151,8 @@ public final class Plan {
             for (int cluster : stops.runs(route)) {
                 Integer other = vehicleOfCluster.put(cluster, vehicle);
                 if (other != null && other != vehicle) {
-                    faults.add("The cluster " + quote(stops.label(cluster)) + " is shared by "
-                            + quote(fleet.vehicle(other).id()) + " and " + name + ".");
+                    faults.add("The cluster " + quote(stops.label(cluster)) + " is shared by " + quote(fleet.id(other))
+                            + " and " + name + ".");
                 }
             }
         }

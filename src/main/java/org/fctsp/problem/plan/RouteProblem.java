@@ -1,6 +1,7 @@
 package org.fctsp.problem.plan;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.fctsp.problem.Coordinates;
@@ -45,11 +46,9 @@ public final class RouteProblem {
         problem = new Problem(
                 own,
                 whole.costs() instanceof Coordinates coordinates ? select(coordinates) : between(whole.costs()),
-                shape,
                 places == null ? null : select(places),
-                new Rules(timing(own, vehicle), precedence(own, shape), loads(own, vehicle), optional(own, shape)),
-                vehicle.fixedCost(),
-                null);
+                new Rules(timing(own, vehicle), precedence(own, shape), loads(own), optional(own, shape)),
+                vehicle.with(shape));
     }
 
     public Problem problem() {
@@ -94,7 +93,7 @@ public final class RouteProblem {
                 IntStream.of(stops)
                         .mapToObj(stop -> Timing.StopTimes.of(all.service(stop), all.windows(stop)))
                         .toList(),
-                vehicle.shift(),
+                vehicle.shift().departure(),
                 all.speed(),
                 durations == null ? null : between(durations));
     }
@@ -106,11 +105,17 @@ public final class RouteProblem {
                 : new Precedence(own, shape, all.rulesAmong(label -> own.clusterLabelled(label) != Stops.NONE));
     }
 
-    private @Nullable Loads loads(Stops own, Vehicle vehicle) {
+    private @Nullable Loads loads(Stops own) {
         Loads all = whole.rules().loads();
         return all == null
                 ? null
-                : new Loads(own, IntStream.of(stops).mapToObj(all::demands).toList(), vehicle.capacity());
+                : new Loads(
+                        own,
+                        IntStream.of(stops).mapToObj(all::demands).toList(),
+                        all.hasPickups()
+                                ? IntStream.of(stops).mapToObj(all::pickups).toList()
+                                : List.of(),
+                        all.kinds());
     }
 
     private @Nullable OptionalStops optional(Stops own, Shape shape) {

@@ -4,16 +4,17 @@ import static org.fctsp.problem.RequestException.quote;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fctsp.problem.Costs;
 import org.fctsp.problem.Stops;
-import org.fctsp.problem.model.Loads;
 import org.fctsp.problem.model.Precedence;
 import org.fctsp.problem.model.Problem;
+import org.fctsp.problem.model.RouteLimit;
 import org.fctsp.problem.model.Shape;
 import org.fctsp.problem.model.Vehicle;
-import org.jspecify.annotations.Nullable;
 
 /** Says whether a tour is feasible and what it costs. It shares only the clock with the search. */
 public final class TourCheck {
@@ -30,7 +31,10 @@ public final class TourCheck {
     /** Those that one route shows by itself, whichever stops it should have. */
     public static List<String> routeFaults(Problem problem, Vehicle vehicle, int[] tour) {
         List<String> faults = new ArrayList<>();
-        checkLoad(problem.rules().loads(), vehicle, tour, faults);
+        Stream.of(RouteLimit.values())
+                .map(limit -> limit.fault(problem, vehicle, tour))
+                .filter(Objects::nonNull)
+                .forEach(faults::add);
         if (tour.length > 0) {
             checkEnds(problem.stops(), vehicle.shape(), tour, faults);
             checkClusters(problem, tour, faults);
@@ -45,24 +49,7 @@ public final class TourCheck {
 
     /** The sum of the legs, without the fixed cost; infinite if one is forbidden. */
     public static double cost(Problem problem, int[] tour) {
-        return cost(problem, problem.shape(), tour);
-    }
-
-    /** The same for any vehicle's shape. */
-    public static double cost(Problem problem, Shape shape, int[] tour) {
-        // Compensated, so that decimal costs add up to the decimal that a person expects.
-        double sum = 0;
-        double lost = 0;
-        for (int leg = 0; leg < shape.legCount(tour.length); leg++) {
-            double cost = problem.costs().cost(tour[leg], tour[(leg + 1) % tour.length]);
-            if (cost == Costs.FORBIDDEN) {
-                return cost;
-            }
-            double next = sum + cost;
-            lost += sum >= cost ? (sum - next) + cost : (cost - next) + sum;
-            sum = next;
-        }
-        return sum + lost;
+        return problem.shape().distance(problem.costs(), tour);
     }
 
     /** The seconds by which the stops, the breaks and the end are late, in all; 0 if there are no times. */
@@ -78,14 +65,6 @@ public final class TourCheck {
     /** How many legs count. Leg i leaves the stop at position i. */
     public static int legCount(Problem problem, int[] tour) {
         return problem.shape().legCount(tour.length);
-    }
-
-    private static void checkLoad(@Nullable Loads loads, Vehicle vehicle, int[] tour, List<String> faults) {
-        if (loads != null) {
-            loads.overloadedKind(tour, vehicle.capacity())
-                    .ifPresent(kind ->
-                            faults.add("The stops need " + loads.excess(tour, kind, vehicle.capacity(kind)) + "."));
-        }
     }
 
     static void checkVisits(Problem problem, IntStream visited, IntPredicate counts, List<String> faults) {

@@ -54,7 +54,7 @@ public final class FleetReasons {
     public String of(int stop) {
         Integer owner = vehicleOfCluster.get(problem.stops().clusterOf(stop));
         if (owner != null) {
-            String lead = "Its cluster is with " + quote(fleet.vehicle(owner).id());
+            String lead = "Its cluster is with " + quote(fleet.id(owner));
             return fleet.mayServe(owner, stop) ? lead + ". " + on(owner, stop) : lead + ", which may not serve it.";
         }
         BitSet allowed = fleet.vehiclesFor(stop);
@@ -66,12 +66,11 @@ public final class FleetReasons {
                 .toArray();
         if (withRoom.length == 0) {
             int roomiest = least(allowed.stream(), vehicle -> shortfall(vehicle, stop));
-            return "No vehicle that may serve it has room; "
-                    + quote(fleet.vehicle(roomiest).id()) + " comes closest. " + on(roomiest, stop);
+            return "No vehicle that may serve it has room; " + quote(fleet.id(roomiest)) + " comes closest. "
+                    + on(roomiest, stop);
         }
         int nearest = least(IntStream.of(withRoom), vehicle -> distance(vehicle, stop));
-        return "The nearest vehicle that could take it is "
-                + quote(fleet.vehicle(nearest).id()) + ". " + on(nearest, stop);
+        return "The nearest vehicle that could take it is " + quote(fleet.id(nearest)) + ". " + on(nearest, stop);
     }
 
     private String on(int vehicle, int stop) {

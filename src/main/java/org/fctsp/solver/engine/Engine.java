@@ -4,9 +4,9 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.fctsp.problem.NamedCosts;
 import org.fctsp.problem.RequestException;
-import org.fctsp.problem.model.Fleet;
 import org.fctsp.problem.model.Problem;
 import org.fctsp.problem.plan.Plan;
+import org.fctsp.problem.plan.TourRepair;
 import org.fctsp.solver.Budget;
 import org.fctsp.solver.Incumbent;
 import org.fctsp.solver.Options;
@@ -61,24 +61,22 @@ public final class Engine {
             case DEFAULT -> MemeticSearch.WITH_PROOF;
             case PAPER -> PaperSolver.accepting(problem);
         };
-        Fleet fleet = problem.fleet();
-        Search search = fleet == null
-                ? new OneVehicle(problem, solver, initial)
-                : new WholeFleet(problem, fleet, solver, initial);
         Incumbent incumbent = new Incumbent(problem, budget, listener);
         if (lowerBound != null) {
             incumbent.resumeBound(lowerBound);
         }
         try {
-            search.run(options, budget, incumbent);
+            new Dispatch(solver, options, budget).search(problem, initial, incumbent);
         } catch (Budget.Spent cutShort) {
             // The budget holds the reason, and the incumbent whatever was found.
         }
         StopReason reason = Objects.requireNonNullElse(budget.reason(), StopReason.CONVERGED);
         if (incumbent.best() == null && reason != StopReason.CANCELLED) {
-            search.offerAny(reason, incumbent);
+            if (!problem.hasFleet()) {
+                incumbent.offer(TourRepair.repairServed(problem, new int[0]));
+            }
             if (incumbent.best() == null) {
-                throw search.noPlan(reason);
+                throw NoPlan.of(problem, incumbent.closest(), reason == StopReason.OPTIMAL);
             }
         }
         if (reason == StopReason.OPTIMAL) {

@@ -7,8 +7,9 @@ import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.fctsp.solver.Budget;
+import org.fctsp.solver.SearchRun;
 import org.fctsp.solver.network.Network;
-import org.fctsp.solver.paths.Reordering;
+import org.fctsp.solver.paths.order.Reordering;
 import org.fctsp.solver.tour.IteratedSearch;
 import org.fctsp.solver.tour.Landscape;
 import org.fctsp.solver.tour.LocalSearch;
@@ -120,11 +121,11 @@ final class CycleSearch {
 
     private void startReordering() {
         Reordering started = new Reordering(network, run.noRouteLength(), run.team(), run.budget());
-        repeatWhileGaining(MIN_GAIN, () -> offer(started.improve(best, 0.5, run.random())));
+        repeatWhileGaining(MIN_GAIN, () -> offer(started.improve(best, 0.5, null, run.random())));
         int[] feasible = started.backtrack(run.random());
         if (feasible != null) {
             offer(feasible);
-            offer(started.improve(feasible, 1, run.random()));
+            offer(started.improve(feasible, 1, null, run.random()));
         }
         elite.add(best);
         reordering = policy.paysOnceBuilt() ? started : null;
@@ -155,7 +156,7 @@ final class CycleSearch {
         descend(cycle);
         kick(network.size() / (reordering != null ? 10 : network.isDirected() ? 16 : 4));
         int[] kicked = search.cycle().toArray();
-        return reordering == null ? kicked : descend(reordering.improve(kicked, 1, run.random()));
+        return reordering == null ? kicked : descend(reordering.improve(kicked, 1, null, run.random()));
     }
 
     void kickBest(int kicks) {

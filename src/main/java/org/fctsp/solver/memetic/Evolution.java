@@ -3,6 +3,7 @@ package org.fctsp.solver.memetic;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.fctsp.solver.SearchRun;
 import org.fctsp.solver.network.Network;
 import org.fctsp.solver.tour.eax.Individual;
 import org.fctsp.solver.tour.eax.Population;

@@ -6,9 +6,8 @@ import org.fctsp.solver.Budget;
 import org.fctsp.solver.Incumbent;
 import org.fctsp.solver.Options;
 import org.fctsp.solver.Solver;
+import org.fctsp.solver.Team;
 import org.fctsp.solver.network.Reduction;
-import org.fctsp.solver.network.Team;
-import org.fctsp.solver.route.InitialTours;
 import org.jspecify.annotations.Nullable;
 
 /** A first tour at once, and then the {@link Phases}, again whenever they allow a finer scale. */

@@ -7,13 +7,13 @@ import org.fctsp.problem.plan.TourRepair;
 import org.fctsp.solver.Budget;
 import org.fctsp.solver.Incumbent;
 import org.fctsp.solver.Options;
+import org.fctsp.solver.SearchRun;
+import org.fctsp.solver.Team;
 import org.fctsp.solver.WorkBudget;
 import org.fctsp.solver.network.Network;
 import org.fctsp.solver.network.Reduction;
-import org.fctsp.solver.network.Team;
 import org.fctsp.solver.proof.exact.ExactSearch;
-import org.fctsp.solver.route.InitialTours;
-import org.fctsp.solver.route.RuleSearch;
+import org.fctsp.solver.routes.plan.Model;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * knows them goes on from its tours.
  */
 final class Phases {
-    private static final int ROUNDS_BEFORE_TRIAL_PROOF = 8;
+    private static final int ROUNDS_BEFORE_TRIAL_PROOF = 4;
 
     enum End {
         DONE,
@@ -96,10 +96,9 @@ final class Phases {
     }
 
     private RuleSearch constructWithRules(CycleSearch cycles, int @Nullable [] seedTour) {
-        RuleSearch rules =
-                new RuleSearch(problem, reduction, network, run.team(), run.budget(), incumbent, run.random());
+        RuleSearch rules = new RuleSearch(new Model(problem, reduction, network), run, incumbent);
         if (seedTour != null) {
-            rules.descendFrom(seedTour);
+            rules.routes().improve(seedTour);
         }
         // A large network takes a while to improve, and a proof is quicker with a good tour to beat.
         if (network.size() > PopulationSizes.SMALL_NETWORK || exact.fits(run.work())) {
@@ -123,8 +122,9 @@ final class Phases {
             improved = cycles.movedTo(bound.reducedNetwork()).iterate();
         }
         if (rules != null) {
-            rules.use(improved.reordering());
+
             rules.adapt(tourOf(improved.best()));
+            rules.reorder(improved.reordering());
         }
         return improved;
     }
@@ -146,8 +146,11 @@ final class Phases {
     }
 
     private void anneal(CycleSearch cycles, RuleSearch rules) {
-        for (int round = 1; run.goesOn() && !run.work().hasConverged(rules.stall()); round++) {
-            raiseBound(cycles, rules.runRound(), rules.stall());
+        for (int round = 1;
+                run.goesOn() && !run.work().hasConverged(rules.routes().stall());
+                round++) {
+            raiseBound(cycles, rules.routes().runRound(true), rules.routes().stall());
+            rules.reorder(cycles.reordering());
             if (round == ROUNDS_BEFORE_TRIAL_PROOF) {
                 exact.prove();
             }

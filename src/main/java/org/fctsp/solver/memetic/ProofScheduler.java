@@ -5,6 +5,7 @@ import java.util.TreeMap;
 import java.util.function.DoubleSupplier;
 import org.fctsp.problem.model.Problem;
 import org.fctsp.solver.Incumbent;
+import org.fctsp.solver.SearchRun;
 import org.fctsp.solver.Solution;
 import org.fctsp.solver.network.Network;
 import org.fctsp.solver.network.Reduction;

@@ -2,7 +2,7 @@ package org.fctsp.solver.memetic;
 
 import org.fctsp.solver.WorkBudget;
 import org.fctsp.solver.network.Network;
-import org.fctsp.solver.paths.Reordering;
+import org.fctsp.solver.paths.order.Reordering;
 
 /** Says when the search over the groups' order is worth the time that its tables take to build. */
 final class ReorderingPolicy {

@@ -21,7 +21,7 @@ public final class Network {
     private static final int PENALTY_BITS = 64 - 51;
 
     /** The length of a forbidden leg, which exceeds that of any cycle without one. */
-    static final long FORBIDDEN = 1L << 42;
+    public static final long FORBIDDEN = 1L << 42;
 
     /** Beyond this, computing a distance beats the cache miss of looking it up. */
     private static final int MAX_TABULATED_POINTS = 400;
@@ -202,10 +202,14 @@ public final class Network {
         if (plane.length == 0) {
             return rarerCost(from, to);
         }
+        int apart = groups.of(from) ^ groups.of(to);
+        return lengthInPlane(from, to) + (GROUP_PENALTY & ((apart | -apart) >> 31));
+    }
+
+    private long lengthInPlane(int from, int to) {
         double dx = plane[3 * from] - plane[3 * to];
         double dy = plane[3 * from + 1] - plane[3 * to + 1];
-        int apart = groups.of(from) ^ groups.of(to);
-        return (long) (Math.sqrt(dx * dx + dy * dy) * scale + rounding) + (GROUP_PENALTY & ((apart | -apart) >> 31));
+        return (long) (Math.sqrt(dx * dx + dy * dy) * scale + rounding);
     }
 
     /** Kept out of the common cases, so that those stay small enough to compile quickly wherever they are inlined. */
@@ -217,7 +221,7 @@ public final class Network {
     }
 
     public long length(int from, int to) {
-        return lengthOf(cost(from, to));
+        return table.length == 0 && plane.length != 0 ? lengthInPlane(from, to) : lengthOf(cost(from, to));
     }
 
     /** The cost of a whole cycle. Only its difference from another cycle's has meaning. */

@@ -105,12 +105,15 @@ public final class Points {
     }
 
     boolean isEuclidean() {
-        return metric == Metric.EUCLIDEAN || metric == Metric.EUC_2D || metric == Metric.CEIL_2D;
+        return metric == Metric.EUCLIDEAN
+                || metric == Metric.EUC_2D
+                || metric == Metric.CEIL_2D
+                || metric == Metric.FLOOR_2D;
     }
 
     /** What to add to a distance before its fraction is dropped. */
     double rounding() {
-        return metric == Metric.CEIL_2D ? 1 - 1e-9 : 0.5;
+        return metric == Metric.CEIL_2D ? 1 - 1e-9 : metric == Metric.FLOOR_2D ? 0 : 0.5;
     }
 
     /** The cost of a leg times the scale, as a whole number. */

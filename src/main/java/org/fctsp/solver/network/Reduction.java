@@ -4,14 +4,12 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.fctsp.problem.Coordinates;
 import org.fctsp.problem.CostMatrix;
 import org.fctsp.problem.Metric;
 import org.fctsp.problem.Stops;
 import org.fctsp.problem.model.Problem;
 import org.fctsp.problem.model.Shape;
-import org.fctsp.problem.model.Timing;
 import org.fctsp.problem.plan.TourRepair;
 import org.fctsp.solver.Budget;
 import org.jspecify.annotations.Nullable;
@@ -122,9 +120,9 @@ public final class Reduction {
         return node == freeNode ? Stops.NONE : stopOfNode[node];
     }
 
-    /** All the stops at a node that is not the free one. */
-    public IntStream stopsAt(int node) {
-        return IntStream.iterate(stopOfNode[node], stop -> stop != Stops.NONE, stop -> nextTwin[stop]);
+    /** The next stop at the same node; {@link Stops#NONE} after the last. */
+    public int nextTwin(int stop) {
+        return nextTwin[stop];
     }
 
     public int nodeOf(int stop) {
@@ -237,19 +235,19 @@ public final class Reduction {
     }
 
     private boolean mergesTwins(Metric metric) {
-        Timing timing = problem.rules().timing();
         // Stops at one address may be due at different times, or not all be served.
-        return (timing == null || !timing.hasDeadlines())
+        return !problem.hasDeadlines()
+                && problem.limits().isEmpty()
                 && !problem.mayLeaveOut()
                 && (!twinsCanSave(metric) || problem.size() > MAX_STOPS_WITH_ROUNDED_TWINS);
     }
 
     /**
-     * EUC_2D rounds to nearest. GEO and GEOM charge a unit for the leg between two stops at one address, which a detour
+     * EUC_2D and FLOOR_2D may round down. GEO and GEOM charge a unit for the leg between two stops at one address, which a detour
      * does not pay.
      */
     private static boolean twinsCanSave(Metric metric) {
-        return metric == Metric.EUC_2D || metric == Metric.GEO || metric == Metric.GEOM;
+        return metric == Metric.EUC_2D || metric == Metric.FLOOR_2D || metric == Metric.GEO || metric == Metric.GEOM;
     }
 
     private boolean isPinned(int stop) {

@@ -16,10 +16,10 @@ import org.fctsp.solver.Options;
 import org.fctsp.solver.PaperOptions;
 import org.fctsp.solver.Solver;
 import org.fctsp.solver.StopReason;
+import org.fctsp.solver.Team;
 import org.fctsp.solver.network.Neighbours;
 import org.fctsp.solver.network.Network;
 import org.fctsp.solver.network.Reduction;
-import org.fctsp.solver.network.Team;
 import org.jspecify.annotations.Nullable;
 
 /** Alsheddy's memetic algorithm: Algorithm 1 of the paper. */
@@ -31,13 +31,14 @@ public final class PaperSolver implements Solver {
 
     /** Refuses the shapes that the paper does not cover. A start that stands alone only says where to cut the cycle. */
     public static PaperSolver accepting(Problem problem) {
-        refuseIf(problem.fleet() != null, "vehicles");
+        refuseIf(problem.hasFleet(), "vehicles");
         Shape shape = problem.shape();
         Timing timing = problem.rules().timing();
-        refuseIf(timing != null && !timing.shift().breaks().isEmpty(), "breaks");
-        refuseIf(timing != null && timing.shift().hasDeadlines(), "finishBy");
+        refuseIf(timing != null && !problem.vehicle(0).shift().breaks().isEmpty(), "breaks");
+        refuseIf(timing != null && problem.vehicle(0).shift().hasDeadlines(), "finishBy");
         refuseIf(timing != null, "time windows or service times");
         refuseIf(problem.rules().optional() != null, "optional stops");
+        refuseIf(!problem.limits().isEmpty(), "a limit on the load, the stops or the distance");
         refuseIf(problem.rules().precedence() != null, "precedence");
         refuseIf(!problem.isSymmetric(), "asymmetric costs");
         refuseIf(problem.forbidsLegs(), "forbidden legs");

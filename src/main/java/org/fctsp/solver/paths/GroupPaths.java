@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.fctsp.solver.Budget;
+import org.fctsp.solver.Team;
 import org.fctsp.solver.network.Groups;
 import org.fctsp.solver.network.Network;
-import org.fctsp.solver.network.Team;
 
 /** The shortest known path through each group, for every entry and exit. Threads share it, and it changes only in {@link #learn}. */
 public final class GroupPaths {
@@ -140,19 +140,18 @@ public final class GroupPaths {
         return tables[group].lengths();
     }
 
-    public int[] nodes(int entry, int exit) {
+    /** The node at a position of the path between two nodes. */
+    public int node(int entry, int exit, int position) {
         int group = groups.of(entry);
         int first = groups.first(group);
-        int[] nodes = new int[groups.size(group)];
-        Arrays.setAll(nodes, at -> first + tables[group].node(entry - first, exit - first, at));
-        return nodes;
+        return first + tables[group].node(entry - first, exit - first, position);
     }
 
-    Network network() {
+    public Network network() {
         return network;
     }
 
-    PathTable table(int group) {
+    public PathTable table(int group) {
         return tables[group];
     }
 

@@ -5,9 +5,9 @@ import java.util.Arrays;
 /**
  * The shortest known path through one group, for each entry and exit. Nodes are numbered from the group's first.
  */
-final class PathTable {
+public final class PathTable {
     /** Longer than any path, and still safe to add a few times. */
-    static final long NO_PATH = 1L << 58;
+    public static final long NO_PATH = 1L << 58;
 
     private final int size;
     private final long[] lengths;
@@ -20,11 +20,11 @@ final class PathTable {
         Arrays.fill(lengths, size == 1 ? 0 : NO_PATH);
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 
-    long length(int entry, int exit) {
+    public long length(int entry, int exit) {
         return lengths[entry * size + exit];
     }
 
@@ -39,7 +39,7 @@ final class PathTable {
     }
 
     /** The node at a position of the path. */
-    byte node(int entry, int exit, int position) {
+    public byte node(int entry, int exit, int position) {
         return paths[(entry * size + exit) * size + position];
     }
 }

@@ -10,7 +10,7 @@ import org.fctsp.solver.network.Network;
  * <p>A state holds the length of the best way to each exit of a group, less a common part. It depends only on the last
  * few groups passed, so the same states keep coming back. Each gets a number, and a step from one is computed once.
  */
-final class Trellis {
+public final class Trellis {
     private static final int GROUP_BITS = 20;
 
     /** A step's key has no room for more. */
@@ -39,14 +39,14 @@ final class Trellis {
     private int pathsVersion;
     private long stepLength;
 
-    Trellis(GroupPaths paths) {
+    public Trellis(GroupPaths paths) {
         this.paths = paths;
         network = paths.network();
         groups = network.groups();
     }
 
     /** Forgets every state if the cache is full or out of date, and says whether it did. */
-    boolean clearIfStale() {
+    public boolean clearIfStale() {
         if (valueCount < MAX_VALUES && stepCount < MAX_STEPS && pathsVersion == paths.version()) {
             return false;
         }
@@ -59,7 +59,7 @@ final class Trellis {
     }
 
     /** The state after passing through a group from the given entry. */
-    int enter(int node) {
+    public int enter(int node) {
         int group = groups.of(node);
         Arrays.fill(atEntry, PathTable.NO_PATH);
         atEntry[node - groups.first(group)] = 0;
@@ -68,7 +68,7 @@ final class Trellis {
     }
 
     /** The state at a node that has been left by, whatever its group. */
-    int leave(int node) {
+    public int leave(int node) {
         values[valueCount] = ~node;
         int known = states[stateSlot(valueCount)];
         if (known != 0) {
@@ -79,7 +79,7 @@ final class Trellis {
     }
 
     /** The state after passing through the group next. */
-    int step(int state, int group) {
+    public int step(int state, int group) {
         int slot = stepSlot(((long) state << GROUP_BITS) | group);
         if (steps[slot] == 0) {
             return newStep(state, group);
@@ -89,7 +89,7 @@ final class Trellis {
     }
 
     /** What the last step added to the common part, beyond the shortest path through its group. */
-    long stepLength() {
+    public long stepLength() {
         return stepLength;
     }
 
@@ -116,7 +116,7 @@ final class Trellis {
     }
 
     /** The shortest way from a state to a node of another group. */
-    long lengthTo(int state, int node) {
+    public long lengthTo(int state, int node) {
         int group = (int) values[state];
         if (group < 0) {
             return network.length(~group, node);
@@ -130,7 +130,7 @@ final class Trellis {
     }
 
     /** The exit by which {@link #lengthTo} goes. */
-    int exitTowards(int state, int node) {
+    public int exitTowards(int state, int node) {
         int first = groups.first((int) values[state]);
         long min = lengthTo(state, node);
         int exit = 0;
@@ -141,7 +141,7 @@ final class Trellis {
     }
 
     /** The entry by which the shortest way from a state leaves the next group at the given exit. */
-    int entryFor(int state, int exit) {
+    public int entryFor(int state, int exit) {
         int group = groups.of(exit);
         int first = groups.first(group);
         int best = first;

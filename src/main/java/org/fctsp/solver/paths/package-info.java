@@ -1,2 +1,2 @@
-/** Searches the order of the clusters, pricing each order with its best entries and exits. Start at {@code Reordering}. */
+/** The shortest paths through each cluster, and the best entries and exits for an order of them. Start at {@code GroupPaths}. */
 package org.fctsp.solver.paths;

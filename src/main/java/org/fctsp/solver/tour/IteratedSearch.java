@@ -2,9 +2,9 @@ package org.fctsp.solver.tour;
 
 import java.util.SplittableRandom;
 import org.fctsp.solver.Budget;
+import org.fctsp.solver.Team;
 import org.fctsp.solver.network.Cycle;
 import org.fctsp.solver.network.Network;
-import org.fctsp.solver.network.Team;
 
 /**
  * Kicks and descents on one cycle, in batches. Each thread kicks its own range of nodes on its own copy, and the gains

@@ -4,8 +4,8 @@ import org.fctsp.format.json.Envelope;
 import org.fctsp.problem.ErrorCode;
 import org.fctsp.problem.RequestException;
 import org.fctsp.solver.engine.Engine;
-import org.fctsp.solver.fleet.FleetSolver;
 import org.fctsp.solver.proof.BranchAndCut;
+import org.fctsp.solver.routes.FleetSearch;
 
 /** An upper estimate of the heap that a request will take, made before any of it is taken. */
 final class HeapEstimate {
@@ -60,7 +60,7 @@ final class HeapEstimate {
     }
 
     private static long fleetBytes(Envelope envelope, int threads) {
-        return FleetSolver.maxBytes(envelope.stops(), envelope.vehicles(), threads)
+        return FleetSearch.maxBytes(envelope.stops(), envelope.vehicles(), threads)
                 + envelope.vehicles() * PER_VEHICLE
                 + (envelope.matrixCells() + 2 * namedCells(envelope)) * PER_ROUTE_MATRIX_CELL;
     }

@@ -34,15 +34,15 @@ class FleetTest {
         Shape shape = Shape.ofFleet(STOPS, List.of(), stop -> stop < 2);
         Fleet fleet = new Fleet(
                 STOPS,
+                List.of("van", "bike"),
                 List.of(
-                        new Vehicle("van", new Shape(0, Stops.NONE, true, List.of()), Shift.from(0), List.of(4.0), 100),
-                        new Vehicle(
-                                "bike", new Shape(1, Stops.NONE, false, List.of()), Shift.from(0), List.of(1.0), 10)),
+                        new Vehicle(new Shape(0, Stops.NONE, true, List.of()), Shift.from(0), List.of(4.0), 100),
+                        new Vehicle(new Shape(1, Stops.NONE, false, List.of()), Shift.from(0), List.of(1.0), 10)),
                 Map.of(3, List.of("van")));
         Coordinates places = new Coordinates(Metric.EUCLIDEAN, new double[] {0, 10, 1, 2, 13}, new double[5]);
         Loads loads =
-                new Loads(STOPS, List.of(List.of(), List.of(), List.of(2.0), List.of(1.0), List.of(1.0)), List.of());
-        return new Problem(STOPS, places, shape, places, new Rules(null, null, loads, null), 0, fleet);
+                new Loads(STOPS, List.of(List.of(), List.of(), List.of(2.0), List.of(1.0), List.of(1.0)), List.of(), 0);
+        return new Problem(STOPS, places, shape, places, new Rules(null, null, loads, null), fleet);
     }
 
     private static Plan plan(Problem problem, String routes) {
@@ -96,10 +96,7 @@ class FleetTest {
                 .flatMapToInt(part -> part)
                 .filter(stop -> stop != Stops.NONE)
                 .toArray();
-        Loads loads = problem.rules().loads();
-        Assume.that(route.length > 0
-                && (loads == null
-                        || loads.overloadedKind(route, vehicle.capacity()).isEmpty()));
+        Assume.that(route.length > 0 && RouteLimit.CAPACITY.fault(problem, vehicle, route) == null);
 
         RouteProblem own = new RouteProblem(problem, 0, route);
         int[] tour = own.toOwn(route);
@@ -107,7 +104,8 @@ class FleetTest {
         assertThat(own.toWhole(tour)).isEqualTo(route);
         assertThat(TourCheck.faults(own.problem(), tour).isEmpty())
                 .isEqualTo(TourCheck.routeFaults(problem, vehicle, route).isEmpty());
-        assertThat(TourCheck.cost(own.problem(), tour)).isEqualTo(TourCheck.cost(problem, vehicle.shape(), route));
+        assertThat(TourCheck.cost(own.problem(), tour))
+                .isEqualTo(vehicle.shape().distance(problem.costs(), route));
         if (problem.rules().timing() != null && TourCheck.cost(own.problem(), tour) != Costs.FORBIDDEN) {
             assertThat(new Timetable(problem, vehicle, route).lateness())
                     .isCloseTo(Days.lateness(own.problem(), tour), withinPercentage(1e-4));

@@ -9,7 +9,6 @@ import org.fctsp.problem.Stops;
 import org.fctsp.problem.model.Problem;
 import org.fctsp.problem.model.Rules;
 import org.fctsp.problem.model.Shape;
-import org.fctsp.problem.model.Shift;
 import org.fctsp.problem.model.Timing;
 import org.junit.jupiter.api.Test;
 
@@ -23,7 +22,7 @@ class PlanTest {
                     new Timing(
                             stops,
                             List.of(Timing.StopTimes.NONE, Timing.StopTimes.NONE, new Timing.StopTimes(0, 0, 3)),
-                            Shift.from(0),
+                            0,
                             1,
                             null),
                     null,

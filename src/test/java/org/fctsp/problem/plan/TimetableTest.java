@@ -13,7 +13,6 @@ import org.fctsp.problem.Stops;
 import org.fctsp.problem.model.Problem;
 import org.fctsp.problem.model.Rules;
 import org.fctsp.problem.model.Shape;
-import org.fctsp.problem.model.Shift;
 import org.fctsp.problem.model.Timing;
 import org.fctsp.testing.Problems;
 import org.junit.jupiter.api.Test;
@@ -27,8 +26,7 @@ class TimetableTest {
 
     private static Problem day(boolean roundTrip, double departure, double speed, Timing.StopTimes... times) {
         return new Problem(STOPS, LINE, Shape.of(STOPS, "s0", null, roundTrip, List.of()))
-                .with(new Rules(
-                        new Timing(STOPS, List.of(times), Shift.from(departure), speed, null), null, null, null));
+                .with(new Rules(new Timing(STOPS, List.of(times), departure, speed, null), null, null, null));
     }
 
     private static Problem day(boolean roundTrip) {

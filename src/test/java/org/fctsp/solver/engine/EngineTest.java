@@ -181,7 +181,7 @@ class EngineTest {
     @ParameterizedTest
     @ValueSource(longs = {0, Long.MAX_VALUE})
     void aReaderGetsTheFirstTourAndThenOnlyTheNewestThatIsDue(long intervalMs) throws InterruptedException {
-        Problem problem = Problems.plain(7, 120);
+        Problem problem = Problems.town(7, 120, 9);
         List<Solution> all = new ArrayList<>();
         Options options = new Options.Builder().maxGenerations(5L).build();
         Engine.Outcome outcome = Engine.solve(problem, options, null, null, Problems.budget(options), all::add);

@@ -10,7 +10,6 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.fctsp.problem.model.Problem;
-import org.fctsp.problem.model.Rules;
 import org.fctsp.problem.plan.Plan;
 import org.fctsp.problem.plan.TourCheck;
 import org.fctsp.problem.plan.TourRepair;
@@ -31,26 +30,26 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PinnedRunsTest {
     @ParameterizedTest
     @CsvSource({
-        "PAPER, plain, 1, 90, 1, -407424339",
-        "PAPER, plain, 2, 150, 2, -370681559",
-        "DEFAULT, plain, 3, 150, 1, -212170179",
-        "DEFAULT, plain, 4, 700, 2, -787186805",
+        "PAPER, plain, 1, 90, 1, 1369315051",
+        "PAPER, plain, 2, 150, 2, -1991558427",
+        "DEFAULT, plain, 3, 150, 1, 540617511",
+        "DEFAULT, plain, 4, 700, 2, 84440191",
         "DEFAULT, town, 5, 120, 1, 1457447371",
         "DEFAULT, town, 6, 450, 2, -808443219",
-        "DEFAULT, any, 7, 80, 1, 2107919001",
-        "DEFAULT, any, 8, 80, 1, 1431333122",
-        "DEFAULT, slots, 9, 120, 1, -612380751",
-        "DEFAULT, slots, 10, 450, 2, -1460346659",
-        "DEFAULT, ranked, 11, 120, 1, 778720907",
-        "DEFAULT, rules, 12, 12, 1, 1272615857",
-        "DEFAULT, rules, 13, 80, 1, 622453455",
-        "DEFAULT, rules, 14, 80, 2, 378061267",
-        "DEFAULT, break, 15, 60, 1, 147996614",
-        "DEFAULT, optional, 16, 60, 1, -287878898",
-        "DEFAULT, vans, 17, 150, 1, -1062280777",
-        "DEFAULT, vans, 18, 400, 2, -986581369",
-        "DEFAULT, fleet, 19, 40, 1, -85818585",
-        "DEFAULT, fleet, 20, 40, 2, 132875140"
+        "DEFAULT, any, 7, 80, 1, 433707312",
+        "DEFAULT, any, 8, 80, 1, 251996618",
+        "DEFAULT, slots, 9, 120, 1, -1466497391",
+        "DEFAULT, slots, 10, 450, 2, 87274197",
+        "DEFAULT, ranked, 11, 120, 1, -1834708814",
+        "DEFAULT, rules, 12, 12, 1, -231401008",
+        "DEFAULT, rules, 13, 80, 1, 995965617",
+        "DEFAULT, rules, 14, 80, 2, 786926051",
+        "DEFAULT, break, 15, 60, 1, -1356999592",
+        "DEFAULT, optional, 16, 60, 1, 944680522",
+        "DEFAULT, vans, 17, 150, 1, 300443687",
+        "DEFAULT, vans, 18, 400, 2, 53792837",
+        "DEFAULT, fleet, 19, 40, 1, 169831785",
+        "DEFAULT, fleet, 20, 40, 2, 50129035"
     })
     void reportsTheSameTours(Algorithm algorithm, String kind, long seed, int size, int threads, int hash) {
         Problem problem = switch (kind) {
@@ -60,12 +59,12 @@ class PinnedRunsTest {
             case "ranked" -> RuleProblems.withPrecedence(Problems.town(seed, size, 9), seed);
             case "rules" -> RuleProblems.withAnyRules(Problems.town(seed, size, 4), seed);
             case "break" ->
+                firstDay(size, seed, day -> !day.vehicle(0).shift().breaks().isEmpty());
+            case "optional" ->
                 firstDay(
                         size,
                         seed,
-                        rules -> rules.timing() != null
-                                && !rules.timing().shift().breaks().isEmpty());
-            case "optional" -> firstDay(size, seed, rules -> rules.optional() != null && rules.loads() != null);
+                        day -> day.rules().optional() != null && day.rules().loads() != null);
             case "vans" -> Fleets.vans(Problems.town(seed, size, 3), size / 20, 25, stop -> 1);
             case "fleet" -> Fleets.any(Problems.town(seed, size, 3), 5, seed);
             default -> Problems.any(seed, size);
@@ -90,10 +89,10 @@ class PinnedRunsTest {
                 .reduce(0, (hash, route) -> 31 * hash + route);
     }
 
-    private static Problem firstDay(int size, long seed, Predicate<Rules> wanted) {
+    private static Problem firstDay(int size, long seed, Predicate<Problem> wanted) {
         return LongStream.iterate(seed, next -> next + 1)
                 .mapToObj(next -> Days.any(Problems.town(seed, size, 4), next))
-                .filter(day -> wanted.test(day.rules()))
+                .filter(wanted)
                 .findFirst()
                 .orElseThrow();
     }

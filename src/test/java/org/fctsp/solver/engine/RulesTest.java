@@ -123,7 +123,7 @@ class RulesTest {
     @Test
     void theSameRequestGetsTheSameTourOnTwoThreads() {
         Problem problem = RuleProblems.withAnyRules(Problems.town(6, 80, 6), 6);
-        assertThat(problem.rules().affectTour()).isTrue();
+        assertThat(problem.rulesAffectPlan()).isTrue();
         Options.Builder options = new Options.Builder().threads(2).maxGenerations(60L);
         assertThat(Problems.solve(problem, options).best().tour())
                 .isEqualTo(Problems.solve(problem, options).best().tour());

@@ -21,6 +21,8 @@ import org.fctsp.problem.model.OptionalStops;
 import org.fctsp.problem.model.Problem;
 import org.fctsp.problem.model.Rules;
 import org.fctsp.problem.model.Shape;
+import org.fctsp.problem.model.Shift;
+import org.fctsp.problem.model.Vehicle;
 import org.fctsp.problem.plan.Plan;
 import org.fctsp.problem.plan.TourCheck;
 import org.fctsp.problem.plan.TourRepair;
@@ -107,11 +109,10 @@ class WorkingDayTest {
                 plain.stops().ids(all),
                 IntStream.of(all).mapToObj(stop -> "c" + stop % 3).toList());
         Shape shape = Shape.of(stops, null, null, true, List.of("c0", "c2", "c1"));
-        Loads loads = new Loads(stops, Collections.nCopies(all.length, List.of(1.0)), List.of(16.0));
+        Loads loads = new Loads(stops, Collections.nCopies(all.length, List.of(1.0)), List.of(), 1);
         Problem problem = new Problem(
                 stops,
                 plain.costs(),
-                shape,
                 null,
                 new Rules(
                         null,
@@ -123,8 +124,7 @@ class WorkingDayTest {
                                 new SplittableRandom(seed)
                                         .ints(all.length, 1, 5)
                                         .toArray())),
-                0,
-                null);
+                new Vehicle(shape, Shift.from(0), List.of(16.0), 0));
 
         Solution best = Problems.solve(problem, new Options.Builder().maxGenerations(20L))
                 .best();

@@ -14,6 +14,7 @@ import org.fctsp.problem.Coordinates;
 import org.fctsp.problem.Metric;
 import org.fctsp.problem.model.Problem;
 import org.fctsp.problem.plan.TourCheck;
+import org.fctsp.solver.Team;
 import org.fctsp.testing.Problems;
 import org.fctsp.testing.Reduced;
 import org.junit.jupiter.api.Test;

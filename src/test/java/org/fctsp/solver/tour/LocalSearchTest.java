@@ -6,8 +6,8 @@ import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.fctsp.solver.Team;
 import org.fctsp.solver.network.Cycle;
-import org.fctsp.solver.network.Team;
 import org.fctsp.testing.Reduced;
 
 class LocalSearchTest {

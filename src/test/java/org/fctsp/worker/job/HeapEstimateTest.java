@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.fctsp.format.Limits;
 import org.fctsp.format.json.Envelope;
-import org.fctsp.solver.fleet.FleetSolver;
 import org.fctsp.solver.proof.BranchAndCut;
+import org.fctsp.solver.routes.FleetSearch;
 import org.fctsp.testing.Requests;
 import org.junit.jupiter.api.Test;
 
@@ -23,7 +23,7 @@ class HeapEstimateTest {
 
     @Test
     void aFleetsSearchAndEachOfItsVehiclesAreCounted() {
-        assertThat(estimate("", 2) - estimate("", 0)).isGreaterThan(FleetSolver.maxBytes(100, 2, 1));
+        assertThat(estimate("", 2) - estimate("", 0)).isGreaterThan(FleetSearch.maxBytes(100, 2, 1));
         assertThat(estimate("", 500) - estimate("", 2)).isGreaterThan(498 * 8000);
     }
 

@@ -189,7 +189,7 @@ public final class LowerBound {
 
     /** Of its legs alone. */
     private double bestCost() {
-        return problem.fixedCost() == 0 ? best().cost() : TourCheck.cost(problem, best().tour());
+        return problem.vehicle(0).fixedCost() == 0 ? best().cost() : TourCheck.cost(problem, best().tour());
     }
 
     private Solution best() {

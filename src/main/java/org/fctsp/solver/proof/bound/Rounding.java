@@ -31,7 +31,7 @@ public final class Rounding {
         if (problem.costs() instanceof Coordinates coordinates) {
             unitsPerCost = switch (coordinates.metric()) {
                 case EUCLIDEAN, MANHATTAN, HAVERSINE -> 0;
-                case EUC_2D, CEIL_2D, ATT, GEO, GEOM -> 1;
+                case EUC_2D, CEIL_2D, FLOOR_2D, ATT, GEO, GEOM -> 1;
             };
         } else {
             unitsPerCost = unitsPerCost(problem, budget);

@@ -95,7 +95,10 @@ final class BranchAndBound implements PathEnumeration.Goal {
                     : Long.bitCount(visited) > 1 ? small.costs[node][path[0]] : 0;
         }
         return (minCost != Costs.FORBIDDEN || (served & ~small.required) != 0)
-                && new Score(Timetable.round(minLateness), minLeftOut, minCost + problem.fixedCost())
+                && new Score(
+                                Timetable.round(minLateness),
+                                minLeftOut,
+                                minCost + problem.vehicle(0).fixedCost())
                         .isBetterThan(best);
     }
 }

@@ -34,6 +34,7 @@ public final class ExactSearch {
     private final Incumbent incumbent;
     private final Budget budget;
     private final boolean hasRules;
+    private final int maxNodesWithRules;
 
     public ExactSearch(Problem problem, Reduction reduction, Network network, Incumbent incumbent, Budget budget) {
         this.problem = problem;
@@ -42,6 +43,7 @@ public final class ExactSearch {
         this.incumbent = incumbent;
         this.budget = budget;
         hasRules = problem.rulesAffectPlan();
+        maxNodesWithRules = PathEnumeration.knowsLimitsOf(problem) ? MAX_NODES : MAX_INSTANT_NODES_WITH_RULES;
     }
 
     /** The most heap that a proof with rules takes. */
@@ -54,7 +56,7 @@ public final class ExactSearch {
     }
 
     public boolean fits(WorkBudget work) {
-        return hasRules ? reduction.stopNodeCount() <= MAX_NODES : work.affords(work(network), MAX_SHARE);
+        return hasRules ? reduction.stopNodeCount() <= maxNodesWithRules : work.affords(work(network), MAX_SHARE);
     }
 
     /** For a problem that is instant or fits; with rules, any other gets a short try. */
@@ -64,7 +66,7 @@ public final class ExactSearch {
             incumbent.offer(reduction.toTour(cheapestCycle(network, reduction, budget), network.groups()));
         } else if (nodes > BranchAndBound.MAX_NODES
                 || !new BranchAndBound(problem, reduction, incumbent, budget)
-                        .run(nodes <= MAX_NODES ? Long.MAX_VALUE : TRIAL_STEPS)) {
+                        .run(nodes <= maxNodesWithRules ? Long.MAX_VALUE : TRIAL_STEPS)) {
             return;
         }
         budget.stop(reduction.isLossless() ? StopReason.OPTIMAL : StopReason.CONVERGED);

@@ -11,13 +11,11 @@ import java.util.stream.IntStream;
 import org.fctsp.problem.Costs;
 import org.fctsp.problem.Stops;
 import org.fctsp.problem.model.Fleet;
-import org.fctsp.problem.model.Loads;
 import org.fctsp.problem.model.Problem;
 import org.fctsp.problem.model.Vehicle;
 import org.fctsp.problem.plan.Plan;
 import org.fctsp.problem.plan.Score;
 import org.fctsp.problem.plan.Timetable;
-import org.fctsp.problem.plan.TourCheck;
 import org.fctsp.solver.Budget;
 import org.fctsp.solver.Incumbent;
 import org.fctsp.solver.StopReason;
@@ -50,9 +48,9 @@ public final class FleetProof {
     private record Choice(
             Score score, int vehicle, int[] route, @Nullable Choice rest) {}
 
-    public FleetProof(Problem problem, Fleet fleet, Budget budget) {
+    public FleetProof(Problem problem, Budget budget) {
         this.problem = problem;
-        this.fleet = fleet;
+        fleet = problem.fleet();
         this.budget = budget;
         blocks = problem.stops().blocks(customers(problem).toArray());
         blockOfStop = new int[problem.size()];
@@ -228,11 +226,8 @@ public final class FleetProof {
                     .limit(count)
                     .map(node -> small.stopOfNode[node])
                     .toArray();
-            double cost = TourCheck.cost(problem, vehicle.shape(), route) + vehicle.fixedCost();
-            Loads loads = problem.rules().loads();
-            if (cost == Costs.FORBIDDEN
-                    || (loads != null
-                            && loads.overloadedKind(route, vehicle.capacity()).isPresent())) {
+            double cost = vehicle.shape().distance(problem.costs(), route) + vehicle.fixedCost();
+            if (cost == Costs.FORBIDDEN || !problem.allows(vehicle, route)) {
                 return;
             }
             Score score = new Score(

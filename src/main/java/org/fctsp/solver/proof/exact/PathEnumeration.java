@@ -1,6 +1,7 @@
 package org.fctsp.solver.proof.exact;
 
 import org.fctsp.problem.Costs;
+import org.fctsp.problem.model.Loads;
 import org.fctsp.problem.model.Problem;
 import org.fctsp.problem.schedule.ScheduleEvaluator;
 import org.fctsp.solver.Budget;
@@ -27,6 +28,7 @@ final class PathEnumeration {
     private final Budget budget;
 
     private final DominanceTable seen;
+    private final boolean dropsDominated;
     private long stepsLeft;
 
     PathEnumeration(Problem problem, SmallProblem small, Goal goal, Budget budget) {
@@ -36,7 +38,17 @@ final class PathEnumeration {
         order = new StopOrder(problem, small.shape, small.stopOfNode);
         schedule = new ScheduleEvaluator(small.day, small.stopOfNode);
         seen = new DominanceTable(small.size);
+        dropsDominated = knowsLimitsOf(problem);
         path = new int[small.size];
+    }
+
+    /** Whether each limit goes by the set of stops or by the distance. Under any other, a worse path may be the only one allowed. */
+    static boolean knowsLimitsOf(Problem problem) {
+        Loads loads = problem.rules().loads();
+        return problem.limits().stream().allMatch(limit -> switch (limit) {
+            case CAPACITY -> loads == null || !loads.hasPickups();
+            case MAX_STOPS, MAX_DISTANCE -> true;
+        });
     }
 
     /** Returns how many of the steps are left. With none, it has not seen every route. */
@@ -68,7 +80,7 @@ final class PathEnumeration {
         double leaves = schedule.time();
         double lateness = schedule.lateness();
         if (!goal.mayImprove(visited, closed, node, cost)
-                || !seen.add(visited, breaks * Long.SIZE + node, leaves, lateness, cost)) {
+                || (dropsDominated && !seen.add(visited, breaks * Long.SIZE + node, leaves, lateness, cost))) {
             return;
         }
         if ((small.required & ~visited) == 0 && goal.mayImprove(visited, small.everyNode, node, cost)) {

@@ -39,6 +39,7 @@ final class SmallProblem {
     final Shape shape;
 
     private final Vehicle vehicle;
+    private final long maxNodes;
 
     /**
      * The vehicle with some of the stops.
@@ -57,8 +58,11 @@ final class SmallProblem {
                 .mapToLong(node -> 1L << node)
                 .sum();
         loads = required == everyNode ? null : problem.rules().loads();
+        maxNodes = (long) vehicle.maxStops() + vehicle.ends().length;
         Timing timing = problem.rules().timing();
-        day = timing != null && timing.hasDeadlines(vehicle.shift()) ? timing.day(vehicle.shift()) : null;
+        day = timing != null && (timing.hasDeadlines() || vehicle.shift().hasDeadlines())
+                ? timing.day(vehicle.shift())
+                : null;
         costs = new double[size][size];
         durations = new double[size][size];
         nearestFirst = new int[size][];
@@ -112,7 +116,7 @@ final class SmallProblem {
 
     /** Whether a path through these nodes has passed over no required one, and leaves room for those still to come. */
     boolean allows(long visited, long closed) {
-        boolean allowed = (closed & required & ~visited) == 0;
+        boolean allowed = (closed & required & ~visited) == 0 && Long.bitCount(visited | required) <= maxNodes;
         for (int kind = 0; allowed && loads != null && kind < loads.kinds(); kind++) {
             double load = 0;
             for (long rest = visited | required; rest != 0; rest &= rest - 1) {

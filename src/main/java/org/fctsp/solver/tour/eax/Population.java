@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.fctsp.solver.Assertions;
 import org.fctsp.solver.Budget;
+import org.fctsp.solver.Team;
 import org.fctsp.solver.network.Network;
 import org.fctsp.solver.network.Shuffle;
-import org.fctsp.solver.network.Team;
 import org.fctsp.solver.tour.Landscape;
 
 /**

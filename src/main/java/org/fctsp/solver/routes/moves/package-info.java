@@ -1,0 +1,2 @@
+/** The changes that the search tries. Start at {@code RuinAndRecreate}. */
+package org.fctsp.solver.routes.moves;
