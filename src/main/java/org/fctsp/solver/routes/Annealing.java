@@ -13,8 +13,8 @@ import org.fctsp.solver.Budget;
 import org.fctsp.solver.Incumbent;
 import org.fctsp.solver.SearchRun;
 import org.fctsp.solver.Solution;
-import org.fctsp.solver.routes.moves.ClusterPaths;
-import org.fctsp.solver.routes.moves.Near;
+import org.fctsp.solver.routes.insertion.ClusterPaths;
+import org.fctsp.solver.routes.insertion.Near;
 import org.fctsp.solver.routes.plan.Model;
 import org.fctsp.solver.routes.plan.Part;
 import org.fctsp.solver.routes.plan.Resource;
@@ -69,8 +69,12 @@ final class Annealing {
 
     /** Ready for a plan of its own, at the present prices. */
     Annealer annealer(int thread, long seed) {
+        return annealer(thread, seed, best);
+    }
+
+    private Annealer annealer(int thread, long seed, Snapshot known) {
         annealers[thread].dice.seed(seed);
-        annealers[thread].control.start(trade, prices(), best);
+        annealers[thread].control.start(trade, prices(), known);
         return annealers[thread];
     }
 
@@ -133,6 +137,11 @@ final class Annealing {
      * @param nanos if it is not 0, the run takes that long instead, and the steps are only a guess
      */
     void anneal(Snapshot start, double steps, long nanos) {
+        anneal(start, steps, nanos, false);
+    }
+
+    /** Returns its last plan. If it holds, it opens no route. */
+    Snapshot anneal(Snapshot start, double steps, long nanos, boolean holds) {
         changeTrade();
         Budget budget = run.budget();
         int clusters = model.clusters().length;
@@ -149,7 +158,8 @@ final class Annealing {
                             MIN_SLICE_STEPS / paced,
                             Math.min(1.0 / MIN_SLICES, STEPS_PER_CLUSTER_IN_SLICE * clusters / threads / paced)));
             long sliceBegan = budget.elapsedNanos();
-            current = annealParts(current, parts, share * paced * threads, cooling.slice(progress, progress + share));
+            current = annealParts(
+                    current, parts, share * paced * threads, cooling.slice(progress, progress + share), holds);
             account(share * paced, sliceBegan);
             if (nanos > 0) {
                 // The clock says how far the run has come, and the last slice how many steps the whole will have.
@@ -162,6 +172,7 @@ final class Annealing {
             }
             progress += progress > Math.max(0.99, 1 - MIN_SLICE_STEPS / 4.0 / paced) ? 1 : 0;
         }
+        return current;
     }
 
     /** Takes note that each thread has made so many steps since that reading of the clock, as one generation. */
@@ -183,15 +194,15 @@ final class Annealing {
     }
 
     /** A plan that is one part is annealed by each thread apart, and the best of them goes on. */
-    private Snapshot annealParts(Snapshot plan, int count, double steps, Cooling cooling) {
+    private Snapshot annealParts(Snapshot plan, int count, double steps, Cooling cooling, boolean holds) {
         List<Part> parts = count == 1
                 ? Collections.nCopies(annealers.length, Part.whole(model))
                 : Partition.of(model, near, plan.routes(), count, run.random());
         Annealer.Result[] results = new Annealer.Result[parts.size()];
         long seed = run.random().nextLong();
         run.team().run(parts.size(), (thread, index) -> {
-            Annealer annealer = annealer(thread, seed + index);
-            Part part = parts.get(index);
+            Annealer annealer = annealer(thread, seed + index, holds ? plan : best);
+            Part part = holds ? parts.get(index).usedIn(plan) : parts.get(index);
             annealer.plan.load(plan.routes(), part, exact);
             results[index] =
                     annealer.run(part.clusters(), steps * part.clusters().length / model.clusters().length, cooling);

@@ -7,7 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fctsp.problem.model.Timing;
 import org.fctsp.problem.plan.Plan;
-import org.fctsp.solver.routes.moves.Near;
+import org.fctsp.solver.routes.insertion.Near;
 import org.fctsp.solver.routes.moves.Savings;
 import org.fctsp.solver.routes.plan.Model;
 import org.fctsp.solver.routes.plan.Part;

@@ -6,7 +6,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fctsp.solver.network.Shuffle;
-import org.fctsp.solver.routes.moves.Near;
+import org.fctsp.solver.routes.insertion.Near;
 import org.fctsp.solver.routes.plan.Model;
 import org.fctsp.solver.routes.plan.Part;
 import org.fctsp.solver.routes.plan.Snapshot;

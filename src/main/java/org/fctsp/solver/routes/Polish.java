@@ -43,7 +43,7 @@ final class Polish {
 
     private boolean suits(int[] route) {
         int[] clusters = IntStream.of(route).map(model::clusterOf).distinct().toArray();
-        return (clusters.length >= LONG_ROUTE
+        return (clusters.length >= (model.vehicleCount() == 1 ? LONG_ROUTE / 2 : LONG_ROUTE)
                         || IntStream.of(clusters)
                                 .anyMatch(cluster -> model.groups().size(cluster) >= LARGE_CLUSTER))
                 && IntStream.of(clusters).filter(model::hasWindow).count() <= MAX_WINDOW_SHARE * clusters.length;

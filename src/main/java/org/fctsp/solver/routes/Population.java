@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fctsp.solver.SearchRun;
-import org.fctsp.solver.routes.moves.Dice;
+import org.fctsp.solver.routes.insertion.Dice;
 import org.fctsp.solver.routes.plan.Model;
 import org.fctsp.solver.routes.plan.Part;
 import org.fctsp.solver.routes.plan.Snapshot;
@@ -27,6 +27,9 @@ final class Population {
 
     /** A child this near to a member, in the share of the clusters with another neighbour, can replace only that one. */
     private static final double MIN_DISTANCE = 0.2;
+
+    /** Of the first members, those that get only the elite's vehicles. */
+    private static final double HELD_SHARE = 0.5;
 
     private static final int STALLED_CHILDREN_PER_MEMBER = 10;
 
@@ -56,11 +59,11 @@ final class Population {
     }
 
     /** Breeds until it has stalled, or each thread has made so many steps. Returns those that it has made. */
-    double evolve(int size, double memberSteps, double maxSteps) {
+    double evolve(Snapshot elite, int size, double memberSteps, double maxSteps) {
         annealing.changeTrade();
-        Snapshot elite = annealing.best();
+
         while (members.size() < size && run.goesOn()) {
-            members.addAll(inParallel(annealer -> newMember(annealer, memberSteps)));
+            members.addAll(inParallel(annealer -> newMember(annealer, elite, memberSteps)));
         }
         double stepsPerSeed = Math.min(MAX_CHILD_STEPS_PER_SEED, memberSteps / model.clusters().length);
         boolean hasElite = false;
@@ -102,9 +105,13 @@ final class Population {
         return Stream.of(made).map(own -> member(own.result.best())).toList();
     }
 
-    private Offspring newMember(Annealer annealer, double count) {
-        annealer.plan.load(Snapshot.noRoutes(model.vehicleCount()), Part.whole(model), annealing.isExact());
-        complete(annealer, annealing.best());
+    /** Some have no more routes than the elite, which a new plan seldom comes down to by itself. */
+    private Offspring newMember(Annealer annealer, Snapshot elite, double count) {
+        Part whole = Part.whole(model);
+        boolean holds = model.vehicleCount() > 1 && annealer.dice.chance(HELD_SHARE);
+        annealer.plan.load(
+                Snapshot.noRoutes(model.vehicleCount()), holds ? whole.usedIn(elite) : whole, annealing.isExact());
+        complete(annealer, elite);
         return new Offspring(
                 annealer.run(
                         model.clusters(),
@@ -120,7 +127,7 @@ final class Population {
         boolean isWhole = annealer.construction.complete(order);
         annealer.plan.commit();
         annealer.plan.load(
-                (isWhole ? annealer.plan.current() : other).routes(), Part.whole(model), annealing.isExact());
+                (isWhole ? annealer.plan.current() : other).routes(), annealer.plan.part(), annealing.isExact());
     }
 
     private Offspring breed(Annealer annealer, double stepsPerSeed) {

@@ -10,7 +10,7 @@ import org.fctsp.solver.routes.plan.Snapshot;
 import org.fctsp.solver.routes.plan.WorkingPlan;
 
 /**
- * Adapts the prices. That of a resource rises while the plan is mostly over its limit. With one route it falls again,
+ * Adapts the prices. That of a resource rises while the plan is mostly over its limit. With a few routes it falls again,
  * which lets the search cross between feasible plans. With many that was far worse, since each rise forces some repair at
  * any cost.
  *
@@ -19,10 +19,11 @@ import org.fctsp.solver.routes.plan.WorkingPlan;
 final class PriceControl {
 
     // The share of the steps that should keep a limit, and what a period multiplies a price by.
-    private static final double FEASIBLE_SHARE = 0.3;
+    private static final double FEASIBLE_SHARE = 0.2;
     private static final double FEASIBLE_SHARE_OF_ONE_ROUTE = 0.5;
     private static final double STEP = 1.1;
     private static final double STEP_OF_ONE_ROUTE = 1.2;
+    private static final int FEW_ROUTES = 10;
     private static final double WORTH_STEP = 1.04;
 
     /** A price that has not once been enough in this many periods rises ever faster. */
@@ -205,6 +206,6 @@ final class PriceControl {
         if (kept[resource] < (isOneRoute && !isTrading() ? FEASIBLE_SHARE_OF_ONE_ROUTE : FEASIBLE_SHARE) * steps) {
             return Math.pow(step, Math.max(1, periodsBroken[resource] - PATIENCE));
         }
-        return isOneRoute || isTrading() ? 1 / step : 1;
+        return plan.model().vehicleCount() <= FEW_ROUTES || isTrading() ? 1 / step : 1;
     }
 }

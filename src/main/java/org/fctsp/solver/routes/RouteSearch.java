@@ -8,8 +8,8 @@ import org.fctsp.problem.plan.Score;
 import org.fctsp.solver.Incumbent;
 import org.fctsp.solver.SearchRun;
 import org.fctsp.solver.Solver;
-import org.fctsp.solver.routes.moves.ClusterPaths;
-import org.fctsp.solver.routes.moves.Near;
+import org.fctsp.solver.routes.insertion.ClusterPaths;
+import org.fctsp.solver.routes.insertion.Near;
 import org.fctsp.solver.routes.plan.Model;
 import org.fctsp.solver.routes.plan.Snapshot;
 
@@ -31,11 +31,14 @@ public final class RouteSearch {
     private static final double SMALL_GROWTH = 1;
     private static final double TRADING_GROWTH = 0.25;
     private static final double LARGE_GROWTH = 15;
+    private static final double CLUSTERS_PER_GROWTH = 25;
 
     // The steps that make a member of a population.
     private static final double MIN_MEMBER_STEPS = 50;
     private static final double MEMBER_STEPS_PER_CLUSTER_SQUARED = 0.023;
-    private static final double MANY_CLUSTERS_FACTOR = 100;
+
+    /** Beyond a small problem, they grow by the cube of its clusters over these. */
+    private static final double CLUSTERS_OF_QUICK_MEMBER = 75;
 
     /** A population takes about this many times the steps that make its first members. */
     private static final double BREEDING_FACTOR = 7;
@@ -133,16 +136,14 @@ public final class RouteSearch {
     public double runRound(boolean mayEnd) {
         Score before = incumbent.score();
         long began = run.budget().elapsedNanos();
-        double growth = 1
-                + (annealing.isTrading() && model.vehicleCount() == 1
-                        ? TRADING_GROWTH
-                        : model.isSmall() || !mayEnd ? SMALL_GROWTH : LARGE_GROWTH);
+        double growth = 1 + growth(mayEnd);
         double wanted = wantedSteps;
         double count = fitted(wanted, rounds > 0 && mayEnd ? 1 + growth / 2 : 1);
         boolean isLast = run.work().isTimed() && mayEnd && count != (int) wanted && rounds > 0;
+        Snapshot start = RouteClosing.run(annealing, count);
         long left = run.budget().remainingNanos();
-        double made =
-                runRound(count, isLast ? Math.max(1, left - Math.min(left / 4, Math.max(left / 200, polishNanos))) : 0);
+        long forPolish = Math.min(left / 4, Math.max(left / 200, polishNanos));
+        double made = runRound(start, count, isLast ? Math.max(1, left - forPolish) : 0);
         long polishBegan = run.budget().elapsedNanos();
         polish.run(
                 POLISH_GENERATIONS * (stall() > 0.25 ? 16 : 1),
@@ -160,6 +161,13 @@ public final class RouteSearch {
         return made * annealing.workPerStep;
     }
 
+    private double growth(boolean mayEnd) {
+        if (annealing.isTrading() && model.vehicleCount() == 1) {
+            return TRADING_GROWTH;
+        }
+        return model.isSmall() || !mayEnd ? SMALL_GROWTH : Math.min(LARGE_GROWTH, clusters / CLUSTERS_PER_GROWTH);
+    }
+
     /** The steps that are wanted; or all that are left, if those are fewer than so many times as many. */
     private double fitted(double wanted, double margin) {
         DoubleToIntFunction fit = work -> {
@@ -169,16 +177,19 @@ public final class RouteSearch {
         return run.work().plan(fit.applyAsInt(run.work().untimedLeft()), fit);
     }
 
-    private double runRound(double count, long nanos) {
+    private double runRound(Snapshot start, double count, long nanos) {
         double memberSteps = Math.max(
                 MIN_MEMBER_STEPS,
-                MEMBER_STEPS_PER_CLUSTER_SQUARED * clusters * clusters * (model.isSmall() ? 1 : MANY_CLUSTERS_FACTOR));
+                MEMBER_STEPS_PER_CLUSTER_SQUARED
+                        * clusters
+                        * clusters
+                        * (model.isSmall() ? 1 : Math.pow(clusters / CLUSTERS_OF_QUICK_MEMBER, 3)));
         double members = count * run.team().size() / BREEDING_FACTOR / memberSteps;
         if (members < MIN_MEMBERS || annealing.isTrading()) {
-            annealing.anneal(annealing.best(), count, nanos);
+            annealing.anneal(start, count, nanos);
             return count;
         }
         int size = (int) Math.min(MAX_MEMBERS, MIN_MEMBERS * Math.pow(members / MIN_MEMBERS, SIZE_EXPONENT));
-        return new Population(annealing).evolve(size, memberSteps * members / size, count);
+        return new Population(annealing).evolve(start, size, memberSteps * members / size, count);
     }
 }

@@ -7,7 +7,9 @@ enum Trade {
     /** Any priority outweighs any length, so the run only shortens the plan. */
     NONE(0, 0, 0),
     /** Lateness is cheap, so that whole areas are swapped. It suits a short shift. */
-    AREAS(1, 0.22, 0.025),
+    AREAS(0.2, 1, 0.03),
+    /** Between the two others. It takes turns with the one that suits the problem. */
+    STRETCHES(1, 0.22, 0.025),
     /** Lateness is dear, so that single stops are fitted into the gaps that windows leave. */
     GAPS(11, 0.12, 0.012);
 
@@ -28,6 +30,9 @@ enum Trade {
 
     /** The next that suits the model. */
     Trade next(Model model) {
-        return model.vehicleCount() > MAX_VEHICLES_FOR_AREAS || (this == AREAS && model.hasWindows()) ? GAPS : AREAS;
+        if (model.vehicleCount() > MAX_VEHICLES_FOR_AREAS) {
+            return GAPS;
+        }
+        return this != STRETCHES ? STRETCHES : model.hasWindows() || model.hasPaths() ? GAPS : AREAS;
     }
 }

@@ -3,8 +3,10 @@ package org.fctsp.solver.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -14,7 +16,10 @@ import net.jqwik.api.Tag;
 import org.fctsp.format.Event;
 import org.fctsp.problem.ErrorCode;
 import org.fctsp.problem.RequestException;
+import org.fctsp.problem.model.Fleet;
 import org.fctsp.problem.model.Problem;
+import org.fctsp.problem.model.Shift;
+import org.fctsp.problem.model.Vehicle;
 import org.fctsp.problem.plan.Plan;
 import org.fctsp.solver.Budget;
 import org.fctsp.solver.Options;
@@ -24,6 +29,8 @@ import org.fctsp.testing.Fleets;
 import org.fctsp.testing.Optimality;
 import org.fctsp.testing.Problems;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Tag("long") // Only its properties.
 class FleetSearchTest {
@@ -140,6 +147,26 @@ class FleetSearchTest {
                 problem, options, null, null, new Budget(options, System::nanoTime, () -> false, 5), better -> {});
 
         assertThat(outcome.best().plan().faults(problem)).isEmpty();
+    }
+
+    /** Seven vans carry it all with a twentieth to spare, and an eighth would cost more than the whole drive. */
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void aVanThatIsNotNeededStaysAtHome(long seed) {
+        Problem free = vans(Problems.town(seed, 600, 6), 12, 90);
+        Vehicle van = new Vehicle(free.vehicle(0).shape(), Shift.from(0), List.of(90.0), 1e6);
+        Problem problem = new Problem(
+                free.stops(),
+                free.costs(),
+                free.shape(),
+                null,
+                free.rules(),
+                new Fleet(free.stops(), free.fleet().ids(), Collections.nCopies(12, van), Map.of()));
+        assertThat(Problems.solve(problem, new Options.Builder().maxGenerations(60L))
+                        .best()
+                        .plan()
+                        .usedVehicles(problem))
+                .hasSize(7);
     }
 
     @Test

@@ -38,18 +38,18 @@ class PinnedRunsTest {
         "DEFAULT, town, 6, 450, 2, -808443219",
         "DEFAULT, any, 7, 80, 1, 433707312",
         "DEFAULT, any, 8, 80, 1, 251996618",
-        "DEFAULT, slots, 9, 120, 1, -1466497391",
-        "DEFAULT, slots, 10, 450, 2, 87274197",
+        "DEFAULT, slots, 9, 120, 1, 61658370",
+        "DEFAULT, slots, 10, 450, 2, 1738256293",
         "DEFAULT, ranked, 11, 120, 1, -1834708814",
         "DEFAULT, rules, 12, 12, 1, -231401008",
         "DEFAULT, rules, 13, 80, 1, 995965617",
         "DEFAULT, rules, 14, 80, 2, 786926051",
-        "DEFAULT, break, 15, 60, 1, -1356999592",
-        "DEFAULT, optional, 16, 60, 1, 944680522",
-        "DEFAULT, vans, 17, 150, 1, 300443687",
-        "DEFAULT, vans, 18, 400, 2, 53792837",
-        "DEFAULT, fleet, 19, 40, 1, 169831785",
-        "DEFAULT, fleet, 20, 40, 2, 50129035"
+        "DEFAULT, break, 15, 60, 1, -1846460361",
+        "DEFAULT, optional, 16, 60, 1, -1614315904",
+        "DEFAULT, vans, 17, 150, 1, -647305075",
+        "DEFAULT, vans, 18, 400, 2, 1601803249",
+        "DEFAULT, fleet, 19, 40, 1, -22468990",
+        "DEFAULT, fleet, 20, 40, 2, 1539632607"
     })
     void reportsTheSameTours(Algorithm algorithm, String kind, long seed, int size, int threads, int hash) {
         Problem problem = switch (kind) {

@@ -9,6 +9,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.fctsp.problem.model.Timing;
 import org.fctsp.solver.Budget;
+import org.fctsp.solver.routes.insertion.ClusterPaths;
+import org.fctsp.solver.routes.insertion.Insertion;
+import org.fctsp.solver.routes.insertion.Junctions;
+import org.fctsp.solver.routes.insertion.RouteRules;
 import org.fctsp.solver.routes.plan.Evaluator;
 import org.fctsp.solver.routes.plan.Links;
 import org.fctsp.solver.routes.plan.Model;
@@ -19,6 +23,7 @@ public final class Construction {
     /** How many routes that are not near are searched for a cluster that has no room. */
     private static final int REACH = 12;
 
+    /** A cluster that more may serve is left to {@link #complete}. */
     private static final int FEW_VEHICLES = 32;
 
     private final WorkingPlan plan;

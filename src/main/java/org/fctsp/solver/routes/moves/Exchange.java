@@ -1,5 +1,9 @@
 package org.fctsp.solver.routes.moves;
 
+import org.fctsp.solver.routes.insertion.Dice;
+import org.fctsp.solver.routes.insertion.Junctions;
+import org.fctsp.solver.routes.insertion.Near;
+import org.fctsp.solver.routes.insertion.RouteRules;
 import org.fctsp.solver.routes.plan.Model;
 import org.fctsp.solver.routes.plan.WorkingPlan;
 

@@ -1,5 +1,9 @@
 package org.fctsp.solver.routes.moves;
 
+import org.fctsp.solver.routes.insertion.Dice;
+import org.fctsp.solver.routes.insertion.Junctions;
+import org.fctsp.solver.routes.insertion.Near;
+import org.fctsp.solver.routes.insertion.RouteRules;
 import org.fctsp.solver.routes.plan.Evaluator;
 import org.fctsp.solver.routes.plan.Model;
 import org.fctsp.solver.routes.plan.WorkingPlan;
@@ -9,10 +13,12 @@ import org.fctsp.solver.routes.plan.WorkingPlan;
  * keeps the rules of order as Gambardella and Dorigo do, by growing a stretch only for as long as it may move.
  */
 final class OrOpt {
-    private static final int MAX_CLUSTERS = 50;
+    // The clusters of the stretch that moves, and under rules of order, of the one that it passes.
+    private static final int MAX_CLUSTERS = 100;
     private static final int MAX_PASSED = 300;
+
     private static final int MAX_MOVES = 20;
-    private static final int NEIGHBOURS = 8;
+    private static final int NEIGHBOURS = 12;
     private static final double BLINK = 0.2;
 
     private final WorkingPlan plan;

@@ -3,6 +3,7 @@ package org.fctsp.solver.routes.moves;
 import org.fctsp.problem.Seconds;
 import org.fctsp.problem.model.Problem;
 import org.fctsp.problem.model.Timing;
+import org.fctsp.solver.routes.insertion.Dice;
 import org.fctsp.solver.routes.plan.Model;
 
 /** The chains that a step has yet to place. */

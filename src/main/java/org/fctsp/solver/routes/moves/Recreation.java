@@ -1,5 +1,8 @@
 package org.fctsp.solver.routes.moves;
 
+import org.fctsp.solver.routes.insertion.ClusterPaths;
+import org.fctsp.solver.routes.insertion.Dice;
+import org.fctsp.solver.routes.insertion.Insertion;
 import org.fctsp.solver.routes.plan.Chain;
 import org.fctsp.solver.routes.plan.Evaluator;
 import org.fctsp.solver.routes.plan.Links;

@@ -1,6 +1,8 @@
 package org.fctsp.solver.routes.moves;
 
 import org.fctsp.solver.paths.EntrySearch;
+import org.fctsp.solver.routes.insertion.ClusterPaths;
+import org.fctsp.solver.routes.insertion.Junctions;
 import org.fctsp.solver.routes.plan.Model;
 import org.fctsp.solver.routes.plan.WorkingPlan;
 

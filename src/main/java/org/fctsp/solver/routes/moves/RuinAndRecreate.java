@@ -1,5 +1,11 @@
 package org.fctsp.solver.routes.moves;
 
+import org.fctsp.solver.routes.insertion.ClusterPaths;
+import org.fctsp.solver.routes.insertion.Dice;
+import org.fctsp.solver.routes.insertion.Insertion;
+import org.fctsp.solver.routes.insertion.Junctions;
+import org.fctsp.solver.routes.insertion.Near;
+import org.fctsp.solver.routes.insertion.RouteRules;
 import org.fctsp.solver.routes.plan.Evaluator;
 import org.fctsp.solver.routes.plan.Model;
 import org.fctsp.solver.routes.plan.WorkingPlan;
@@ -9,23 +15,21 @@ import org.fctsp.solver.routes.plan.WorkingPlan;
  * place. It may begin with an {@link Exchange}, which the ruin then only has to mend.
  */
 public final class RuinAndRecreate {
-    // Of the steps, those that try an exchange, and those that end with a descent. One-way costs need more of both, and
-    // a repair more of the first.
+    // Of the steps, those that try an exchange, and those that end with a descent.
     private static final double EXCHANGE_SHARE = 0.27;
-    private static final double ONE_WAY_EXCHANGE_SHARE = 0.65;
+    private static final double HIGH_EXCHANGE_SHARE = 0.65;
     private static final double DESCENT_SHARE = 0.02;
-    private static final double ONE_WAY_DESCENT_SHARE = 0.55;
+    private static final double HIGH_DESCENT_SHARE = 0.4;
     private static final int EXCHANGE_TRIES = 5;
 
     // In spacings: what an exchange may add, and about the most that a descent, or better entries and exits, take off.
     private static final double MAX_EXCHANGE_RISE = 0.55;
     private static final double MAX_EXCHANGE_RISE_IN_REPAIR = 5;
-    private static final double DESCENT_SLACK = 7;
+    private static final double DESCENT_SLACK = 15;
     private static final double REENTRY_SLACK = 0.6;
 
-    // Of the steps round a cluster, those that move single stops: if its table has all the paths that it needs, if not,
-    // and
-    // if its stops are being traded.
+    // Of the steps round a cluster, those that move single stops: if its table has the paths that it needs,
+    // if not, and if its stops are being traded.
     private static final double STOPS_SHARE_WITH_TABLE = 0.05;
     private static final double STOPS_SHARE = 0.3;
     private static final double STOPS_SHARE_IN_TRADE = 0.5;
@@ -50,6 +54,9 @@ public final class RuinAndRecreate {
     private final Reentry reentry;
     private final double reentrySlack;
 
+    /** Insertion alone does poorly on one-way costs, and on a single long route. */
+    private final boolean needsLongMoves;
+
     public RuinAndRecreate(WorkingPlan plan, Evaluator evaluator, Near near, ClusterPaths paths, Dice dice) {
         this.plan = plan;
         this.evaluator = evaluator;
@@ -64,6 +71,7 @@ public final class RuinAndRecreate {
         recreation = new Recreation(plan, evaluator, insertion, paths, pool, dice);
         orOpt = new OrOpt(plan, evaluator, near, rules, junctions, dice);
         exchange = new Exchange(plan, near, rules, junctions, orOpt, dice);
+        needsLongMoves = !model.reverses() || (model.vehicleCount() == 1 && !model.hasPaths());
         reentry = new Reentry(plan, paths, junctions);
         reentrySlack = paths.hasTables() ? REENTRY_SLACK * near.spacing() : 0;
     }
@@ -71,10 +79,10 @@ public final class RuinAndRecreate {
     /** Changes the plan round the seed. Returns whether that adds less than the limit to its value; if not, roll it back. */
     public boolean step(int seed, Aim aim, double limit) {
         junctions.clear();
-        boolean descends = dice.chance(model.reverses() ? DESCENT_SHARE : ONE_WAY_DESCENT_SHARE);
+        boolean descends = dice.chance(needsLongMoves ? HIGH_DESCENT_SHARE : DESCENT_SHARE);
         boolean movesStops = model.groups().size(seed) > 1 && dice.chance(stopsShare(seed, aim));
         boolean repairs = aim == Aim.REPAIR && plan.breaksLimitAt(seed);
-        int tries = !movesStops && dice.chance(model.reverses() && !repairs ? EXCHANGE_SHARE : ONE_WAY_EXCHANGE_SHARE)
+        int tries = !movesStops && dice.chance(needsLongMoves || repairs ? HIGH_EXCHANGE_SHARE : EXCHANGE_SHARE)
                 ? EXCHANGE_TRIES
                 : 0;
         Exchange.Outcome outcome = Exchange.Outcome.UNCHANGED;

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fctsp.solver.network.Groups;
+import org.fctsp.solver.routes.insertion.Near;
 import org.fctsp.solver.routes.plan.Chain;
 import org.fctsp.solver.routes.plan.Detour;
 import org.fctsp.solver.routes.plan.Model;

@@ -2,6 +2,10 @@ package org.fctsp.solver.routes.moves;
 
 import java.util.stream.IntStream;
 import org.fctsp.solver.network.Groups;
+import org.fctsp.solver.routes.insertion.Dice;
+import org.fctsp.solver.routes.insertion.Junctions;
+import org.fctsp.solver.routes.insertion.Near;
+import org.fctsp.solver.routes.insertion.RouteRules;
 import org.fctsp.solver.routes.plan.Model;
 import org.fctsp.solver.routes.plan.WorkingPlan;
 

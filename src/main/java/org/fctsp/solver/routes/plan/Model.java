@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Model {
     private static final int MAX_SMALL = 160;
+    private static final int MAX_SMALL_FLEET = 90;
 
     private final Problem problem;
     private final Reduction reduction;
@@ -220,7 +221,7 @@ public final class Model {
 
     /** Whether it gains more from many short runs of small steps than from one long run. */
     public boolean isSmall() {
-        return clusters.length <= MAX_SMALL;
+        return clusters.length <= (vehicleCount() == 1 ? MAX_SMALL : MAX_SMALL_FLEET);
     }
 
     public boolean hasCycles() {

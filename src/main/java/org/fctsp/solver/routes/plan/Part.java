@@ -8,4 +8,13 @@ public record Part(int[] vehicles, int[] clusters) {
     public static Part whole(Model model) {
         return new Part(IntStream.range(0, model.vehicleCount()).toArray(), model.clusters());
     }
+
+    /** Without the vehicles that have no stop in the plan. */
+    public Part usedIn(Snapshot plan) {
+        return new Part(
+                IntStream.of(vehicles)
+                        .filter(vehicle -> plan.routes()[vehicle].length > 0)
+                        .toArray(),
+                clusters);
+    }
 }

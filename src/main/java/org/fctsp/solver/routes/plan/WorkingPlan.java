@@ -272,7 +272,12 @@ public final class WorkingPlan extends Links {
 
     private void noteTotals(int vehicle) {
         unused.set(vehicle, size(vehicle) == 0);
-        rooms[vehicle - ABSENT] = Math.max(0, maxTotals[vehicle] - (kinds == 0 ? 0 : total(vehicle, FIRST_AMOUNT)));
+        rooms[vehicle - ABSENT] = Math.max(0, maxTotals[vehicle] - firstTotal(vehicle));
+    }
+
+    /** What the route has taken of its {@link #room}. */
+    public long firstTotal(int vehicle) {
+        return kinds == 0 ? 0 : total(vehicle, FIRST_AMOUNT);
     }
 
     /** How much more of the first resource's amounts the route has room for; -1 for {@link #OUT} and {@link #ABSENT}. */

@@ -1,4 +1,4 @@
-package org.fctsp.solver.routes.moves;
+package org.fctsp.solver.routes.insertion;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -59,11 +59,11 @@ public final class ClusterPaths {
         return Integer.MAX_VALUE;
     }
 
-    GroupPaths tables() {
+    public GroupPaths tables() {
         return tables;
     }
 
-    boolean hasTables() {
+    public boolean hasTables() {
         return hasTables;
     }
 
@@ -72,7 +72,7 @@ public final class ClusterPaths {
     }
 
     /** Links the nodes of a cluster that is on no route, along the table's path between two of them. */
-    void layOut(Links plan, int entry, int exit) {
+    public void layOut(Links plan, int entry, int exit) {
         int node = entry;
         for (int at = 1; node != exit; at++) {
             int next = tables.node(entry, exit, at);

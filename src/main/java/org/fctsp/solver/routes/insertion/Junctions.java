@@ -1,17 +1,17 @@
-package org.fctsp.solver.routes.moves;
+package org.fctsp.solver.routes.insertion;
 
 /** The visits whose legs a step has made, latest last. What it has taken out is likely to go back there. */
-final class Junctions {
+public final class Junctions {
     static final int CAPACITY = 64;
 
     private final int[] visits = new int[CAPACITY];
     private int count;
 
-    void clear() {
+    public void clear() {
         count = 0;
     }
 
-    void add(int visit) {
+    public void add(int visit) {
         if (count == CAPACITY) {
             count = CAPACITY / 2;
             System.arraycopy(visits, count, visits, 0, count);
@@ -25,11 +25,11 @@ final class Junctions {
         count -= (int) ((leg - minLength) >>> (Long.SIZE - 1));
     }
 
-    int count() {
+    public int count() {
         return count;
     }
 
-    int get(int index) {
+    public int get(int index) {
         return visits[index];
     }
 }

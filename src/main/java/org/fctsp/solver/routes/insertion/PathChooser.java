@@ -1,4 +1,4 @@
-package org.fctsp.solver.routes.moves;
+package org.fctsp.solver.routes.insertion;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;

@@ -1,4 +1,4 @@
-package org.fctsp.solver.routes.moves;
+package org.fctsp.solver.routes.insertion;
 
 import java.util.Arrays;
 import java.util.List;
@@ -201,7 +201,7 @@ public final class Near {
     }
 
     /** None in a small cluster. */
-    int[] mates(int node) {
+    public int[] mates(int node) {
         return mates[node];
     }
 

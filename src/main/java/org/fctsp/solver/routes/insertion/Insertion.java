@@ -1,4 +1,4 @@
-package org.fctsp.solver.routes.moves;
+package org.fctsp.solver.routes.insertion;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,7 +9,7 @@ import org.fctsp.solver.routes.plan.Model;
 import org.fctsp.solver.routes.plan.WorkingPlan;
 
 /** Finds the best leg for a chain, among those near it, and puts it there. */
-final class Insertion {
+public final class Insertion {
     /** The chance that a better leg is passed over, which Christiaens and Vanden Berghe call a blink. */
     private static final double BLINK = 0.008;
 
@@ -81,7 +81,7 @@ final class Insertion {
     private long bestEnds;
     private long laidOutEnds;
 
-    Insertion(
+    public Insertion(
             Evaluator evaluator,
             WorkingPlan plan,
             Near near,
@@ -110,7 +110,7 @@ final class Insertion {
     }
 
     /** Makes these the nodes to be placed next. A whole cluster with a table takes the best path for each leg, unless it keeps its own. */
-    Chain take(int first, int last, boolean keepsPath) {
+    public Chain take(int first, int last, boolean keepsPath) {
         chain.set(first, last);
         int cluster = model.clusterOf(first);
         choosesPath = first != last
@@ -130,7 +130,7 @@ final class Insertion {
      * @param reach how many further routes to search, if none near can take it within the limits
      * @param opens whether to try an unused vehicle even if one can
      */
-    double insert(double limit, int reach, boolean opens) {
+    public double insert(double limit, int reach, boolean opens) {
         begin(limit);
         int cluster = model.clusterOf(chain.first());
         isBetween = plan.vehicleOf(plan.entry(cluster)) < 0;
@@ -144,7 +144,7 @@ final class Insertion {
     }
 
     /** Puts it at the end of the route if that breaks no rule, and with {@code withinLimits} no limit. */
-    boolean append(int vehicle, boolean withinLimits) {
+    public boolean append(int vehicle, boolean withinLimits) {
         begin(Double.MAX_VALUE);
         int last = plan.previous(model.tail(vehicle));
         if (!rules.mayServe(vehicle, chain.first(), chain.last())) {

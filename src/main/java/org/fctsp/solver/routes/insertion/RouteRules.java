@@ -1,4 +1,4 @@
-package org.fctsp.solver.routes.moves;
+package org.fctsp.solver.routes.insertion;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -15,7 +15,7 @@ import org.fctsp.solver.routes.plan.WorkingPlan;
 import org.jspecify.annotations.Nullable;
 
 /** The rules that no move may break: who may serve a stop, the cluster order, precedence, and the clusters that hold an end. */
-final class RouteRules {
+public final class RouteRules {
     private final WorkingPlan plan;
     private final Model model;
     private final @Nullable PrecedenceGraph graph;
@@ -35,7 +35,7 @@ final class RouteRules {
     private int minRank;
     private int maxRank;
 
-    RouteRules(WorkingPlan plan) {
+    public RouteRules(WorkingPlan plan) {
         this.plan = plan;
         model = plan.model();
         Problem problem = model.problem();
@@ -68,11 +68,11 @@ final class RouteRules {
         metAfter = new long[metBefore.length];
     }
 
-    boolean hasOrder() {
+    public boolean hasOrder() {
         return hasOrder;
     }
 
-    boolean mayServe(int vehicle, int first, int last) {
+    public boolean mayServe(int vehicle, int first, int last) {
         for (int node = first; restricts; node = plan.next(node)) {
             BitSet allowed = model.vehiclesFor(node);
             if (allowed != null && !allowed.get(vehicle)) {
@@ -86,7 +86,7 @@ final class RouteRules {
     }
 
     /** Takes note of a chain of whole clusters, for {@link #firstLeg}, {@link #mayPass} and {@link #mayPrecede}. */
-    void place(int first, int last) {
+    public void place(int first, int last) {
         check++;
         minRank = Integer.MAX_VALUE;
         maxRank = Integer.MIN_VALUE;
@@ -104,7 +104,7 @@ final class RouteRules {
     }
 
     /** Whether no rule orders two clusters of the chain. */
-    boolean mayTurn(int first, int last) {
+    public boolean mayTurn(int first, int last) {
         if (!hasOrder) {
             return true;
         }
@@ -126,12 +126,12 @@ final class RouteRules {
     }
 
     /** Whether that chain may come before the cluster. */
-    boolean mayPrecede(int cluster) {
+    public boolean mayPrecede(int cluster) {
         return !hasOrder || (ranks[cluster] >= maxRank && !comesBeforeOneMet(cluster));
     }
 
     /** Whether that chain may come after the cluster. */
-    boolean mayPass(int cluster) {
+    public boolean mayPass(int cluster) {
         return !hasOrder
                 || (ranks[cluster] <= minRank
                         && !(graph != null
@@ -140,7 +140,7 @@ final class RouteRules {
     }
 
     /** Whether the route keeps all the rules. */
-    boolean allow(int vehicle) {
+    public boolean allow(int vehicle) {
         int first = plan.next(model.head(vehicle));
         check++;
         for (int node = first, rank = Integer.MIN_VALUE;
@@ -157,7 +157,7 @@ final class RouteRules {
     }
 
     /** Whether a cycle of all the groups keeps precedence, from the first vehicle's start on. */
-    boolean allowCycle(int[] groups) {
+    public boolean allowCycle(int[] groups) {
         int first = 0;
         while (groups[first] != model.clusterOf(model.place(model.head(0)))) {
             first++;
@@ -174,7 +174,7 @@ final class RouteRules {
     }
 
     /** The clusters in an order that keeps the rules, and otherwise as they are given. */
-    int[] sorted(int[] clusters) {
+    public int[] sorted(int[] clusters) {
         if (!hasOrder) {
             return clusters;
         }
