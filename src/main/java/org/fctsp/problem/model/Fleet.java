@@ -199,6 +199,11 @@ public final class Fleet {
         return allowed[stop].get(vehicle);
     }
 
+    /** Whether some vehicle may not serve the stop. */
+    public boolean isPinned(int stop) {
+        return allowed[stop].nextClearBit(0) < size();
+    }
+
     /** For the solvers: all that {@link #mayServe} the stop. Do not change the set. */
     public BitSet vehiclesFor(int stop) {
         return allowed[stop];

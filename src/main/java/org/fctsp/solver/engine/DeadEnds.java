@@ -38,8 +38,7 @@ final class DeadEnds {
         int[] required = IntStream.range(0, problem.size())
                 .filter(stop -> problem.rules().priority(stop) == 0 && !problem.isDepot(stop))
                 .toArray();
-        boolean hasPins =
-                IntStream.of(required).anyMatch(stop -> fleet.vehiclesFor(stop).nextClearBit(0) < fleet.size());
+        boolean hasPins = IntStream.of(required).anyMatch(fleet::isPinned);
         for (int[] block : hasPins ? problem.stops().blocks(required) : List.<int[]>of()) {
             BitSet common = (BitSet) fleet.vehiclesFor(block[0]).clone();
             IntStream.of(block).forEach(stop -> common.and(fleet.vehiclesFor(stop)));

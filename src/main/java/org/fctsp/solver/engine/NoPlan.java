@@ -76,9 +76,7 @@ final class NoPlan {
         int[] route = IntStream.of(plan.route(vehicle))
                 .filter(stop -> !problem.isDepot(stop))
                 .toArray();
-        int[] pinned = IntStream.of(route)
-                .filter(stop -> fleet.vehiclesFor(stop).cardinality() < fleet.size())
-                .toArray();
+        int[] pinned = IntStream.of(route).filter(fleet::isPinned).toArray();
         return " In the closest plan, " + (problem.hasFleet() ? quote(fleet.id(vehicle)) : "the vehicle") + " has "
                 + names(problem.stops(), route)
                 + (pinned.length == 0 ? "" : ", and not every vehicle may serve " + names(problem.stops(), pinned))

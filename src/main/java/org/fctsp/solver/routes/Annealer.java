@@ -36,7 +36,7 @@ final class Annealer {
     private final RuinAndRecreate moves;
     private final Budget budget;
     private final Near near;
-    private Aim aim = Aim.SHORTEN;
+
     private @Nullable WorkingPlan rescored;
 
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
@@ -54,7 +54,7 @@ final class Annealer {
 
     /** Goes on from the working plan's last commit, with steps round the given clusters. */
     Result run(int[] seeds, double steps, Cooling cooling) {
-        aim = control.aim();
+        Aim aim = control.aim();
         boolean isStrict = false;
         for (long done = 0; done < steps && seeds.length > 0 && !budget.isSpent(); done += STEPS_PER_PERIOD) {
             double progress = cooling.progress((double) done / steps);
@@ -65,14 +65,17 @@ final class Annealer {
             } else if (!isStrict) {
                 control.adapt(progress);
             }
-            runPeriod(seeds, Math.max(cooling.temperature(progress), control.minTemperature(progress / TRADING_SHARE)));
+            runPeriod(
+                    seeds,
+                    aim,
+                    Math.max(cooling.temperature(progress), control.minTemperature(progress / TRADING_SHARE)));
         }
         return new Result(plan.best(), plan.current(), control.prices());
     }
 
-    private void runPeriod(int[] seeds, double temperature) {
+    private void runPeriod(int[] seeds, Aim aim, double temperature) {
         for (int step = 0; step < STEPS_PER_PERIOD; step++) {
-            int seed = chooseSeed(seeds);
+            int seed = chooseSeed(seeds, aim);
 
             if (moves.step(seed, aim, -temperature * near.heat(seed) * Math.log(1 - dice.next()))) {
                 plan.commit();
@@ -111,7 +114,7 @@ final class Annealer {
     }
 
     /** Until some plan keeps the limits, the routes that break one get more than their share of the steps. */
-    private int chooseSeed(int[] seeds) {
+    private int chooseSeed(int[] seeds, Aim aim) {
         int seed = seeds[dice.below(seeds.length)];
         for (int tries = aim == Aim.REPAIR ? REPAIR_TRIES : 0; tries > 0 && !plan.breaksLimitAt(seed); tries--) {
             seed = seeds[dice.below(seeds.length)];

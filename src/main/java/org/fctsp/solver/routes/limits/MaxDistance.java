@@ -48,7 +48,7 @@ final class MaxDistance implements Resource {
 
     @Override
     public double excessAt(Detour detour, Chain chain, double limit) {
-        return over(detour.vehicle, detour.toFirst + chain.length() + detour.fromLast - plan.leg(detour.before));
+        return over(detour.vehicle, detour.addedLength(plan, chain));
     }
 
     private double over(int vehicle, long more) {

@@ -98,8 +98,8 @@ final class MixedLoad implements Resource {
     @Override
     public double excess(int vehicle) {
         int before = plan.lastChanged(vehicle);
-        plan.summariseUpTo(before);
-        plan.summariseFrom(plan.next(before));
+        plan.summaries().updateUpTo(before);
+        plan.summaries().updateFrom(plan.next(before));
         return over(
                 vehicle,
                 plan.next(model.head(vehicle)),
@@ -114,8 +114,8 @@ final class MixedLoad implements Resource {
 
     @Override
     public double excessAt(Detour detour, Chain chain, double limit) {
-        plan.summariseUpTo(detour.before);
-        plan.summariseFrom(detour.after);
+        plan.summaries().updateUpTo(detour.before);
+        plan.summaries().updateFrom(detour.after);
         long rise = risesUpTo[detour.before];
         long peak = peaksUpTo[detour.before];
         for (int node = chain.first(), left = chain.size(); left > 0; node = plan.next(node), left--) {

@@ -179,8 +179,8 @@ final class Schedule implements Resource {
         ScheduleSteps own = steps[vehicle];
         int before = plan.lastChanged(vehicle);
         int after = plan.next(before);
-        plan.summariseUpTo(before);
-        plan.summariseFrom(after);
+        plan.summaries().updateUpTo(before);
+        plan.summaries().updateFrom(after);
         double warp = own.join(
                 forwards,
                 before * width,
@@ -190,7 +190,7 @@ final class Schedule implements Resource {
                 own.hasBreaks() && isLeg(before, after));
         if (warp > 0 && (plan.isExact() || !own.joinsExactly())) {
             int tail = model.tail(vehicle);
-            plan.summariseUpTo(tail);
+            plan.summaries().updateUpTo(tail);
             System.arraycopy(forwards, tail * width, state, 0, width);
             warp = finish(vehicle);
         }
@@ -222,7 +222,7 @@ final class Schedule implements Resource {
                 > maxSeconds) {
             return Double.MAX_VALUE;
         }
-        plan.summariseUpTo(detour.before);
+        plan.summaries().updateUpTo(detour.before);
         drive(own, forwards, detour.before * width, state, 0, detour.before, first, detour.toFirst);
         for (int node = first; node != last; node = plan.next(node)) {
             drive(own, state, 0, state, 0, node, plan.next(node), plan.leg(node));
@@ -230,7 +230,7 @@ final class Schedule implements Resource {
         if (own.lateness(state, 0) > maxSeconds) {
             return Double.MAX_VALUE;
         }
-        plan.summariseFrom(detour.after);
+        plan.summaries().updateFrom(detour.after);
         double warp = own.join(
                 state, 0, backwards, detour.after * width, fromLast, own.hasBreaks() && isLeg(last, detour.after));
         return ticks(plan.isExact() && warp <= maxSeconds ? walk(detour, last, warp, maxSeconds) : warp);

@@ -52,6 +52,9 @@ public final class ShiftEnd implements Resource {
 
     /** Whether a route's time is a plain sum, whatever the order of its stops. So it is if no service can outlast a break's hours. */
     public static boolean addsUp(Problem problem, Timing timing) {
+        if (timing.hasWindows() || timing.durations() != null) {
+            return false;
+        }
         double longest = IntStream.range(0, problem.size())
                 .mapToDouble(timing::service)
                 .max()
@@ -66,7 +69,7 @@ public final class ShiftEnd implements Resource {
                 free = begins + rest.duration();
             }
         }
-        return !timing.hasWindows() && timing.durations() == null;
+        return true;
     }
 
     static boolean suits(Model model, Timing timing) {
@@ -112,10 +115,7 @@ public final class ShiftEnd implements Resource {
 
     @Override
     public double excessAt(Detour detour, Chain chain, double limit) {
-        return over(
-                detour.vehicle,
-                detour.toFirst + chain.length() + detour.fromLast - plan.leg(detour.before),
-                chain.total(column));
+        return over(detour.vehicle, detour.addedLength(plan, chain), chain.total(column));
     }
 
     private double over(int vehicle, long moreLength, long moreService) {

@@ -73,7 +73,8 @@ final class Exchange {
         }
         if (other == vehicle && (!model.reverses() || dice.chance(SEGMENT_SHARE))) {
             int ownEntry = plan.entry(cluster);
-            boolean leads = length(exit, entry) * (0.5 + dice.next()) <= length(plan.exit(neighbour), ownEntry);
+            boolean leads =
+                    plan.between(exit, entry) * (0.5 + dice.next()) <= plan.between(plan.exit(neighbour), ownEntry);
             return orOpt.kick(leads ? exit : plan.exit(neighbour), leads ? entry : ownEntry, maxRise)
                     ? Outcome.CHANGED
                     : Outcome.UNCHANGED;
@@ -84,16 +85,12 @@ final class Exchange {
         int one = leads ? exit : plan.previous(plan.entry(cluster));
         int two = leads == turns ? plan.exit(neighbour) : plan.previous(entry);
         long added = turns
-                ? length(one, two) + length(plan.next(one), plan.next(two))
-                : length(one, plan.next(two)) + length(two, plan.next(one));
+                ? plan.between(one, two) + plan.between(plan.next(one), plan.next(two))
+                : plan.between(one, plan.next(two)) + plan.between(two, plan.next(one));
         if ((double) (added - plan.leg(one) - plan.leg(two)) > maxRise) {
             return Outcome.UNCHANGED;
         }
         return other == vehicle ? reverse(one, two) : swap(one, two, turns);
-    }
-
-    private long length(int from, int to) {
-        return model.length(plan.place(from), plan.place(to));
     }
 
     private Outcome checked(int vehicle) {

@@ -85,7 +85,7 @@ final class OrOpt {
                 !model.isEnd(from) && rank < Math.min(NEIGHBOURS, near.of(model.clusterOf(from)).length);
                 rank++) {
             int entry = plan.entry(near.of(model.clusterOf(from))[rank]);
-            if (plan.vehicleOf(entry) == vehicle && length(from, entry) < plan.leg(from)) {
+            if (plan.vehicleOf(entry) == vehicle && plan.between(from, entry) < plan.leg(from)) {
                 find(from, entry, 0);
             }
         }
@@ -93,21 +93,17 @@ final class OrOpt {
                 !model.isEnd(to) && rank < Math.min(NEIGHBOURS, near.of(model.clusterOf(to)).length);
                 rank++) {
             int exit = plan.exit(near.of(model.clusterOf(to))[rank]);
-            if (plan.vehicleOf(exit) == vehicle && length(exit, to) < plan.leg(from)) {
+            if (plan.vehicleOf(exit) == vehicle && plan.between(exit, to) < plan.leg(from)) {
                 find(exit, to, 0);
             }
         }
-    }
-
-    private long length(int from, int to) {
-        return model.length(plan.place(from), plan.place(to));
     }
 
     /** The new leg is given, and with it two of the three cuts. Either the stretch that it leads to moves, or the one that it leaves. */
     private void find(int from, int to, double blink) {
         int oldNext = plan.next(from);
         int oldPrevious = plan.previous(to);
-        long fixed = length(from, to) - plan.leg(from) - plan.leg(oldPrevious);
+        long fixed = plan.between(from, to) - plan.leg(from) - plan.leg(oldPrevious);
         if (oldNext == to || (double) fixed >= least || (rules.hasOrder() && !placeBetween(from, to))) {
             return;
         }
@@ -119,7 +115,12 @@ final class OrOpt {
             if (cut == from) {
                 return;
             }
-            offer(fixed + length(cut, oldNext) + length(oldPrevious, next) - plan.leg(cut), to, cut, from, blink);
+            offer(
+                    fixed + plan.between(cut, oldNext) + plan.between(oldPrevious, next) - plan.leg(cut),
+                    to,
+                    cut,
+                    from,
+                    blink);
         }
         for (int cut = from, left = MAX_CLUSTERS;
                 left > 0 && !model.isEnd(cut) && rules.mayPrecede(model.clusterOf(cut));
@@ -130,7 +131,7 @@ final class OrOpt {
                 return;
             }
             offer(
-                    fixed + length(cut, oldNext) + length(oldPrevious, next) - plan.leg(cut),
+                    fixed + plan.between(cut, oldNext) + plan.between(oldPrevious, next) - plan.leg(cut),
                     next,
                     from,
                     oldPrevious,

@@ -7,4 +7,9 @@ public final class Detour {
     public int after;
     public long toFirst;
     public long fromLast;
+
+    /** What it adds to the route's length, with the chain's own. */
+    public long addedLength(Links plan, Chain chain) {
+        return toFirst + chain.length() + fromLast - plan.leg(before);
+    }
 }

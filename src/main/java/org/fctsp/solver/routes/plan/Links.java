@@ -95,6 +95,11 @@ public class Links {
         return places[visit];
     }
 
+    /** Of the leg that would join two visits. */
+    public final long between(int from, int to) {
+        return model.length(places[from], places[to]);
+    }
+
     /** The first node of a cluster that is served; else any of its nodes. */
     public final int entry(int cluster) {
         return entries[cluster];
@@ -115,7 +120,7 @@ public class Links {
         touch(to);
         next[from] = to;
         previous[to] = from;
-        legs[from] = model.length(places[from], places[to]);
+        legs[from] = between(from, to);
         if (hasClusters) {
             noteBoundary(from, to);
         }

@@ -104,7 +104,7 @@ public final class Model {
             withWindows.set(cluster);
         }
         Fleet fleet = problem.fleet();
-        if (fleet.vehiclesFor(stop).nextClearBit(0) < fleet.size()) {
+        if (fleet.isPinned(stop)) {
             allowed[node] = common(allowed[node], fleet.vehiclesFor(stop));
             if (priorities[node] == 0) {
                 allowedForCluster[cluster] = common(allowedForCluster[cluster], fleet.vehiclesFor(stop));

@@ -25,7 +25,7 @@ public final class WorkingPlan extends Links {
     final int[] touchedRoutes;
     int touchedRouteCount;
 
-    private final Resource[] summarising;
+    private final Summaries summaries;
     private final int kinds;
     private final long[] amounts;
     private final long[] totals;
@@ -37,8 +37,7 @@ public final class WorkingPlan extends Links {
     private final boolean[] isStale;
     private final boolean[] isCycle;
     private final int[] lastChanged;
-    private final boolean[] hasForwards;
-    private final boolean[] hasBackwards;
+
     private final UnusedVehicles unused;
     private final long[] maxTotals;
 
@@ -58,7 +57,7 @@ public final class WorkingPlan extends Links {
     public WorkingPlan(Model model, Function<WorkingPlan, List<Resource>> limits) {
         super(model);
         resources = limits.apply(this).toArray(Resource[]::new);
-        summarising = Stream.of(resources).filter(Resource::hasSummaries).toArray(Resource[]::new);
+        summaries = new Summaries(this, resources);
         long[][] columns = Stream.of(resources)
                 .map(Resource::amounts)
                 .filter(own -> own.length > 0)
@@ -82,8 +81,7 @@ public final class WorkingPlan extends Links {
         isCycle = new boolean[count];
         IntStream.range(0, count).forEach(vehicle -> isCycle[vehicle] = model.isCycle(vehicle));
         lastChanged = new int[count];
-        hasForwards = new boolean[summarising.length == 0 ? 0 : model.visitCount()];
-        hasBackwards = hasForwards.clone();
+
         unused = new UnusedVehicles(model);
         maxTotals = IntStream.range(0, count)
                 .mapToLong(vehicle -> resources.length == 0 ? NO_LIMIT : resources[0].maxTotal(vehicle))
@@ -147,11 +145,7 @@ public final class WorkingPlan extends Links {
         Arrays.fill(totals, vehicle * width, (vehicle + 1) * width, 0);
         addLeg(totals, vehicle * width, model.returnLeg(vehicle), 1);
         places[tail] = isCycle[vehicle] ? places[head] : places[tail];
-        for (Resource resource : summarising) {
-            resource.begin(vehicle);
-            hasForwards[head] = true;
-            hasBackwards[tail] = true;
-        }
+        summaries.begin(vehicle);
         join(vehicle, head, tail);
         noteChange(vehicle, head, tail);
     }
@@ -170,6 +164,10 @@ public final class WorkingPlan extends Links {
 
     public boolean isExact() {
         return isExact;
+    }
+
+    public Summaries summaries() {
+        return summaries;
     }
 
     public UnusedVehicles unused() {
@@ -205,9 +203,8 @@ public final class WorkingPlan extends Links {
             touch(node);
             vehicles[node] = owner;
             addNode(totals, at, node, sign);
-            if (hasForwards.length > 0) {
-                hasForwards[node] = false;
-                hasBackwards[node] = false;
+            if (summaries.areKept()) {
+                summaries.forget(node);
             }
             if (node == last) {
                 return;
@@ -265,8 +262,8 @@ public final class WorkingPlan extends Links {
         if (isCycle[vehicle]) {
             close(vehicle);
         }
-        if (hasForwards.length > 0) {
-            outdate(before, after);
+        if (summaries.areKept()) {
+            summaries.outdate(before, after);
         }
     }
 
@@ -299,38 +296,6 @@ public final class WorkingPlan extends Links {
         if (isCycle[vehicle]) {
             places[model.head(vehicle)] = last;
             places[model.tail(vehicle)] = first;
-        }
-    }
-
-    /** The summaries from one visit back, and up to the other and on, no longer hold. Beyond one that did not, none does. */
-    private void outdate(int before, int after) {
-        for (int visit = after; hasForwards[visit]; visit = model.isEnd(visit) ? visit : next[visit]) {
-            hasForwards[visit] = false;
-        }
-        for (int visit = before; hasBackwards[visit]; visit = model.isEnd(visit) ? visit : previous[visit]) {
-            hasBackwards[visit] = false;
-        }
-    }
-
-    /** Brings the summaries of the stretch up to a visit up to date. */
-    public void summariseUpTo(int visit) {
-        int known = visit;
-        for (; !hasForwards[known]; known = previous[known]) {
-            hasForwards[known] = true;
-        }
-        for (int i = 0; known != visit && i < summarising.length; i++) {
-            summarising[i].extendForwards(vehicles[visit], known, visit);
-        }
-    }
-
-    /** The same for the stretch from a visit on. */
-    public void summariseFrom(int visit) {
-        int known = visit;
-        for (; !hasBackwards[known]; known = next[known]) {
-            hasBackwards[known] = true;
-        }
-        for (int i = 0; known != visit && i < summarising.length; i++) {
-            summarising[i].extendBackwards(vehicles[visit], known, visit);
         }
     }
 
@@ -430,10 +395,10 @@ public final class WorkingPlan extends Links {
 
     public void rollBack() {
         restore();
-        for (int i = 0; hasForwards.length > 0 && i < touchedCount; i++) {
+        for (int i = 0; summaries.areKept() && i < touchedCount; i++) {
             int visit = touched[i];
             if (vehicles[visit] >= 0) {
-                outdateAround(visit);
+                summaries.outdateAround(visit);
             }
         }
         touchedCount = 0;
@@ -448,16 +413,6 @@ public final class WorkingPlan extends Links {
             }
         }
         touchedRouteCount = 0;
-    }
-
-    private void outdateAround(int visit) {
-        int head = model.head(vehicles[visit]);
-        if (visit != head) {
-            outdate(previous[visit], visit);
-        }
-        if (visit != head + 1) {
-            outdate(visit, next[visit]);
-        }
     }
 
     private void copyRoute(int vehicle, long[] sums, long[] toSums, double[] over, double[] toOver) {
